@@ -1,0 +1,34 @@
+// Japan's national holidays, and calendars of days off that are built on them.
+#pragma once
+
+#include <bitset>
+
+#include "calendar/date.hpp"
+
+namespace denkidai {
+
+/// A 休日 under 国民の祝日に関する法律 as it has stood since 2007, with substitute and in-between days.
+bool isNationalHoliday(Date date);
+
+/// What a calendar asks about a day, worked out once for all calendars.
+struct DayFacts {
+  std::size_t monthDay = 0;
+  Weekday weekday = Weekday::Sunday;
+  bool nationalHoliday = false;
+
+  static DayFacts of(Date date);
+};
+
+struct DaysOff {
+  std::bitset<7> weekdays;
+  bool nationalHolidays = false;
+  std::bitset<kMonthDays> dates;
+
+  [[nodiscard]] bool contains(const DayFacts& day) const {
+    return weekdays[static_cast<std::size_t>(day.weekday)] || (nationalHolidays && day.nationalHoliday) ||
+           dates[day.monthDay];
+  }
+  [[nodiscard]] bool contains(Date date) const { return contains(DayFacts::of(date)); }
+};
+
+}  // namespace denkidai
