@@ -1,0 +1,35 @@
+// The parts of a `bill` request and result, which other operations share.
+#pragma once
+
+#include "api/operation.hpp"
+#include "rating/bill.hpp"
+
+namespace denkidai {
+
+// An absent node gives the defaults, except for the period, which is required.
+Period readPeriod(const json::Node& node);
+/// Fields that the node leaves out keep their value from `base`.
+Contract readContract(const json::Node& node, Contract base = {});
+PriceOverrides readPrices(const json::Node& node, PriceOverrides base = {});
+Usage readUsage(const json::Node& node, std::span<const Column> columns);
+Events readEvents(const json::Node& node, const Plan& plan, const Contract& contract, Span period);
+std::vector<Kw> readPastDemand(const json::Node& list);
+
+/// `{start, minutes, kwh, fill?}` as given, for an operation that reshapes the values before they are billed.
+struct Intervals {
+  Time start;
+  int minutes = 30;
+  std::vector<Ticks> values;
+  std::optional<GapFill> fill;
+};
+Intervals readIntervals(const json::Node& node, std::span<const Column> columns);
+
+/// Reads `period`, `contract`, `usage`, `events`, `prices` and `strict`. The caller checks for other keys.
+BillInput readBillInput(const json::Node& request, const Plan& plan, std::span<const Column> columns);
+
+/// Writes the bill's members into the open object; `lines` only where the bill has them.
+void writeBill(json::Writer& out, const Bill& bill);
+/// Writes the member `lines`.
+void writeLines(json::Writer& out, std::span<const Line> lines);
+
+}  // namespace denkidai

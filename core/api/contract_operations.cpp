@@ -1,0 +1,7 @@
+#include "api/operation.hpp"
+
+namespace denkidai {
+
+std::span<const Operation> contractOperations() { return {}; }
+
+}  // namespace denkidai

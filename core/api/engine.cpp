@@ -1,0 +1,84 @@
+#include "api/engine.hpp"
+
+#include <array>
+#include <new>
+
+#include "api/operation.hpp"
+
+namespace denkidai {
+namespace {
+
+void listOperations(const Call& call);
+
+const std::vector<Operation>& operations() {
+  static const std::vector<Operation> kAll = [] {
+    std::vector<Operation> all{{"operations", listOperations}};
+    for (const std::span<const Operation> list : {billOperations(), catalogOperations(), priceOperations(),
+                                                  usageOperations(), contractOperations(), scenarioOperations()}) {
+      all.insert(all.end(), list.begin(), list.end());
+    }
+    return all;
+  }();
+  return kAll;
+}
+
+void listOperations(const Call& call) {
+  call.request.allowKeys({});
+  call.out.array("operations", [&] {
+    for (const Operation& operation : operations()) call.out.string(json::kItem, operation.name);
+  });
+}
+
+const Operation& findOperation(std::string_view name) {
+  std::vector<std::string_view> names;
+  for (const Operation& operation : operations()) {
+    if (operation.name == name) return operation;
+  }
+  for (const Operation& operation : operations()) names.push_back(operation.name);
+  fail(ErrorCode::InvalidRequest, "/op", "「{0}」という操作はありません。「{1}」ではありませんか。",
+       R"(Unknown operation "{0}". Did you mean "{1}"?)", {excerpt(name), nearest(name, names)});
+}
+
+std::string refusal(const Error& error, Language language) {
+  json::Writer out(language);
+  out.object(json::kItem, [&] {
+    out.object("error", [&] {
+      out.string("code", nameOf(error.code)).string("path", error.path).message("message", error.message);
+    });
+  });
+  return out.take();
+}
+
+}  // namespace
+
+struct Engine::State {
+  Catalog catalog;
+  PriceBook prices;
+};
+
+Engine::Engine() : state_(std::make_unique<State>()) {}
+Engine::~Engine() = default;
+
+std::string Engine::call(std::string_view operation, std::string_view request, Language language,
+                         std::span<const Column> columns) {
+  try {
+    const Operation& found = findOperation(operation);
+    const auto document = std::make_shared<const json::Document>(request, found.faultCode);
+    const json::Node root(document->root());
+    if (!root.is(json::Kind::Object)) {
+      root.refuse("全体を { } で囲んだオブジェクトにしてください。", "The whole must be one object, in { }.");
+    }
+    json::Writer out(language);
+    const Call call{document, root, columns, state_->catalog, state_->prices, out};
+    out.object(json::kItem, [&] { out.object("result", [&] { found.run(call); }); });
+    return out.take();
+  } catch (const Error& error) {
+    return refusal(error, language);
+  } catch (const std::bad_alloc&) {
+    return refusal({ErrorCode::LimitExceeded, "",
+                    say("メモリが足りません。入力を分けて渡してください。", "Out of memory. Send the input in parts.")},
+                   language);
+  }
+}
+
+}  // namespace denkidai

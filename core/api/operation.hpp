@@ -1,0 +1,34 @@
+// What an operation is given, and the lists in which operations are found.
+#pragma once
+
+#include "api/engine.hpp"
+#include "json/node.hpp"
+#include "json/writer.hpp"
+#include "tariff/catalog.hpp"
+#include "tariff/price_book.hpp"
+
+namespace denkidai {
+
+struct Call {
+  std::shared_ptr<const json::Document> document;
+  json::Node request;  ///< Always an object.
+  std::span<const Column> columns;
+  Catalog& catalog;
+  PriceBook& prices;
+  json::Writer& out;  ///< Inside the result's object.
+};
+
+struct Operation {
+  std::string_view name;
+  void (*run)(const Call&);
+  ErrorCode faultCode = ErrorCode::InvalidRequest;  ///< What a faulty value in its request is reported as.
+};
+
+std::span<const Operation> billOperations();
+std::span<const Operation> catalogOperations();
+std::span<const Operation> priceOperations();
+std::span<const Operation> usageOperations();
+std::span<const Operation> contractOperations();
+std::span<const Operation> scenarioOperations();
+
+}  // namespace denkidai

@@ -1,0 +1,103 @@
+// Everything that one bill is worked out from, apart from the plan and the shared prices.
+#pragma once
+
+#include "tariff/plan.hpp"
+#include "usage/usage.hpp"
+
+namespace denkidai {
+
+inline constexpr int kMaxPeriodDays = 366;
+
+struct Period {
+  Span days;
+  std::optional<Span> cycle;  ///< The whole reading period, when supply starts or ends inside it.
+  std::optional<Month> billingMonth;
+};
+
+struct ReserveContract {
+  bool separateSource = false;  ///< 予備電源 rather than 予備線.
+  std::optional<Kw> kw;
+  std::optional<int> voltage;
+};
+
+struct EquipmentItem {
+  std::string kind;
+  Rational watts;
+  int count = 1;
+};
+
+/// A plan takes the size that it is priced by and passes over the others, so that one contract can be tried on many.
+struct Contract {
+  std::optional<Rational> amperes;
+  std::optional<Rational> kva;
+  std::optional<Kw> kw;
+  std::optional<int> voltage;
+  std::vector<std::string> options;
+  std::vector<ReserveContract> reserve;
+  std::optional<Kw> standby;
+  Rational levyExemption;
+  bool meteredAtOtherVoltage = false;
+  std::vector<EquipmentItem> equipment;
+};
+
+enum class TransformerChange : std::uint8_t { None, Added, Removed };
+
+struct Change {
+  Date date;
+  const Plan* plan = nullptr;  ///< Null keeps the plan.
+  Contract contract;           ///< The whole contract from that date.
+  bool setsKw = false;
+  std::optional<Rational> powerFactor;
+  bool powerFactorByAgreement = false;  ///< Then it holds for the whole period.
+  TransformerChange transformers = TransformerChange::None;
+  std::optional<Kw> maxDemandBefore;  ///< Since the period's start or the previous change.
+  std::optional<Kw> maxDemandAfter;
+  std::optional<Kwh> kwhBefore;  ///< Read from the meter on that date, counted from the period's start.
+};
+
+struct Curtailment {
+  Date date;
+  Rational minutes;
+  std::optional<Kw> demand;
+  std::optional<Kwh> kwh;
+  std::optional<Kwh> usualKwh;
+  bool plannedNotice = false;
+  bool onMain = true;
+  bool onReserve = true;
+};
+
+struct Events {
+  std::vector<Change> changes;  ///< In date order.
+  std::vector<Span> suspensions;
+  std::vector<Curtailment> curtailments;
+  int disasterDays = 0;
+  std::optional<Kw> unusableKw;  ///< Equipment that a disaster has put out of use.
+};
+
+struct PriceOverrides {
+  std::optional<Rational> crude;
+  std::optional<Rational> lng;
+  std::optional<Rational> coal;
+  std::optional<Rational> fuelFactor;  ///< Scales each fuel price.
+  std::optional<YenPerKwh> marketAverage;
+  std::optional<Rational> marketFactor;  ///< Scales the market average and spot prices.
+  std::optional<YenPerKwh> relief;
+  std::optional<YenPerKwh> levy;
+  std::optional<YenPerKwh> adjustmentUnit;
+  std::optional<Yen> adjustmentFirstBlock;
+  /// Bills any period at the tariff of this day and the adjustments and levy of its month, without relief.
+  std::optional<Date> asOf;
+  /// Multiplies basic and energy prices, as when a contract is billed again as temporary supply.
+  std::optional<Rational> uplift;
+  bool strict = false;
+};
+
+struct BillInput {
+  Period period;
+  Contract contract;
+  Usage usage;
+  Events events;
+  PriceOverrides prices;
+};
+
+}  // namespace denkidai

@@ -1,0 +1,190 @@
+// The rules that price a month's supply, as checked data.
+#pragma once
+
+#include <array>
+#include <optional>
+#include <vector>
+
+#include "calendar/holidays.hpp"
+#include "numbers/units.hpp"
+#include "tariff/area.hpp"
+#include "tariff/citation.hpp"
+
+namespace denkidai {
+
+inline constexpr std::size_t kMaxSeasons = 6;
+inline constexpr std::size_t kMaxBands = 8;
+
+/// What a price may depend on.
+struct PriceKey {
+  int voltage = 0;
+  std::size_t season = 0;
+  Rational size;  ///< Of the contract, in its own unit.
+};
+
+/// Rows as in a printed rate table. The first whose conditions all hold gives the price.
+struct PriceTable {
+  struct Row {
+    std::optional<int> voltage;
+    std::optional<std::size_t> season;
+    std::optional<Rational> sizeBelow;
+    Rational yen;
+  };
+  std::vector<Row> rows;
+
+  /// Null when no row applies.
+  [[nodiscard]] const Rational* find(const PriceKey& key) const;
+  [[nodiscard]] bool bySeason() const;
+};
+
+/// A lamp or an appliance on a flat-rate plan (定額制), priced by its input.
+struct EquipmentKind {
+  struct Step {
+    Rational upTo;  ///< Watts or VA.
+    Yen price;
+    Kwh deemedKwh;  ///< What adjustments and the levy are charged on.
+  };
+  std::string id;
+  Text name;
+  std::vector<Step> steps;
+  std::optional<Step> eachFurther;  ///< Added for every `upTo`, or part of it, past the last step.
+};
+
+enum class BasicUnit : std::uint8_t { Contract, TenAmperes, Kva, Kilowatt };
+
+/// 基本料金, or 最低料金 when it covers the first kWh.
+struct BasicRule {
+  Citation citation;
+  BasicUnit per = BasicUnit::Contract;
+  PriceTable price;
+  std::optional<Rational> pricePerKva;  ///< For an ampere plan that also takes a size in kVA.
+  Rational factor = 1;
+  bool daily = false;
+  Rational flatUpTo;  ///< This much of the size costs `flatPrice`; `price` is for the rest.
+  Yen flatPrice;
+  Rational noUseShare = 1;
+  bool runOnCountsAsLastMonth = false;  ///< Standby use that continues from last month.
+  Kwh coversKwh;
+  bool levyOnCoveredKwh = true;
+  std::vector<EquipmentKind> equipment;
+};
+
+struct Seasons {
+  struct Season {
+    std::string id;
+    Text name;
+  };
+  /// When kWh are shared out, the last season takes the remainder.
+  std::vector<Season> list;
+  std::array<std::uint8_t, kMonthDays> ofDay{};
+  bool alwaysByDays = false;  ///< Even when half-hours could measure the share.
+};
+
+struct Block {
+  std::optional<Kwh> upTo;
+  PriceTable price;
+};
+
+struct Band {
+  std::string id;
+  Text name;
+  PriceTable price;
+};
+
+/// Half-hours `from` up to `to` of a day, all in one band.
+struct BandRun {
+  std::uint8_t from;
+  std::uint8_t to;
+  std::uint8_t band;
+};
+
+/// Each half-hour at the area's spot price ÷ (1 − loss) × factor, plus fixed prices per kWh.
+struct SpotPricing {
+  struct Addition {
+    Text name;
+    YenPerKwh price;
+  };
+  Rational loss;
+  Rational factor = 1;
+  std::vector<Addition> additions;
+};
+
+/// 電力量料金: blocks (a single price is one block), time bands or spot prices.
+struct EnergyRule {
+  Citation citation;
+  std::vector<Block> blocks;
+  std::vector<Band> bands;
+  DaysOff daysOff;
+  std::vector<std::array<std::vector<BandRun>, 2>> schedule;  ///< By season, then working day or day off.
+  std::optional<SpotPricing> spot;
+  bool bySeason = false;  ///< Some price differs between seasons.
+};
+
+struct FuelWeights {
+  Rational crude;
+  Rational lng;
+  Rational coal;
+};
+
+/// 燃料費調整, or the island adjustment (離島ユニバーサルサービス調整), which has the same shape.
+struct FuelRule {
+  Citation citation;
+  FuelWeights weights;
+  Yen basePrice;
+  std::optional<Yen> cap;
+  Basis capBasis = Basis::Published;
+  YenPerKwh unit;  ///< For each 1,000 yen of difference.
+  std::optional<Yen> firstBlockUnit;
+  int lagMonths = 3;  ///< The three-month window ends this long before the billing month.
+};
+
+/// 市場価格調整.
+struct MarketRule {
+  struct Edge {
+    int monthsBefore;
+    int day;
+  };
+  Citation citation;
+  Edge from{};
+  Edge to{};
+  int fromSlot = 0;
+  int toSlot = kSlotsPerDay;
+  YenPerKwh lower;
+  YenPerKwh upper;
+  Rational unit;
+
+  [[nodiscard]] Span window(Month month) const {
+    return {(month - from.monthsBefore).day(from.day), (month - to.monthsBefore).day(to.day)};
+  }
+};
+
+struct PowerFactorRule {
+  Citation citation;
+  int base = 85;
+  Rational perPoint{1, 100};
+  std::optional<Rational> flatStep;  ///< One step up or down, however far from the base.
+  int fromSlot = 0;
+  int toSlot = kSlotsPerDay;
+};
+
+/// Entry `n` is the largest kvarh ÷ kWh that gives 100 − n percent.
+struct PowerFactorTable {
+  Citation citation;
+  int ratioPlaces = 4;
+  std::vector<Rational> upperRatios;
+};
+
+/// A discount or a fee, which applies always or only with an option in the contract.
+struct Extra {
+  std::string id;
+  Text name;
+  Citation citation;
+  bool optional = true;
+  std::optional<Yen> amount;  ///< Neither this nor `share` is set where the figure is not known.
+  std::optional<Rational> share;
+  bool onBasic = true;
+  bool onEnergy = true;
+  bool onAdjustment = false;
+};
+
+}  // namespace denkidai

@@ -1,0 +1,181 @@
+// The checked model of a tariff: plans, each a run of dated versions.
+#pragma once
+
+#include <memory>
+
+#include "tariff/charges.hpp"
+
+namespace denkidai {
+
+struct ContractTerms;
+struct Tariff;
+
+struct SupplyRule {
+  struct Voltage {
+    int volts;
+    int billedAs;
+  };
+  VoltageClass voltageClass = VoltageClass::Low;
+  std::vector<Voltage> voltages;  ///< Empty where the plan does not ask.
+  bool voltageSetsPrice = false;
+};
+
+enum class SizeUnit : std::uint8_t { None, Amperes, Kva, Kilowatts };
+
+struct ContractRule {
+  Citation citation;
+  SizeUnit unit = SizeUnit::None;  ///< Follows from the basic charge.
+  std::vector<Rational> amperes;
+  Rational smallest = 1;         ///< In kVA or kW; larger sizes are rounded to whole numbers.
+  int demandMonths = 0;          ///< Above 0, contract power is the highest demand of this many months (実量制),
+  std::optional<Kw> agreedFrom;  ///< unless a figure of at least this is agreed.
+};
+
+enum class Use : std::uint8_t { Any, Lighting, Power };
+inline constexpr std::array<std::string_view, 3> kUseNames{"any", "lighting", "power"};
+
+enum class Purpose : std::uint8_t { General, Temporary, Standby, LastResort };
+inline constexpr std::array<std::string_view, 4> kPurposeNames{"general", "temporary", "standby", "last-resort"};
+
+/// 適用範囲. Sizes are in the contract's own unit.
+struct Scope {
+  Citation citation;
+  Use use = Use::Any;
+  Purpose purpose = Purpose::General;
+  std::optional<Rational> sizeFrom;
+  std::optional<Rational> sizeBelow;
+  Text condition;  ///< Anything else a customer must meet, in words.
+
+  [[nodiscard]] bool admits(const Rational& size) const {
+    return (!sizeFrom || size >= *sizeFrom) && (!sizeBelow || size < *sizeBelow);
+  }
+};
+
+struct BillingRule {
+  Citation citation;
+  Rational taxPercent = 10;
+  bool byMonthOfUse = false;
+  bool pricesChangeAtReading = false;
+  bool supplementsCutAlone = false;  ///< Reserve and standby supply are cut to the yen apart from the main sum.
+};
+
+struct ProrationRule {
+  Citation citation;
+  int toleranceDays = 5;
+  int fixedDivisor = 0;  ///< Above 0, only a length outside `wholeFrom` to `wholeTo` days is pro-rated.
+  int wholeFrom = 0;
+  int wholeTo = 0;
+  bool scalesLimits = false;  ///< Block limits are scaled and the covered kWh are not; otherwise each width is.
+  bool roundsToSen = false;
+};
+
+struct MinimumRule {
+  Citation citation;
+  std::optional<Yen> amount;  ///< Empty where the plan has a minimum whose amount is not known.
+};
+
+struct LevyRule {
+  Citation citation;
+  Rounding exemptionRounding = Rounding::Down;
+};
+
+/// A rule that consists of one figure.
+struct FactorRule {
+  Citation citation;
+  Rational factor;
+};
+
+struct ExcessRule {
+  Citation citation;
+  Rational factor;
+  std::optional<Kw> fromKw;  ///< Smaller contracts pay none.
+};
+
+struct ReserveRule {
+  Citation citation;
+  Rational lineShare;
+  Rational sourceShare;
+  std::optional<Rational> voltageLoss;
+  std::optional<Kw> smallest;
+  bool excessCharged = false;  ///< When its contract power differs from the main one.
+};
+
+/// 自家発補給電力 beside this plan.
+struct StandbyRule {
+  Citation citation;
+  BasicRule basic;
+  Rational excessFactor;
+  bool idleAtBasePowerFactor = true;
+};
+
+struct CurtailmentRule {
+  Citation citation;
+  Rational sharePerHour;
+  int shortestMinutes = 0;
+  int excusedPlanned = 0;
+};
+
+/// All that prices a plan during one run of days.
+struct PlanVersion {
+  Span span;  ///< `to` is `kDistantFuture` when no end is known.
+  Basis basis = Basis::Published;
+  Text note;
+
+  SupplyRule supply;
+  ContractRule contract;
+  Scope scope;
+  BillingRule billing;
+  ProrationRule proration;
+  BasicRule basic;
+  Seasons seasons;
+  std::optional<EnergyRule> energy;
+  std::optional<MinimumRule> minimum;
+  std::optional<FuelRule> fuel;
+  std::optional<FuelRule> island;
+  std::optional<MarketRule> market;
+  LevyRule levy;
+  std::optional<PowerFactorRule> powerFactor;
+  std::optional<PowerFactorTable> powerFactorTable;
+  std::optional<ExcessRule> excess;
+  std::optional<ReserveRule> reserve;
+  std::optional<StandbyRule> standby;
+  std::optional<FactorRule> meteringLoss;
+  std::optional<FactorRule> suspension;  ///< `factor` is 1 where suspended days cost the no-use charge, else 0.
+  std::optional<CurtailmentRule> curtailment;
+  std::optional<FactorRule> disaster;  ///< `factor` is the share of the basic charge for each day.
+  std::vector<Extra> discounts;
+  std::vector<Extra> fees;
+  std::shared_ptr<const ContractTerms> terms;
+};
+
+struct Plan {
+  const Tariff* tariff = nullptr;
+  std::string id;
+  Text name;
+  /// In date order. Empty for a contract type whose prices are in a separate price sheet.
+  std::vector<PlanVersion> versions;
+  std::shared_ptr<const ContractTerms> terms;  ///< The latest; present without prices too.
+  Scope scope;                                 ///< The latest; present without prices too.
+
+  /// The version that covers the day, or the last one for a later day; null before the first or between two.
+  [[nodiscard]] const PlanVersion* versionOn(Date day) const;
+  /// The last day on which the prices count as current: their known end, or a year after they were last checked.
+  [[nodiscard]] Date pricesKnownUntil() const;
+};
+
+struct Tariff {
+  std::string id;
+  Text name;
+  Text company;
+  Area area = Area::Tokyo;
+  Text sourceTitle;
+  std::string sourceUrl;  ///< Empty, or an http(s) address.
+  Date checked;
+  bool example = false;  ///< Made-up prices, never offered in a comparison.
+  std::vector<Plan> plans;
+  std::shared_ptr<const ContractTerms> terms;  ///< The latest of those common to all plans.
+
+  [[nodiscard]] const Plan* findPlan(std::string_view planId) const;
+};
+
+}  // namespace denkidai

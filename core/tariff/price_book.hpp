@@ -1,0 +1,61 @@
+// The dated prices that all tariffs share: fuel, levy, relief and the wholesale market.
+#pragma once
+
+#include <array>
+#include <map>
+#include <optional>
+#include <vector>
+
+#include "calendar/date.hpp"
+#include "numbers/units.hpp"
+#include "tariff/area.hpp"
+#include "tariff/citation.hpp"
+
+namespace denkidai {
+
+/// Three-month average import prices: yen per kl of crude, and per tonne of LNG and coal.
+struct FuelPrices {
+  Rational crude;
+  Rational lng;
+  Rational coal;
+  Basis basis = Basis::Published;
+};
+
+struct LevyPrice {
+  YenPerKwh unit;
+  Basis basis = Basis::Published;
+};
+
+struct Relief {
+  std::optional<Area> area;  ///< Empty for the whole country. A regional programme adds to a national one.
+  YenPerKwh lowVoltage;
+  YenPerKwh highVoltage;
+  Basis basis = Basis::Published;
+};
+
+/// The mean spot price over half-hours `fromSlot` up to `toSlot` of each day in a window, rounded to the sen.
+struct MarketAverage {
+  Area area = Area::Tokyo;
+  Span window;
+  int fromSlot = 0;
+  int toSlot = kSlotsPerDay;
+  YenPerKwh price;
+  Basis basis = Basis::Computed;
+};
+
+/// A day's area prices in sen per kWh, before tax.
+using SpotDay = std::array<std::int32_t, kSlotsPerDay>;
+
+struct PriceBook {
+  std::map<Month, FuelPrices> fuel;  ///< By the last month of the window.
+  std::map<Month, LevyPrice> levy;   ///< By billing month.
+  std::map<Month, std::vector<Relief>> relief;
+  std::optional<Month> reliefKnownUntil;  ///< Up to here, a month that is not listed has none.
+  std::vector<MarketAverage> marketAverages;
+  std::array<std::map<Date, SpotDay>, kAreaNames.size()> spot;  ///< By area; whole days only.
+
+  /// The stored average, or else one worked from spot prices that cover the whole window.
+  [[nodiscard]] std::optional<MarketAverage> marketAverage(Area area, Span window, int fromSlot, int toSlot) const;
+};
+
+}  // namespace denkidai

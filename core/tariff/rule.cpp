@@ -1,0 +1,63 @@
+#include "tariff/rule.hpp"
+
+#include <array>
+
+namespace denkidai {
+
+json::Node Rule::operator[](std::string_view key) const {
+  for (const json::Node& layer : layers_) {
+    if (const json::Node found = layer[key]; found.value() != nullptr) return found;
+  }
+  return place()[key];
+}
+
+json::Node Rule::oneOf(json::Keys keys) const {
+  const std::span<const std::string_view> names(keys.begin(), keys.size());
+  for (const json::Node& layer : layers_) {
+    json::Node found;
+    for (const std::string_view key : keys) {
+      if (!layer[key]) continue;
+      if (found)
+        layer[key].refuse("{0} は、どれか1つだけを書いてください。", "Write only one of: {0}.", {listOf(names)});
+      found = layer[key];
+    }
+    if (found) return found;
+  }
+  place().refuse("{0} のどれか1つが必要です。追加してください。", "One of these is required: {0}. Add it.",
+                 {listOf(names)});
+}
+
+void Rule::allowKeys(json::Keys known) const {
+  static constexpr std::array<std::string_view, 4> kCommon{"clause", "basis", "note", "sameAs"};
+  for (const json::Node& layer : layers_) layer.allowKeys(known, kCommon);
+}
+
+Citation Rule::citation() const {
+  Citation citation;
+  if (const json::Node clause = (*this)["clause"]) citation.clause = clause.text().ja;
+  if (const json::Node basis = (*this)["basis"]) citation.basis = basis.choice<Basis>(kBasisNames);
+  if (const json::Node note = (*this)["note"]) citation.note = note.text();
+  return citation;
+}
+
+DaysOff readDaysOff(const json::Node& list) {
+  static constexpr std::array<std::string_view, 8> kNames{"sunday",   "monday", "tuesday",  "wednesday",
+                                                          "thursday", "friday", "saturday", "national-holidays"};
+  DaysOff days;
+  for (const json::Node& item : list.items(kMonthDays)) {
+    const std::string& name = item.string();
+    if (const std::optional<std::size_t> date = parseMonthDay(name)) {
+      days.dates.set(*date);
+    } else if (!name.empty() && name.front() >= '0' && name.front() <= '9') {
+      item.refuse("「{0}」は月日として読めません。12-31 のように書いてください。",
+                  "\"{0}\" is not a day of the year. Write it like 12-31.", {excerpt(name)});
+    } else if (const std::size_t index = item.choice(kNames); index < days.weekdays.size()) {
+      days.weekdays.set(index);
+    } else {
+      days.nationalHolidays = true;
+    }
+  }
+  return days;
+}
+
+}  // namespace denkidai

@@ -1,0 +1,45 @@
+// What a customer used in one period, as it was given.
+#pragma once
+
+#include <memory>
+#include <string>
+
+#include "usage/series.hpp"
+
+namespace denkidai {
+
+struct BandUsage {
+  std::string band;
+  Kwh kwh;
+};
+
+struct PowerFactorMeter {
+  Kwh kwh;
+  Rational kvarh;
+};
+
+/// Standby supply on a meter shared with the main plan.
+struct StandbyUsage {
+  bool used = false;
+  std::optional<Kw> demand;            ///< Its own highest demand, where that is known.
+  std::optional<Kw> demandOutside;     ///< The meter's highest demand while it was not drawn.
+  std::optional<Rational> runOnHours;  ///< Set when its only use ran on from last month.
+  Rational idleHoursLastMonth;
+};
+
+struct Usage {
+  // At most one of these three is set.
+  std::optional<Kwh> kwh;
+  std::vector<BandUsage> bands;
+  std::shared_ptr<const Series> intervals;
+
+  std::optional<Kw> maxDemand;
+  std::vector<Kw> pastDemand;  ///< Oldest first.
+  std::optional<Rational> powerFactor;
+  std::optional<PowerFactorMeter> powerFactorMeter;
+  Kwh reserveKwh;
+  std::optional<Kw> reserveDemand;
+  StandbyUsage standby;
+};
+
+}  // namespace denkidai

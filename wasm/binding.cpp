@@ -1,0 +1,66 @@
+// The embind face of the engine. The JavaScript package is its only caller.
+#include <emscripten/bind.h>
+#include <emscripten/val.h>
+
+#include <utility>
+
+#include "api/engine.hpp"
+#include "usage/series.hpp"
+
+namespace {
+
+using denkidai::Column;
+
+/// To the nearest step. Comparing with the tie as a binary fraction rounds exactly as the printed decimal would.
+std::int64_t toTicks(double kwh) {
+  constexpr auto kSteps = static_cast<double>(denkidai::kTicksPerKwh);
+  constexpr double kLargest = static_cast<double>(denkidai::kMaxTicksPerSlot) / kSteps;
+  if (kwh >= 0 && kwh <= kLargest) {
+    const double below = __builtin_floor(kwh * kSteps);
+    return static_cast<std::int64_t>(below) + static_cast<std::int64_t>(kwh >= (below + 0.5) / kSteps);
+  }
+  if (kwh < 0) return denkidai::kColumnNegative;
+  return kwh > kLargest ? denkidai::kColumnTooLarge : denkidai::kColumnGap;
+}
+
+class Binding {
+ public:
+  /// Passes a `Float64Array` of kWh beside the next call, as its next column.
+  void attach(const emscripten::val& values) {
+    // One value past the limit is enough for the core to refuse the column.
+    const emscripten::val kept = values.call<emscripten::val>("subarray", 0, denkidai::kMaxSlots + 1);
+    scratch_.resize(kept["length"].as<std::size_t>());
+    emscripten::val(emscripten::typed_memory_view(scratch_.size(), scratch_.data())).call<void>("set", kept);
+    Column& column = columns_.emplace_back(scratch_.size());
+    for (std::size_t i = 0; i < column.size(); ++i) column[i] = toTicks(scratch_[i]);
+  }
+
+  /// Takes the request as UTF-8 bytes, and returns a view of the answer's that is valid until the next call.
+  emscripten::val call(const std::string& operation, const emscripten::val& request, bool english) {
+    const std::vector<Column> columns = std::exchange(columns_, {});
+    std::string text(request["length"].as<std::size_t>(), '\0');
+    bytesOf(text).call<void>("set", request);
+    answer_ =
+        engine_.call(operation, text, english ? denkidai::Language::English : denkidai::Language::Japanese, columns);
+    return bytesOf(answer_);
+  }
+
+ private:
+  static emscripten::val bytesOf(std::string& text) {
+    return emscripten::val(emscripten::typed_memory_view(text.size(), reinterpret_cast<unsigned char*>(text.data())));
+  }
+
+  denkidai::Engine engine_;
+  std::vector<Column> columns_;
+  std::vector<double> scratch_;
+  std::string answer_;
+};
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(denkidai) {
+  emscripten::class_<Binding>("Engine")
+      .constructor<>()
+      .function("attach", &Binding::attach)
+      .function("call", &Binding::call);
+}
