@@ -1,13 +1,110 @@
 #include "tariff/price_book.hpp"
 
 namespace denkidai {
+namespace {
 
-std::optional<MarketAverage> PriceBook::marketAverage(Area area, Span window, int fromSlot, int toSlot) const {
-  for (const MarketAverage& stored : marketAverages) {
-    if (stored.area == area && stored.window == window && stored.fromSlot == fromSlot && stored.toSlot == toSlot) {
-      return stored;
+/// FNV-1a over each record. The records' hashes are added up, so their order does not matter.
+class Fingerprint {
+ public:
+  void add(std::initializer_list<Rational> record) {
+    std::uint64_t hash = kOffset;
+    for (const Rational& field : record) {
+      for (const char letter : field.toString() + " ") hash = mix(hash, letter);
+    }
+    sum_ += hash;
+  }
+  void add(std::size_t area, Date date, const SpotDay& day) {
+    std::uint64_t hash = mix(mix(kOffset, static_cast<std::int32_t>(area)), date.serial);
+    for (const std::int32_t sen : day) hash = mix(hash, sen);
+    sum_ += hash;
+  }
+  [[nodiscard]] std::string hex() const {
+    std::string text;
+    for (unsigned shift = 64; shift > 0; shift -= 4) text += "0123456789abcdef"[(sum_ >> (shift - 4)) & 0xFU];
+    return text;
+  }
+
+ private:
+  static constexpr std::uint64_t kOffset = 0xCBF29CE484222325;
+  static std::uint64_t mix(std::uint64_t hash, std::int32_t value) {
+    return (hash ^ static_cast<std::uint32_t>(value)) * 0x100000001B3;
+  }
+
+  std::uint64_t sum_ = 0;
+};
+
+template <class Enum>
+int code(Enum value) {
+  return static_cast<int>(value);
+}
+
+}  // namespace
+
+bool PriceBook::put(Month month, const Relief& record) {
+  std::vector<Relief>& programmes = relief[month];
+  for (Relief& old : programmes) {
+    if (old.area != record.area) continue;
+    old = record;
+    return true;
+  }
+  programmes.push_back(record);
+  return false;
+}
+
+bool PriceBook::put(const MarketAverage& record) {
+  for (MarketAverage& old : marketAverages) {
+    if (!old.sameWindow(record)) continue;
+    old = record;
+    return true;
+  }
+  marketAverages.push_back(record);
+  return false;
+}
+
+void PriceBook::merge(const PriceBook& newer) {
+  for (const auto& [month, prices] : newer.fuel) fuel[month] = prices;
+  for (const auto& [month, price] : newer.levy) levy[month] = price;
+  for (const auto& [month, programmes] : newer.relief) {
+    for (const Relief& record : programmes) put(month, record);
+  }
+  for (const MarketAverage& record : newer.marketAverages) put(record);
+  for (std::size_t area = 0; area < spot.size(); ++area) {
+    for (const auto& [date, day] : newer.spot.at(area)) spot.at(area)[date] = day;
+  }
+  if (reliefKnownUntil < newer.reliefKnownUntil) reliefKnownUntil = newer.reliefKnownUntil;
+  if (checked < newer.checked) checked = newer.checked;
+}
+
+std::string PriceBook::fingerprint() const {
+  Fingerprint print;
+  for (const auto& [month, row] : fuel) print.add({1, month.serial, row.crude, row.lng, row.coal, code(row.basis)});
+  for (const auto& [month, row] : levy) print.add({2, month.serial, row.unit.value, code(row.basis)});
+  for (const auto& [month, programmes] : relief) {
+    for (const Relief& row : programmes) {
+      const int area = row.area ? code(*row.area) : -1;
+      print.add({3, month.serial, area, row.lowVoltage.value, row.highVoltage.value, code(row.basis)});
     }
   }
+  if (reliefKnownUntil) print.add({4, reliefKnownUntil->serial});
+  for (const MarketAverage& row : marketAverages) {
+    print.add({5, code(row.area), row.window.from.serial, row.window.to.serial, row.fromSlot, row.toSlot,
+               row.price.value, code(row.basis)});
+  }
+  for (std::size_t area = 0; area < spot.size(); ++area) {
+    for (const auto& [date, day] : spot.at(area)) print.add(area, date, day);
+  }
+  return print.hex();
+}
+
+std::optional<MarketAverage> PriceBook::marketAverage(Area area, Span window, int fromSlot, int toSlot) const {
+  const MarketAverage wanted{area, window, fromSlot, toSlot};
+  for (const MarketAverage& stored : marketAverages) {
+    if (stored.sameWindow(wanted)) return stored;
+  }
+  return spotAverage(area, window, fromSlot, toSlot);
+}
+
+std::optional<MarketAverage> PriceBook::spotAverage(Area area, Span window, int fromSlot, int toSlot) const {
   const std::map<Date, SpotDay>& days = spot.at(static_cast<std::size_t>(area));
   std::int64_t sen = 0;
   for (Date date = window.from; date <= window.to; ++date) {

@@ -4,6 +4,7 @@
 #include <array>
 #include <map>
 #include <optional>
+#include <string>
 #include <vector>
 
 #include "calendar/date.hpp"
@@ -41,6 +42,10 @@ struct MarketAverage {
   int toSlot = kSlotsPerDay;
   YenPerKwh price;
   Basis basis = Basis::Computed;
+
+  [[nodiscard]] bool sameWindow(const MarketAverage& other) const {
+    return area == other.area && window == other.window && fromSlot == other.fromSlot && toSlot == other.toSlot;
+  }
 };
 
 /// A day's area prices in sen per kWh, before tax.
@@ -53,9 +58,20 @@ struct PriceBook {
   std::optional<Month> reliefKnownUntil;  ///< Up to here, a month that is not listed has none.
   std::vector<MarketAverage> marketAverages;
   std::array<std::map<Date, SpotDay>, kAreaNames.size()> spot;  ///< By area; whole days only.
+  std::optional<Date> checked;                                  ///< The latest of the loaded files' dates.
+
+  /// Takes over the other's figures, in place of any for the same month, window or day.
+  void merge(const PriceBook& newer);
+  /// These replace the record for the same area and month, or area, window and hours; true if there was one.
+  bool put(Month month, const Relief& record);
+  bool put(const MarketAverage& record);
+  /// Depends on the figures and their bases alone, not on the files or the order that they came in.
+  [[nodiscard]] std::string fingerprint() const;
 
   /// The stored average, or else one worked from spot prices that cover the whole window.
   [[nodiscard]] std::optional<MarketAverage> marketAverage(Area area, Span window, int fromSlot, int toSlot) const;
+  /// From the spot prices alone; empty unless they cover the whole window.
+  [[nodiscard]] std::optional<MarketAverage> spotAverage(Area area, Span window, int fromSlot, int toSlot) const;
 };
 
 }  // namespace denkidai

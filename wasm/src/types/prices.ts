@@ -1,0 +1,60 @@
+import type { Area, Basis, Decimal, IsoDate, IsoMonth, Span } from "./common.js";
+
+/** A price file: its parsed JSON, its text, or its bytes in UTF-8, UTF-16 or Shift_JIS. */
+export type PriceFile = object | string | Uint8Array;
+
+/** The first and last billing months that a series has prices for, and those between them that it lacks. */
+export interface PriceReach {
+  from: IsoMonth;
+  to: IsoMonth;
+  missing: IsoMonth[];
+}
+
+/** A series without any figure is left out. */
+export interface PriceStatus {
+  /** A fingerprint of the figures: the same prices give the same one, whichever files they came in. */
+  version: string;
+  /** The latest day on which a loaded file was checked. */
+  checked?: IsoDate;
+  /** By the billing month that follows a window by three months, as on household bills. */
+  fuel?: PriceReach & { latestBasis: Basis };
+  levy?: PriceReach & { latestBasis: Basis };
+  /** Up to this billing month, a month without a relief record had none. */
+  reliefKnownUntil?: IsoMonth;
+  /** The last billing month up to which fuel, levy and relief are all known. Later bills rest on carried-forward prices. */
+  completeUntil?: IsoMonth;
+  /** For each tariff with a market price adjustment. */
+  market: (PriceReach & { tariff: string })[];
+  spot: (Span & { area: Area; missingDays: number })[];
+}
+
+export interface MarketWindow {
+  area: Area;
+  window: Span;
+  /** `HH:MM` on the half-hour, up to `24:00`. The whole day when left out. */
+  hours?: { from: string; to: string };
+}
+
+export interface MarketAverage extends Required<MarketWindow> {
+  /** Yen per kWh before tax, rounded to the sen. */
+  price: Decimal;
+}
+
+export interface SpotPricesResult extends PriceStatus {
+  /** Days on which the file lacks some half-hour's price in some area. They are left out for that area. */
+  incompleteDays: IsoDate[];
+  /** Every window of a loaded tariff that the spot prices now cover in full. */
+  averages: (MarketAverage & { tariff: string; billingMonth: IsoMonth })[];
+}
+
+export interface PriceOperations {
+  /** Its figures replace any for the same months. A refused file changes nothing. */
+  addPrices(file: PriceFile): PriceStatus;
+  /** Checks a file without keeping it, and says how far it reaches alone. */
+  checkPrices(file: PriceFile): PriceStatus;
+  priceStatus(request?: Record<string, never>): PriceStatus;
+  /** JEPX's spot summary (`spot_summary_YYYY.csv`), as text or as the bytes published. A refused file changes nothing. */
+  addSpotPrices(request: { csv: string | Uint8Array }): SpotPricesResult;
+  /** The mean of the loaded spot prices. A window with a day missing is refused as `missing-price`. */
+  spotAverage(request: MarketWindow): MarketAverage;
+}
