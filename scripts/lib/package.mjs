@@ -1,0 +1,40 @@
+// Builds the JavaScript and the data of the package around wasm/dist/core.{mjs,wasm}. It needs no C++ compiler.
+import { build } from "esbuild";
+import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+
+process.chdir(fileURLToPath(new URL("../..", import.meta.url)));
+const manifest = JSON.parse(readFileSync("package.json", "utf8"));
+const dist = "wasm/dist";
+
+function transpile(entryPoints, constants) {
+  const define = Object.fromEntries(Object.entries(constants).map(([name, text]) => [name, JSON.stringify(text)]));
+  const format = { format: "esm", target: "es2022", charset: "utf8" };
+  return build({ entryPoints, outbase: "wasm/src", outdir: dist, define, ...format });
+}
+
+/** Drops the white space between tokens and keeps every digit as written. */
+const minified = (json) => json.replace(/("(?:[^"\\]|\\.)*")|\s+/g, "$1");
+
+if (!existsSync(`${dist}/core.wasm`)) {
+  console.error("The core is not built yet. Run scripts/build.");
+  process.exit(1);
+}
+for (const name of readdirSync(dist)) if (!name.startsWith("core.")) rmSync(`${dist}/${name}`, { recursive: true });
+
+const sources = readdirSync("wasm/src", { recursive: true }).filter((name) => name.endsWith(".ts"));
+await transpile(
+  sources.map((name) => `wasm/src/${name}`),
+  { DENKIDAI_VERSION: manifest.version },
+);
+if (existsSync(manifest.bin.denkidai)) chmodSync(manifest.bin.denkidai, 0o755);
+
+const { shippedFiles } = await import("../../wasm/dist/shipped/disk.js");
+const { inLoadOrder } = await import("../../wasm/dist/load-order.js");
+const { prices, tariffs } = await shippedFiles();
+const bundled = JSON.stringify({ prices: prices.map(minified), tariffs: inLoadOrder(tariffs.map(minified), String) });
+writeFileSync(`${dist}/bundled.json`, bundled);
+await transpile(["wasm/src/shipped/inline.ts"], {
+  DENKIDAI_WASM_BASE64: readFileSync(`${dist}/core.wasm`, "base64"),
+  DENKIDAI_FILES_JSON: bundled,
+});

@@ -1,0 +1,57 @@
+// One running copy of the core: text in, text out.
+import start, { type Binding, type Glue } from "./core.mjs";
+import type { Encoded } from "./request.js";
+
+const encoder = new TextEncoder();
+const decoder = new TextDecoder();
+/** Most requests fit here, which saves an allocation on each call. */
+const scratch = new Uint8Array(1 << 16);
+const MAX_UTF8_BYTES_PER_UNIT = 3;
+
+function utf8(text: string): Uint8Array {
+  if (text.length * MAX_UTF8_BYTES_PER_UNIT > scratch.length) return encoder.encode(text);
+  return scratch.subarray(0, encoder.encodeInto(text, scratch).written);
+}
+
+export class Instance {
+  /** Settles once `started` is true, or the start has failed. */
+  readonly ready: Promise<unknown>;
+  private readonly glue: Glue;
+  private binding?: Binding;
+
+  /** With `atOnce` it starts before the constructor returns, where the browser and the glue allow that. */
+  constructor(module: WebAssembly.Module, atOnce: boolean) {
+    let fail: (reason: unknown) => void;
+    const failed = new Promise<never>((_, reject) => (fail = reject));
+    this.glue = {
+      instantiateWasm(imports, receive) {
+        const instance = atOnce ? instantiateAtOnce(module, imports) : undefined;
+        if (instance) receive(instance);
+        else WebAssembly.instantiate(module, imports).then(receive).catch(fail);
+        return {};
+      },
+      locateFile: (name) => name,
+      printErr: () => undefined,
+    };
+    this.ready = Promise.race([start(this.glue), failed]);
+  }
+
+  get started(): boolean {
+    return this.glue.Engine !== undefined;
+  }
+
+  call(operation: string, request: Encoded, english: boolean): string {
+    if (!this.glue.Engine) throw new Error("The core has not started.");
+    this.binding ??= new this.glue.Engine();
+    for (const column of request.columns) this.binding.attach(column);
+    return decoder.decode(this.binding.call(operation, utf8(request.json), english));
+  }
+}
+
+function instantiateAtOnce(module: WebAssembly.Module, imports: WebAssembly.Imports): WebAssembly.Instance | undefined {
+  try {
+    return new WebAssembly.Instance(module, imports);
+  } catch {
+    return undefined; // Older browsers allow it only in a worker.
+  }
+}

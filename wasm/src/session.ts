@@ -1,0 +1,83 @@
+// Keeps the core usable. A trap leaves its memory in an unknown state, so that copy is dropped, and a new one is
+// given the same files.
+import { engineFailure } from "./error.js";
+import { Instance } from "./instance.js";
+import { basesOf } from "./load-order.js";
+import type { Encoded } from "./request.js";
+import type { Language } from "./types/common.js";
+
+const STOPPED = {
+  ja: "計算エンジンが止まったため、起動し直します。もう一度お試しください。続くときは入力を小さくするか、読み込み直してください。",
+  en: "The engine stopped and is being restarted. Try again; if it persists, send a smaller input or load the engine anew.",
+};
+
+interface Addition {
+  operation: string;
+  request: Encoded;
+  /** A tariff's id. */
+  id?: string;
+}
+
+const succeeded = (answer: string): boolean => answer.startsWith('{"result"');
+
+export class Session {
+  private additions: Addition[] = [];
+  /** The copy that holds every addition. */
+  private current?: Instance;
+  private starting?: Instance;
+
+  private constructor(private readonly module: WebAssembly.Module) {}
+
+  static async open(module: WebAssembly.Module): Promise<Session> {
+    const session = new Session(module);
+    session.current = new Instance(module, false);
+    await session.current.ready;
+    return session;
+  }
+
+  call(operation: string, request: Encoded, language: Language): string {
+    let answer: string;
+    try {
+      this.current ??= this.restart();
+      answer = this.current.call(operation, request, language === "en");
+    } catch (cause) {
+      this.current = undefined;
+      throw engineFailure(STOPPED, language, cause);
+    }
+    // The operations that change the engine are all named add….
+    if (operation.startsWith("add") && succeeded(answer)) this.remember(operation, request, answer);
+    return answer;
+  }
+
+  private restart(): Instance {
+    if (!this.starting) {
+      this.starting = new Instance(this.module, true);
+      this.starting.ready.catch(() => (this.starting = undefined));
+    }
+    const instance = this.starting;
+    if (!instance.started) throw new Error("The core is still starting.");
+    this.starting = undefined;
+    for (const { operation, request } of this.additions) {
+      const answer = instance.call(operation, request, true);
+      if (!succeeded(answer)) throw new Error(answer);
+    }
+    return instance;
+  }
+
+  /** Forgets what the new file makes needless, so that a form that adds a file on each keystroke stays small. */
+  private remember(operation: string, { json, columns }: Encoded, answer: string): void {
+    const id = operation === "addTariff" ? (JSON.parse(answer) as { result: { id: string } }).result.id : undefined;
+    const last = this.additions.findLastIndex(
+      (old) => old.operation === operation && (id === undefined ? old.request.json === json : old.id === id),
+    );
+    if (last >= 0 && !this.builtOn(last, json)) this.additions.splice(last, 1);
+    this.additions.push({ operation, id, request: { json, columns: columns.map((column) => column.slice()) } });
+  }
+
+  private builtOn(index: number, newest: string): boolean {
+    const id = this.additions[index]?.id;
+    if (id === undefined) return false;
+    const later = [...this.additions.slice(index + 1).map(({ request }) => request.json), newest];
+    return later.some((json) => basesOf(json).includes(id));
+  }
+}

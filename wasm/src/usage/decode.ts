@@ -1,0 +1,1 @@
+export const decodeText = (bytes: Uint8Array): string => new TextDecoder().decode(bytes);
