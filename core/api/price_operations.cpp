@@ -2,6 +2,7 @@
 #include "api/operation.hpp"
 #include "api/price_status.hpp"
 #include "tariff/price_reader.hpp"
+#include "tariff/price_spot_reader.hpp"
 
 namespace denkidai {
 namespace {
@@ -18,8 +19,37 @@ void priceStatus(const Call& call) {
   writePriceStatus(call.out, call.prices, call.catalog);
 }
 
-constexpr std::array<Operation, 3> kOperations{
-    {{"addPrices", addPrices}, {"checkPrices", checkPrices}, {"priceStatus", priceStatus}}};
+void addSpotPrices(const Call& call) {
+  call.request.allowKeys({"csv"});
+  const SpotFile file = readSpotFile(call.request["csv"].string());
+  call.prices.merge(file.prices);
+  writePriceStatus(call.out, call.prices, call.catalog);
+  call.out.array("incompleteDays", [&] {
+    for (const Date date : file.incompleteDays) call.out.date(json::kItem, date);
+  });
+  writeSpotAverages(call.out, call.prices, call.catalog);
+}
+
+void spotAverage(const Call& call) {
+  call.request.allowKeys({"area", "window", "hours"});
+  const MarketAverage wanted = readMarketWindow(call.request);
+  if (const auto average = call.prices.spotAverage(wanted.area, wanted.window, wanted.fromSlot, wanted.toSlot)) {
+    writeMarketAverage(call.out, *average);
+    return;
+  }
+  Date missing = wanted.window.from;
+  while (call.prices.spot.at(static_cast<std::size_t>(wanted.area)).contains(missing)) ++missing;
+  fail(ErrorCode::MissingPrice, "/window",
+       "{0} のスポット価格がそろっていないため、平均を出せません。この日を含む JEPX のファイルを読み込んでください。",
+       "The spot prices of {0} are missing, so the window has no average. Load a JEPX file that holds this day.",
+       {missing.toString()});
+}
+
+constexpr std::array<Operation, 5> kOperations{{{"addPrices", addPrices},
+                                                {"checkPrices", checkPrices},
+                                                {"priceStatus", priceStatus},
+                                                {"addSpotPrices", addSpotPrices},
+                                                {"spotAverage", spotAverage}}};
 
 }  // namespace
 

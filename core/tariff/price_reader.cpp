@@ -141,8 +141,8 @@ MarketAverage readMarketWindow(const Node& node) {
 
 PriceBook readPriceFile(const Node& file) {
   checkFormat(file);
-  file.allowKeys(
-      {"$schema", "format", "formatVersion", "checked", "fuel", "levy", "relief", "reliefKnownUntil", "marketAverages"});
+  file.allowKeys({"$schema", "format", "formatVersion", "checked", "fuel", "levy", "relief", "reliefKnownUntil",
+                  "marketAverages"});
   PriceBook book;
   book.checked = file["checked"].date();
   for (const Node& record : file["fuel"].items(kMaxRecords)) readFuel(record, book);
