@@ -1,0 +1,26 @@
+# core.wasm and its glue, core.mjs.
+target_compile_options(denkidai_core PUBLIC -fwasm-exceptions -mnontrapping-fptoint -mbulk-memory -msign-ext)
+target_link_options(denkidai_core INTERFACE -fwasm-exceptions)
+if(NOT PROJECT_IS_TOP_LEVEL)
+  return()
+endif()
+
+add_executable(denkidai_wasm wasm/binding.cpp)
+set_target_properties(denkidai_wasm PROPERTIES OUTPUT_NAME core SUFFIX .mjs)
+target_link_libraries(denkidai_wasm PRIVATE denkidai_core)
+# The package hands the glue an instance, so the glue needs no loader, and runs in Node although built for the web.
+target_link_options(denkidai_wasm PRIVATE --bind -sMODULARIZE -sEXPORT_ES6 -sENVIRONMENT=web,worker -sFILESYSTEM=0
+                    -sDYNAMIC_EXECUTION=0 -sALLOW_MEMORY_GROWTH -sWASM_BIGINT -sTOTAL_STACK=2097152
+                    -sINCOMING_MODULE_JS_API=instantiateWasm,locateFile,printErr)
+if(EMSCRIPTEN_VERSION VERSION_LESS 3.1.50)
+  # Else the glue names core.wasm by address, and a bundler ships a second copy.
+  target_link_options(denkidai_wasm PRIVATE -sUSE_ES6_IMPORT_META=0)
+endif()
+
+if(CMAKE_BUILD_TYPE STREQUAL MinSizeRel)
+  # Small throughout, and fast where the half-hours and the bills of a year pass.
+  file(GLOB hot_sources CONFIGURE_DEPENDS core/numbers/*.cpp core/usage/series.cpp wasm/binding.cpp)
+  target_compile_options(denkidai_core PUBLIC -Oz -flto)
+  set_source_files_properties(${hot_sources} PROPERTIES COMPILE_OPTIONS -O2)
+  target_link_options(denkidai_wasm PRIVATE -Oz -flto)
+endif()
