@@ -1,5 +1,5 @@
 # core.wasm and its glue, core.mjs.
-target_compile_options(denkidai_core PUBLIC -fwasm-exceptions -mnontrapping-fptoint -mbulk-memory -msign-ext)
+target_compile_options(denkidai_core PUBLIC -fwasm-exceptions -mnontrapping-fptoint -msign-ext)
 target_link_options(denkidai_core INTERFACE -fwasm-exceptions)
 if(NOT PROJECT_IS_TOP_LEVEL)
   return()
