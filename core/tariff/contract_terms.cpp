@@ -2,10 +2,55 @@
 
 namespace denkidai {
 
-std::span<const std::string_view> contractRuleNames() { return {}; }
+std::span<const std::string_view> contractRuleNames() {
+  static constexpr std::array<std::string_view, 29> kNames{"metering",
+                                                           "missedReading",
+                                                           "agreedUsage",
+                                                           "sizing",
+                                                           "breakerSizing",
+                                                           "loadSizing",
+                                                           "outlets",
+                                                           "storageSizing",
+                                                           "transformerSizing",
+                                                           "transformerBanks",
+                                                           "loadConversion",
+                                                           "capacitors",
+                                                           "eligibility",
+                                                           "dueDate",
+                                                           "earlyDueDate",
+                                                           "disasterRelief",
+                                                           "nonPayment",
+                                                           "lateInterest",
+                                                           "excessInterest",
+                                                           "deposit",
+                                                           "advancePayment",
+                                                           "penalty",
+                                                           "certificateFee",
+                                                           "lengthContribution",
+                                                           "capacityContribution",
+                                                           "worksSettlement",
+                                                           "works",
+                                                           "earlyTermination",
+                                                           "cancellationFee"};
+  return kNames;
+}
 
-std::shared_ptr<const ContractTerms> readContractTerms(const RuleSet& /*rules*/) {
-  return std::make_shared<const ContractTerms>();
+std::shared_ptr<const ContractTerms> readContractTerms(const RuleSet& rules) {
+  // Most plans have none of these rules, and thousands of them can share one empty set.
+  static const auto kNone = std::make_shared<ContractTerms>();
+  const auto terms = std::make_shared<ContractTerms>();
+  contract::TermReader in(rules, terms->summaries);
+  readSizingTerms(in, *terms);
+  readPaymentTerms(in, *terms);
+  readWorksTerms(in, *terms);
+  return terms->summaries.empty() ? kNone : terms;
+}
+
+std::vector<std::string_view> ruleNamesOf(const ContractTerms& terms) {
+  std::vector<std::string_view> names;
+  names.reserve(terms.summaries.size());
+  for (const contract::TermSummary& summary : terms.summaries) names.push_back(summary.name);
+  return names;
 }
 
 }  // namespace denkidai

@@ -1,0 +1,155 @@
+#include "contract/eligibility.hpp"
+
+#include <algorithm>
+
+#include "tariff/contract_terms.hpp"
+
+namespace denkidai {
+namespace {
+
+/// A reason before it is put into words; `{0}` is `figure`.
+struct Obstacle {
+  const char* code = nullptr;  ///< Null when there is none.
+  const char* ja = nullptr;
+  const char* en = nullptr;
+  Rational figure;
+};
+
+constexpr int kAmperesPerKw = 10;
+
+/// The statutory bounds: low voltage reaches 600 V, and high voltage 7,000 V.
+VoltageClass classOf(int volts) {
+  if (volts <= 600) return VoltageClass::Low;
+  return volts <= 7'000 ? VoltageClass::High : VoltageClass::ExtraHigh;
+}
+
+/// In kW or kVA, from the size that the plan is priced by if that is given.
+std::optional<Rational> sizeInKw(const Contract& contract, SizeUnit unit) {
+  if (contract.amperes && (unit == SizeUnit::Amperes || (!contract.kva && !contract.kw))) {
+    return *contract.amperes / kAmperesPerKw;
+  }
+  if (contract.kw && (unit == SizeUnit::Kilowatts || !contract.kva)) return contract.kw->value;
+  return contract.kva;
+}
+
+Obstacle supplyObstacle(const SupplyRule& supply, const Customer& customer) {
+  static constexpr std::array<Obstacle, 3> kOnly{
+      {{"voltage", "低圧のプランです。", "The plan is for low-voltage supply."},
+       {"voltage", "高圧のプランです。", "The plan is for high-voltage supply."},
+       {"voltage", "特別高圧のプランです。", "The plan is for extra-high-voltage supply."}}};
+  const std::optional<int> volts = customer.contract.voltage;
+  if (!volts && !customer.voltageClass) return {};
+  if ((customer.voltageClass ? *customer.voltageClass : classOf(*volts)) != supply.voltageClass) {
+    return kOnly.at(static_cast<std::size_t>(supply.voltageClass));
+  }
+  const auto offered = [&](const SupplyRule::Voltage& voltage) { return voltage.volts == volts; };
+  if (volts && supply.voltageSetsPrice && std::none_of(supply.voltages.begin(), supply.voltages.end(), offered)) {
+    return {"voltage", "{0} V の料金がありません。", "The plan has no price for {0} V.", *volts};
+  }
+  return {};
+}
+
+Obstacle kindObstacle(const Scope& scope, const Customer& customer) {
+  static constexpr std::array<Obstacle, 4> kOnly{
+      {{"purpose", "常時使用のプランです。", "The plan is for ordinary, continuing supply."},
+       {"purpose", "臨時の使用のためのプランです。", "The plan is for temporary supply."},
+       {"purpose", "自家発電の不足を補うプランです。", "The plan backs up a customer's own generator."},
+       {"purpose", "どの小売電気事業者とも契約できない場合のプランです。",
+        "The plan is for customers who have no retailer."}}};
+  if (customer.purpose && *customer.purpose != scope.purpose) return kOnly.at(static_cast<std::size_t>(scope.purpose));
+  if (customer.use == Use::Any || scope.use == Use::Any || customer.use == scope.use) return {};
+  if (scope.use == Use::Power) return {"use", "動力用のプランです。", "The plan is for motive power."};
+  return {"use", "電灯や小型機器を使う場合のプランです。", "The plan is for sites that use lamps or appliances."};
+}
+
+Obstacle sizeObstacle(const Plan& plan, const PlanVersion* version, const Contract& contract) {
+  const SizeUnit unit = version != nullptr ? version->contract.unit : SizeUnit::None;
+  const bool inAmperes = unit == SizeUnit::Amperes;
+  if (inAmperes && contract.amperes) {
+    const std::vector<Rational>& sizes = version->contract.amperes;
+    if (!sizes.empty() && std::find(sizes.begin(), sizes.end(), *contract.amperes) == sizes.end()) {
+      return {"size", "{0} A の契約はありません。", "The plan is not offered at {0} A.", *contract.amperes};
+    }
+  }
+  const std::optional<Rational> kw = sizeInKw(contract, unit);
+  if (!kw) return {};
+  // An ampere plan that also takes kVA states its scope in kVA, as its list of sizes bounds the amperes.
+  const bool takesKva = inAmperes && version->basic.pricePerKva;
+  if (takesKva && contract.amperes) return {};
+  const int perKw = inAmperes && !takesKva ? kAmperesPerKw : 1;
+  const Scope& scope = plan.scope;
+  if (scope.sizeFrom && *kw * perKw < *scope.sizeFrom) {
+    return {"size", "{0} {1} 以上の契約が対象です。", "The plan is for contracts of {0} {1} or more.", *scope.sizeFrom};
+  }
+  if (scope.sizeBelow && *kw * perKw >= *scope.sizeBelow) {
+    return {"size", "{0} {1} 未満の契約が対象です。", "The plan is for contracts under {0} {1}.", *scope.sizeBelow};
+  }
+  return {};
+}
+
+Obstacle ruleObstacle(const Plan& plan, const Customer& customer, SizeUnit unit) {
+  const contract::EligibilityRule& rule = plan.terms->eligibility;
+  const Rational kw = sizeInKw(customer.contract, unit).value_or(0);
+  const auto reaches = [&](const std::optional<Kw>& other, const std::optional<Rational>& limit) {
+    return other && limit && kw + other->value >= *limit;
+  };
+  if (reaches(customer.otherContractKw, rule.withOtherContractBelow)) {
+    return {"combined-size", "同じ場所のもう一方の契約とあわせて {0} kW 未満が対象です。",
+            "With the site's other contract, the size must be under {0} kW.", *rule.withOtherContractBelow};
+  }
+  if (reaches(customer.contract.standby, rule.withStandbyBelow)) {
+    return {"combined-size", "自家発補給電力とあわせて {0} kW 未満が対象です。",
+            "With standby supply, the size must be under {0} kW.", *rule.withStandbyBelow};
+  }
+  if (customer.totalVa && rule.totalVaUpTo && *customer.totalVa > *rule.totalVaUpTo) {
+    return {"total-input", "総容量 {0} VA 以下が対象です。", "The total input must be {0} VA or less.",
+            *rule.totalVaUpTo};
+  }
+  if (customer.totalVa && rule.totalVaAbove && *customer.totalVa <= *rule.totalVaAbove) {
+    return {"total-input", "総容量 {0} VA 以下は定額制の対象です。",
+            "A total input of {0} VA or less is on a flat rate.", *rule.totalVaAbove};
+  }
+  if (customer.months && rule.monthsBelow > 0 && *customer.months >= rule.monthsBelow) {
+    return {"duration", "使用期間 {0} か月未満が対象です。", "The plan is for use of under {0} months.",
+            rule.monthsBelow};
+  }
+  if (customer.seasonal && rule.notSeasonal) {
+    return {"duration", "毎年くり返す使用は対象外です。", "The plan is not for use that recurs every year."};
+  }
+  if (customer.leftPlan == &plan && customer.monthsSinceLeaving < rule.returnAfterMonths) {
+    return {"left-recently", "このプランから変更して {0} か月の間は戻れません。",
+            "A customer cannot return to the plan within {0} months of leaving it.", rule.returnAfterMonths};
+  }
+  return {};
+}
+
+const char* scopeUnit(const PlanVersion* version) {
+  if (version == nullptr) return "kW (kVA)";
+  if (version->contract.unit == SizeUnit::Kilowatts) return "kW";
+  return version->contract.unit == SizeUnit::Amperes && !version->basic.pricePerKva ? "A" : "kVA";
+}
+
+}  // namespace
+
+std::optional<Ineligibility> whyIneligible(const Plan& plan, const Customer& customer, Detail detail) {
+  const PlanVersion* version = plan.versions.empty() ? nullptr : &plan.versions.back();
+  // A contract type without prices has the voltage of those beside it.
+  const PlanVersion* supplied = version;
+  for (auto other = plan.tariff->plans.begin(); supplied == nullptr && other != plan.tariff->plans.end(); ++other) {
+    if (!other->versions.empty()) supplied = &other->versions.back();
+  }
+  const Citation* citation = &plan.scope.citation;
+  Obstacle found = supplied != nullptr ? supplyObstacle(supplied->supply, customer) : Obstacle{};
+  if (found.code == nullptr) found = kindObstacle(plan.scope, customer);
+  if (found.code == nullptr) found = sizeObstacle(plan, version, customer.contract);
+  if (found.code == nullptr && plan.terms && plan.terms->eligibility) {
+    found = ruleObstacle(plan, customer, version != nullptr ? version->contract.unit : SizeUnit::None);
+    citation = &plan.terms->eligibility.citation;
+  }
+  if (found.code == nullptr) return {};
+  Ineligibility reason{found.code, {}, citation->clause};
+  if (detail == Detail::Lines) reason.message = say(found.ja, found.en, {found.figure.toGrouped(), scopeUnit(version)});
+  return reason;
+}
+
+}  // namespace denkidai
