@@ -1,0 +1,114 @@
+// What browser tests share: a page that fails its test on any error or foreign request, and checks on that page.
+import assert from "node:assert/strict";
+import { mkdirSync, readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { after } from "node:test";
+import { launchChromium } from "./browsers.mjs";
+import { ROOT, serve } from "./server.mjs";
+
+export { launchFirefox } from "./browsers.mjs";
+export { ROOT, serve };
+
+export const NOW = "2026-12-21T12:00:00+09:00";
+export const PHONE = { width: 390, height: 844 };
+export const DESKTOP = { width: 1280, height: 800 };
+
+let browser;
+after(async () => (await browser)?.close());
+
+/**
+ * Opens `url` in a new profile, closed with the test `t`. Timers run, but the date stays `now` (`null` leaves the clock
+ * alone). `origins` may be contacted besides the page's own, and console errors that match `tolerate` are expected.
+ * Other options go to Playwright's `newContext`.
+ */
+export async function openPage(t, url, { now = NOW, origins = [], tolerate, ...options } = {}) {
+  browser ??= launchChromium();
+  const context = await (await browser).newContext({ viewport: PHONE, serviceWorkers: "block", ...options });
+  context.setDefaultTimeout(60_000);
+  const faults = [];
+  const allowed = [new URL(url).origin, ...origins];
+  context.on("weberror", (error) => faults.push(error.error().stack));
+  context.on("console", (message) => {
+    if (message.type() === "error" && !tolerate?.test(message.text())) faults.push(message.text());
+  });
+  context.on("request", (request) => {
+    const { protocol, origin } = new URL(request.url());
+    if (/^(http|ws)/.test(protocol) && !allowed.includes(origin)) faults.push(`Foreign request: ${request.url()}`);
+  });
+  t.after(async () => {
+    await context.close();
+    assert.deepEqual(faults, []);
+  });
+  if (now) await context.clock.setFixedTime(now);
+  const page = await context.newPage();
+  await page.goto(url);
+  return page;
+}
+
+export const ready = (page) => page.locator('main[aria-busy="false"]').waitFor();
+
+/** Serves the built site and opens it on `view`. `files` lays content over the site's own; the host is `page.host`. */
+export async function openSite(t, { view, fragment = view ? `#view=${view}` : "", files = {}, ...options } = {}) {
+  const host = await serve();
+  for (const [name, content] of Object.entries(files)) host.files.set(name, content);
+  const page = await openPage(t, host.url + fragment, options).finally(() => t.after(host.close));
+  await ready(page);
+  return Object.assign(page, { host });
+}
+
+export async function goTo(page, view) {
+  await page.locator(`nav a[href="#view=${view}"]`).click();
+  await page.locator(`main[data-view="${view}"][aria-busy="false"]`).waitFor();
+}
+
+/** A form's control, by its JSON Pointer. */
+export const field = (page, path) => page.locator(`[data-path="${path}"]`);
+
+/** Fills in text boxes and lists by their JSON Pointers, opening the sections that hold them. */
+export async function fill(page, values) {
+  for (const [path, value] of Object.entries(values)) {
+    const tag = await field(page, path).evaluate((control) => {
+      for (let box = control.closest("details"); box; box = box.parentElement?.closest("details")) box.open = true;
+      return control.type === "checkbox" ? "CHECKBOX" : control.tagName;
+    });
+    if (tag === "SELECT") await field(page, path).selectOption(String(value));
+    else if (tag === "FIELDSET") await field(page, path).locator(`[value="${value}"]`).check();
+    else if (tag === "CHECKBOX") await field(page, path).setChecked(value);
+    else if (tag === "BUTTON") for (let row = 0; row < value; row++) await field(page, path).click();
+    else await field(page, path).fill(String(value));
+  }
+}
+
+/** The first total as the customer reads it, such as `8,634円`. */
+export async function shownTotal(page) {
+  return (await page.locator(".total-amount").first().innerText()).replace(/\s/g, "");
+}
+
+export const openAllSections = (page) =>
+  page.locator("details").evaluateAll((all) => all.forEach((details) => (details.open = true)));
+
+/** No violation of WCAG 2.2 AA that axe can find. */
+export async function assertAccessible(page, where = "") {
+  if (!(await page.evaluate(() => "axe" in globalThis))) {
+    await page.evaluate(readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8"));
+  }
+  const found = await page.evaluate(async () => {
+    scrollTo(0, 0);
+    const runOnly = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
+    const { violations } = await globalThis.axe.run({ runOnly, resultTypes: ["violations"], preload: false });
+    return violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.target} ${node.failureSummary}`));
+  });
+  assert.deepEqual(found, [], `${where}\n${found.join("\n")}`);
+}
+
+export async function assertNoSidewaysScroll(page, where = "") {
+  const excess = await page.evaluate(() => document.documentElement.scrollWidth - document.documentElement.clientWidth);
+  assert.equal(excess, 0, `${where} scrolls sideways by ${excess} px`);
+}
+
+/** Writes build/screenshots/NAME.png. */
+export async function screenshot(page, name, options = {}) {
+  mkdirSync(join(ROOT, "build/screenshots"), { recursive: true });
+  await page.screenshot({ path: join(ROOT, "build/screenshots", `${name}.png`), fullPage: true, ...options });
+}

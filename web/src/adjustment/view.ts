@@ -1,0 +1,115 @@
+// A month's adjustment unit with the steps that lead to it, and how far the loaded prices reach.
+import type { Adjustment, AdjustmentRequest, AdjustmentStep } from "denkidai/core";
+import { html, nothing, type TemplateResult } from "lit";
+import type { Store } from "../app/store.js";
+import type { View } from "../app/view.js";
+import { FileLoader } from "../bill/file-loader.js";
+import { ADJUSTMENT_FIELDS } from "../bill/further-prices.js";
+import { fieldsFor } from "../bill/sections.js";
+import { AREAS } from "../shared/areas.js";
+import { placeOf } from "../shared/form-model.js";
+import { form, readForm, type Field } from "../shared/form.js";
+import { month, quantity, span, yen } from "../shared/format.js";
+import { label, type Translate } from "../shared/language.js";
+import { facts, total } from "../shared/lines.js";
+import { assumptionList } from "../shared/notices.js";
+import { attempt } from "../shared/outcome.js";
+import "./view.css";
+
+const months = (t: Translate, range?: { from: string; to: string }, suffix = "") =>
+  range && `${month(t, range.from)}${suffix}${t("〜", " – ")}${month(t, range.to)}${suffix}`;
+
+function step(t: Translate, { label: name, formula, value, unit, clause }: AdjustmentStep): TemplateResult {
+  return html`<li>
+    <p>
+      <span>${t(name)}</span><strong>${quantity(t, value, unit, unit === "yen/kl" ? 0 : 2)}</strong>
+    </p>
+    <p class="hint">${formula}</p>
+    <p class="hint">${clause}</p>
+  </li>`;
+}
+
+function working(t: Translate, result: Adjustment): TemplateResult {
+  return html`<section class="card">
+    <h2>${t("計算の手順", "The steps")}</h2>
+    ${facts([
+      [t("燃料価格の算定期間", "Fuel prices of"), months(t, result.fuelWindow)],
+      [t("市場価格の算定期間", "Market prices of"), result.marketWindow && span(t, result.marketWindow)],
+      [t("燃料価格の上限", "Cap on the fuel price"), result.fuelCapped ? t("上限を適用", "Applied") : ""],
+      [t("最低料金分（1契約）", "On the minimum charge"), result.firstBlock && yen(t, result.firstBlock, 2)],
+    ])}
+    <ol class="steps">
+      ${result.steps.map((each) => step(t, each))}
+    </ol>
+    ${assumptionList(t, result.assumptions)}
+  </section>`;
+}
+
+function reach({ t, engine, tariff }: Store): TemplateResult {
+  const { fuel, levy, reliefKnownUntil, market, spot } = engine.priceStatus();
+  const billed = t("分", "");
+  const relief = reliefKnownUntil && month(t, reliefKnownUntil);
+  return facts([
+    [t("燃料価格", "Fuel prices"), months(t, fuel, billed)],
+    [t("再エネ賦課金", "Renewable levy"), months(t, levy, billed)],
+    [t("国の値引き", "Government relief"), relief && t(`${relief}分まで`, `Up to ${relief}`)],
+    [t("平均市場価格", "Market averages"), months(t, market.find((each) => each.tariff === tariff.id), billed)],
+    ...spot
+      .filter(({ area }) => area === tariff.area)
+      .map((each) => [`JEPX ${t(AREAS[each.area])}`, span(t, each)] as const),
+  ]);
+}
+
+function render(store: Store, loader: FileLoader): TemplateResult {
+  const { t, tariff, plan } = store;
+  const usual = store.bill().value?.billingMonth ?? store.today.slice(0, 7);
+  const values = { "/billingMonth": usual, ...store.values("adjustment") };
+  const monthField: Field = { kind: "month", path: "/billingMonth", label: label("何月分", "Billing month") };
+  const priceFields = fieldsFor(ADJUSTMENT_FIELDS, plan.needs);
+  const request = { tariff: tariff.id, plan: plan.id, ...readForm([monthField, ...priceFields], values) };
+  const { value: result, problem } = attempt(() => store.engine.adjustment(request as AdjustmentRequest));
+  const inPrices = problem && placeOf(problem.path, priceFields, values) !== undefined;
+  const part = (fields: Field[], faulty: boolean | undefined) =>
+    form(t, {
+      id: "adjustment",
+      fields,
+      values,
+      problem: faulty ? problem : undefined,
+      onChange: (next) => store.setValues("adjustment", next),
+    });
+  const billed = result ? month(t, result.billingMonth) : "";
+  return html`<div class="columns">
+    <div class="stack">
+      ${total(t, {
+        label: billed ? t(`${billed}分の調整単価（合計）`, `Net adjustment unit, ${billed}`) : t("調整単価", "Unit"),
+        yen: result?.unit,
+        per: "/kWh",
+      })}
+      <section class="card">
+        ${part([monthField], !inPrices)}
+        <p class="hint">
+          ${t(
+            "燃料費調整は、火力発電の燃料（原油・LNG・石炭）の輸入価格の変動を、毎月の電気料金に反映するしくみです。マイナスの月は、その分だけ料金が下がります。",
+            "The adjustment passes changes in the import prices of oil, LNG and coal on to each month's bill. A negative unit lowers it.",
+          )}
+        </p>
+        <details class="more no-print" ?hidden=${priceFields.length === 0}>
+          <summary>${t("燃料価格を変えて計算する", "Try other fuel prices")}</summary>
+          ${part(priceFields, inPrices)}
+        </details>
+      </section>
+    </div>
+    <div class="stack">
+      ${result ? working(t, result) : nothing}
+      <section class="card no-print">
+        <h2>${t("収録している価格", "The prices on hand")}</h2>
+        ${reach(store)} ${loader.render()}
+      </section>
+    </div>
+  </div>`;
+}
+
+export default function createView(store: Store): View {
+  const loader = new FileLoader(store);
+  return { render: () => render(store, loader) };
+}

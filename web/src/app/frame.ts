@@ -1,0 +1,114 @@
+// What stands around every view: the masthead, the tabs, messages and the footer.
+import { html, nothing, type TemplateResult } from "lit";
+import { disclaimer, notice } from "../shared/notices.js";
+import type { Address } from "./address.js";
+import type { Store } from "./store.js";
+import type { ViewId } from "./view.js";
+import { VIEW_IDS, VIEWS } from "./views.js";
+
+function tab(store: Store, id: ViewId): TemplateResult {
+  const open = (event: MouseEvent) => {
+    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+    event.preventDefault();
+    store.navigate(id);
+  };
+  return html`<a href="#view=${id}" aria-current=${id === store.view ? "page" : "false"} @click=${open}
+    >${store.t(VIEWS[id].tab)}</a
+  >`;
+}
+
+export function masthead(store: Store): TemplateResult {
+  const { t } = store;
+  const other = t.language === "ja" ? "en" : "ja";
+  return html`<header class="masthead">
+    <p class="brand">
+      <svg viewBox="0 0 32 32" aria-hidden="true">
+        <rect width="32" height="32" rx="8" />
+        <path d="M18 5 9 18h6l-1 9 9-13h-6z" />
+      </svg>
+      ${t(store.config.name)}
+    </p>
+    <nav aria-label=${t("メニュー", "Views")}>${VIEW_IDS.map((id) => tab(store, id))}</nav>
+    <button type="button" class="button quiet" id="language" lang=${other} @click=${() => store.setLanguage(other)}>
+      ${t("English", "日本語")}
+    </button>
+  </header>`;
+}
+
+export function messageList(store: Store): TemplateResult {
+  const { t, messages } = store;
+  const item = (message: (typeof messages.list)[number]) => {
+    const close = () => {
+      messages.list = messages.list.filter((each) => each !== message);
+      document.querySelector("h1")?.focus();
+      store.refresh();
+    };
+    return notice(
+      message.tone,
+      html`<p>${t(message.text)}</p>
+        <button type="button" class="button quiet" @click=${close}>${t("閉じる", "Close")}</button>`,
+    );
+  };
+  return html`<div class="messages" aria-live="polite">${messages.list.map(item)}</div>`;
+}
+
+export class Footer {
+  private shared: { link: string; copied: boolean } | undefined;
+
+  constructor(
+    private readonly store: Store,
+    private readonly address: Address,
+  ) {}
+
+  render(update: (() => void) | undefined): TemplateResult {
+    const { t } = this.store;
+    const offer = html`${t("新しい版のページをご利用いただけます。", "A new version of this page is ready.")}
+      <button type="button" class="button" id="update" @click=${update}>${t("更新する", "Update")}</button>`;
+    return html`<footer>
+      <div class="actions no-print">
+        <button type="button" class="button" id="share" @click=${() => this.share()}>
+          ${t("リンクをコピー", "Copy a link")}
+        </button>
+        <button type="button" class="button" @click=${() => print()}>${t("印刷", "Print")}</button>
+        <button type="button" class="button quiet" id="forget" @click=${() => this.address.forget()}>
+          ${t("入力内容をすべて消去", "Forget my inputs")}
+        </button>
+      </div>
+      <div class="no-print" aria-live="polite">${this.sharedNotice()} ${update ? notice("info", offer) : nothing}</div>
+      <p class="hint">${disclaimer(t)}</p>
+      <p class="hint no-print">
+        ${t(
+          "計算はすべてこの端末の中で行います。入力内容やファイルを外部へ送信することはありません。",
+          "Everything is calculated on this device. Your inputs and files are sent nowhere.",
+        )}
+        <a href="THIRD_PARTY_NOTICES.txt">${t("ライセンス表示", "Third-party notices")}</a>
+      </p>
+    </footer>`;
+  }
+
+  private async share(): Promise<void> {
+    const link = this.address.link();
+    try {
+      await navigator.clipboard.writeText(link);
+      this.shared = { link, copied: true };
+    } catch {
+      this.shared = { link, copied: false };
+    }
+    this.store.refresh();
+  }
+
+  private sharedNotice(): unknown {
+    const { t } = this.store;
+    if (!this.shared || this.shared.link !== this.address.link()) return nothing;
+    const left = this.store.inputs().without.join(", ");
+    const title = this.shared.copied
+      ? t("入力内容を含むリンクをコピーしました。", "Copied a link that holds your inputs.")
+      : t("次のリンクをコピーしてください。", "Copy this link.");
+    return notice(
+      "info",
+      html`<label for="link">${title}</label>
+        ${left && t(`「${left}」はリンクに含まれません。`, `It does not hold “${left}”.`)}
+        <div class="box"><input id="link" readonly .value=${this.shared.link} /></div>`,
+    );
+  }
+}

@@ -1,0 +1,179 @@
+// The page's state. Every change goes through here and ends in `onChange`.
+import type { Bill, BillRequest, Engine, Language, PlanId, Span, TariffFile, TariffInfo } from "denkidai/core";
+import { decodeText } from "../../../wasm/src/usage/decode.js";
+import { calculate, type Calculation } from "../bill/calculation.js";
+import { carriedOver, examples, periodFor } from "../bill/examples.js";
+import { today } from "../shared/dates.js";
+import type { FormValues } from "../shared/form-model.js";
+import { label, translator } from "../shared/language.js";
+import type { Outcome } from "../shared/outcome.js";
+import type { DataFile } from "../shared/price-files.js";
+import type { Config } from "./config.js";
+import { keepFiles, writeSetting } from "./device.js";
+import type { Library, OwnFile } from "./library.js";
+import type { Inputs } from "./link.js";
+import { Messages } from "./messages.js";
+import type { App, UsageData, ViewId } from "./view.js";
+
+const NOT_KEPT = label(
+  "ファイルをこの端末に保存できませんでした。このページを開いている間は、そのままお使いいただけます。",
+  "The file could not be saved on this device. It stays in use while this page is open.",
+);
+
+export class Store implements App {
+  readonly today = today();
+  readonly messages = new Messages();
+  t;
+  view: ViewId = "bill";
+  usageData: UsageData | undefined;
+  revision = 0;
+  /** Until something is entered, nothing is saved and the example follows the calendar. */
+  edited = false;
+  onChange = (): void => undefined;
+  onRestart = (): void => undefined;
+  onNavigate: (view: ViewId) => void = () => undefined;
+  private forms = new Map<string, FormValues>();
+  private latest: { values: FormValues; revision: number; calculation: Calculation } | undefined;
+
+  constructor(
+    readonly engine: Engine,
+    readonly library: Library,
+    readonly config: Config,
+  ) {
+    this.t = translator(engine.language);
+    this.openForms(new Map());
+  }
+
+  get tariffs(): readonly TariffInfo[] {
+    return this.library.tariffs;
+  }
+
+  get tariff() {
+    return this.find(this.values("bill")).tariff;
+  }
+
+  get plan() {
+    return this.find(this.values("bill")).plan;
+  }
+
+  calculation(): Calculation {
+    const values = this.values("bill");
+    if (this.latest?.values !== values || this.latest.revision !== this.revision) {
+      this.latest = { values, revision: this.revision, calculation: calculate(this) };
+    }
+    return this.latest.calculation;
+  }
+
+  request(): BillRequest {
+    return this.calculation().request;
+  }
+
+  bill(): Outcome<Bill> {
+    return this.calculation().bill;
+  }
+
+  values(form: string): FormValues {
+    if (!this.forms.has(form)) this.forms.set(form, {});
+    return this.forms.get(form) ?? {};
+  }
+
+  setValues(form: string, values: FormValues): void {
+    this.forms.set(form, values);
+    this.edited = true;
+    this.refresh();
+  }
+
+  selectPlan(id: Partial<PlanId>): void {
+    const { tariff, plan } = this.find({ "/tariff": id.tariff ?? "", "/plan": id.plan ?? "" });
+    const values = carriedOver(this.values("bill"), this.plan, plan, this.today);
+    this.setValues("bill", { ...values, "/tariff": tariff.id, "/plan": plan.id });
+  }
+
+  addTariff(file: TariffFile): TariffInfo {
+    const info = this.engine.checkTariff(file);
+    const text = file instanceof Uint8Array ? decodeText(file) : typeof file === "string" ? file : JSON.stringify(file);
+    return this.addFile({ name: `${info.id}.json`, text }) ?? info;
+  }
+
+  addFile(file: DataFile): TariffInfo | undefined {
+    const info = this.library.add(file);
+    this.openForms(this.forms);
+    void this.filesChanged();
+    return info;
+  }
+
+  /** The engine cannot drop a file, so the page starts again without it. */
+  async removeFile(file: OwnFile): Promise<void> {
+    this.library.remove(file);
+    if (file.tariff === this.tariff.id) this.selectPlan({});
+    await this.filesChanged();
+    this.onRestart();
+  }
+
+  setUsageData(data: UsageData | undefined, period = data && periodFor(data, this.plan)): void {
+    this.usageData = data;
+    const dates = (span?: Span): FormValues => (span ? { "/period/from": span.from, "/period/to": span.to } : {});
+    this.setValues("bill", { ...this.values("bill"), ...dates(period), "/by": data ? "file" : "" });
+    void this.filesChanged();
+  }
+
+  setLanguage(language: Language): void {
+    this.engine.language = language;
+    this.t = translator(language);
+    writeSetting("language", language);
+    this.revision++;
+    this.refresh();
+  }
+
+  navigate(view: ViewId): void {
+    this.onNavigate(view);
+  }
+
+  refresh(): void {
+    this.onChange();
+  }
+
+  inputs(): Inputs {
+    const { files, without } = this.library.forLink(this.tariff.id);
+    const usage = this.usageData && this.values("bill")["/by"] === "file" ? [this.usageData.name] : [];
+    return { forms: this.forms, files, without: [...without, ...usage] };
+  }
+
+  /** Takes up a link's or the device's inputs, and says what they need that is not here. */
+  open({ forms, files, without }: Inputs): void {
+    this.library.restore(files, true);
+    const present = [...this.library.own, this.usageData].map((file) => file?.name);
+    this.messages.missingFiles(without.filter((name) => !present.includes(name)));
+    const { "/tariff": tariff, "/plan": plan } = forms.get("bill") ?? {};
+    this.openForms(forms);
+    if (tariff && (tariff !== this.tariff.id || (plan && plan !== this.plan.id))) this.messages.missingPlan(tariff, plan);
+    this.revision++;
+  }
+
+  private openForms(forms: Map<string, FormValues>): void {
+    const values = forms.get("bill") ?? {};
+    const { tariff, plan } = this.find(values);
+    const bill = { ...examples(plan, this.today), ...values, "/tariff": tariff.id, "/plan": plan.id };
+    this.forms = new Map(forms).set("bill", bill);
+  }
+
+  /** The plan that the values name, else the operator's default, else the first. */
+  private find({ "/tariff": tariffId, "/plan": planId }: FormValues) {
+    const named = this.tariffs.find(({ id }) => id === tariffId);
+    const tariff = named ?? this.tariffs.find(({ id }) => id === this.config.defaultPlan?.tariff) ?? this.tariffs[0];
+    const plans = tariff?.plans.filter(({ priced }) => priced) ?? [];
+    const plan = plans.find(({ id }) => id === (named ? planId : this.config.defaultPlan?.plan)) ?? plans[0];
+    if (!tariff || !plan) throw new Error("No tariff is loaded.");
+    return { tariff, plan };
+  }
+
+  private async filesChanged(): Promise<void> {
+    this.revision++;
+    this.refresh();
+    const files = this.library.own.filter(({ linked }) => !linked).map(({ name, text }) => ({ name, text }));
+    await keepFiles({ files, usage: this.usageData }).catch(() => {
+      this.messages.add(NOT_KEPT);
+      this.refresh();
+    });
+  }
+}

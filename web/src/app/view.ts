@@ -1,0 +1,54 @@
+// What a view can rely on. A view's module exports, as its default, a function that makes the view once.
+import type { Bill, BillRequest, Engine, Intervals, IsoDate, Period, PlanId, PlanInfo, Span, TariffFile, TariffInfo, Usage } from "denkidai/core";
+import type { FormValues } from "../shared/form-model.js";
+import type { Translate } from "../shared/language.js";
+import type { Outcome } from "../shared/outcome.js";
+
+export type ViewId = "bill" | "scenarios" | "usage" | "adjustment" | "own-plan" | "tools";
+
+/** The customer's own usage, read from files. */
+export interface UsageData {
+  /** Says where it came from, such as a file's name. */
+  name: string;
+  /** Half-hours or hours. */
+  intervals?: Intervals;
+  /** Totals of whole reading periods, oldest first, where the files hold nothing finer. */
+  periods?: { period: Period; usage: Usage }[];
+}
+
+export interface App {
+  /** Its messages are in the page's language. */
+  readonly engine: Engine;
+  readonly t: Translate;
+  readonly today: IsoDate;
+  /** The tariffs that the operator offers, and the user's own. */
+  readonly tariffs: readonly TariffInfo[];
+  readonly tariff: TariffInfo;
+  readonly plan: PlanInfo;
+  readonly usageData: UsageData | undefined;
+  /** Rises whenever a tariff, a price file, the usage data or the language changes; a key for cached results. */
+  readonly revision: number;
+
+  /** The bill form as a request. An amount typed in yen has been turned into kWh. */
+  request(): BillRequest;
+  bill(): Outcome<Bill>;
+  selectPlan(id: PlanId): void;
+  /** Checks a tariff file and keeps it on this device. It throws the engine's refusal, and then changes nothing. */
+  addTariff(file: TariffFile): TariffInfo;
+  /** Keeps the data on this device and bills on it, over `period` if given. `undefined` removes it. */
+  setUsageData(data: UsageData | undefined, period?: Span): void;
+
+  /** A form's text, by any name; `bill` is the bill form. It is saved, linked and forgotten with the rest. */
+  values(form: string): FormValues;
+  setValues(form: string, values: FormValues): void;
+  navigate(view: ViewId): void;
+  /** Draws the page again, after a view has changed state of its own. */
+  refresh(): void;
+}
+
+export interface View {
+  /** Called after every change. The page supplies the h1; start with h2. */
+  render(): unknown;
+}
+
+export type CreateView = (app: App) => View;

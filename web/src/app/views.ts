@@ -1,0 +1,57 @@
+// The page's views. All but the first are fetched when they are opened.
+import type { Label } from "denkidai/core";
+import { billView } from "../bill/view.js";
+import { label } from "../shared/language.js";
+import type { Store } from "./store.js";
+import type { View, ViewId } from "./view.js";
+
+type Create = (store: Store) => View;
+
+export interface ViewEntry {
+  /** For a phone's row of tabs. */
+  tab: Label;
+  title: Label;
+  /** Shows the current plan above the view, with a way to change it. */
+  aboutPlan?: boolean;
+  source: Create | { load: () => Promise<{ default: Create }> };
+}
+
+export const VIEWS: Readonly<Record<ViewId, ViewEntry>> = {
+  bill: {
+    tab: label("電気代", "Bill"),
+    title: label("今月の電気代を試算", "Estimate a month's bill"),
+    source: billView,
+  },
+  scenarios: {
+    tab: label("比較", "Compare"),
+    title: label("年間の電気代とプラン比較", "A year's cost, and other plans"),
+    aboutPlan: true,
+    source: { load: () => import("../scenarios/view.js") },
+  },
+  usage: {
+    tab: label("使用量", "Usage"),
+    title: label("使用量データの読み込み", "Load your usage files"),
+    source: { load: () => import("../usage/view.js") },
+  },
+  adjustment: {
+    tab: label("調整単価", "Fuel"),
+    title: label("燃料費調整単価の内訳", "The fuel cost adjustment, step by step"),
+    aboutPlan: true,
+    source: { load: () => import("../adjustment/view.js") },
+  },
+  "own-plan": {
+    tab: label("プラン登録", "My plan"),
+    title: label("ご契約プランの単価を登録", "Enter my plan's prices"),
+    source: { load: () => import("../own-plan/view.js") },
+  },
+  tools: {
+    tab: label("契約", "Contract"),
+    title: label("ご契約・お支払いの計算", "Contract and payment"),
+    aboutPlan: true,
+    source: { load: () => import("../tools/view.js") },
+  },
+};
+
+export const VIEW_IDS = Object.keys(VIEWS) as ViewId[];
+
+export const viewIdOf = (text: string | undefined): ViewId => VIEW_IDS.find((id) => id === text) ?? "bill";

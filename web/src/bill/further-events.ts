@@ -1,0 +1,128 @@
+// Fields for what can happen inside a period: changes of contract, suspension, curtailment and disaster.
+import type { PlanInfo, TariffInfo } from "denkidai/core";
+import type { Field } from "../shared/form-model.js";
+import { label } from "../shared/language.js";
+import { needOf } from "./examples.js";
+import { number, SIZE_FIELDS } from "./fields.js";
+import { RESERVE_ROWS, STANDBY_KW, type FieldTable } from "./further-usage.js";
+
+const UNCHANGED = { value: "", label: label("変更なし", "No change") };
+const withTransformers = (field: Field): Field => ({ ...field, when: (get) => get("/transformers") !== "" });
+
+const TRANSFORMER_FIELDS: Field[] = [
+  {
+    kind: "select",
+    path: "/transformers",
+    label: label("受電設備（変圧器）", "Transformers"),
+    choices: [
+      UNCHANGED,
+      { value: "added", label: label("増設した", "Added") },
+      { value: "removed", label: label("減らした", "Removed") },
+    ],
+  },
+  withTransformers(number("/maxDemandBeforeKw", label("変更前の最大需要電力", "Maximum demand before"), "kW")),
+  withTransformers(number("/maxDemandAfterKw", label("変更後の最大需要電力", "Maximum demand after"), "kW")),
+];
+
+const POWER_FACTOR_FIELDS: Field[] = [
+  number("/powerFactor", label("変更後の力率", "New power factor"), "%"),
+  {
+    kind: "checkbox",
+    path: "/powerFactorByAgreement",
+    label: label("設備の変更ではなく、協議による力率の変更", "Changed by agreement, without new equipment"),
+    when: (get) => get("/powerFactor") !== "",
+  },
+];
+
+/** The sizes of this plan, and those of another plan of the tariff once the row names it. */
+function changedSizes(plans: readonly PlanInfo[], plan: PlanInfo): Field[] {
+  return plans.flatMap((each) =>
+    each.needs.flatMap((need) => {
+      const field = SIZE_FIELDS[need.field]?.(need);
+      if (!field) return [];
+      const optional = field.kind === "select" ? { ...field, choices: [UNCHANGED, ...field.choices] } : field;
+      return { ...optional, when: (get: (path: string) => string) => (get("/plan") || plan.id) === each.id };
+    }),
+  );
+}
+
+function changes(tariff: TariffInfo, plan: PlanInfo): Field {
+  const plans = tariff.plans.filter(({ priced }) => priced);
+  const others = plans.filter(({ id }) => id !== plan.id).map(({ id, name }) => ({ value: id, label: name }));
+  const planField: Field = {
+    kind: "select",
+    path: "/plan",
+    label: label("変更後のプラン", "New plan"),
+    choices: [UNCHANGED, ...others],
+  };
+  return {
+    kind: "rows",
+    path: "/events/changes",
+    label: label("期間中の契約変更", "Change of contract"),
+    hint: label("変更日と、変わった項目だけを入力します。", "Give the date and only what changed."),
+    fields: [
+      { kind: "date", path: "/date", label: label("変更日", "In force from") },
+      ...(others.length > 0 ? [planField] : []),
+      ...changedSizes(plans, plan),
+      ...(needOf(plan, "usage.powerFactor") ? POWER_FACTOR_FIELDS : []),
+      ...(needOf(plan, "usage.pastDemandKw") ? TRANSFORMER_FIELDS : []),
+      ...(needOf(plan, "contract.standby") ? [STANDBY_KW] : []),
+      ...(needOf(plan, "contract.reserve") ? [RESERVE_ROWS] : []),
+      number(
+        "/kwhBefore",
+        label("変更日の前日までの使用量", "Usage before the change"),
+        "kWh",
+        label("変更日に検針した場合", "If the meter was read on that date"),
+      ),
+    ],
+  };
+}
+
+const SUSPENSIONS: Field = {
+  kind: "rows",
+  path: "/events/suspensions",
+  label: label("供給停止の期間", "Suspension of supply"),
+  fields: [
+    { kind: "date", path: "/from", label: label("停止した日", "First day suspended") },
+    { kind: "date", path: "/to", label: label("再開した日の前日", "Last day suspended") },
+  ],
+};
+
+const CURTAILMENTS: Field = {
+  kind: "rows",
+  path: "/events/curtailments",
+  label: label("使用の制限・中止", "Curtailment or outage"),
+  hint: label("電力会社の都合による停電や使用制限です。", "Supply that the utility limited or cut."),
+  fields: [
+    { kind: "date", path: "/date", label: label("日付", "Date") },
+    number("/minutes", label("時間", "Length"), label("分", "min")),
+    number("/demandKw", label("制限中の最大需要電力", "Demand while limited"), "kW"),
+    number("/kwh", label("制限中の使用量", "Usage while limited"), "kWh"),
+    number("/usualKwh", label("制限がない場合の使用量", "Usual usage in that time"), "kWh"),
+    {
+      kind: "select",
+      path: "/supply",
+      label: label("対象", "Supply that was cut"),
+      choices: [
+        { value: "", label: label("すべて", "All") },
+        { value: "main", label: label("常時供給分のみ", "Main only") },
+        { value: "reserve", label: label("予備電力のみ", "Reserve only") },
+      ],
+    },
+    {
+      kind: "checkbox",
+      path: "/plannedNotice",
+      label: label("保守・工事のため、事前にお知らせがあった", "Planned work, with notice given"),
+    },
+  ],
+};
+
+export const eventFields = (tariff: TariffInfo, plan: PlanInfo): FieldTable => ({
+  "events.changes": () => changes(tariff, plan),
+  "events.suspensions": () => SUSPENSIONS,
+  "events.curtailments": () => CURTAILMENTS,
+  "events.disasterDays": () =>
+    number("/events/disasterDays", label("被災して使用しなかった日数", "Days without use after a disaster"), label("日", "days")),
+  "events.unusableKw": () =>
+    number("/events/unusableKw", label("被災して使用できない設備", "Equipment put out of use by a disaster"), "kW"),
+});

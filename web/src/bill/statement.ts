@@ -1,0 +1,78 @@
+// The bill, laid out like a 検針票.
+import type { Bill, BillRequest } from "denkidai/core";
+import { html, nothing, type TemplateResult } from "lit";
+import type { Store } from "../app/store.js";
+import { date, month, quantity, span, yen } from "../shared/format.js";
+import { facts, itemisedLines } from "../shared/lines.js";
+import { assumptionList, sourceLink } from "../shared/notices.js";
+
+function contractSize({ t }: Store, { contract = {} }: BillRequest, bill: Bill): string | undefined {
+  if (bill.contractKw !== undefined) return quantity(t, bill.contractKw, "kW");
+  if (contract.kva !== undefined) return quantity(t, contract.kva, "kVA");
+  return contract.amperes === undefined ? undefined : quantity(t, contract.amperes, "A");
+}
+
+function particulars(store: Store, bill: Bill): TemplateResult {
+  const { t, tariff, plan } = store;
+  const optional = (value: number | undefined, unit: string) => (value === undefined ? "" : quantity(t, value, unit));
+  return facts([
+    [t("ご契約種別", "Plan"), `${t(tariff.company)} ${t(plan.name)}`],
+    [t("ご契約", "Contract"), contractSize(store, store.request(), bill)],
+    [t("ご使用期間", "Period"), span(t, bill.period)],
+    [t("ご使用量", "Usage"), quantity(t, bill.kwh, "kWh")],
+    [t("最大需要電力", "Maximum demand"), optional(bill.maxDemandKw, "kW")],
+    [t("力率", "Power factor"), optional(bill.powerFactor, "%")],
+  ]);
+}
+
+function glossary({ t }: Store): TemplateResult {
+  return html`<details class="more no-print">
+    <summary>${t("明細の用語について", "What the lines mean")}</summary>
+    ${facts([
+      [
+        t("基本料金・最低料金", "Basic or minimum charge"),
+        t("使用量が少なくても、毎月かかる料金です。", "Due each month, however little you use."),
+      ],
+      [
+        t("電力量料金", "Energy charge"),
+        t("使った量に応じた料金です。段階や時間帯で単価が変わります。", "For what you use, priced by block or by time."),
+      ],
+      [
+        t("燃料費調整額", "Fuel cost adjustment"),
+        t("原油・LNG・石炭の価格に応じて、毎月増減します。", "Rises and falls with oil, LNG and coal prices."),
+      ],
+      [
+        t("再エネ賦課金", "Renewable energy levy"),
+        t("再生可能エネルギーの買取費用です。単価は全国一律です。", "Pays for renewable power; the same nationwide."),
+      ],
+    ])}
+  </details>`;
+}
+
+export function statement(store: Store, bill: Bill): TemplateResult {
+  const { t, tariff } = store;
+  const billed = month(t, bill.billingMonth);
+  const own = html`<span class="badge warning">${t("登録した料金表で計算", "On a tariff that was loaded here")}</span>`;
+  return html`<section class="card statement" aria-labelledby="statement-title">
+    <div class="actions">
+      <h2 id="statement-title">${t(`${billed}分 料金の内訳`, `Itemised bill, ${billed}`)}</h2>
+      ${store.library.isOwn(tariff.id) ? own : nothing}
+    </div>
+    ${particulars(store, bill)}
+    <div>
+      ${itemisedLines(t, bill.lines, bill.total)}
+      <p class="hint tax">${t("うち消費税等相当額", "Consumption tax included:")} ${yen(t, bill.tax)}</p>
+    </div>
+    ${assumptionList(t, bill.assumptions)}
+    <p class="hint">
+      ${t("出典：", "Source: ")}${sourceLink(t, tariff.source)}${t(
+        `（${date(t, tariff.checked)}確認）`,
+        ` (checked ${date(t, tariff.checked)})`,
+      )}
+    </p>
+    <button type="button" class="button primary" @click=${() => store.navigate("scenarios")}>
+      ${t("年間の電気代・ほかのプランと比べる", "See a year, and compare plans")}
+    </button>
+    ${glossary(store)}
+  </section>`;
+}

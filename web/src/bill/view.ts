@@ -1,0 +1,128 @@
+// The first screen: three inputs and the total, with everything else one step deeper.
+import { html, nothing, type TemplateResult } from "lit";
+import { repeat } from "lit/directives/repeat.js";
+import type { Store } from "../app/store.js";
+import type { View } from "../app/view.js";
+import { placeOf, readForm, type Field, type FormValues } from "../shared/form-model.js";
+import { form } from "../shared/form.js";
+import { month, quantity, span } from "../shared/format.js";
+import { total } from "../shared/lines.js";
+import { cautions } from "./cautions.js";
+import { modeField } from "./fields.js";
+import { FileLoader } from "./file-loader.js";
+import { guide } from "./guide.js";
+import { monthPicker } from "./month-picker.js";
+import { companyPicker, customerPicker, planPicker } from "./plan-picker.js";
+import { statement } from "./statement.js";
+
+function fields(store: Store, list: readonly Field[]): TemplateResult {
+  const values = store.values("bill");
+  const { problem } = store.bill();
+  return form(store.t, {
+    id: "bill",
+    fields: list,
+    values,
+    problem: problem && placeOf(problem.path, list, values) ? problem : undefined,
+    onChange: (next) => store.setValues("bill", next),
+  });
+}
+
+/** Switching between kWh and yen starts from the bill on the screen. */
+function modePicker(store: Store): unknown {
+  const field = modeField(store.plan, store.usageData);
+  const bill = store.bill().value;
+  const onChange = (values: FormValues) => {
+    const fromYen = bill && store.calculation().form.mode === "yen" && { "/usage/kwh": String(bill.kwh) };
+    const toYen = bill && values["/by"] === "yen" && { "/total": String(bill.total) };
+    store.setValues("bill", { ...values, ...fromYen, ...toYen });
+  };
+  if (field.choices.length === 0) return nothing;
+  return html`<div class="mode">
+    ${form(store.t, { id: "bill", fields: [field], values: store.values("bill"), onChange })}
+  </div>`;
+}
+
+function headline(store: Store): TemplateResult {
+  const { t, plan } = store;
+  const bill = store.bill().value;
+  if (!bill) {
+    const detail = t("入力内容をお確かめください", "Please check the inputs");
+    return total(t, { label: t("電気料金（試算・税込）", "Estimated bill, with tax"), detail });
+  }
+  const billed = month(t, bill.billingMonth);
+  const old = bill.pricesCurrent ? "" : t("単価は未確認", "prices not confirmed");
+  return total(t, {
+    label: t(`${billed}分の電気料金（試算・税込）`, `Estimated bill for ${billed}, with tax`),
+    yen: bill.total,
+    detail: [old, quantity(t, bill.kwh, "kWh"), t(plan.name)].filter(Boolean).join(t("・", " · ")),
+  });
+}
+
+function section(id: string, title: string, note: unknown, content: unknown): TemplateResult {
+  return html`<details class="more" id="section-${id}">
+    <summary><span>${title}</span>${note}</summary>
+    <div class="stack">${content}</div>
+  </details>`;
+}
+
+function inUse(store: Store, list: readonly Field[]): unknown {
+  const used = Object.keys(readForm(list, store.values("bill"))).length > 0;
+  return used ? html`<span class="badge">${store.t("入力あり", "In use")}</span>` : nothing;
+}
+
+function deeper(store: Store, loader: FileLoader): TemplateResult {
+  const { t } = store;
+  const { form: parts, bill } = store.calculation();
+  const further = repeat(
+    parts.further,
+    ({ id }) => id,
+    ({ id, title, fields: list }) => section(id, t(title), inUse(store, list), fields(store, list)),
+  );
+  const current = [t(store.plan.name), bill.value && span(t, bill.value.period)].filter(Boolean).join(t("・", " · "));
+  const unit = t("検針票の燃料費調整単価を入力", "Type the adjustment unit on your bill");
+  return html`<div class="sections">
+    ${section("guide", t("検針票のどこを見ればいい？", "Where is this on my bill?"), nothing, guide(t))}
+    ${section("plan", t("プラン・ご使用期間・法人契約", "Plan, period, business supply"), html`<small>${current}</small>`, [
+      customerPicker(store),
+      planPicker(store),
+      monthPicker(store, parts.mode === "file"),
+      fields(store, parts.period),
+    ])}
+    ${parts.printedUnit.length > 0
+      ? section("unit", unit, inUse(store, parts.printedUnit), fields(store, parts.printedUnit))
+      : nothing}
+    ${section(
+      "further",
+      t("その他の条件", "Further options"),
+      inUse(store, parts.further.flatMap((each) => each.fields)),
+      html`<div>${further}</div>`,
+    )}
+    ${section("files", t("料金表・価格ファイルを読み込む", "Load a tariff or price file"), nothing, loader.render())}
+  </div>`;
+}
+
+export function billView(store: Store): View {
+  const loader = new FileLoader(store);
+  const dropAnywhere = (event: DragEvent) => {
+    const files = [...(event.dataTransfer?.files ?? [])];
+    if (event.defaultPrevented || files.length === 0) return;
+    const box = document.querySelector("#section-files");
+    box?.setAttribute("open", "");
+    box?.scrollIntoView({ block: "center" });
+    void loader.load(files);
+  };
+  const render = () => {
+    const { form: parts, bill } = store.calculation();
+    const source = parts.mode === "file" ? html`<p class="hint">${store.usageData?.name}</p>` : nothing;
+    return html`<div class="bill" @drop=${dropAnywhere}>
+      <section class="card inputs" aria-label=${store.t("試算の条件", "Inputs")}>
+        ${companyPicker(store)} ${modePicker(store)}
+        <div class="simple">${fields(store, parts.simple)}${source}</div>
+        <div class="stack cautions">${cautions(store)}</div>
+        ${deeper(store, loader)}
+      </section>
+      <div class="result">${headline(store)}${bill.value ? statement(store, bill.value) : nothing}</div>
+    </div>`;
+  };
+  return { render };
+}

@@ -1,0 +1,83 @@
+// A total, and the lines that make it up. Each line opens to show its arithmetic and its clause.
+import { html, nothing, type TemplateResult } from "lit";
+import { repeat } from "lit/directives/repeat.js";
+import type { Line } from "denkidai/core";
+import { decimal, quantity, span, yen } from "./format.js";
+import { label, type Translate } from "./language.js";
+
+const ROUNDINGS = {
+  none: label("なし", "None"),
+  "cut-to-yen": label("1円未満を切り捨て", "Cut to the yen"),
+  "nearest-sen": label("1銭未満を四捨五入", "Rounded to the nearest sen (0.01 yen)"),
+};
+
+export interface Total {
+  label: string;
+  /** Left out while there is no result. */
+  yen?: number | string | undefined;
+  /** Follows the amount, such as `/kWh`. */
+  per?: string;
+  detail?: unknown;
+}
+
+/** Screen readers announce it when it changes, so keep it in the template while there is no result too. */
+export function total(t: Translate, spec: Total): TemplateResult {
+  const figure = spec.yen === undefined ? "—" : decimal(spec.yen, String(spec.yen).includes(".") ? 2 : 0);
+  const sign = figure.startsWith("−") ? "−" : "";
+  return html`<div class="total" role="status">
+    <p class="total-label">${spec.label}</p>
+    <p class="total-amount ${figure.length > 9 ? "long" : ""}" data-total=${spec.yen ?? ""}>
+      ${sign}<small>${t("", "¥")}</small>${figure.slice(sign.length)}<small>${t("円", "")}${spec.per}</small>
+    </p>
+    ${spec.detail ? html`<div class="total-detail">${spec.detail}</div>` : nothing}
+  </div>`;
+}
+
+/** Names and values, side by side. Pairs without a value are left out. */
+export function facts(pairs: readonly (readonly [name: string, value: unknown])[]): TemplateResult {
+  const pair = ([name, value]: readonly [string, unknown]) =>
+    html`<div>
+      <dt>${name}</dt>
+      <dd>${value}</dd>
+    </div>`;
+  return html`<dl class="facts">${pairs.filter(([, value]) => value !== undefined && value !== "").map(pair)}</dl>`;
+}
+
+function product(t: Translate, line: Line): string {
+  const price = yen(t, line.unitPrice, 2);
+  if (line.unit === "10A") return `${price}/10A × ${decimal(line.quantity)}`;
+  return line.unit === "" && line.quantity === "1" ? price : `${price} × ${quantity(t, line.quantity, line.unit)}`;
+}
+
+function lineItem(t: Translate, line: Line): TemplateResult {
+  const amount = yen(t, line.amount, line.rounding === "cut-to-yen" ? 0 : 2);
+  const factors = line.factors.map(({ label: name, value }) => ` × ${value}${t(`（${name.ja}）`, ` (${name.en})`)}`);
+  const brief = line.unit === "" ? "" : [product(t, line), ...line.factors.map(({ value }) => value)].join(" × ");
+  return html`<details class="line" data-line=${line.id}>
+    <summary>
+      <span class="line-label">
+        ${t(line.label)}<small>${line.days ? `${span(t, line.days)} ` : ""}${brief}</small>
+      </span>
+      <span class="line-amount">${amount}</span>
+    </summary>
+    ${facts([
+      [t("計算", "Arithmetic"), `${product(t, line)}${factors.join("")} ${line.rounding === "none" ? "=" : "→"} ${amount}`],
+      [t("端数処理", "Rounding"), t(ROUNDINGS[line.rounding])],
+      [t("根拠", "Clause"), line.clause],
+    ])}
+  </details>`;
+}
+
+/** With `sum`, the core's total closes the list. */
+export function itemisedLines(t: Translate, lines: readonly Line[], sum?: number | string): TemplateResult {
+  return html`<div class="lines">
+    ${repeat(
+      lines,
+      (line, index) => `${line.id} ${String(lines.slice(0, index).filter(({ id }) => id === line.id).length)}`,
+      (line) => lineItem(t, line),
+    )}
+    ${sum === undefined
+      ? nothing
+      : html`<p class="lines-sum"><span>${t("合計", "Total")}</span><span>${yen(t, sum)}</span></p>`}
+  </div>`;
+}
