@@ -27,6 +27,9 @@ export async function launchFirefox() {
     browser: "firefox",
     executablePath: find("FIREFOX", "firefox-esr", "firefox"),
     timeout: 120_000,
-    extraPrefsFirefox: { "network.captive-portal-service.enabled": false, "network.connectivity-service.enabled": false },
+    extraPrefsFirefox: {
+      "network.captive-portal-service.enabled": false,
+      "network.connectivity-service.enabled": false,
+    },
   });
 }

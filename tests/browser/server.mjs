@@ -37,6 +37,7 @@ export async function serve({ folder = "build/site", prefix = "/some/where/", he
     response.end(gzip ? gzipSync(body) : body);
   });
   await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+  server.unref();
   host.origin = `http://127.0.0.1:${server.address().port}`;
   host.url = host.origin + prefix;
   host.close = () => {

@@ -21,9 +21,7 @@ const months = (t: Translate, range?: { from: string; to: string }, suffix = "")
 
 function step(t: Translate, { label: name, formula, value, unit, clause }: AdjustmentStep): TemplateResult {
   return html`<li>
-    <p>
-      <span>${t(name)}</span><strong>${quantity(t, value, unit, unit === "yen/kl" ? 0 : 2)}</strong>
-    </p>
+    <p><span>${t(name)}</span><strong>${quantity(t, value, unit, unit === "yen/kl" ? 0 : 2)}</strong></p>
     <p class="hint">${formula}</p>
     <p class="hint">${clause}</p>
   </li>`;
@@ -53,7 +51,14 @@ function reach({ t, engine, tariff }: Store): TemplateResult {
     [t("燃料価格", "Fuel prices"), months(t, fuel, billed)],
     [t("再エネ賦課金", "Renewable levy"), months(t, levy, billed)],
     [t("国の値引き", "Government relief"), relief && t(`${relief}分まで`, `Up to ${relief}`)],
-    [t("平均市場価格", "Market averages"), months(t, market.find((each) => each.tariff === tariff.id), billed)],
+    [
+      t("平均市場価格", "Market averages"),
+      months(
+        t,
+        market.find((each) => each.tariff === tariff.id),
+        billed,
+      ),
+    ],
     ...spot
       .filter(({ area }) => area === tariff.area)
       .map((each) => [`JEPX ${t(AREAS[each.area])}`, span(t, each)] as const),

@@ -146,7 +146,8 @@ export class Store implements App {
     this.messages.missingFiles(without.filter((name) => !present.includes(name)));
     const { "/tariff": tariff, "/plan": plan } = forms.get("bill") ?? {};
     this.openForms(forms);
-    if (tariff && (tariff !== this.tariff.id || (plan && plan !== this.plan.id))) this.messages.missingPlan(tariff, plan);
+    if (tariff && (tariff !== this.tariff.id || (plan && plan !== this.plan.id)))
+      this.messages.missingPlan(tariff, plan);
     this.revision++;
   }
 

@@ -1,5 +1,18 @@
 // What a view can rely on. A view's module exports, as its default, a function that makes the view once.
-import type { Bill, BillRequest, Engine, Intervals, IsoDate, Period, PlanId, PlanInfo, Span, TariffFile, TariffInfo, Usage } from "denkidai/core";
+import type {
+  Bill,
+  BillRequest,
+  Engine,
+  Intervals,
+  IsoDate,
+  Period,
+  PlanId,
+  PlanInfo,
+  Span,
+  TariffFile,
+  TariffInfo,
+  Usage,
+} from "denkidai/core";
 import type { FormValues } from "../shared/form-model.js";
 import type { Translate } from "../shared/language.js";
 import type { Outcome } from "../shared/outcome.js";

@@ -43,7 +43,9 @@ function carriedForward({ t, engine }: Store, canType: boolean): TemplateResult 
     `この月の燃料価格は未収録のため、${until}分の価格で計算しています。`,
     `This month's fuel prices are not in yet, so those of ${until} are used.`,
   );
-  const type = action(t("検針票の単価を入力する", "Type the unit on your bill"), () => reveal("/prices/adjustmentUnit"));
+  const type = action(t("検針票の単価を入力する", "Type the unit on your bill"), () =>
+    reveal("/prices/adjustmentUnit"),
+  );
   return notice("warning", html`${text}${canType ? type : ""}`);
 }
 
@@ -65,8 +67,13 @@ export function cautions(store: Store): TemplateResult[] {
   if (!bill.pricesCurrent) list.push(oldPrices(store, () => store.navigate("own-plan")));
   if (request.prices?.adjustmentUnit !== undefined) {
     const unit = quantity(t, bill.adjustmentUnit, "yen/kWh", 2);
-    const text = t(`入力された燃料費調整単価（${unit}）で計算しています。`, `Using the adjustment unit you typed, ${unit}.`);
-    list.push(notice("info", html`${text}${action(t("変更する", "Change it"), () => reveal("/prices/adjustmentUnit"))}`));
+    const text = t(
+      `入力された燃料費調整単価（${unit}）で計算しています。`,
+      `Using the adjustment unit you typed, ${unit}.`,
+    );
+    list.push(
+      notice("info", html`${text}${action(t("変更する", "Change it"), () => reveal("/prices/adjustmentUnit"))}`),
+    );
   } else if (bill.assumptions.some(({ code }) => code === "fuel-prices-carried-forward")) {
     list.push(carriedForward(store, form.printedUnit.length > 0));
   }

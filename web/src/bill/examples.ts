@@ -33,7 +33,8 @@ export function examples(plan: PlanInfo, today: IsoDate): FormValues {
   for (const { field, level, choices = [] } of plan.needs) {
     const path = `/${field.replace(".", "/")}`;
     if (level === "further") continue;
-    if (field === "contract.amperes") values[path] = (choices.find(({ value }) => value === "30") ?? choices[0])?.value ?? "30";
+    if (field === "contract.amperes")
+      values[path] = (choices.find(({ value }) => value === "30") ?? choices[0])?.value ?? "30";
     if (field === "contract.kva" || field === "contract.kw") values[path] = String(size);
     if (field === "usage.maxDemandKw" && level === "required") values[path] = String(size);
     if (field === "usage.bands") {

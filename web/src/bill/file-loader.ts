@@ -56,7 +56,9 @@ export class FileLoader {
   render(): TemplateResult {
     const { t, library } = this.store;
     const result = ({ name, problem }: (typeof this.results)[number]) =>
-      problem ? problemNotice(t, problem, name) : notice("good", t(`「${name}」を読み込みました。`, `Loaded “${name}”.`));
+      problem
+        ? problemNotice(t, problem, name)
+        : notice("good", t(`「${name}」を読み込みました。`, `Loaded “${name}”.`));
     return html`${fileDrop({
         label: t("ファイルを選ぶ", "Choose files"),
         hint: t(

@@ -122,7 +122,11 @@ export const eventFields = (tariff: TariffInfo, plan: PlanInfo): FieldTable => (
   "events.suspensions": () => SUSPENSIONS,
   "events.curtailments": () => CURTAILMENTS,
   "events.disasterDays": () =>
-    number("/events/disasterDays", label("被災して使用しなかった日数", "Days without use after a disaster"), label("日", "days")),
+    number(
+      "/events/disasterDays",
+      label("被災して使用しなかった日数", "Days without use after a disaster"),
+      label("日", "days"),
+    ),
   "events.unusableKw": () =>
     number("/events/unusableKw", label("被災して使用できない設備", "Equipment put out of use by a disaster"), "kW"),
 });

@@ -22,7 +22,10 @@ export const DEMAND_FIELDS: FieldTable = {
     path: "/usage/pastDemandKw",
     label: label("過去11か月の最大需要電力", "Maximum demand of the past 11 months"),
     unit: "kW",
-    hint: label("古い月から順に、スペースで区切ります（例：95 102 110）", "Oldest first, with spaces between: 95 102 110"),
+    hint: label(
+      "古い月から順に、スペースで区切ります（例：95 102 110）",
+      "Oldest first, with spaces between: 95 102 110",
+    ),
   }),
   "usage.powerFactor": () =>
     number(
@@ -59,8 +62,18 @@ export const RESERVE_ROWS: Field = {
         { value: "source", label: label("予備電源（別の変電所から）", "Reserve source (another substation)") },
       ],
     },
-    number("/kw", label("契約電力", "Contract power"), "kW", label("空欄なら常時供給分と同じ", "Blank: as the main supply")),
-    number("/voltage", label("供給電圧", "Voltage"), "V", label("空欄なら常時供給分と同じ", "Blank: as the main supply")),
+    number(
+      "/kw",
+      label("契約電力", "Contract power"),
+      "kW",
+      label("空欄なら常時供給分と同じ", "Blank: as the main supply"),
+    ),
+    number(
+      "/voltage",
+      label("供給電圧", "Voltage"),
+      "V",
+      label("空欄なら常時供給分と同じ", "Blank: as the main supply"),
+    ),
   ],
 };
 
@@ -83,7 +96,9 @@ export const BACKUP_FIELDS: FieldTable = {
     label: label("今月、自家発補給電力を使用した", "Standby supply was drawn this month"),
   }),
   "usage.standbyDemandKw": () =>
-    standbyUsed(number("/usage/standbyDemandKw", label("自家発補給電力の最大需要電力", "Standby's maximum demand"), "kW")),
+    standbyUsed(
+      number("/usage/standbyDemandKw", label("自家発補給電力の最大需要電力", "Standby's maximum demand"), "kW"),
+    ),
   "usage.demandOutsideStandbyKw": () =>
     standbyUsed(
       number(

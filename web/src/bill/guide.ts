@@ -15,7 +15,10 @@ const FIGURES = [
     "ご使用量：期間中に使った電気の量です。単位は kWh（キロワット時）です。",
     "ご使用量: the electricity used, in kilowatt-hours (kWh).",
   ),
-  label("ご請求額：使用量がわからないときは、この金額から逆算できます。", "ご請求額: the amount due. It can stand in for the kWh."),
+  label(
+    "ご請求額：使用量がわからないときは、この金額から逆算できます。",
+    "ご請求額: the amount due. It can stand in for the kWh.",
+  ),
   label(
     "燃料費調整単価：燃料の輸入価格に応じて、毎月変わる単価です。",
     "燃料費調整単価: a price per kWh that follows fuel import prices each month.",
@@ -40,7 +43,10 @@ function drawing(t: Translate): TemplateResult {
       <text class="caption" x="36" y="15">${caption}</text>
       <text x="36" y="33">${sample}</text>
     </g>`;
-  const description = t("検針票の見本。番号は下の説明に対応します。", "A sample bill. Its numbers match the list below.");
+  const description = t(
+    "検針票の見本。番号は下の説明に対応します。",
+    "A sample bill. Its numbers match the list below.",
+  );
   return html`<svg class="slip" viewBox="0 0 320 244" role="img" aria-label=${description}>
     <rect class="paper" x="1" y="1" width="318" height="242" rx="8" />
     <text x="16" y="29">電気ご使用量のお知らせ</text>

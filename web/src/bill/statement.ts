@@ -35,7 +35,10 @@ function glossary({ t }: Store): TemplateResult {
       ],
       [
         t("電力量料金", "Energy charge"),
-        t("使った量に応じた料金です。段階や時間帯で単価が変わります。", "For what you use, priced by block or by time."),
+        t(
+          "使った量に応じた料金です。段階や時間帯で単価が変わります。",
+          "For what you use, priced by block or by time.",
+        ),
       ],
       [
         t("燃料費調整額", "Fuel cost adjustment"),

@@ -82,19 +82,29 @@ function deeper(store: Store, loader: FileLoader): TemplateResult {
   const unit = t("検針票の燃料費調整単価を入力", "Type the adjustment unit on your bill");
   return html`<div class="sections">
     ${section("guide", t("検針票のどこを見ればいい？", "Where is this on my bill?"), nothing, guide(t))}
-    ${section("plan", t("プラン・ご使用期間・法人契約", "Plan, period, business supply"), html`<small>${current}</small>`, [
-      customerPicker(store),
-      planPicker(store),
-      monthPicker(store, parts.mode === "file"),
-      fields(store, parts.period),
-    ])}
-    ${parts.printedUnit.length > 0
-      ? section("unit", unit, inUse(store, parts.printedUnit), fields(store, parts.printedUnit))
-      : nothing}
+    ${section(
+      "plan",
+      t("プラン・ご使用期間・法人契約", "Plan, period, business supply"),
+      html`<small>${current}</small>`,
+      [
+        customerPicker(store),
+        planPicker(store),
+        monthPicker(store, parts.mode === "file"),
+        fields(store, parts.period),
+      ],
+    )}
+    ${
+      parts.printedUnit.length > 0
+        ? section("unit", unit, inUse(store, parts.printedUnit), fields(store, parts.printedUnit))
+        : nothing
+    }
     ${section(
       "further",
       t("その他の条件", "Further options"),
-      inUse(store, parts.further.flatMap((each) => each.fields)),
+      inUse(
+        store,
+        parts.further.flatMap((each) => each.fields),
+      ),
       html`<div>${further}</div>`,
     )}
     ${section("files", t("料金表・価格ファイルを読み込む", "Load a tariff or price file"), nothing, loader.render())}

@@ -52,7 +52,13 @@ function calendar({ text = "", onInput }: Control): TemplateResult {
 
 function textBox(t: Translate, field: TextField, control: Control): TemplateResult {
   const { id, text = "", error, onInput } = control;
-  const example = { date: t("年/月/日", "YYYY-MM-DD"), month: t("年/月", "YYYY-MM"), number: "", numbers: "", text: "" };
+  const example = {
+    date: t("年/月/日", "YYYY-MM-DD"),
+    month: t("年/月", "YYYY-MM"),
+    number: "",
+    numbers: "",
+    text: "",
+  };
   return html`<div class="box">
     <input
       id=${id}

@@ -61,7 +61,10 @@ function lineItem(t: Translate, line: Line): TemplateResult {
       <span class="line-amount">${amount}</span>
     </summary>
     ${facts([
-      [t("計算", "Arithmetic"), `${product(t, line)}${factors.join("")} ${line.rounding === "none" ? "=" : "→"} ${amount}`],
+      [
+        t("計算", "Arithmetic"),
+        `${product(t, line)}${factors.join("")} ${line.rounding === "none" ? "=" : "→"} ${amount}`,
+      ],
       [t("端数処理", "Rounding"), t(ROUNDINGS[line.rounding])],
       [t("根拠", "Clause"), line.clause],
     ])}
@@ -76,8 +79,10 @@ export function itemisedLines(t: Translate, lines: readonly Line[], sum?: number
       (line, index) => `${line.id} ${String(lines.slice(0, index).filter(({ id }) => id === line.id).length)}`,
       (line) => lineItem(t, line),
     )}
-    ${sum === undefined
-      ? nothing
-      : html`<p class="lines-sum"><span>${t("合計", "Total")}</span><span>${yen(t, sum)}</span></p>`}
+    ${
+      sum === undefined
+        ? nothing
+        : html`<p class="lines-sum"><span>${t("合計", "Total")}</span><span>${yen(t, sum)}</span></p>`
+    }
   </div>`;
 }
