@@ -1,6 +1,6 @@
 import { DenkidaiError, engineFailure } from "./error.js";
 import { inLoadOrder } from "./load-order.js";
-import { type Encoded, encodeRequest, kindOf } from "./request.js";
+import { type Encoded, encodeRequest, textOfBytes } from "./request.js";
 import { Session } from "./session.js";
 import type { BillOperations } from "./types/bill.js";
 import type { CatalogOperations, TariffFile } from "./types/catalog.js";
@@ -9,7 +9,6 @@ import type { ContractOperations } from "./types/contract.js";
 import type { PriceOperations } from "./types/prices.js";
 import type { ScenarioOperations } from "./types/scenario.js";
 import type { UsageOperations } from "./types/usage.js";
-import { decodeText } from "./usage/decode.js";
 
 /** The package's version, written in by its build. */
 declare const DENKIDAI_VERSION: string;
@@ -59,15 +58,8 @@ async function compile(source: WasmSource): Promise<WebAssembly.Module> {
   return WebAssembly.compile(await source.arrayBuffer());
 }
 
-function textOf(request: unknown): string | undefined {
-  if (typeof request === "string") return request.replace(/^\uFEFF/, "");
-  const kind = kindOf(request);
-  if (kind === "Uint8Array") return decodeText(request as Uint8Array);
-  return kind === "ArrayBuffer" ? decodeText(new Uint8Array(request as ArrayBuffer)) : undefined;
-}
-
 function encode(operation: string, request: unknown, language: Language): Encoded {
-  const text = textOf(request);
+  const text = typeof request === "string" ? request.replace(/^\uFEFF/, "") : textOfBytes(request);
   if (text !== undefined) return { json: text, columns: [] };
   return encodeRequest(request, language, operation.endsWith("Tariff") ? "invalid-tariff" : "invalid-request");
 }

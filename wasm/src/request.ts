@@ -1,6 +1,7 @@
 // A JavaScript value as the core reads it. `JSON.stringify` would turn NaN into null and a Map into {}, in silence.
 import { DenkidaiError } from "./error.js";
 import type { ErrorCode, Label, Language } from "./types/common.js";
+import { decodeText } from "./usage/decode.js";
 
 /** Deeper than the core allows, and far from the end of the stack. */
 const MAX_DEPTH = 100;
@@ -14,7 +15,14 @@ export interface Encoded {
 }
 
 /** Unlike `instanceof`, this also knows the values of another frame or VM context. */
-export const kindOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
+const kindOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
+
+/** The text of a file's bytes; undefined for any other value. */
+export function textOfBytes(value: unknown): string | undefined {
+  const kind = kindOf(value);
+  if (kind === "Uint8Array") return decodeText(value as Uint8Array);
+  return kind === "ArrayBuffer" ? decodeText(new Uint8Array(value as ArrayBuffer)) : undefined;
+}
 
 function asColumn(values: unknown[]): Float64Array | undefined {
   if (values.length > MAX_VALUES) return undefined;
@@ -79,8 +87,11 @@ class Encoder {
   private object(value: object): string {
     const kind = kindOf(value);
     if (kind === "Float64Array") return this.column(value as Float64Array);
+    const text = this.keys.at(-1) === "csv" ? textOfBytes(value) : undefined;
+    if (text !== undefined) return JSON.stringify(text);
     // The decimal libraries' numbers. A Date is refused: its JSON is in UTC, and so can name the wrong day.
-    if (kind !== "Date" && "toJSON" in value && typeof value.toJSON === "function") return this.write(value.toJSON());
+    const { toJSON } = value as { toJSON?: unknown };
+    if (kind !== "Date" && typeof toJSON === "function") return this.write(toJSON.call(value));
     if (kind !== "Object") this.refuseKind(kind);
     let json = "";
     for (const key of Object.keys(value)) {

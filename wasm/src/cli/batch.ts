@@ -1,0 +1,99 @@
+// JSON Lines in, one answer out for each line that is not blank.
+import { once } from "node:events";
+import type { Engine } from "../engine.js";
+import { DenkidaiError } from "../error.js";
+import type { ErrorCode, Label } from "../types/common.js";
+import { chunksOf } from "./files.js";
+import { safeJson } from "./terminal.js";
+
+const MAX_LINE_MEGABYTES = 32;
+const MAX_LINE_LENGTH = MAX_LINE_MEGABYTES * 2 ** 20;
+const FLUSH_LENGTH = 2 ** 16;
+
+const TOO_LONG = {
+  ja: `1行が ${MAX_LINE_MEGABYTES} MB を超えています。分けて渡してください。`,
+  en: `The line is longer than ${MAX_LINE_MEGABYTES} MB. Send it in parts.`,
+};
+const NOT_JSON = {
+  ja: "この行はJSONとして読めません。カンマ、引用符、かっこを確かめ、1件を1行に書いてください。",
+  en: "The line is not JSON. Check its commas, quotes and brackets, and keep each request on one line.",
+};
+const NOT_A_CALL = {
+  ja: '各行は {"op": "bill", "request": {…}} の形にしてください。',
+  en: 'Write each line as {"op": "bill", "request": {…}}.',
+};
+
+function endOfString(json: string, start: number): number {
+  let i = start + 1;
+  while (json[i] !== '"') i += json[i] === "\\" ? 2 : 1;
+  return i;
+}
+
+/** The text of `request` in a valid JSON object. Parsing it and writing it again would round its numbers. */
+function requestText(json: string): string | undefined {
+  let found: string | undefined;
+  for (let i = 0, depth = 0, start = 0, colon = 0; i < json.length; i++) {
+    const character = json[i];
+    if (character === '"') i = endOfString(json, i);
+    else if (character === "{" || character === "[") start = depth++ === 0 ? i + 1 : start;
+    else if (depth > 1) depth -= Number(character === "}" || character === "]");
+    else if (character === ":") colon = i;
+    else if (character === "," || character === "}") {
+      if (JSON.parse(json.slice(start, colon)) === "request") found = json.slice(colon + 1, i);
+      start = i + 1;
+    }
+  }
+  return found;
+}
+
+function answer(engine: Engine, line: string, lineNumber: number): string {
+  const refusal = (code: ErrorCode, path: string, message: Label): string =>
+    JSON.stringify({ error: { code, path, message: message[engine.language] } });
+  if (line.length > MAX_LINE_LENGTH) return refusal("limit-exceeded", `line ${lineNumber}`, TOO_LONG);
+  let call: { op?: unknown } | null;
+  try {
+    call = JSON.parse(line) as typeof call;
+  } catch {
+    return refusal("invalid-json", `line ${lineNumber}`, NOT_JSON);
+  }
+  if (typeof call?.op !== "string") return refusal("invalid-request", "/op", NOT_A_CALL);
+  const request = requestText(line);
+  if (request === undefined && Object.keys(call).length > 1) return refusal("invalid-request", "/request", NOT_A_CALL);
+  try {
+    return engine.callJson(call.op, request ?? "{}");
+  } catch (error) {
+    if (error instanceof DenkidaiError) return JSON.stringify({ error });
+    throw error;
+  }
+}
+
+/** The whole lines of each chunk. Of an overlong line, only enough is kept to see that it is. */
+async function* linesOf(name: string): AsyncGenerator<string[]> {
+  const decoder = new TextDecoder();
+  let unfinished = "";
+  for await (const chunk of chunksOf(name)) {
+    const lines = decoder.decode(chunk, { stream: true }).split("\n");
+    lines[0] = unfinished.length > MAX_LINE_LENGTH ? unfinished : unfinished + lines[0];
+    unfinished = lines.pop() ?? "";
+    yield lines;
+  }
+  yield [unfinished + decoder.decode()];
+}
+
+export async function runBatch(engine: Engine, name: string): Promise<void> {
+  let lineNumber = 0;
+  let output = "";
+  const flush = async (): Promise<void> => {
+    const accepted = process.stdout.write(safeJson(output));
+    output = "";
+    if (!accepted) await once(process.stdout, "drain");
+  };
+  for await (const lines of linesOf(name)) {
+    for (const line of lines) {
+      lineNumber++;
+      if (line.length > MAX_LINE_LENGTH || line.trim()) output += answer(engine, line, lineNumber) + "\n";
+      if (output.length > FLUSH_LENGTH) await flush();
+    }
+    if (output) await flush();
+  }
+}

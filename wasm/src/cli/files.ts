@@ -1,0 +1,69 @@
+// Files named on the command line. `-` is standard input.
+import { createReadStream } from "node:fs";
+import type { Engine } from "../engine.js";
+import { DenkidaiError } from "../error.js";
+import { inLoadOrder } from "../load-order.js";
+import type { Label } from "../types/common.js";
+import { decodeText } from "../usage/decode.js";
+import { type Arguments, Refusal } from "./arguments.js";
+
+const MAX_MEGABYTES = 128;
+const CAUSES: Partial<Record<string, Label>> = {
+  ENOENT: { ja: "ファイルがありません。名前と場所を確かめてください。", en: "No such file. Check its name and folder." },
+  EISDIR: { ja: "フォルダーです。中のファイルを指定してください。", en: "This is a folder. Name the files in it." },
+  EACCES: { ja: "読む権限がありません。権限を確かめてください。", en: "Not allowed to read it. Check its permissions." },
+};
+
+export interface InputFile {
+  name: string;
+  bytes: Uint8Array;
+}
+
+export async function* chunksOf(name: string): AsyncGenerator<Buffer> {
+  try {
+    yield* name === "-" ? process.stdin : createReadStream(name);
+  } catch (error) {
+    const { code = "" } = error as NodeJS.ErrnoException;
+    const cause = CAUSES[code] ?? { ja: `読めません (${code})。`, en: `Cannot read it (${code}).` };
+    throw new Refusal({ ja: `${name}: ${cause.ja}`, en: `${name}: ${cause.en}` });
+  }
+}
+
+/** Reads the files one after another, since thousands can be named. */
+export async function readFiles(names: string[]): Promise<InputFile[]> {
+  const files: InputFile[] = [];
+  let size = 0;
+  for (const name of names) {
+    const chunks: Buffer[] = [];
+    for await (const chunk of chunksOf(name)) {
+      size += chunk.length;
+      if (size > MAX_MEGABYTES * 2 ** 20) {
+        throw new Refusal({
+          ja: `${name}: 合計が ${MAX_MEGABYTES} MB を超えています。分けて渡してください。 [limit-exceeded]`,
+          en: `${name}: More than ${MAX_MEGABYTES} MB in all. Send the input in parts. [limit-exceeded]`,
+        });
+      }
+      chunks.push(chunk);
+    }
+    files.push({ name, bytes: Buffer.concat(chunks) });
+  }
+  return files;
+}
+
+/** Puts the file's name before the message of any refusal. */
+export function naming<Result>(file: InputFile, use: (bytes: Uint8Array) => Result): Result {
+  try {
+    return use(file.bytes);
+  } catch (error) {
+    if (!(error instanceof DenkidaiError) || file.name === "-") throw error;
+    throw new DenkidaiError({ ...error.toJSON(), message: `${file.name}: ${error.message}` });
+  }
+}
+
+export const basesFirst = (files: InputFile[]): InputFile[] => inLoadOrder(files, (file) => decodeText(file.bytes));
+
+export async function addGivenFiles(engine: Engine, args: Arguments): Promise<void> {
+  for (const file of basesFirst(await readFiles(args.all("tariff-file")))) naming(file, engine.addTariff);
+  for (const file of await readFiles(args.all("price-file"))) naming(file, engine.addPrices);
+  for (const file of await readFiles(args.all("spot-file"))) naming(file, (csv) => engine.addSpotPrices({ csv }));
+}

@@ -1,0 +1,83 @@
+#!/usr/bin/env node
+// The `denkidai` command.
+import { DenkidaiError, type Engine, load } from "../index.js";
+import { Arguments, Refusal } from "./arguments.js";
+import { runBatch } from "./batch.js";
+import { adjustment, bill } from "./bill.js";
+import { check, tariffs } from "./catalog.js";
+import type { Command } from "./command.js";
+import { addGivenFiles, naming, readFiles } from "./files.js";
+import { helpLines } from "./help.js";
+import { printJson, printLines } from "./terminal.js";
+import { usage } from "./usage.js";
+
+const COMMANDS = new Map<string, Command>(Object.entries({ bill, adjustment, tariffs, usage, check }));
+const flagsOf = (command: Command): string[] => [...Object.keys(command.fields), ...(command.otherFlags ?? [])];
+
+async function runCommand(engine: Engine, args: Arguments, command: Command, files: string[]): Promise<void> {
+  if (command.takesFiles && files.length === 0) {
+    throw new Refusal({ ja: "読むファイルを指定してください。", en: "Name the files to read." });
+  }
+  const outcome = await command.run(engine, args, files);
+  if (args.has("json")) printJson(outcome.result);
+  else printLines(outcome.lines((label) => label[engine.language]));
+}
+
+async function runOperation(engine: Engine, name: string, files: string[]): Promise<void> {
+  if (files.length > 1) {
+    throw new Refusal({
+      ja: `${name} に渡せるファイルは一つです。「${files[1]}」を確かめてください。`,
+      en: `${name} takes one file. Check "${files[1]}".`,
+    });
+  }
+  if (name === "batch") return runBatch(engine, files[0] ?? "-");
+  // An unknown name is refused before anything waits for standard input.
+  const [file] = engine.operations().operations.includes(name) ? await readFiles(files) : [];
+  printJson(file ? naming(file, (bytes) => engine.call(name, bytes)) : engine.call(name));
+}
+
+async function run(args: Arguments): Promise<void> {
+  const [name, ...files] = args.positionals;
+  const engine = await load({ language: args.language });
+  if (args.has("version")) return printLines([engine.version]);
+  if (name === undefined || name === "help" || args.has("help")) {
+    const asked = name !== undefined || args.has("help");
+    process.exitCode = asked ? 0 : 1;
+    return printLines(helpLines(args.language, engine.operations().operations), asked ? process.stdout : process.stderr);
+  }
+  const named = COMMANDS.get(name);
+  const command = named?.takesFiles || files.length === 0 ? named : undefined;
+  args.allow(command ? flagsOf(command) : []);
+  await addGivenFiles(engine, args);
+  return command ? runCommand(engine, args, command, files) : runOperation(engine, name, files);
+}
+
+/** The flag that a refusal's path stands for, when the request was made of flags. */
+function flagAt(path: string, args: Arguments): string | undefined {
+  const [name = "", ...files] = args.positionals;
+  const command = COMMANDS.get(name);
+  if (!command || (files.length > 0 && !command.takesFiles)) return undefined;
+  const fields = Object.entries({ ...command.fields, ...(args.has("usage-file") ? usage.fields : {}) });
+  const flags = fields.filter(([, [, place]]) => `/${place.replaceAll(".", "/")}/`.startsWith(`${path}/`));
+  return path && flags.length ? flags.map(([flag]) => `--${flag}`).join(" ") : undefined;
+}
+
+function describe(error: unknown, args: Arguments): string {
+  if (error instanceof Refusal) return error.text[args.language];
+  if (!(error instanceof DenkidaiError)) return error instanceof Error ? error.message : String(error);
+  return `${error.message} [${[error.code, error.path, flagAt(error.path, args)].filter(Boolean).join(" ")}]`;
+}
+
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  // A reader that has seen enough, such as `head`, is no failure.
+  if (error.code !== "EPIPE") printLines([`denkidai: ${error.message}`], process.stderr);
+  process.exit(error.code === "EPIPE" ? 0 : 1);
+});
+
+const args = new Arguments(process.argv.slice(2), [...COMMANDS.values()].flatMap(flagsOf));
+try {
+  await run(args);
+} catch (error) {
+  printLines([`denkidai: ${describe(error, args)}`], process.stderr);
+  process.exitCode = 1;
+}

@@ -1,0 +1,93 @@
+// `denkidai usage`, and the usage files of `denkidai bill`.
+import type { Engine } from "../engine.js";
+import type { BillRequest, Intervals } from "../types/bill.js";
+import type { Assumption, Label } from "../types/common.js";
+import type { UsageOptions, UsageReading } from "../types/usage.js";
+import { readUsageFiles } from "../usage/index.js";
+import { type Arguments, type Fields, Refusal } from "./arguments.js";
+import { assumptionLines, type Command } from "./command.js";
+import { readFiles } from "./files.js";
+import { grouped, table } from "./terminal.js";
+
+export const USAGE_SWITCHES = ["cumulative", "no-cumulative"];
+export const USAGE_FIELDS: Fields = {
+  column: ["text", "column"],
+  unit: ["text", "unit"],
+  labels: ["text", "labels"],
+  year: ["number", "year"],
+  month: ["month", "month"],
+  "date-order": ["text", "dateOrder"],
+  prefer: ["text", "prefer"],
+  "reading-day": ["number", "readingDay"],
+};
+const UNITS = ["kWh", "Wh", "MWh", "kW", "W"] as const;
+const SHOWN_GAPS = 10;
+
+async function read(engine: Engine, args: Arguments, names: string[]): Promise<UsageReading> {
+  const options: UsageOptions = args.request(USAGE_FIELDS);
+  if (/^\d+$/.test(String(options.column))) options.column = Number(options.column);
+  options.unit = UNITS.find((unit) => unit.toLowerCase() === options.unit?.toLowerCase()) ?? options.unit;
+  if (USAGE_SWITCHES.some((flag) => args.has(flag))) options.cumulative = args.has("cumulative");
+  return readUsageFiles(engine, await readFiles(names), options);
+}
+
+/** The request with its usage from `--usage-file`. Without `--from` and `--to`, the period is the files' span. */
+export async function usageFromFiles(
+  engine: Engine,
+  args: Arguments,
+  request: BillRequest,
+): Promise<{ request: BillRequest; assumptions: Assumption[] }> {
+  if (args.has("kwh") || args.has("band")) {
+    throw new Refusal({
+      ja: "使用量は --kwh、--band、--usage-file のどれか一つで指定してください。",
+      en: "Give the usage by only one of --kwh, --band and --usage-file.",
+    });
+  }
+  const reading = await read(engine, args, args.all("usage-file"));
+  const { from = reading.from, to = reading.to } = request.period ?? {};
+  const fill = args.one("fill") as Intervals["fill"];
+  const { dailyTotals, intervals } = reading;
+  const summed = dailyTotals && !intervals ? engine.usagePeriods({ dailyTotals, period: { from, to }, fill }) : undefined;
+  const month = (summed ?? reading).periods?.find(({ period }) => period.from === from && period.to === to);
+  if (!intervals && !month) {
+    throw new Refusal({
+      ja: `ファイルの月別使用量に ${from} から ${to} の分がありません。--from と --to を1か月分に合わせるか、--reading-day で検針日を指定してください。`,
+      en: `The files' monthly totals have none for ${from} to ${to}. Match --from and --to to one month, or give --reading-day.`,
+    });
+  }
+  const usage = { ...request.usage, ...(intervals ? { intervals: { ...intervals, fill } } : month?.usage) };
+  return {
+    request: { ...request, period: { ...request.period, from, to }, usage },
+    assumptions: [...reading.assumptions, ...(summed?.assumptions ?? [])],
+  };
+}
+
+function readingLines(reading: UsageReading, say: (label: Label) => string): string[] {
+  const { guesses, minutes, maxDemandKw } = reading;
+  const guess = (found?: { value: unknown; basis: string }): string | undefined =>
+    found && String(found.value) + (found.basis === "guessed" ? say({ ja: " (推定)", en: " (guessed)" }) : "");
+  const facts: [Label, string | undefined][] = [
+    [{ ja: "期間", en: "Span" }, `${reading.from} - ${reading.to}`],
+    [{ ja: "使用量", en: "Usage" }, `${grouped(reading.kwh)} kWh`],
+    [{ ja: "間隔", en: "Slots" }, minutes && say({ ja: `${minutes}分`, en: `${minutes} minutes` })],
+    [{ ja: "最大需要電力", en: "Maximum demand" }, maxDemandKw && `${grouped(maxDemandKw)} kW`],
+    [{ ja: "欠測", en: "Missing" }, grouped(reading.missing)],
+    [{ ja: "列 (--column)", en: "Column (--column)" }, guess(guesses.column)],
+    [{ ja: "単位 (--unit)", en: "Unit (--unit)" }, guess(guesses.unit)],
+    [{ ja: "時刻の意味 (--labels)", en: "Times name (--labels)" }, guess(guesses.labels)],
+  ];
+  const rows = facts.flatMap(([label, value]) => (value === undefined ? [] : [[say(label), value]]));
+  const gaps = reading.gaps.slice(0, SHOWN_GAPS).map((gap) => [say({ ja: "欠測", en: "Gap" }), `${gap.from} - ${gap.to}`]);
+  const skipped = reading.skipped.map(({ file, message }) => `${file}: ${message}`);
+  return [...table([...rows, ...gaps], "ll"), ...skipped, ...assumptionLines(reading.assumptions, say)];
+}
+
+export const usage: Command = {
+  fields: USAGE_FIELDS,
+  otherFlags: USAGE_SWITCHES,
+  takesFiles: true,
+  async run(engine, args, files) {
+    const result = await read(engine, args, files);
+    return { result, lines: (say) => readingLines(result, say) };
+  },
+};
