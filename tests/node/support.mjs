@@ -16,7 +16,7 @@ export const homeBill = {
   period: { from: "2022-07-10", to: "2022-08-09" },
   usage: { kwh: 260 },
 };
-export const homeTotal = 8634;
+export const homeTotal = 8761;
 
 /** Runs the command from the project's root: `{status, stdout, stderr}`. */
 export function denkidai(args, options = {}) {

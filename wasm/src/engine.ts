@@ -31,8 +31,8 @@ export type Engine = Operations & {
   callJson(operation: string, request: string): string;
 };
 
-/** The bytes of `core.wasm`, its compiled module, or a `fetch` of it. */
-export type WasmSource = ArrayBuffer | ArrayBufferView | WebAssembly.Module | Response;
+/** The bytes of `core.wasm`, or else its `WebAssembly.Module` or `Response`, which need the DOM's types to be named. */
+export type WasmSource = ArrayBuffer | ArrayBufferView | object;
 
 export interface EngineOptions {
   wasm: WasmSource | PromiseLike<WasmSource>;
@@ -49,9 +49,11 @@ export const NOT_LOADED = {
   en: "The engine's files could not be loaded. Check the connection and where they are served, then load again.",
 };
 
+const isResponse = (source: object): source is Response => "arrayBuffer" in source;
+
 async function compile(source: WasmSource): Promise<WebAssembly.Module> {
   if (source instanceof WebAssembly.Module) return source;
-  if (!("arrayBuffer" in source)) return WebAssembly.compile(source as BufferSource);
+  if (!isResponse(source)) return WebAssembly.compile(source as BufferSource);
   if (!source.ok) throw new Error(`${source.url}: HTTP ${source.status}`);
   // Streaming compiles during the download, but only what is served as wasm.
   if (source.headers.get("content-type") === "application/wasm") return WebAssembly.compileStreaming(source);

@@ -22,7 +22,15 @@ const COMMANDS = new Map([
   ["status", { options: [], values: 0 }],
   ["fuel", { update: fuel, file: "fuel.json", options: ["crude", "lng", "coal", "force", ...ORIGIN], values: 1 }],
   ["levy", { update: levy, file: "levy.json", options: ["unit", "to", "force", ...ORIGIN], values: 1 }],
-  ["relief", { update: relief, file: "relief.json", options: ["low", "high", "to", "area", "known-until", ...ORIGIN], values: 1 }],
+  [
+    "relief",
+    {
+      update: relief,
+      file: "relief.json",
+      options: ["low", "high", "to", "area", "known-until", ...ORIGIN],
+      values: 1,
+    },
+  ],
   ["spot", { update: spot, file: "market.json", options: ["replace"], values: Infinity }],
 ]);
 const SWITCHES = ["replace", "force", "dry-run", "help"];
@@ -32,7 +40,9 @@ function parse(args) {
   const command = COMMANDS.get(named ? args[0] : "status");
   if (!command) throw new Refusal(`Unknown command "${args[0]}".\n\n${HELP}`);
   const names = [...command.options, "dir", "dry-run", "help"];
-  const options = Object.fromEntries(names.map((name) => [name, { type: SWITCHES.includes(name) ? "boolean" : "string" }]));
+  const options = Object.fromEntries(
+    names.map((name) => [name, { type: SWITCHES.includes(name) ? "boolean" : "string" }]),
+  );
   const { values, positionals } = parseArgs({ args: args.slice(named ? 1 : 0), options, allowPositionals: true });
   if (positionals.length > command.values) throw new Refusal(`"${positionals.at(-1)}" is one argument too many.`);
   return { command, options: values, values: positionals };

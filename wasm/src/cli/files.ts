@@ -9,9 +9,15 @@ import { type Arguments, Refusal } from "./arguments.js";
 
 const MAX_MEGABYTES = 128;
 const CAUSES: Partial<Record<string, Label>> = {
-  ENOENT: { ja: "ファイルがありません。名前と場所を確かめてください。", en: "No such file. Check its name and folder." },
+  ENOENT: {
+    ja: "ファイルがありません。名前と場所を確かめてください。",
+    en: "No such file. Check its name and folder.",
+  },
   EISDIR: { ja: "フォルダーです。中のファイルを指定してください。", en: "This is a folder. Name the files in it." },
-  EACCES: { ja: "読む権限がありません。権限を確かめてください。", en: "Not allowed to read it. Check its permissions." },
+  EACCES: {
+    ja: "読む権限がありません。権限を確かめてください。",
+    en: "Not allowed to read it. Check its permissions.",
+  },
 };
 
 export interface InputFile {

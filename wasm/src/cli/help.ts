@@ -31,7 +31,11 @@ const SECTIONS: [Label, Row[]][] = [
     [
       ["--amperes N  --kva N  --kw N  --voltage N", "契約", "The contract"],
       ["--option ID  --levy-exemption N", "口座振替など、賦課金の減免率", "Options (repeatable), levy waived"],
-      ["--kwh N  --band ID=N  --usage-file F", "使用量: 合計、時間帯別、ファイル", "Usage: total, by band, or from files"],
+      [
+        "--kwh N  --band ID=N  --usage-file F",
+        "使用量: 合計、時間帯別、ファイル",
+        "Usage: total, by band, or from files",
+      ],
       ["--fill zero|interpolate|same-time", "ファイルの欠測の埋め方", "Fills the files' gaps"],
       ["--max-demand N  --past-demand N", "最大需要電力 (過去分は古い順)", "Demand; earlier months, oldest first"],
       ["--power-factor N", "力率 (%)", "In percent"],

@@ -43,7 +43,10 @@ async function run(args: Arguments): Promise<void> {
   if (name === undefined || name === "help" || args.has("help")) {
     const asked = name !== undefined || args.has("help");
     process.exitCode = asked ? 0 : 1;
-    return printLines(helpLines(args.language, engine.operations().operations), asked ? process.stdout : process.stderr);
+    return printLines(
+      helpLines(args.language, engine.operations().operations),
+      asked ? process.stdout : process.stderr,
+    );
   }
   const named = COMMANDS.get(name);
   const command = named?.takesFiles || files.length === 0 ? named : undefined;

@@ -3,7 +3,7 @@ import type { Engine } from "../engine.js";
 import type { BillRequest, Intervals } from "../types/bill.js";
 import type { Assumption, Label } from "../types/common.js";
 import type { UsageOptions, UsageReading } from "../types/usage.js";
-import { readUsageFiles } from "../usage/index.js";
+
 import { type Arguments, type Fields, Refusal } from "./arguments.js";
 import { assumptionLines, type Command } from "./command.js";
 import { readFiles } from "./files.js";
@@ -28,6 +28,7 @@ async function read(engine: Engine, args: Arguments, names: string[]): Promise<U
   if (/^\d+$/.test(String(options.column))) options.column = Number(options.column);
   options.unit = UNITS.find((unit) => unit.toLowerCase() === options.unit?.toLowerCase()) ?? options.unit;
   if (USAGE_SWITCHES.some((flag) => args.has(flag))) options.cumulative = args.has("cumulative");
+  const { readUsageFiles } = await import("../usage/index.js");
   return readUsageFiles(engine, await readFiles(names), options);
 }
 
@@ -47,7 +48,8 @@ export async function usageFromFiles(
   const { from = reading.from, to = reading.to } = request.period ?? {};
   const fill = args.one("fill") as Intervals["fill"];
   const { dailyTotals, intervals } = reading;
-  const summed = dailyTotals && !intervals ? engine.usagePeriods({ dailyTotals, period: { from, to }, fill }) : undefined;
+  const summed =
+    dailyTotals && !intervals ? engine.usagePeriods({ dailyTotals, period: { from, to }, fill }) : undefined;
   const month = (summed ?? reading).periods?.find(({ period }) => period.from === from && period.to === to);
   if (!intervals && !month) {
     throw new Refusal({
@@ -77,7 +79,9 @@ function readingLines(reading: UsageReading, say: (label: Label) => string): str
     [{ ja: "時刻の意味 (--labels)", en: "Times name (--labels)" }, guess(guesses.labels)],
   ];
   const rows = facts.flatMap(([label, value]) => (value === undefined ? [] : [[say(label), value]]));
-  const gaps = reading.gaps.slice(0, SHOWN_GAPS).map((gap) => [say({ ja: "欠測", en: "Gap" }), `${gap.from} - ${gap.to}`]);
+  const gaps = reading.gaps
+    .slice(0, SHOWN_GAPS)
+    .map((gap) => [say({ ja: "欠測", en: "Gap" }), `${gap.from} - ${gap.to}`]);
   const skipped = reading.skipped.map(({ file, message }) => `${file}: ${message}`);
   return [...table([...rows, ...gaps], "ll"), ...skipped, ...assumptionLines(reading.assumptions, say)];
 }
