@@ -62,3 +62,5 @@ export function differences(want, got, path = "") {
   if (Array.isArray(want) && want.length !== got.length) return [`${path}: ${got.length} items, not ${want.length}`];
   return Object.entries(want).flatMap(([key, value]) => differences(value, got[key], `${path}/${key}`));
 }
+
+export const tariffText = (id) => readFileSync(join(root, "tariffs", `${id}.json`), "utf8");

@@ -27,8 +27,8 @@ export type Engine = Operations & {
   operations(): { operations: string[] };
   /** Runs an operation by name. The request is an object, or JSON as text or bytes. */
   call(operation: string, request?: unknown): unknown;
-  /** JSON text in, `{"result": …}` or `{"error": …}` out, with every digit as written. */
-  callJson(operation: string, request: string): string;
+  /** As `call`, but returns the text of `{"result": …}` or `{"error": …}`. JSON text keeps every digit as written. */
+  callJson(operation: string, request: unknown): string;
 };
 
 /** The bytes of `core.wasm`, or else its `WebAssembly.Module` or `Response`, which need the DOM's types to be named. */

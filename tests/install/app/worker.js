@@ -1,0 +1,3 @@
+import { total } from "./total.ts";
+
+total().then((yen) => postMessage(yen));

@@ -1,0 +1,22 @@
+#include <fstream>
+#include <iostream>
+#include <sstream>
+#include <string>
+
+#include "api/engine.hpp"
+
+std::string bundledFile(const std::string& name) {
+  std::ostringstream text;
+  text << std::ifstream(TARIFF_DIR "/" + name).rdbuf();
+  return text.str();
+}
+
+int main() {
+  denkidai::Engine engine;
+  for (const std::string series : {"fuel", "levy", "relief"}) {
+    engine.call("addPrices", bundledFile("prices/" + series + ".json"));
+  }
+  engine.call("addTariff", bundledFile("nirai-denki.json"));
+  std::cout << engine.call("bill", R"({"tariff": "nirai-denki", "plan": "metered-lighting",
+      "period": {"from": "2022-07-10", "to": "2022-08-09"}, "usage": {"kwh": 260}})");
+}
