@@ -22,9 +22,9 @@ class Catalog {
 
   /// Checks a tariff file and adds it, in place of any with its id; tariffs that build on that one follow it.
   /// A refused file changes nothing.
-  const Tariff& add(std::shared_ptr<const json::Document> document);
+  const Tariff& add(const std::shared_ptr<const json::Document>& document);
   /// Checks a tariff file as `add` does, and keeps nothing.
-  [[nodiscard]] std::shared_ptr<const Tariff> check(std::shared_ptr<const json::Document> document) const;
+  [[nodiscard]] std::shared_ptr<const Tariff> check(const std::shared_ptr<const json::Document>& document) const;
 
   [[nodiscard]] const Entries& entries() const { return entries_; }
   /// Look up the ids in a request, and throw `unknown-tariff` or `unknown-plan` at their place.
@@ -35,7 +35,7 @@ class Catalog {
 
  private:
   /// The file's entry, then those of the tariffs that build on it.
-  [[nodiscard]] std::vector<Entry> read(std::shared_ptr<const json::Document> document) const;
+  [[nodiscard]] std::vector<Entry> read(const std::shared_ptr<const json::Document>& document) const;
 
   Entries entries_;
   std::size_t planCount_ = 0;

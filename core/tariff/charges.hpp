@@ -114,6 +114,7 @@ struct EnergyRule {
   Citation citation;
   std::vector<Block> blocks;
   std::vector<Band> bands;
+  Citation hoursCitation;
   DaysOff daysOff;
   std::vector<std::array<std::vector<BandRun>, 2>> schedule;  ///< By season, then working day or day off.
   std::optional<SpotPricing> spot;

@@ -117,7 +117,8 @@ struct CurtailmentRule {
 
 /// All that prices a plan during one run of days.
 struct PlanVersion {
-  Span span;  ///< `to` is `kDistantFuture` when no end is known.
+  Span span;       ///< `to` is `kDistantFuture` when no end is known.
+  Date confirmed;  ///< The last day on which the prices were seen to hold.
   Basis basis = Basis::Published;
   Text note;
 
@@ -159,7 +160,7 @@ struct Plan {
 
   /// The version that covers the day, or the last one for a later day; null before the first or between two.
   [[nodiscard]] const PlanVersion* versionOn(Date day) const;
-  /// The last day on which the prices count as current: their known end, or a year after they were last checked.
+  /// The last day on which the prices count as current: their known end, or a year after they were confirmed.
   [[nodiscard]] Date pricesKnownUntil() const;
 };
 
@@ -171,7 +172,8 @@ struct Tariff {
   Text sourceTitle;
   std::string sourceUrl;  ///< Empty, or an http(s) address.
   Date checked;
-  bool example = false;  ///< Made-up prices, never offered in a comparison.
+  std::string fingerprint;  ///< Of the file's content, and of the files it builds on.
+  bool example = false;     ///< Made-up prices, never offered in a comparison.
   std::vector<Plan> plans;
   std::shared_ptr<const ContractTerms> terms;  ///< The latest of those common to all plans.
 

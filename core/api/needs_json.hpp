@@ -1,0 +1,12 @@
+// Tells a form which fields of a `bill` request matter to a plan.
+#pragma once
+
+#include "json/writer.hpp"
+#include "tariff/plan.hpp"
+
+namespace denkidai {
+
+/// Writes the items of `needs`.
+void writeNeeds(json::Writer& out, const PlanVersion& version);
+
+}  // namespace denkidai

@@ -1,0 +1,118 @@
+#include "tariff/catalog.hpp"
+
+#include <algorithm>
+
+#include "tariff/readers.hpp"
+
+namespace denkidai {
+namespace {
+
+/// FNV-1a. It tells versions of a file apart; it is no defence against forgery.
+class Fingerprint {
+ public:
+  void add(std::string_view text) {
+    for (const char c : text) hash_ = (hash_ ^ static_cast<unsigned char>(c)) * kPrime;
+    hash_ *= kPrime;
+  }
+  void add(const json::Value& value) {
+    add(value.key);
+    add(value.text);
+    for (const json::Value* child : value.children) add(*child);
+    add("]");
+  }
+  [[nodiscard]] std::string hex() const {
+    static constexpr std::string_view kDigits = "0123456789abcdef";
+    std::string text;
+    for (unsigned shift = 60; shift >= 16; shift -= 4) text += kDigits[(hash_ >> shift) & 0xFU];
+    return text;
+  }
+
+ private:
+  static constexpr std::uint64_t kPrime = 0x100000001B3;
+  std::uint64_t hash_ = 0xCBF29CE484222325;
+};
+
+bool buildsOn(const Catalog::Entry& entry, std::string_view id) {
+  return std::find(entry.buildsOn.begin(), entry.buildsOn.end(), id) != entry.buildsOn.end();
+}
+
+/// Reads a file among the known ones, with `replacement` standing in for the one that has its id.
+Catalog::Entry readAmong(const Catalog::Entries& known, std::shared_ptr<const json::Document> document,
+                         const json::Document& replacement) {
+  Catalog::Entry entry{std::move(document), nullptr, {}};
+  const auto rootOf = [&](std::string_view id) {
+    if (const json::Node root(replacement.root()); root["id"].string() == id) return root;
+    const auto found = known.find(id);
+    return found != known.end() ? json::Node(found->second.document->root()) : json::Node();
+  };
+  const std::shared_ptr<Tariff> tariff = readTariff(json::Node(entry.document->root()), [&](std::string_view id) {
+    if (!buildsOn(entry, id)) entry.buildsOn.emplace_back(id);
+    return rootOf(id);
+  });
+  Fingerprint fingerprint;
+  fingerprint.add(entry.document->root());
+  for (const std::string& id : entry.buildsOn) fingerprint.add(*rootOf(id).value());
+  tariff->fingerprint = fingerprint.hex();
+  entry.tariff = tariff;
+  return entry;
+}
+
+}  // namespace
+
+std::vector<Catalog::Entry> Catalog::read(const std::shared_ptr<const json::Document>& document) const {
+  std::vector<Entry> fresh{readAmong(entries_, document, *document)};
+  const Tariff& tariff = *fresh.front().tariff;
+  const auto replaced = entries_.find(tariff.id);
+  const std::size_t freed = replaced != entries_.end() ? replaced->second.tariff->plans.size() : 0;
+  if (planCount_ - freed + tariff.plans.size() > kMaxPlans) {
+    fail(ErrorCode::LimitExceeded, "/plans", "読み込めるプランは合計{0}件までです。減らしてください。",
+         "An engine holds at most {0} plans. Load fewer.", {std::int64_t{kMaxPlans}});
+  }
+  if (replaced == entries_.end()) return fresh;
+  for (const auto& [id, entry] : entries_) {
+    if (id == tariff.id || !buildsOn(entry, tariff.id)) continue;
+    try {
+      fresh.push_back(readAmong(entries_, entry.document, *document));
+    } catch (const Error& error) {
+      fail(ErrorCode::InvalidTariff, "/id", "これを参照する料金表「{0}」が {1} で読めなくなります: {2}",
+           "The tariff \"{0}\" builds on this one and would break at {1}: {2}", {id, error.path, error.message});
+    }
+  }
+  return fresh;
+}
+
+const Tariff& Catalog::add(const std::shared_ptr<const json::Document>& document) {
+  const std::vector<Entry> fresh = read(document);
+  for (const Entry& entry : fresh) {
+    Entry& slot = entries_[entry.tariff->id];
+    planCount_ += entry.tariff->plans.size() - (slot.tariff ? slot.tariff->plans.size() : 0);
+    slot = entry;
+  }
+  return *fresh.front().tariff;
+}
+
+std::shared_ptr<const Tariff> Catalog::check(const std::shared_ptr<const json::Document>& document) const {
+  return read(document).front().tariff;
+}
+
+const Tariff& Catalog::tariff(const json::Node& id) const {
+  if (const auto found = entries_.find(id.string()); found != entries_.end()) return *found->second.tariff;
+  std::vector<std::string_view> ids;
+  for (const auto& entry : entries_) ids.emplace_back(entry.first);
+  fail(ErrorCode::UnknownTariff, id.path(), "料金表「{0}」はありません。「{1}」ではありませんか。使える料金表: {2}",
+       R"(There is no tariff "{0}". Did you mean "{1}"? Known tariffs: {2})",
+       {excerpt(id.string()), nearest(id.string(), ids), listOf(ids)});
+}
+
+const Plan& Catalog::plan(const Tariff& tariff, const json::Node& id) {
+  if (const Plan* found = tariff.findPlan(id.string())) return *found;
+  std::vector<std::string_view> ids;
+  ids.reserve(tariff.plans.size());
+  for (const Plan& plan : tariff.plans) ids.emplace_back(plan.id);
+  fail(ErrorCode::UnknownPlan, id.path(), "料金表「{0}」にプラン「{1}」はありません。次から選んでください: {2}",
+       R"(The tariff "{0}" has no plan "{1}". Use one of: {2})", {tariff.id, excerpt(id.string()), listOf(ids)});
+}
+
+const Plan& Catalog::plan(const json::Node& request) const { return plan(tariff(request["tariff"]), request["plan"]); }
+
+}  // namespace denkidai

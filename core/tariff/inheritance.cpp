@@ -1,0 +1,156 @@
+#include "tariff/inheritance.hpp"
+
+#include <algorithm>
+
+namespace denkidai {
+namespace {
+
+using json::Node;
+
+constexpr std::size_t kMaxAncestors = 16;
+
+Node rootOf(const Node& node) {
+  const json::Value* value = node.value();
+  while (value->parent != nullptr) value = value->parent;
+  return Node(*value);
+}
+
+bool isRoot(const Node& node) { return node.value()->parent == nullptr; }
+
+bool holds(const std::vector<Node>& nodes, const Node& node) {
+  return std::any_of(nodes.begin(), nodes.end(), [&](const Node& other) { return other.value() == node.value(); });
+}
+
+void enter(const Node& reference, std::vector<Node>& visiting) {
+  if (holds(visiting, reference)) {
+    reference.refuse("「{0}」への参照が循環しています。どこか1か所の参照を外してください。",
+                     "The reference to \"{0}\" is circular. Remove one link of the loop.",
+                     {excerpt(reference.string())});
+  }
+  if (visiting.size() >= kMaxAncestors) {
+    fail(ErrorCode::LimitExceeded, reference.path(), "参照が{0}段を超えています。元のプランを直接指してください。",
+         "References go more than {0} deep. Point at the original plan.", {std::int64_t{kMaxAncestors}});
+  }
+  visiting.push_back(reference);
+}
+
+bool datesRule(const Node& owner, std::string_view name) {
+  const std::vector<Node> versions = owner["versions"].items(kMaxVersions);
+  return std::any_of(versions.begin(), versions.end(), [&](const Node& version) { return version[name].value(); });
+}
+
+}  // namespace
+
+Inheritance::Inheritance(const Node& owner, Date day, const FindTariff& find) : day_(day), find_(find) {
+  Nodes visiting;
+  appendAncestors(owner, chain_, visiting);
+  for (const Node& ancestor : chain_) versionOf(ancestor);
+}
+
+Node Inheritance::tariffNamed(const Node& reference, std::string_view id) const {
+  const Node own = rootOf(reference);
+  const Node found = own["id"].string() == id ? own : find_(id);
+  if (found) return found;
+  reference.refuse("料金表「{0}」がありません。IDを確かめるか、その料金表を先に読み込んでください。",
+                   "There is no tariff \"{0}\". Check the id, or load that tariff first.", {excerpt(id)});
+}
+
+Node Inheritance::planNamed(const Node& reference) const {
+  const std::string_view name = reference.string();
+  const std::size_t slash = name.find('/');
+  const Node tariff =
+      slash == std::string_view::npos ? rootOf(reference) : tariffNamed(reference, name.substr(0, slash));
+  const Node plan = tariff["plans"][name.substr(slash + 1)];
+  if (plan) return plan;
+  reference.refuse("プラン「{0}」がありません。同じファイルのプランIDか、「料金表ID/プランID」を書いてください。",
+                   R"(There is no plan "{0}". Write the id of a plan in this file, or "tariff/plan".)",
+                   {excerpt(name)});
+}
+
+// A file's own common rules come before anything from another file, so a price sheet overrides the terms under it.
+void Inheritance::appendAncestors(const Node& owner, Nodes& chain, Nodes& visiting) const {
+  const auto append = [&](const Node& node) {
+    if (!holds(chain, node)) chain.push_back(node);
+  };
+  const Node root = rootOf(owner);
+  const Node reference = owner["extends"] ? owner["extends"] : root["extends"];
+  const bool namesPlan = !isRoot(owner) && owner["extends"];
+  append(owner);
+  if (!reference) return append(root);
+
+  enter(reference, visiting);
+  Node parent = namesPlan ? planNamed(reference) : tariffNamed(reference, reference.string());
+  if (!namesPlan && !isRoot(owner) && parent["plans"][owner.key()]) parent = parent["plans"][owner.key()];
+  const bool foreign = rootOf(parent).value() != root.value();
+  if (foreign) append(root);
+  appendAncestors(parent, chain, visiting);
+  visiting.pop_back();
+  if (foreign && namesPlan) appendAncestors(root, chain, visiting);
+}
+
+Node Inheritance::versionOf(const Node& owner) {
+  const Nodes versions = owner["versions"].items(kMaxVersions);
+  if (versions.empty()) return {};
+  validity_.dated = true;
+  std::size_t started = 0;
+  while (started < versions.size() && versions[started]["from"].date() <= day_) ++started;
+  const Date nextStart = started < versions.size() ? versions[started]["from"].date() : kDistantFuture + 1;
+  const Node version = started > 0 ? versions[started - 1] : Node();
+  const Date end = version["to"] ? version["to"].date() : nextStart - 1;
+  if (!version || (day_ > end && day_ != kDistantFuture)) {
+    validity_.covered = false;
+    validity_.next = std::max(validity_.next, std::min(nextStart, kDistantFuture));
+    return {};
+  }
+  const Node confirmed = version["confirmed"] ? version["confirmed"] : rootOf(owner)["checked"];
+  validity_.until = std::min(validity_.until, end);
+  validity_.confirmed = std::min(validity_.confirmed, confirmed.date());
+  if (const Node basis = version["basis"]) {
+    validity_.basis = std::max(validity_.basis.value_or(Basis::Published), basis.choice<Basis>(kBasisNames));
+  }
+  if (validity_.note.empty() && version["note"]) validity_.note = version["note"].text();
+  return version;
+}
+
+void Inheritance::collect(const Nodes& chain, std::string_view name, Nodes& layers, Nodes& visiting) {
+  for (const Node& owner : chain) {
+    // A borrowed rule is bound by its lender's dates only if the lender dates that rule.
+    const Node dated = datesRule(owner, name) ? versionOf(owner)[name] : Node();
+    for (const Node& layer : {dated, isRoot(owner) ? owner["rules"][name] : owner[name]}) {
+      if (layer.value() == nullptr) continue;
+      if (!layer) return;
+      layers.push_back(layer);
+      if (const Node reference = layer["sameAs"]) return collectBorrowed(reference, name, layers, visiting);
+    }
+  }
+}
+
+void Inheritance::collectBorrowed(const Node& reference, std::string_view name, Nodes& layers, Nodes& visiting) {
+  enter(reference, visiting);
+  Nodes chain;
+  Nodes lenders;
+  appendAncestors(planNamed(reference), chain, lenders);
+  const std::size_t before = layers.size();
+  collect(chain, name, layers, visiting);
+  if (layers.size() == before && validity_.covered) {
+    reference.refuse("「{0}」には {1} の定めがありません。この参照を外すか、別のプランを指してください。",
+                     R"("{0}" has no rule "{1}". Remove the reference, or name another plan.)",
+                     {excerpt(reference.string()), name});
+  }
+}
+
+Rule Inheritance::rule(std::string_view name) {
+  Nodes layers;
+  Nodes visiting;
+  collect(chain_, name, layers, visiting);
+  return {chain_.front()[name], std::move(layers)};
+}
+
+Rule Inheritance::borrow(const Node& reference, std::string_view name) {
+  Nodes layers;
+  Nodes visiting;
+  collectBorrowed(reference, name, layers, visiting);
+  return {reference, std::move(layers)};
+}
+
+}  // namespace denkidai

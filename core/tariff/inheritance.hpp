@@ -1,0 +1,54 @@
+// Works out which layers of which files make up a plan's rules on a day: `extends`, `sameAs` and `versions`.
+#pragma once
+
+#include <functional>
+
+#include "tariff/rule.hpp"
+
+namespace denkidai {
+
+inline constexpr std::size_t kMaxVersions = 200;
+
+/// Gives the root of the tariff with an id, or an absent node.
+using FindTariff = std::function<json::Node(std::string_view id)>;
+
+/// What the dated versions that were consulted for a day say together.
+struct Validity {
+  bool dated = false;
+  bool covered = true;       ///< Every one of them covers the day.
+  Date next = kDistantPast;  ///< If not: the first later day worth trying, or `kDistantFuture`.
+  Date until = kDistantFuture;
+  Date confirmed = kDistantFuture;
+  std::optional<Basis> basis;
+  Text note;
+};
+
+/// The rules of a plan, or of a tariff's common terms, on one day. A day of `kDistantFuture` takes the last versions.
+class Inheritance {
+ public:
+  /// `owner` is a plan or a file's root.
+  Inheritance(const json::Node& owner, Date day, const FindTariff& find);
+
+  Rule rule(std::string_view name);
+  /// The rule as another plan has it. `reference` holds `plan` or `tariff/plan`.
+  Rule borrow(const json::Node& reference, std::string_view name);
+  /// Narrows with each rule that is looked up.
+  [[nodiscard]] const Validity& validity() const { return validity_; }
+
+ private:
+  using Nodes = std::vector<json::Node>;
+
+  [[nodiscard]] json::Node tariffNamed(const json::Node& reference, std::string_view id) const;
+  [[nodiscard]] json::Node planNamed(const json::Node& reference) const;
+  void appendAncestors(const json::Node& owner, Nodes& chain, Nodes& visiting) const;
+  json::Node versionOf(const json::Node& owner);
+  void collect(const Nodes& chain, std::string_view name, Nodes& layers, Nodes& visiting);
+  void collectBorrowed(const json::Node& reference, std::string_view name, Nodes& layers, Nodes& visiting);
+
+  Date day_;
+  const FindTariff& find_;
+  Nodes chain_;  ///< Plans and roots, the most specific first.
+  Validity validity_;
+};
+
+}  // namespace denkidai

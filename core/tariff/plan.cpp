@@ -1,0 +1,39 @@
+#include "tariff/plan.hpp"
+
+#include <algorithm>
+
+namespace denkidai {
+
+const Rational* PriceTable::find(const PriceKey& key) const {
+  for (const Row& row : rows) {
+    if ((!row.voltage || *row.voltage == key.voltage) && (!row.season || *row.season == key.season) &&
+        (!row.sizeBelow || key.size < *row.sizeBelow)) {
+      return &row.yen;
+    }
+  }
+  return nullptr;
+}
+
+bool PriceTable::bySeason() const {
+  return std::any_of(rows.begin(), rows.end(), [](const Row& row) { return row.season.has_value(); });
+}
+
+const PlanVersion* Plan::versionOn(Date day) const {
+  for (const PlanVersion& version : versions) {
+    if (version.span.contains(day)) return &version;
+  }
+  return !versions.empty() && day > versions.back().span.to ? &versions.back() : nullptr;
+}
+
+Date Plan::pricesKnownUntil() const {
+  if (versions.empty()) return kDistantPast;
+  const PlanVersion& last = versions.back();
+  return last.span.to != kDistantFuture ? last.span.to : std::max(last.confirmed, last.span.from).plusMonths(12);
+}
+
+const Plan* Tariff::findPlan(std::string_view planId) const {
+  const auto found = std::find_if(plans.begin(), plans.end(), [&](const Plan& plan) { return plan.id == planId; });
+  return found != plans.end() ? &*found : nullptr;
+}
+
+}  // namespace denkidai

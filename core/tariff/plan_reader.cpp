@@ -1,0 +1,268 @@
+// One version of a plan: the order in which its rules are read, and the small ones.
+#include <algorithm>
+
+#include "tariff/readers.hpp"
+
+namespace denkidai {
+namespace {
+
+using json::Node;
+
+constexpr std::size_t kMaxChoices = 32;
+constexpr int kMaxVolts = 1'000'000;
+
+std::optional<Kw> optionalKw(const Node& node) { return node ? std::optional(Kw{node.positive()}) : std::nullopt; }
+
+SupplyRule readSupply(const Rule& rule) {
+  rule.allowKeys({"class", "voltages"});
+  SupplyRule supply;
+  if (rule["class"]) supply.voltageClass = rule["class"].choice<VoltageClass>(kVoltageClassNames);
+  for (const Node& node : rule["voltages"].items(kMaxChoices)) {
+    const bool alias = node.is(json::Kind::Object);
+    if (alias) node.allowKeys({"volts", "billedAs"});
+    const int billedAs = (alias ? node["billedAs"] : node).integer(1, kMaxVolts);
+    supply.voltages.push_back({alias ? node["volts"].integer(1, kMaxVolts) : billedAs, billedAs});
+    supply.voltageSetsPrice |= billedAs != supply.voltages.front().billedAs;
+  }
+  return supply;
+}
+
+ContractRule readContractRule(const Rule& rule, BasicUnit per) {
+  static constexpr std::array kUnits{SizeUnit::None, SizeUnit::Amperes, SizeUnit::Kva, SizeUnit::Kilowatts};
+  rule.allowKeys({"amperes", "smallest", "demandMonths", "agreedFrom"});
+  ContractRule contract;
+  contract.citation = rule.citation();
+  contract.unit = kUnits.at(static_cast<std::size_t>(per));
+  for (const Node& node : rule["amperes"].items(kMaxChoices)) contract.amperes.push_back(node.positive());
+  if (contract.amperes.empty()) contract.amperes = {10, 15, 20, 30, 40, 50, 60};
+  if (rule["smallest"]) contract.smallest = rule["smallest"].positive();
+  if (rule["demandMonths"] && per == BasicUnit::Kilowatt) contract.demandMonths = rule["demandMonths"].integer(1, 36);
+  contract.agreedFrom = optionalKw(rule["agreedFrom"]);
+  return contract;
+}
+
+BillingRule readBilling(const Rule& rule) {
+  rule.allowKeys({"taxPercent", "byMonthOfUse", "pricesChangeAtReading", "supplementsCutAlone"});
+  return {rule.citation(), rule["taxPercent"] ? rule["taxPercent"].between(0, 100) : Rational(10),
+          rule["byMonthOfUse"].flag(), rule["pricesChangeAtReading"].flag(), rule["supplementsCutAlone"].flag()};
+}
+
+ProrationRule readProration(const Rule& rule) {
+  rule.allowKeys({"toleranceDays", "fixedMonth", "scales", "roundsToSen"});
+  ProrationRule proration;
+  proration.citation = rule.citation();
+  if (rule["toleranceDays"]) proration.toleranceDays = rule["toleranceDays"].integer(0, 31);
+  if (const Node fixed = rule["fixedMonth"]) {
+    fixed.allowKeys({"days", "wholeFrom", "wholeTo"});
+    proration.fixedDivisor = fixed["days"].integer(28, 31);
+    proration.wholeFrom = fixed["wholeFrom"].integer(1, proration.fixedDivisor);
+    proration.wholeTo = fixed["wholeTo"].integer(proration.fixedDivisor, 62);
+  }
+  proration.scalesLimits = rule["scales"] && rule["scales"].choice({"widths", "limits"}) == 1;
+  proration.roundsToSen = rule["roundsToSen"].flag();
+  return proration;
+}
+
+MinimumRule readMinimum(const Rule& rule) {
+  rule.allowKeys({"amount"});
+  return {rule.citation(), isUnknown(rule["amount"]) ? std::nullopt : std::optional(Yen{rule["amount"].nonNegative()})};
+}
+
+LevyRule readLevy(const Rule& rule) {
+  static constexpr std::array<std::string_view, 3> kModes{"nearest", "down", "up"};
+  rule.allowKeys({"exemptionRounding"});
+  return {rule.citation(),
+          rule["exemptionRounding"] ? rule["exemptionRounding"].choice<Rounding>(kModes) : Rounding::Down};
+}
+
+PowerFactorRule readPowerFactor(const Rule& rule) {
+  rule.allowKeys({"base", "perPoint", "flatStep", "from", "to"});
+  PowerFactorRule factor;
+  factor.citation = rule.citation();
+  factor.base = rule["base"].integer(1, 100);
+  if (const Node step = rule.oneOf({"perPoint", "flatStep"}); step.key() == "flatStep") {
+    factor.flatStep = step.share();
+  } else {
+    factor.perPoint = step.between(0, {1, std::max(1, 100 - factor.base)});
+  }
+  if (rule["from"]) factor.fromSlot = readSlot(rule["from"]);
+  if (rule["to"]) factor.toSlot = readSlot(rule["to"]);
+  return factor;
+}
+
+PowerFactorTable readPowerFactorTable(const Rule& rule) {
+  rule.allowKeys({"ratioPlaces", "upperRatios"});
+  PowerFactorTable table{rule.citation(), rule["ratioPlaces"].integer(0, 10), {}};
+  for (const Node& node : rule["upperRatios"].required().items(100)) {
+    table.upperRatios.push_back(
+        node.between(table.upperRatios.empty() ? 0 : table.upperRatios.back(), json::kMaxNumber));
+  }
+  return table;
+}
+
+ExcessRule readExcess(const Rule& rule) {
+  rule.allowKeys({"factor", "fromKw"});
+  return {rule.citation(), rule["factor"].positive(), optionalKw(rule["fromKw"])};
+}
+
+ReserveRule readReserve(const Rule& rule) {
+  rule.allowKeys({"lineShare", "sourceShare", "voltageLoss", "smallest", "excessCharged"});
+  return {rule.citation(),
+          rule["lineShare"].share(),
+          rule["sourceShare"].share(),
+          rule["voltageLoss"] ? std::optional(rule["voltageLoss"].share()) : std::nullopt,
+          optionalKw(rule["smallest"]),
+          rule["excessCharged"].flag()};
+}
+
+StandbyRule readStandby(const Rule& rule, const PlanVersion& version, Inheritance& rules) {
+  rule.allowKeys({"plan", "idleAtBasePowerFactor"});
+  return {rule.citation(), readBasic(rules.borrow(rule["plan"], "basic"), version, rules),
+          readExcess(rules.borrow(rule["plan"], "excessCharge")).factor, rule["idleAtBasePowerFactor"].flag(true)};
+}
+
+FactorRule readShare(const Rule& rule, std::string_view key) {
+  rule.allowKeys({key});
+  return {rule.citation(), rule[key].share()};
+}
+
+FactorRule readSuspension(const Rule& rule) {
+  rule.allowKeys({"charge"});
+  return {rule.citation(), rule["charge"].choice({"full", "no-use"})};
+}
+
+CurtailmentRule readCurtailment(const Rule& rule) {
+  rule.allowKeys({"sharePerHour", "shortestMinutes", "excusedPlanned"});
+  return {rule.citation(), rule["sharePerHour"].share(),
+          rule["shortestMinutes"] ? rule["shortestMinutes"].integer(0, kMinutesPerDay) : 0,
+          rule["excusedPlanned"] ? rule["excusedPlanned"].integer(0, 31) : 0};
+}
+
+Extra readExtra(const Rule& rule, bool isDiscount) {
+  if (isDiscount) {
+    rule.allowKeys({"name", "optional", "amount", "share", "on"});
+  } else {
+    rule.allowKeys({"name", "optional", "amount"});
+  }
+  Extra extra;
+  extra.id = checkedId(rule.place().key(), rule.place());
+  extra.name = rule["name"].text();
+  extra.citation = rule.citation();
+  extra.optional = rule["optional"].flag(true);
+  if (const Node figure = isDiscount ? rule.oneOf({"amount", "share"}) : rule["amount"]; figure.key() == "share") {
+    extra.share = figure.share();
+  } else if (!isUnknown(figure)) {
+    extra.amount = Yen{isDiscount ? figure.nonNegative() : Rational(figure.integer(0, INT32_MAX))};
+  }
+  if (rule["on"]) {
+    std::bitset<3> on;
+    for (const Node& item : rule["on"].items(on.size())) on.set(item.choice({"basic", "energy", "adjustment"}));
+    extra.onBasic = on[0];
+    extra.onEnergy = on[1];
+    extra.onAdjustment = on[2];
+  }
+  return extra;
+}
+
+/// Each member is a rule of its own, in the same layers.
+std::vector<Extra> readExtras(const Rule& rule, bool areDiscounts) {
+  std::vector<Extra> extras;
+  std::vector<std::string_view> seen{"sameAs"};
+  for (const Node& layer : rule.layers()) {
+    for (const Node& member : layer.members(kMaxChoices)) {
+      if (std::find(seen.begin(), seen.end(), member.key()) != seen.end()) continue;
+      seen.push_back(member.key());
+      std::vector<Node> layers;
+      for (const Node& other : rule.layers()) {
+        if (other[member.key()]) layers.push_back(other[member.key()]);
+      }
+      if (member) extras.push_back(readExtra({member, std::move(layers)}, areDiscounts));
+    }
+  }
+  return extras;
+}
+
+/// Rules that count in kW apply only to a plan that is priced by the kW.
+void readDemandRules(Inheritance& rules, PlanVersion& version) {
+  if (const Rule rule = rules.rule("excessCharge")) version.excess = readExcess(rule);
+  if (const Rule rule = rules.rule("reserve")) version.reserve = readReserve(rule);
+  if (const Rule rule = rules.rule("standby")) version.standby = readStandby(rule, version, rules);
+  if (version.contract.unit == SizeUnit::Kilowatts) return;
+  version.excess.reset();
+  version.reserve.reset();
+  version.standby.reset();
+}
+
+}  // namespace
+
+std::span<const std::string_view> billingRuleNames() {
+  static constexpr std::array<std::string_view, 25> kNames{"supply",
+                                                           "contract",
+                                                           "scope",
+                                                           "billing",
+                                                           "proration",
+                                                           "seasons",
+                                                           "timeBands",
+                                                           "basic",
+                                                           "energy",
+                                                           "minimum",
+                                                           "fuelAdjustment",
+                                                           "islandAdjustment",
+                                                           "marketAdjustment",
+                                                           "levy",
+                                                           "powerFactor",
+                                                           "powerFactorTable",
+                                                           "excessCharge",
+                                                           "reserve",
+                                                           "standby",
+                                                           "meteringLoss",
+                                                           "suspension",
+                                                           "curtailment",
+                                                           "disaster",
+                                                           "discounts",
+                                                           "fees"};
+  return kNames;
+}
+
+Scope readScope(const Rule& rule) {
+  rule.allowKeys({"use", "purpose", "sizeFrom", "sizeBelow", "condition"});
+  Scope scope;
+  scope.citation = rule.citation();
+  if (rule["use"]) scope.use = rule["use"].choice<Use>(kUseNames);
+  if (rule["purpose"]) scope.purpose = rule["purpose"].choice<Purpose>(kPurposeNames);
+  if (rule["sizeFrom"]) scope.sizeFrom = rule["sizeFrom"].nonNegative();
+  if (rule["sizeBelow"]) scope.sizeBelow = rule["sizeBelow"].between(scope.sizeFrom.value_or(0), json::kMaxNumber);
+  if (rule["condition"]) scope.condition = rule["condition"].text();
+  return scope;
+}
+
+PlanVersion readPlanVersion(Inheritance& rules) {
+  PlanVersion version;
+  version.supply = readSupply(rules.rule("supply"));
+  version.seasons = readSeasons(rules.rule("seasons"));
+  version.basic = readBasic(rules.rule("basic"), version, rules);
+  version.contract = readContractRule(rules.rule("contract"), version.basic.per);
+  version.scope = readScope(rules.rule("scope"));
+  version.billing = readBilling(rules.rule("billing"));
+  version.proration = readProration(rules.rule("proration"));
+  version.levy = readLevy(rules.rule("levy"));
+  if (const Rule rule = rules.rule("energy"); rule || version.basic.equipment.empty()) {
+    version.energy = readEnergy(rule, version, rules);
+  }
+  if (const Rule rule = rules.rule("minimum")) version.minimum = readMinimum(rule);
+  if (const Rule rule = rules.rule("fuelAdjustment")) version.fuel = readFuel(rule);
+  if (const Rule rule = rules.rule("islandAdjustment")) version.island = readFuel(rule);
+  if (const Rule rule = rules.rule("marketAdjustment")) version.market = readMarket(rule);
+  if (const Rule rule = rules.rule("powerFactor")) version.powerFactor = readPowerFactor(rule);
+  if (const Rule rule = rules.rule("powerFactorTable")) version.powerFactorTable = readPowerFactorTable(rule);
+  if (const Rule rule = rules.rule("meteringLoss")) version.meteringLoss = readShare(rule, "share");
+  if (const Rule rule = rules.rule("suspension")) version.suspension = readSuspension(rule);
+  if (const Rule rule = rules.rule("curtailment")) version.curtailment = readCurtailment(rule);
+  if (const Rule rule = rules.rule("disaster")) version.disaster = readShare(rule, "sharePerDay");
+  readDemandRules(rules, version);
+  version.discounts = readExtras(rules.rule("discounts"), true);
+  version.fees = readExtras(rules.rule("fees"), false);
+  return version;
+}
+
+}  // namespace denkidai
