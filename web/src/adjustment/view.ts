@@ -14,7 +14,6 @@ import { label, type Translate } from "../shared/language.js";
 import { facts, total } from "../shared/lines.js";
 import { assumptionList } from "../shared/notices.js";
 import { attempt } from "../shared/outcome.js";
-import "./view.css";
 
 const months = (t: Translate, range?: { from: string; to: string }, suffix = "") =>
   range && `${month(t, range.from)}${suffix}${t("〜", " – ")}${month(t, range.to)}${suffix}`;

@@ -15,6 +15,8 @@ export interface Total {
   label: string;
   /** Left out while there is no result. */
   yen?: number | string | undefined;
+  /** Stands in place of `yen`, for a result that is not money. */
+  text?: string;
   /** Follows the amount, such as `/kWh`. */
   per?: string;
   detail?: unknown;
@@ -24,10 +26,13 @@ export interface Total {
 export function total(t: Translate, spec: Total): TemplateResult {
   const figure = spec.yen === undefined ? "—" : decimal(spec.yen, String(spec.yen).includes(".") ? 2 : 0);
   const sign = figure.startsWith("−") ? "−" : "";
+  const money = html`${sign}<small>${t("", "¥")}</small>${figure.slice(sign.length)}<small
+      >${t("円", "")}${spec.per}</small
+    >`;
   return html`<div class="total" role="status">
     <p class="total-label">${spec.label}</p>
-    <p class="total-amount ${figure.length > 9 ? "long" : ""}" data-total=${spec.yen ?? ""}>
-      ${sign}<small>${t("", "¥")}</small>${figure.slice(sign.length)}<small>${t("円", "")}${spec.per}</small>
+    <p class="total-amount ${(spec.text ?? figure).length > 9 ? "long" : ""}" data-total=${spec.yen ?? ""}>
+      ${spec.text ?? money}
     </p>
     ${spec.detail ? html`<div class="total-detail">${spec.detail}</div>` : nothing}
   </div>`;
