@@ -16,7 +16,8 @@ import {
 
 const JUNE = { from: "2026-05-10", to: "2026-06-09" };
 const press = (page, action) => page.locator(`[data-action="${action}"]`).click();
-const errorAt = (page, path) => field(page, path).locator("xpath=ancestor::*[contains(@class,'field ')][1]").locator(".field-error");
+const errorAt = (page, path) =>
+  field(page, path).locator("xpath=ancestor::*[contains(@class,'field ')][1]").locator(".field-error");
 
 /** Saves the form's file, and bills on it outside the page. */
 async function billOnSaved(page, request) {
@@ -79,9 +80,16 @@ test("a minimum charge follows its area's adjustment, with or without the cap", 
 test("time bands and discounts, on a narrow screen", async (t) => {
   const page = await openSite(t, { view: "own-plan", viewport: { width: 320, height: 700 } });
   const band = (row, from, to, price) =>
-    Object.fromEntries(Object.entries({ from, to, price }).map(([key, text]) => [`/timeBands/list/${row}/${key}`, text]));
+    Object.fromEntries(
+      Object.entries({ from, to, price }).map(([key, text]) => [`/timeBands/list/${row}/${key}`, text]),
+    );
   await fill(page, { "/area": "okinawa", "/kind": "contract", "/basic/price": 1000, "/shape": "bands" });
-  await fill(page, { "/timeBands/list": 1, ...band(0, "23:00", "07:00", 20), ...band(1, "06:00", "09:00", 30), "/rest": 40 });
+  await fill(page, {
+    "/timeBands/list": 1,
+    ...band(0, "23:00", "07:00", 20),
+    ...band(1, "06:00", "09:00", 30),
+    "/rest": 40,
+  });
   assert.match(await errorAt(page, "/timeBands/list/1/to").innerText(), /06:00 が時間帯「1」と重なっています/);
   await fill(page, { "/timeBands/list/1/from": "07:00", "/discounts/percentage/share": "2.5" });
   await assertAccessible(page);

@@ -149,6 +149,9 @@ test("made-up prices are never offered in a comparison", () => {
   for (const area of ["tokyo", "chubu"]) {
     const { ranking } = engine.compare({ area, contract: { amperes: 40 }, periods });
     assert.ok(ranking.length > 0);
-    assert.deepEqual(ranking.filter(({ tariff }) => tariff.startsWith("example")), []);
+    assert.deepEqual(
+      ranking.filter(({ tariff }) => tariff.startsWith("example")),
+      [],
+    );
   }
 });

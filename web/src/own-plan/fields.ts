@@ -150,11 +150,20 @@ function adjustmentFields(t: Translate, lenders: readonly Lender[]): Field[] {
 
 function furtherFields(kind: string): Field[] {
   const flat: Field[] = [
-    { kind: "number", path: "/basic/flat/upTo", label: label("基本料金が定額の範囲", "Size with a flat charge"), unit: label(`${kind}まで`, kind) },
+    {
+      kind: "number",
+      path: "/basic/flat/upTo",
+      label: label("基本料金が定額の範囲", "Size with a flat charge"),
+      unit: label(`${kind}まで`, kind),
+    },
     { kind: "number", path: "/basic/flat/price", label: label("その定額", "That flat charge"), unit: YEN },
   ];
   const basic: Field[] = [
-    { kind: "checkbox", path: "/halved", label: label("使用量が0の月は基本料金が半額", "No use halves the basic charge") },
+    {
+      kind: "checkbox",
+      path: "/halved",
+      label: label("使用量が0の月は基本料金が半額", "No use halves the basic charge"),
+    },
     { kind: "checkbox", path: "/daily", label: label("基本料金は1日あたりの額", "The basic charge is per day") },
   ];
   return [

@@ -21,7 +21,9 @@ export function lendersFor({ engine, today }: App, area: string): Lender[] {
   const lenders = engine.tariffs().tariffs.flatMap((tariff) => {
     const plan = tariff.plans.find(adjusts);
     if (!plan || tariff.example || tariff.id.startsWith(OWN_PREFIX)) return [];
-    return [{ reference: `${tariff.id}/${plan.id}`, tariff, plan, island: plan.adjustments?.includes("island") ?? false }];
+    return [
+      { reference: `${tariff.id}/${plan.id}`, tariff, plan, island: plan.adjustments?.includes("island") ?? false },
+    ];
   });
   const rank = ({ tariff, plan }: Lender) =>
     [tariff.area !== area, (plan.pricesKnownUntil ?? "") < today, plan.versions[0]?.from].join();

@@ -106,11 +106,19 @@ function discountRule({ fixed, percentage }: NonNullable<Answers["discounts"]>):
   const always = { clause: "割引", optional: false };
   return {
     fixed: fixed && { name: label("定額割引", "Fixed discount"), ...always, ...fixed },
-    percentage: percentage && { name: label("定率割引", "Percentage discount"), ...always, share: shareOf(percentage.share) },
+    percentage: percentage && {
+      name: label("定率割引", "Percentage discount"),
+      ...always,
+      share: shareOf(percentage.share),
+    },
   };
 }
 
-export function tariffFile(answers: Answers, lender: Lender | undefined, today: IsoDate): { id: string } & Record<string, unknown> {
+export function tariffFile(
+  answers: Answers,
+  lender: Lender | undefined,
+  today: IsoDate,
+): { id: string } & Record<string, unknown> {
   const name = answers.name ?? label("マイプラン", "My plan");
   const from = answers.versions?.[0].from;
   const plan = {

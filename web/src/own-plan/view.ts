@@ -97,8 +97,15 @@ class OwnPlanView implements View {
       this.app.setValues(FORM, moved ? { ...next, "/follows": "" } : next);
     };
     const controls = form(this.app.t, { id: FORM, fields, values, problem: shown ? problem : undefined, onChange });
-    if (id !== "further") return html`<div class="stack"><h2>${title}</h2>${controls}</div>`;
-    return html`<details class="more"><summary>${title}</summary><div class="stack">${controls}</div></details>`;
+    if (id !== "further")
+      return html`<div class="stack">
+        <h2>${title}</h2>
+        ${controls}
+      </div>`;
+    return html`<details class="more">
+      <summary>${title}</summary>
+      <div class="stack">${controls}</div>
+    </details>`;
   }
 
   /** Runs `action` on a sound plan, or else leads to the field at fault. */
