@@ -1,0 +1,115 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { flatTariff, LEVY_FILE, MODEL_HOME } from "./site-fixtures.mjs";
+import { assertAccessible, field, fill, goTo, openSite, ready, ROOT, shownTotal } from "./support.mjs";
+
+const built = (name) => readFileSync(join(ROOT, "build/site", name), "utf8");
+const OPERATOR = {
+  "config.json": JSON.stringify({
+    formatVersion: 1,
+    name: "架空でんき 料金試算",
+    colours: { accent: "#ffcc00" },
+    tariffs: ["tepco", "own/flat.json"],
+    prices: ["own/levy.json"],
+    defaultPlan: { tariff: "flat-example", plan: "flat" },
+  }),
+  "own/flat.json": JSON.stringify(flatTariff()),
+  "own/levy.json": JSON.stringify(LEVY_FILE),
+};
+
+async function install(t, options) {
+  const page = await openSite(t, { serviceWorkers: "allow", ...options });
+  await page.waitForFunction(() => navigator.serviceWorker.controller?.state === "activated");
+  return page;
+}
+
+test("config.json sets the name, colours, tariffs, prices and default plan of an installed site", async (t) => {
+  const page = await install(t);
+  for (const [name, content] of Object.entries(OPERATOR)) page.host.files.set(name, content);
+  await page.reload();
+  await ready(page);
+  assert.match(await page.title(), /架空でんき 料金試算$/);
+  assert.equal(await field(page, "/tariff").locator("option").count(), 2);
+  await fill(page, MODEL_HOME);
+  assert.equal(await shownTotal(page), "10,000円"); // 900 + 7,800 + 5 × 260
+  const colour = await page.locator(".total").evaluate((total) => getComputedStyle(total).backgroundColor);
+  assert.match(colour, /^rgb\(1\d\d, \d+, 0\)$/); // The yellow, darkened until it can be read.
+  await assertAccessible(page);
+});
+
+test("a faulty setting is named, and the rest still work", async (t) => {
+  const config = { name: "架空でんき", colour: {}, tariffs: ["tepco", "tepko", "lost.json"] };
+  const page = await openSite(t, { files: { "config.json": JSON.stringify(config) }, tolerate: /404/ });
+  assert.match(await page.locator(".messages").innerText(), /\/colour.*lost\.json.*tepko/);
+  await fill(page, MODEL_HOME);
+  assert.equal(await shownTotal(page), "8,275円");
+});
+
+test("after one visit the site is installable and works offline, with the operator's files", async (t) => {
+  const page = await install(t, { files: OPERATOR, tolerate: /net::ERR/ });
+  const session = await page.context().newCDPSession(page);
+  const { installabilityErrors } = await session.send("Page.getInstallabilityErrors");
+  assert.deepEqual(
+    installabilityErrors.filter(({ errorId }) => errorId !== "in-incognito"),
+    [],
+  );
+  page.host.down = true;
+  await page.goto(`${page.host.url}?from=home-screen`);
+  await fill(page, MODEL_HOME);
+  assert.equal(await shownTotal(page), "10,000円");
+  for (const view of ["scenarios", "usage", "adjustment", "own-plan", "tools"]) {
+    await goTo(page, view);
+    assert.doesNotMatch(await page.locator("main").innerText(), /表示できませんでした/);
+  }
+});
+
+test("an update arrives whole or not at all, and waits for the user", async (t) => {
+  const page = await install(t);
+  const { files } = page.host;
+  files.set("index.html", built("index.html").replace("<body>", '<body id="next">'));
+  const entries = '{url:"assets/next.js",revision:null},{url:"index.html",revision:"next"}';
+  files.set("sw.js", built("sw.js").replace(/\{url:"index\.html",revision:"\w+"\}/, entries));
+  const update = () =>
+    page.evaluate(async () => {
+      const { installing } = await (await navigator.serviceWorker.ready).update();
+      while (installing?.state === "installing") await new Promise((resolve) => (installing.onstatechange = resolve));
+      return installing?.state;
+    });
+
+  assert.equal(await update(), "redundant"); // One of its files is missing.
+  await page.reload();
+  await ready(page);
+  assert.equal(await page.locator("#next, #update").count(), 0);
+
+  await fill(page, { ...MODEL_HOME, "/usage/kwh": "26" });
+  files.set("assets/next.js", "");
+  do await update();
+  while (!(await page.locator("#update").isVisible()));
+  await page.keyboard.press("0");
+  assert.equal(await shownTotal(page), "8,275円");
+  assert.equal(await page.locator("#next").count(), 0);
+
+  await page.locator("#update").click();
+  await page.locator("#next").waitFor();
+  assert.equal(await shownTotal(page), "8,275円");
+});
+
+test("the policy lets no inline script or style run", async (t) => {
+  const page = await openSite(t, { tolerate: /Content.Security.Policy/ });
+  const ran = await page.evaluate(() => {
+    document.body.append(Object.assign(document.createElement("script"), { textContent: "window.ran = true" }));
+    document.body.setAttribute("style", "display: none");
+    return [window.ran, getComputedStyle(document.body).display];
+  });
+  assert.deepEqual(ran, [undefined, "block"]);
+  assert.match(built("index.html"), /default-src 'none';.*connect-src 'self';/);
+});
+
+test("a site whose engine cannot be fetched says so", async (t) => {
+  const page = await openSite(t, { tolerate: /404|読み込めません/ });
+  page.host.files.set(/assets\/[\w-]+\.wasm/.exec(built("index.html"))[0], 404);
+  await page.reload();
+  assert.match(await page.getByRole("alert").innerText(), /読み込めませんでした/);
+});

@@ -1,0 +1,99 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { flatTariff, loadFile, MODEL_HOME, sharedLink } from "./site-fixtures.mjs";
+import { field, fill, goTo, openPage, openSite, ready, shownTotal } from "./support.mjs";
+
+async function elsewhere(t, link, options) {
+  const page = await openPage(t, link, options);
+  await ready(page);
+  return page;
+}
+
+test("a link holds the inputs in its fragment, and the host sees none of them", async (t) => {
+  const page = await openSite(t);
+  await fill(page, { "/month": "2026-07-10/2026-08-09", "/contract/amperes": "40", "/usage/kwh": "374" });
+  const link = await sharedLink(page);
+  await page.waitForURL(link);
+  assert.ok(link.startsWith(`${page.host.url}#`));
+  assert.equal(await shownTotal(await elsewhere(t, link, { now: "2028-03-01T00:00:00Z" })), "12,093円");
+  for (const request of page.host.requests) assert.match(request, /^GET \/some\/where\/[\w./-]*$/);
+});
+
+test("a link of format 1 opens, and leaves the saved inputs alone", async (t) => {
+  const page = await openSite(t);
+  await fill(page, { "/usage/kwh": "111" });
+  await page.goto(
+    `${page.host.url}#view=bill&bill:/tariff=tepco&bill:/plan=metered-b&bill:/period/from=2026-07-10` +
+      "&bill:/period/to=2026-08-09&bill:/contract/amperes=40&bill:/usage/kwh=374&v=1",
+  );
+  await page.locator('[data-total="12093"]').waitFor();
+  await page.goto(page.host.url);
+  assert.equal(await field(page, "/usage/kwh").inputValue(), "111");
+});
+
+test("a link carries a tariff of one's own, or says that it is missing", async (t) => {
+  const page = await openSite(t);
+  await fill(page, MODEL_HOME);
+  await loadFile(page, "flat.json", flatTariff());
+  assert.equal(await shownTotal(await elsewhere(t, await sharedLink(page))), "9,786円");
+
+  const { flat } = flatTariff().plans;
+  const plans = Object.fromEntries(Array.from({ length: 40 }, (_, index) => [`plan-${index}`, flat]));
+  await loadFile(page, "large.json", flatTariff({ plans }));
+  const other = await elsewhere(t, await sharedLink(page));
+  assert.match(await other.locator(".messages").innerText(), /large\.json[^]*flat-example/);
+});
+
+test("inputs and files survive a reload, and one button forgets them", async (t) => {
+  const page = await openSite(t);
+  const example = await shownTotal(page);
+  await fill(page, MODEL_HOME);
+  await loadFile(page, "flat.json", flatTariff());
+  await goTo(page, "adjustment");
+  await goTo(page, "bill");
+  await page.reload();
+  assert.equal(await shownTotal(page), "9,786円");
+  await page.goto(page.host.url);
+  assert.equal(await shownTotal(page), "9,786円");
+
+  await Promise.all([page.waitForEvent("load"), page.locator("#forget").click()]);
+  assert.equal(await shownTotal(page), example);
+  assert.equal(page.url(), page.host.url);
+  assert.deepEqual(await page.evaluate(async () => [localStorage.length, await indexedDB.databases()]), [0, []]);
+});
+
+test("a damaged link or storage never blanks the page", async (t) => {
+  const page = await openSite(t);
+  const example = await shownTotal(page);
+  const links = {
+    "bill:/usage/kwh=2": /途中で切れている/,
+    "%E3%81%&&==": /途中で切れている/,
+    "bill:/usage/kwh=2&v=2": /新しい版/,
+    "view=nowhere&bill:/tariff=<b>gone</b>&bill:/events/changes=-1e9&__proto__:x=1&v=1": /<b>gone<\/b>/,
+    "file:cut.json={&v=1": /cut\.json/,
+  };
+  for (const [fragment, message] of Object.entries(links)) {
+    await page.goto(`${page.host.url}#${fragment}`);
+    await page.locator(".messages", { hasText: message }).waitFor();
+    assert.equal(await shownTotal(page), example);
+  }
+  await fill(page, { "/usage/kwh": "1" });
+  await page.evaluate(() => Object.keys(localStorage).forEach((key) => localStorage.setItem(key, "{damaged")));
+  await page.goto(page.host.url);
+  assert.equal(await shownTotal(page), example);
+});
+
+test("the page works where storage is switched off", async (t) => {
+  const page = await openSite(t);
+  await page.addInitScript(() => {
+    const get = () => {
+      throw new DOMException("Denied", "SecurityError");
+    };
+    for (const name of ["localStorage", "indexedDB", "caches"]) Object.defineProperty(window, name, { get });
+  });
+  await page.reload();
+  await fill(page, MODEL_HOME);
+  await loadFile(page, "flat.json", flatTariff());
+  assert.equal(await shownTotal(page), "9,786円");
+  await page.locator(".messages", { hasText: "保存できませんでした" }).waitFor();
+});
