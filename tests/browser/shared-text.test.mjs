@@ -6,8 +6,9 @@ import { ROOT } from "./server.mjs";
 
 const contents = ["csv", "format", "language", "form-model"].map((name) => `export * from "./${name}.ts";`).join("");
 const stdin = { contents, resolveDir: `${ROOT}web/src/shared` };
-const { outputFiles } = await build({ stdin, bundle: true, format: "esm", write: false });
-const shared = await import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
+const outfile = `${ROOT}build/shared-text.mjs`;
+await build({ stdin, outfile, bundle: true, format: "esm", platform: "node" });
+const shared = await import(outfile);
 const [ja, en] = ["ja", "en"].map(shared.translator);
 
 test("figures keep every digit", () => {
