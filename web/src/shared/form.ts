@@ -24,7 +24,7 @@ interface Context extends Form {
   place: string | undefined;
 }
 
-const controlId = (formId: string, path: string): string => formId + path.replace(/[/\s]/g, "-");
+export const controlId = (formId: string, path: string): string => formId + path.replace(/[/\s]/g, "-");
 
 function rows(context: Context, field: RowsField): TemplateResult {
   const { t, values, onChange } = context;
