@@ -14,6 +14,7 @@ PriceOverrides readPrices(const json::Node& node, PriceOverrides base = {});
 Usage readUsage(const json::Node& node, std::span<const Column> columns);
 Events readEvents(const json::Node& node, const Plan& plan, const Contract& contract, Span period);
 std::vector<Kw> readPastDemand(const json::Node& list);
+Rational readPowerFactor(const json::Node& node);
 
 /// `{start, minutes, kwh, fill?}` as given, for an operation that reshapes the values before they are billed.
 struct Intervals {

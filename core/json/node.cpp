@@ -124,10 +124,10 @@ std::size_t Node::choice(std::span<const std::string_view> names) const {
          {excerpt(string()), listOf(names)});
 }
 
-Rational Node::number() const {
+Rational Node::number(int keptPlaces) const {
   std::optional<Rational> parsed;
   try {
-    if (required().is(Kind::Number) || is(Kind::String)) parsed = Rational::parse(value_->text);
+    if (required().is(Kind::Number) || is(Kind::String)) parsed = Rational::parse(value_->text, keptPlaces);
   } catch (Error& error) {
     error.path = path();
     throw;

@@ -57,7 +57,7 @@ class Node {
   }
 
   /// A number or a decimal string, exactly.
-  [[nodiscard]] Rational number() const;
+  [[nodiscard]] Rational number(int keptPlaces = INT32_MAX) const;
   [[nodiscard]] Rational nonNegative() const;
   [[nodiscard]] Rational positive() const;
   [[nodiscard]] Rational between(const Rational& least, const Rational& most) const;

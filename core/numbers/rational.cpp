@@ -101,7 +101,7 @@ std::optional<std::int64_t> exponentOf(std::string_view text) {
   const std::string_view digits = takeDigits(text);
   if (digits.empty() || !text.empty()) return std::nullopt;
   std::int64_t exponent = 0;
-  for (const char digit : digits) exponent = std::min<std::int64_t>(exponent * 10 + (digit - '0'), INT32_MAX);
+  for (const char digit : digits) exponent = std::min<std::int64_t>(exponent * 10 + (digit - '0'), 1'000'000'000);
   return negative ? -exponent : exponent;
 }
 
@@ -112,7 +112,7 @@ Rational::Rational(std::int64_t numerator, std::int64_t denominator)
   if (denominator <= 0) *this = Rational(numerator) / Rational(denominator);
 }
 
-std::optional<Rational> Rational::parse(std::string_view text) {
+std::optional<Rational> Rational::parse(std::string_view text, int keptPlaces) {
   const bool negative = takeSign(text);
   std::string digits(takeDigits(text));
   auto point = static_cast<std::int64_t>(digits.size());
@@ -123,10 +123,12 @@ std::optional<Rational> Rational::parse(std::string_view text) {
   const std::optional<std::int64_t> exponent = exponentOf(text);
   if (digits.empty() || !exponent) return std::nullopt;
 
+  point += *exponent;
+  digits.resize(static_cast<std::size_t>(
+      std::clamp<std::int64_t>(point + keptPlaces, 0, static_cast<std::int64_t>(digits.size()))));
   const std::size_t first = digits.find_first_not_of('0');
   if (first == std::string::npos) return Rational();
   const std::size_t end = digits.find_last_not_of('0') + 1;
-  point += *exponent;
   const std::int64_t places = static_cast<std::int64_t>(end) - point;
   if (point - static_cast<std::int64_t>(first) > kMaxWholeDigits || places > kMaxFractionDigits) overflow();
 

@@ -27,7 +27,8 @@ class Rational {
   Rational(std::int64_t numerator, std::int64_t denominator);
 
   /// Reads `-12.5` or `1e3`; empty when the text is no number. Throws past 18 digits before or 20 after the point.
-  static std::optional<Rational> parse(std::string_view text);
+  /// Digits past `keptPlaces` decimals are dropped, for a value that will be rounded more coarsely anyway.
+  static std::optional<Rational> parse(std::string_view text, int keptPlaces = INT32_MAX);
 
   friend Rational operator+(const Rational& a, const Rational& b);
   friend Rational operator*(const Rational& a, const Rational& b);

@@ -28,6 +28,9 @@ struct Adjustment {
 Adjustment computeAdjustment(const PlanVersion& version, Area area, Month month, const PriceOverrides& overrides,
                              const PriceBook& prices, Assumptions& assumptions);
 
+/// The version whose formulas give a billing month its units. Throws `not-in-force` at `path`.
+const PlanVersion& versionForMonth(const Plan& plan, Month month, std::string_view path);
+
 YenPerKwh levyUnit(Month month, const PriceOverrides& overrides, const PriceBook& prices, Assumptions& assumptions);
 
 }  // namespace denkidai

@@ -44,6 +44,7 @@ enum class TransformerChange : std::uint8_t { None, Added, Removed };
 
 struct Change {
   Date date;
+  std::size_t index = 0;       ///< Its place in the request, for errors.
   const Plan* plan = nullptr;  ///< Null keeps the plan.
   Contract contract;           ///< The whole contract from that date.
   bool setsKw = false;

@@ -35,6 +35,7 @@ struct PriceTable {
   /// Null when no row applies.
   [[nodiscard]] const Rational* find(const PriceKey& key) const;
   [[nodiscard]] bool bySeason() const;
+  [[nodiscard]] bool bySize() const;
 };
 
 /// A lamp or an appliance on a flat-rate plan (定額制), priced by its input.
@@ -119,6 +120,7 @@ struct EnergyRule {
   std::vector<std::array<std::vector<BandRun>, 2>> schedule;  ///< By season, then working day or day off.
   std::optional<SpotPricing> spot;
   bool bySeason = false;  ///< Some price differs between seasons.
+  bool bySize = false;    ///< Some price differs between contract sizes.
 };
 
 struct FuelWeights {

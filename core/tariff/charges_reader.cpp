@@ -193,8 +193,12 @@ EnergyRule readEnergy(const Rule& rule, const PlanVersion& version, Inheritance&
   } else {
     energy.spot = readSpot(form);
   }
-  for (const Block& block : energy.blocks) energy.bySeason |= block.price.bySeason();
-  for (const Band& band : energy.bands) energy.bySeason |= band.price.bySeason();
+  const auto survey = [&](const PriceTable& table) {
+    energy.bySeason |= table.bySeason();
+    energy.bySize |= table.bySize();
+  };
+  for (const Block& block : energy.blocks) survey(block.price);
+  for (const Band& band : energy.bands) survey(band.price);
   return energy;
 }
 

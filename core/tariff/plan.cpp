@@ -18,6 +18,10 @@ bool PriceTable::bySeason() const {
   return std::any_of(rows.begin(), rows.end(), [](const Row& row) { return row.season.has_value(); });
 }
 
+bool PriceTable::bySize() const {
+  return std::any_of(rows.begin(), rows.end(), [](const Row& row) { return row.sizeBelow.has_value(); });
+}
+
 const PlanVersion* Plan::versionOn(Date day) const {
   for (const PlanVersion& version : versions) {
     if (version.span.contains(day)) return &version;

@@ -25,7 +25,7 @@ inline Ticks ticksOf(const Kwh& energy) { return (energy.value * kTicksPerKwh).r
 enum class GapFill : std::uint8_t {
   Zero,
   Interpolate,  ///< A straight line between the values on both sides.
-  SameTime,     ///< The same time of the nearest day that has it, a week away if possible.
+  SameTime,     ///< The same time a week before or after, else on the day before or after.
 };
 inline constexpr std::array<std::string_view, 3> kGapFillNames{"zero", "interpolate", "same-time"};
 

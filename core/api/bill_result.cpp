@@ -1,0 +1,31 @@
+// Writes a bill.
+#include "api/bill_json.hpp"
+
+namespace denkidai {
+
+void writeBill(json::Writer& out, const Bill& bill) {
+  out.span("period", bill.period).month("billingMonth", bill.billingMonth);
+  out.yen("total", bill.total).yen("charge", bill.charge).yen("levy", bill.levy).yen("excessCharge", bill.excessCharge);
+  out.yen("tax", bill.tax).integer("kwh", bill.kwh.value.toInteger());
+  if (bill.contractKw && bill.contractKw->value.isWhole()) {
+    out.integer("contractKw", bill.contractKw->value.toInteger());
+  } else if (bill.contractKw) {
+    out.decimal("contractKw", bill.contractKw->value);
+  }
+  if (bill.maxDemand) out.integer("maxDemandKw", bill.maxDemand->value.toInteger());
+  if (bill.powerFactor) out.integer("powerFactor", *bill.powerFactor);
+  out.decimal("adjustmentUnit", bill.adjustmentUnit.value, kSen);
+  out.boolean("fuelCapped", bill.fuelCapped).boolean("pricesCurrent", bill.pricesCurrent);
+  if (!bill.lines.empty()) {
+    // Summed from the lines as shown, so that groups, lines and total all agree.
+    std::array<Yen, kGroupNames.size()> sums{};
+    for (const Line& line : bill.lines) sums.at(static_cast<std::size_t>(line.group)) += line.amount;
+    out.object("groups", [&] {
+      for (std::size_t i = 0; i < sums.size(); ++i) out.decimal(kGroupNames.at(i), sums.at(i).value);
+    });
+    writeLines(out, bill.lines);
+  }
+  out.assumptions(bill.assumptions);
+}
+
+}  // namespace denkidai

@@ -1,0 +1,81 @@
+// The period's kWh: from a total, bands, half-hours or an equipment list, with the voltage corrections.
+#include "rating/equipment.hpp"
+#include "rating/supplements.hpp"
+#include "text/error.hpp"
+
+namespace denkidai {
+namespace {
+
+Kwh sumOfIntervals(const Series& series, Span period, Assumptions& assumptions) {
+  if (const std::optional<Time> gap = series.firstGap(period)) {
+    if (!series.span().contains(period)) {
+      fail(ErrorCode::IncompleteUsage, "/usage/intervals",
+           "使用量データは {0} から {1} までで、期間の全体にはありません。データを足すか、期間を変えてください。",
+           "The usage runs from {0} to {1} and does not cover the period. Add data, or change the period.",
+           {series.span().from.toString(), series.span().to.toString()});
+    }
+    fail(ErrorCode::IncompleteUsage, "/usage/intervals/kwh",
+         "{0} の使用量が欠けています。データを足すか、欠測の補い方（fill）を選んでください。",
+         "The usage at {0} is missing. Add it, or choose how to fill gaps (\"fill\").", {gap->toString()});
+  }
+  if (const int filled = series.fill() ? series.filledSlots(period) : 0; filled > 0) {
+    assumptions.add("gaps-filled", [&] {
+      static constexpr std::array<std::string_view, 3> kJa{"0", "前後の値を結んだ値", "近い日の同じ時刻の値"};
+      static constexpr std::array<std::string_view, 3> kEn{"zero", "a line between their neighbours",
+                                                           "the same time of a nearby day"};
+      const auto method = static_cast<std::size_t>(*series.fill());
+      return say("欠測の{0}コマを、{1}で補いました。", "{0} missing slots were filled with {1}.",
+                 {filled, say(kJa.at(method), kEn.at(method))});
+    });
+  }
+  return series.sum(period);
+}
+
+Rational meterScaleOf(Worksheet& sheet) {
+  const Part& part = sheet.parts.back();
+  if (!part.contract->meteredAtOtherVoltage) return 1;
+  const std::optional<FactorRule>& loss = part.version->meteringLoss;
+  if (!loss) {
+    part.refuse("meteredAtOtherVoltage", "この料金表には計量損失率の定めがありません。この項目を外してください。",
+                "This tariff has no loss correction for metering. Leave this out.");
+  }
+  sheet.bill.assumptions.add("loss-corrected", [&] {
+    return say("使用電力量と最大需要電力を、計量損失率{0}%で修正しています（{1}）。",
+               "kWh and demand are corrected for a metering loss of {0}% ({1}).",
+               {(loss->factor * 100).toString(), loss->citation.clause});
+  });
+  return loss->factor + 1;
+}
+
+Kwh meteredKwh(Worksheet& sheet) {
+  const Usage& usage = sheet.input.usage;
+  if (usage.kwh) return *usage.kwh * sheet.meterScale;
+  if (usage.intervals)
+    return sumOfIntervals(*usage.intervals, sheet.bill.period, sheet.bill.assumptions) * sheet.meterScale;
+  if (usage.bands.empty()) {
+    fail(ErrorCode::InvalidRequest, "/usage/kwh",
+         "使用量がありません。ご使用量（kWh）、時間帯別の使用量、30分値のどれかを入力してください。",
+         "There is no usage. Give \"kwh\", \"bands\" or \"intervals\".");
+  }
+  Kwh sum;
+  for (const BandUsage& band : usage.bands) sum += (band.kwh * sheet.meterScale).rounded();
+  return sum;
+}
+
+}  // namespace
+
+void measureUsage(Worksheet& sheet) {
+  const bool metered = sheet.latest().energy.has_value();
+  for (const Part& part : sheet.parts) {
+    if (part.version->energy.has_value() == metered) continue;
+    fail(ErrorCode::InvalidRequest, "/events/changes", "定額制と従量制の間の変更は、期間を分けて計算してください。",
+         "Bill a change between a flat-rate and a metered plan as two periods.");
+  }
+  sheet.meterScale = meterScaleOf(sheet);
+  sheet.reserveKwh = correctedReserveKwh(sheet);
+  sheet.exactKwh = (metered ? meteredKwh(sheet) : deemedKwh(sheet)) + sheet.reserveKwh;
+  sheet.bill.kwh = sheet.exactKwh.rounded();
+  sheet.noUse = metered && sheet.bill.kwh.isZero();
+}
+
+}  // namespace denkidai

@@ -1,0 +1,17 @@
+// Which version of a plan applies, and whether its prices still hold.
+#pragma once
+
+#include "tariff/plan.hpp"
+
+namespace denkidai {
+
+/// As `Plan::versionOn`, but throws `not-in-force` at `path`, or `missing-price` for a plan without prices.
+const PlanVersion& versionInForce(const Plan& plan, Date day, std::string_view path);
+
+/// Whether the version's prices are known to hold until `lastDay`. Says so where they are not.
+bool vouchForPrices(const Plan& plan, const PlanVersion& version, Date lastDay, bool strict, Assumptions& assumptions);
+
+/// Says that an event, named by `ja` and `en`, leaves the bill as it is. `citation` is null where the tariff is silent.
+void noteNoReduction(Assumptions& assumptions, std::string_view ja, std::string_view en, const Citation* citation);
+
+}  // namespace denkidai

@@ -1,0 +1,108 @@
+#include "rating/supplements.hpp"
+
+#include "rating/basic.hpp"
+#include "rating/demand.hpp"
+
+namespace denkidai {
+namespace {
+
+const ReserveRule& reserveRuleOf(const Part& part) {
+  if (part.version->reserve) return *part.version->reserve;
+  part.refuse("reserve", "{0}では予備電力を契約できません。この項目を外してください。",
+              "{0} has no reserve supply. Leave this out.", {part.plan->name});
+}
+
+int billedVoltage(const SupplyRule& supply, int volts) {
+  for (const SupplyRule::Voltage& voltage : supply.voltages) {
+    if (voltage.volts == volts) return voltage.billedAs;
+  }
+  return volts;
+}
+
+/// What brings the reserve's kW and kWh to the main voltage.
+Rational voltageScale(const Part& part, const ReserveContract& reserve) {
+  const ReserveRule& rule = reserveRuleOf(part);
+  if (!rule.voltageLoss || !reserve.voltage || !part.contract->voltage) return 1;
+  const int own = billedVoltage(part.version->supply, *reserve.voltage);
+  const int main = billedVoltage(part.version->supply, *part.contract->voltage);
+  if (own == main) return 1;
+  return own < main ? 1 + *rule.voltageLoss : 1 / (1 + *rule.voltageLoss);
+}
+
+void chargeReserve(Worksheet& sheet, Part& part, const ReserveContract& reserve) {
+  const ReserveRule& rule = reserveRuleOf(part);
+  rule.citation.disclose(sheet.bill.assumptions, "予備電力", "reserve supply");
+  const Rational kw = reserve.kw ? wholeSize(part.version->contract, reserve.kw->value) : part.size;
+  const Rational scale = voltageScale(part, reserve);
+  if (rule.smallest && kw < rule.smallest->value && part.size >= rule.smallest->value) {
+    sheet.bill.assumptions.add("outside-plan-scope", [&] {
+      return say("予備電力の契約電力は{0}kW以上とされています。単価はそのまま当てはめています。",
+                 "A reserve supply must be at least {0} kW. Its price is applied all the same.",
+                 {rule.smallest->value.toString()});
+    });
+  }
+  const TimedCharge charge{part.version->basic, scale == 1 ? kw : (kw * scale).rounded(), "kW",
+                           reserveRate(sheet, part, reserve)};
+  if (Entry line = chargeForDays(sheet, part, charge, part.span.days(), part.reserve)) {
+    const Text kind = reserve.separateSource ? say("予備電源", "Reserve source") : say("予備線", "Reserve line");
+    const Text corrected =
+        scale == 1 ? Text{} : say("、{0}kWを損失率で修正", ", {0} kW corrected for loss", {kw.toGrouped()});
+    const std::string share = ((reserve.separateSource ? rule.sourceShare : rule.lineShare) * 100).toString();
+    line.named(reserve.separateSource ? "reserve-source" : "reserve-line",
+               say("{0} 基本料金（常時の{1}%{2}）", "{0} ({1}% of the main rate{2})", {kind, share, corrected}),
+               rule.citation.clause);
+  }
+}
+
+void chargeStandby(Worksheet& sheet, Part& part) {
+  if (!part.version->standby) {
+    part.refuse("standby", "{0}には自家発補給電力をあわせて契約できません。この項目を外してください。",
+                "{0} takes no standby supply beside it. Leave this out.", {part.plan->name});
+  }
+  const StandbyRule& rule = *part.version->standby;
+  rule.citation.disclose(sheet.bill.assumptions, "自家発補給電力", "standby supply");
+  const Rational kw = wholeSize(part.version->contract, part.contract->standby->value);
+  TimedCharge charge{rule.basic, kw, "kW", basicRate(sheet, part, rule.basic, kw)};
+  charge.idle = !sheet.standbyDrawn || ranOnFromLastMonth(sheet, rule.basic);
+  if (!charge.idle || !rule.idleAtBasePowerFactor) charge.powerFactor = part.powerFactor;
+  if (Entry line = chargeForDays(sheet, part, charge, part.span.days(), part.standby)) {
+    line.named("standby", say("自家発補給電力 基本料金", "Standby supply, basic charge"), rule.basic.citation.clause);
+  }
+}
+
+}  // namespace
+
+Rational reserveRate(const Worksheet& sheet, const Part& part, const ReserveContract& reserve) {
+  const ReserveRule& rule = reserveRuleOf(part);
+  return basicRate(sheet, part, part.version->basic, part.size) *
+         (reserve.separateSource ? rule.sourceShare : rule.lineShare);
+}
+
+Kwh correctedReserveKwh(Worksheet& sheet) {
+  const Kwh& used = sheet.input.usage.reserveKwh;
+  if (used.isZero()) return used;
+  for (auto part = sheet.parts.rbegin(); part != sheet.parts.rend(); ++part) {
+    const std::vector<ReserveContract>& reserves = part->contract->reserve;
+    if (reserves.empty()) continue;
+    const Rational first = voltageScale(*part, reserves.front());
+    const Rational last = voltageScale(*part, reserves.back());
+    if (first != last) {
+      sheet.bill.assumptions.add("reserve-voltage-assumed",
+                                 "予備電力の使用量は、電圧の異なる予備電源で使用したものとして修正しています。",
+                                 "The reserve's kWh are taken to have come through the supply at the other voltage.");
+    }
+    return (used * (first != 1 ? first : last)).rounded();
+  }
+  sheet.parts.front().refuse(
+      "reserve", "予備電力の使用量が入力されていますが、予備電力の契約がありません。契約を入力してください。",
+      "Reserve kWh were given, but the contract has no reserve supply. Add it.");
+}
+
+void chargeSupplements(Worksheet& sheet) {
+  for (Part& part : sheet.parts) {
+    for (const ReserveContract& reserve : part.contract->reserve) chargeReserve(sheet, part, reserve);
+    if (part.contract->standby) chargeStandby(sheet, part);
+  }
+}
+
+}  // namespace denkidai

@@ -1,0 +1,79 @@
+// What is known of a bill while it is being worked out, and the steps that fill it in.
+#pragma once
+
+#include "rating/ledger.hpp"
+
+namespace denkidai {
+
+/// One supply's basic charge in a part: for a whole month, and as billed.
+struct BasicCharge {
+  Yen monthly;
+  Yen billed;
+};
+
+/// Days of the period with one version of one plan and one contract.
+struct Part {
+  Span span;
+  const Plan* plan = nullptr;
+  const PlanVersion* version = nullptr;
+  const Contract* contract = nullptr;
+  const Change* change = nullptr;  ///< The last one in force.
+  int suspendedDays = 0;
+
+  int voltage = 0;
+  SizeUnit unit = SizeUnit::None;
+  Rational size;
+  bool followsDemand = false;
+  int powerFactor = 0;
+  BasicCharge main;
+  BasicCharge reserve;
+  BasicCharge standby;
+
+  /// Refuses a field of the contract in force, such as `amperes`.
+  [[noreturn]] void refuse(std::string_view field, std::string_view ja, std::string_view en,
+                           std::initializer_list<Argument> arguments = {}) const;
+  /// The price for this voltage and `sizeForPrice`.
+  [[nodiscard]] const Rational& price(const PriceTable& table, const Rational& sizeForPrice,
+                                      std::size_t season = 0) const;
+};
+
+struct Worksheet {
+  const BillInput& input;
+  const PriceBook& prices;
+  Bill& bill;
+  Ledger ledger;
+
+  std::vector<Part> parts;
+  int divisor = 1;          ///< A part bears its days ÷ this of a month's charges.
+  Rational meterScale = 1;  ///< The correction for metering at another voltage.
+  Kwh exactKwh;             ///< `bill.kwh` before it was rounded.
+  Kwh reserveKwh;
+  bool noUse = false;
+  bool standbyDrawn = false;
+  std::optional<Kw> standbyDemand;
+
+  [[nodiscard]] const PlanVersion& latest() const { return *parts.back().version; }
+  [[nodiscard]] const Series* series() const { return input.usage.intervals.get(); }
+  [[nodiscard]] Rational uplifted(const Rational& price) const {
+    return input.prices.uplift ? price * *input.prices.uplift : price;
+  }
+  [[nodiscard]] Rational monthsIn(int days) const { return days == divisor ? Rational(1) : Rational(days, divisor); }
+};
+
+// The steps, in the order in which they run. Each has a file of its own.
+void splitPeriod(const Plan& plan, Worksheet& sheet);
+void measureUsage(Worksheet& sheet);
+void settleContract(Worksheet& sheet);
+void settlePowerFactor(Worksheet& sheet);
+void chargeBasic(Worksheet& sheet);
+void chargeEnergy(Worksheet& sheet);
+void chargeAdjustments(Worksheet& sheet);
+void chargeMinimum(Worksheet& sheet);
+void chargeSupplements(Worksheet& sheet);
+void discountOutages(Worksheet& sheet);
+void applyDiscounts(Worksheet& sheet);
+void chargeLevy(Worksheet& sheet);
+void chargeExcess(Worksheet& sheet);
+void chargeFees(Worksheet& sheet);
+
+}  // namespace denkidai

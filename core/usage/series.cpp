@@ -1,0 +1,73 @@
+#include "usage/series.hpp"
+
+#include <algorithm>
+
+#include "usage/gap_fill.hpp"
+
+namespace denkidai {
+
+Series::Series(Time start, int minutes, std::span<const Ticks> values, std::optional<GapFill> fill)
+    : minutes_(minutes), fill_(fill) {
+  const auto perDay = static_cast<std::size_t>(kMinutesPerDay / minutes);
+  const auto lead = static_cast<std::size_t>(start.minute / minutes);
+  const std::size_t end = lead + values.size();
+  span_ = {start.date, start.date + (static_cast<int>((end + perDay - 1) / perDay) - 1)};
+  wholeDays_ = {start.date + (lead > 0 ? 1 : 0), start.date + (static_cast<int>(end / perDay) - 1)};
+  days_.resize(static_cast<std::size_t>(span_.days()));
+  for (std::size_t i = 0; i < days_.size(); ++i) days_[i].facts = DayFacts::of(span_.from + static_cast<int>(i));
+  if (!fill) {
+    accumulate(lead, values);
+    return;
+  }
+  // The unmeasured ends of the first and last day are gaps like any other.
+  std::vector<Ticks> padded(days_.size() * perDay, kGap);
+  std::copy(values.begin(), values.end(), padded.begin() + static_cast<std::ptrdiff_t>(lead));
+  for (std::size_t i = 0; i < padded.size(); ++i) days_[i / perDay].filled += padded[i] == kGap ? 1 : 0;
+  accumulate(0, withGapsFilled(padded, perDay, *fill));
+}
+
+void Series::accumulate(std::size_t lead, std::span<const Ticks> values) {
+  const std::size_t halves = minutes_ == 60 ? 2 : 1;
+  const std::size_t perDay = kSlotsPerDay / halves;
+  running_.resize(days_.size() * kSlotsPerDay + 1);
+  Ticks* mark = running_.data();
+  Ticks total = 0;
+  std::size_t index = 0 - lead;  // Wraps, so that one comparison finds both unmeasured ends.
+  for (Day& day : days_) {
+    Ticks peak = 0;
+    for (std::size_t slot = 0; slot < perDay; ++slot, ++index) {
+      Ticks value = index < values.size() ? values[index] : kGap;
+      if (value == kGap) {
+        if (day.firstGap < 0) day.firstGap = static_cast<int>(slot * halves);
+        value = 0;
+      }
+      if (halves == 2) *++mark = total + value / 2;
+      total += value;
+      *++mark = total;
+      peak = std::max(peak, value);
+    }
+    day.peakPerHour = halves == 2 ? peak : peak * 2;
+  }
+}
+
+std::optional<Time> Series::firstGap(Span days) const {
+  for (Date date = days.from; date <= days.to; ++date) {
+    const int slot = span_.contains(date) ? day(date).firstGap : 0;
+    if (slot >= 0) return Time{date, slot * 30};
+  }
+  return std::nullopt;
+}
+
+Kw Series::maxDemand(Span days) const {
+  Ticks peak = 0;
+  for (Date date = days.from; date <= days.to; ++date) peak = std::max(peak, day(date).peakPerHour);
+  return {Rational(peak, kTicksPerKwh)};
+}
+
+int Series::filledSlots(Span days) const {
+  int count = 0;
+  for (Date date = days.from; date <= days.to; ++date) count += day(date).filled;
+  return count;
+}
+
+}  // namespace denkidai
