@@ -1,5 +1,5 @@
 // The website, in build/site/. Every address in it is relative, so it works from any sub-path.
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { VitePWA } from "vite-plugin-pwa";
 
@@ -21,7 +21,6 @@ const preloadEngine = {
 const notices = {
   name: "third-party-notices",
   generateBundle() {
-    if (!existsSync(at("../THIRD_PARTY_NOTICES"))) return;
     // The byte order mark tells a browser the encoding where the host does not.
     const source = `\ufeff${readFileSync(at("../THIRD_PARTY_NOTICES"), "utf8")}`;
     this.emitFile({ type: "asset", fileName: "THIRD_PARTY_NOTICES.txt", source });
@@ -48,6 +47,7 @@ const offline = VitePWA({
     navigateFallback: null,
     ignoreURLParametersMatching: [/./],
     clientsClaim: true,
+    maximumFileSizeToCacheInBytes: 16 * 2 ** 20, // An unoptimised core is several megabytes.
     inlineWorkboxRuntime: true,
   },
 });
