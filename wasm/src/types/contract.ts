@@ -84,9 +84,12 @@ export interface AgreedUsageRequest extends TermsId {
   /** As measured. */
   kwh?: DecimalIn;
   maxDemandKw?: DecimalIn;
-  measuredDays?: DecimalIn | SizedDays[];
+  measuredDays?: DecimalIn;
   /** The days whose usage is to be agreed. */
-  days?: DecimalIn | SizedDays[];
+  days?: DecimalIn;
+  /** In place of the two counts of days, when the contract's size changed. Each part has its `size`. */
+  measuredParts?: SizedDays[];
+  parts?: SizedDays[];
   loads?: { kw: DecimalIn; hours: DecimalIn; count?: DecimalIn }[];
   /** Positive when the meter runs fast. */
   errorPercent?: DecimalIn;
