@@ -84,6 +84,11 @@ Obstacle sizeObstacle(const Plan& plan, const PlanVersion* version, const Contra
   if (scope.sizeBelow && *kw * perKw >= *scope.sizeBelow) {
     return {"size", "{0} {1} 未満の契約が対象です。", "The plan is for contracts under {0} {1}.", *scope.sizeBelow};
   }
+  const std::optional<Rational>& sizedBelow = plan.terms->sizing.below;
+  if (!scope.sizeBelow && sizedBelow && *kw >= *sizedBelow) {
+    return {"size", "{0} kW（kVA）未満の契約が対象です。", "The plan is for contracts under {0} kW (kVA).",
+            *sizedBelow};
+  }
   return {};
 }
 
@@ -142,7 +147,7 @@ std::optional<Ineligibility> whyIneligible(const Plan& plan, const Customer& cus
   Obstacle found = supplied != nullptr ? supplyObstacle(supplied->supply, customer) : Obstacle{};
   if (found.code == nullptr) found = kindObstacle(plan.scope, customer);
   if (found.code == nullptr) found = sizeObstacle(plan, version, customer.contract);
-  if (found.code == nullptr && plan.terms && plan.terms->eligibility) {
+  if (found.code == nullptr && plan.terms->eligibility) {
     found = ruleObstacle(plan, customer, version != nullptr ? version->contract.unit : SizeUnit::None);
     citation = &plan.terms->eligibility.citation;
   }
