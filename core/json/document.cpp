@@ -29,6 +29,18 @@ void refuseRepeatedKey(const Value& object) {
        "The key \"{0}\" appears twice. Remove one.", {excerpt((*repeated)->key)});
 }
 
+/// `before` is the text up to the fault.
+[[noreturn]] void refuseSyntax(std::string_view before) {
+  const std::string_view lastLine = before.substr(before.rfind('\n') + 1);
+  const auto line = 1 + std::count(before.begin(), before.end(), '\n');
+  const auto column = 1 + std::count_if(lastLine.begin(), lastLine.end(),
+                                        [](char c) { return (static_cast<unsigned char>(c) & 0xC0U) != 0x80U; });
+  fail(ErrorCode::InvalidJson, "line " + std::to_string(line),
+       "{0}行目の{1}文字目からJSONとして読めません。その直前のカンマ、引用符、かっこを確かめてください。",
+       "The text stops being JSON at line {0}, column {1}. Check the commas, quotes and brackets just before it.",
+       {line, column});
+}
+
 // NOLINTBEGIN(readability-identifier-naming): nlohmann/json's SAX interface fixes these names.
 class Builder {
  public:
@@ -68,15 +80,7 @@ class Builder {
       fail(ErrorCode::LimitExceeded, values_.back().pointer(), "数値が大きすぎます。桁を確かめてください。",
            "The number is too large. Check its digits.");
     }
-    const std::string_view before = source_.substr(0, position > 0 ? position - 1 : 0);
-    const std::string_view lastLine = before.substr(before.rfind('\n') + 1);
-    const auto line = 1 + std::count(before.begin(), before.end(), '\n');
-    const auto column = 1 + std::count_if(lastLine.begin(), lastLine.end(),
-                                          [](char c) { return (static_cast<unsigned char>(c) & 0xC0U) != 0x80U; });
-    fail(ErrorCode::InvalidJson, "line " + std::to_string(line),
-         "{0}行目の{1}文字目からJSONとして読めません。その直前のカンマ、引用符、かっこを確かめてください。",
-         "The text stops being JSON at line {0}, column {1}. Check the commas, quotes and brackets just before it.",
-         {line, column});
+    refuseSyntax(source_.substr(0, position > 0 ? position - 1 : 0));
   }
 
  private:
@@ -130,6 +134,8 @@ Document::Document(std::string_view text, ErrorCode faultCode) {
          "The JSON is larger than {0} MB. Send it in parts.", {std::int64_t{kMaxBytes >> 20U}});
   }
   Builder builder(values_, text, faultCode);
+  // nlohmann/json would take a NUL for the end, and pass over whatever follows it.
+  if (const std::size_t nul = text.find('\0'); nul != std::string_view::npos) refuseSyntax(text.substr(0, nul));
   // The public `sax_parse` would link the readers of five binary formats as well.
   auto input = nlohmann::detail::input_adapter(text.begin(), text.end());
   nlohmann::detail::parser<nlohmann::json, decltype(input)>(std::move(input)).sax_parse(&builder);

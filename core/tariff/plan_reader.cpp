@@ -249,6 +249,10 @@ PlanVersion readPlanVersion(Inheritance& rules) {
   if (const Rule rule = rules.rule("energy"); rule || version.basic.equipment.empty()) {
     version.energy = readEnergy(rule, version, rules);
   }
+  if (const Rule rule = rules.rule("timeBands"); rule && (!version.energy || version.energy->bands.empty())) {
+    EnergyRule unused;
+    readTimeBands(rule, version.seasons, unused);
+  }
   if (const Rule rule = rules.rule("minimum")) version.minimum = readMinimum(rule);
   if (const Rule rule = rules.rule("fuelAdjustment")) version.fuel = readFuel(rule);
   if (const Rule rule = rules.rule("islandAdjustment")) version.island = readFuel(rule);
