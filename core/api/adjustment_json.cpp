@@ -110,7 +110,11 @@ void writeSteps(json::Writer& out, const PlanVersion& version, const Adjustment&
 
 }  // namespace
 
-void writeAdjustment(json::Writer& out, const PlanVersion& version, Month month, const Adjustment& units) {
+void writeAdjustment(json::Writer& out, const MonthAdjustment& adjustment) {
+  const PlanVersion& version = *adjustment.version;
+  const Month month = adjustment.pricedAs;
+  const Adjustment& units = adjustment.units;
+  out.month("billingMonth", adjustment.billingMonth);
   if (version.fuel) {
     const Month last = month - version.fuel->lagMonths;
     out.object("fuelWindow", [&] { out.month("from", last - 2).month("to", last); });
@@ -125,7 +129,7 @@ void writeAdjustment(json::Writer& out, const PlanVersion& version, Month month,
       .decimal("relief", units.relief.value, kSen)
       .decimal("unit", units.unit.value, kSen);
   if (!version.basic.coversKwh.isZero()) out.decimal("firstBlock", units.firstBlock.value, kSen);
-  out.array("steps", [&] { writeSteps(out, version, units); });
+  out.array("steps", [&] { writeSteps(out, version, units); }).assumptions(adjustment.assumptions);
 }
 
 }  // namespace denkidai

@@ -6,6 +6,6 @@
 
 namespace denkidai {
 
-void writeAdjustment(json::Writer& out, const PlanVersion& version, Month month, const Adjustment& units);
+void writeAdjustment(json::Writer& out, const MonthAdjustment& adjustment);
 
 }  // namespace denkidai

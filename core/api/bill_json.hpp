@@ -15,6 +15,8 @@ Usage readUsage(const json::Node& node, std::span<const Column> columns);
 Events readEvents(const json::Node& node, const Plan& plan, const Contract& contract, Span period);
 std::vector<Kw> readPastDemand(const json::Node& list);
 Rational readPowerFactor(const json::Node& node);
+/// An option that only other plans offer is noted in the bill. One that no plan offers is a slip of the pen.
+void refuseUnknownOptions(const json::Node& contract, const Catalog& catalog);
 
 /// `{start, minutes, kwh, fill?}` as given, for an operation that reshapes the values before they are billed.
 struct Intervals {

@@ -1,4 +1,6 @@
 // Reads the period, contract and prices of a `bill` request.
+#include <algorithm>
+
 #include "api/bill_json.hpp"
 
 namespace denkidai {
@@ -47,7 +49,26 @@ void checkLength(const Node& node, Span days) {
        {days.days(), kMaxPeriodDays});
 }
 
+void appendOptions(const Plan& plan, std::vector<std::string_view>& ids) {
+  for (const PlanVersion& version : plan.versions) {
+    for (const std::vector<Extra>* extras : {&version.discounts, &version.fees}) {
+      for (const Extra& extra : *extras) {
+        if (std::find(ids.begin(), ids.end(), extra.id) == ids.end()) ids.emplace_back(extra.id);
+      }
+    }
+  }
+}
+
 }  // namespace
+
+void refuseUnknownOptions(const Node& contract, const Catalog& catalog) {
+  if (!contract["options"]) return;
+  std::vector<std::string_view> known;
+  for (const auto& entry : catalog.entries()) {
+    for (const Plan& plan : entry.second.tariff->plans) appendOptions(plan, known);
+  }
+  for (const Node& option : contract["options"].items(kMaxOptions)) static_cast<void>(option.choice(known));
+}
 
 Period readPeriod(const Node& node) {
   node.required().allowKeys({"from", "to", "cycle", "billingMonth"});

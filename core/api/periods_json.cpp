@@ -57,10 +57,7 @@ void cutAtReadingDay(const Node& request, const BillInput& shared, Run& run, Ass
          "The data from {0} to {1} hold no whole period between readings on day {2}. Add data, or check the day.",
          {series.span().from.toString(), series.span().to.toString(), readingDay});
   }
-  if (periods.size() > kMaxRunPeriods) {
-    fail(ErrorCode::LimitExceeded, "/usage/intervals", "{0}か月を超えています。分けて渡してください。",
-         "The data cover more than {0} months. Send them in parts.", {std::int64_t{kMaxRunPeriods}});
-  }
+  if (periods.size() > kMaxRunPeriods) refuseLongRun("/usage/intervals");
   run.periods.reserve(periods.size());
   for (const Span days : periods) run.periods.emplace_back(shared).period.days = days;
   if (run.span() == series.span()) return;
@@ -73,9 +70,15 @@ void cutAtReadingDay(const Node& request, const BillInput& shared, Run& run, Ass
 
 }  // namespace
 
+void refuseLongRun(std::string_view path) {
+  fail(ErrorCode::LimitExceeded, path, "期間が{0}か月を超えています。分けて渡してください。",
+       "The span is longer than {0} months. Send it in parts.", {std::int64_t{kMaxRunPeriods}});
+}
+
 BillInput readSharedInput(const Call& call) {
   const Node& request = call.request;
   request["usage"].allowKeys({"intervals", "powerFactor"});
+  refuseUnknownOptions(request["contract"], call.catalog);
   BillInput shared;
   shared.contract = readContract(request["contract"]);
   shared.usage = readUsage(request["usage"], call.columns);

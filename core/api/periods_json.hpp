@@ -10,6 +10,9 @@ namespace denkidai {
 inline constexpr std::array<std::string_view, 7> kRunKeys{"contract",     "periods", "usage", "readingDay",
                                                           "pastDemandKw", "prices",  "strict"};
 
+/// Refuses more than `kMaxRunPeriods` months.
+[[noreturn]] void refuseLongRun(std::string_view path);
+
 /// What every period starts from: the request's `contract`, `usage`, `prices` and `strict`.
 BillInput readSharedInput(const Call& call);
 

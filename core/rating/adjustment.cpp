@@ -15,7 +15,7 @@ FuelAdjustment fuelAdjustment(const FuelRule& rule, const Kwh& covered, Month mo
   const Rational weighted =
       result.prices.crude * weights.crude + result.prices.lng * weights.lng + result.prices.coal * weights.coal;
   result.average = {weighted.rounded(-2)};
-  result.capped = rule.cap && result.average > *rule.cap;
+  result.capped = rule.cap && !lookup.overrides.withoutFuelCap && result.average > *rule.cap;
   if (result.capped && isWeak(rule.capBasis)) {
     lookup.assumptions.add("weak-source", [&] {
       return weakBasisMessage(rule.capBasis,
@@ -51,6 +51,15 @@ Adjustment givenAdjustment(const Kwh& covered, const PriceOverrides& overrides, 
   return result;
 }
 
+/// The version whose formulas give a billing month its units.
+const PlanVersion& versionForMonth(const Plan& plan, Month month, std::string_view path) {
+  const bool byMonthOfUse = !plan.versions.empty() && plan.versions.back().billing.byMonthOfUse;
+  for (const Date day : {month.first(), byMonthOfUse ? month.first() : month.first() - 1}) {
+    if (const PlanVersion* version = plan.versionOn(day)) return *version;
+  }
+  return versionInForce(plan, month.last(), path);
+}
+
 }  // namespace
 
 Adjustment computeAdjustment(const PlanVersion& version, Area area, Month month, const PriceOverrides& overrides,
@@ -82,12 +91,14 @@ Adjustment computeAdjustment(const PlanVersion& version, Area area, Month month,
   return result;
 }
 
-const PlanVersion& versionForMonth(const Plan& plan, Month month, std::string_view path) {
-  const bool byMonthOfUse = !plan.versions.empty() && plan.versions.back().billing.byMonthOfUse;
-  for (const Date day : {month.first(), byMonthOfUse ? month.first() : month.first() - 1}) {
-    if (const PlanVersion* version = plan.versionOn(day)) return *version;
-  }
-  return versionInForce(plan, month.last(), path);
+MonthAdjustment adjustmentOfMonth(const Plan& plan, Month billingMonth, const PriceOverrides& overrides,
+                                  const PriceBook& prices, std::string_view path) {
+  const Month month = overrides.asOf ? overrides.asOf->month() : billingMonth;
+  const PlanVersion& version = versionForMonth(plan, month, path);
+  Assumptions assumptions;
+  vouchForPrices(plan, version, month.first() - 1, overrides.strict, assumptions);
+  const Adjustment units = computeAdjustment(version, plan.tariff->area, month, overrides, prices, assumptions);
+  return {billingMonth, month, &version, units, std::move(assumptions)};
 }
 
 YenPerKwh levyUnit(Month month, const PriceOverrides& overrides, const PriceBook& prices, Assumptions& assumptions) {

@@ -28,8 +28,18 @@ struct Adjustment {
 Adjustment computeAdjustment(const PlanVersion& version, Area area, Month month, const PriceOverrides& overrides,
                              const PriceBook& prices, Assumptions& assumptions);
 
-/// The version whose formulas give a billing month its units. Throws `not-in-force` at `path`.
-const PlanVersion& versionForMonth(const Plan& plan, Month month, std::string_view path);
+/// A billing month's units by themselves, outside any bill.
+struct MonthAdjustment {
+  Month billingMonth;
+  Month pricedAs;  ///< Another month when the prices are those of one day.
+  const PlanVersion* version = nullptr;
+  Adjustment units;
+  Assumptions assumptions;
+};
+
+/// Throws `not-in-force` at `path`.
+MonthAdjustment adjustmentOfMonth(const Plan& plan, Month billingMonth, const PriceOverrides& overrides,
+                                  const PriceBook& prices, std::string_view path);
 
 YenPerKwh levyUnit(Month month, const PriceOverrides& overrides, const PriceBook& prices, Assumptions& assumptions);
 

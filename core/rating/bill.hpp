@@ -22,6 +22,7 @@ struct Bill {
   std::optional<Kw> maxDemand;  ///< The main plan's, as later months' `pastDemand` takes it.
   std::optional<int> powerFactor;
   YenPerKwh adjustmentUnit;
+  std::optional<Yen> averageFuelPrice;  ///< Before the cap, in the month of `adjustmentUnit`.
   bool fuelCapped = false;
   bool pricesCurrent = true;  ///< The tariff's prices are known to hold for the whole period.
   std::vector<Line> lines;    ///< Empty at `Detail::Totals`.

@@ -90,6 +90,7 @@ struct PriceOverrides {
   std::optional<Date> asOf;
   /// Multiplies basic and energy prices, as when a contract is billed again as temporary supply.
   std::optional<Rational> uplift;
+  bool withoutFuelCap = false;  ///< To show what a cap saves.
   bool strict = false;
 };
 

@@ -80,6 +80,11 @@ const PlanVersion& versionInForce(const Plan& plan, Date day, std::string_view p
        {plan.name, day.toString(), later->span.from.toString()});
 }
 
+Month billingMonthOf(const Period& period, const BillingRule& billing) {
+  const Month start = period.cycle.value_or(period.days).from.month();
+  return period.billingMonth.value_or(billing.byMonthOfUse ? start : start + 1);
+}
+
 bool vouchForPrices(const Plan& plan, const PlanVersion& version, Date lastDay, bool strict, Assumptions& assumptions) {
   if (plan.tariff->example) {
     assumptions.add("example-prices", "この料金表の単価は、説明用の架空のものです。",
@@ -120,10 +125,8 @@ void splitPeriod(const Plan& plan, Worksheet& sheet) {
   Bill& bill = sheet.bill;
   cutIntoParts(plan, sheet);
   const PlanVersion& version = sheet.latest();
-  const Month start = input.period.cycle.value_or(input.period.days).from.month();
-  const Month usual = version.billing.byMonthOfUse ? start : start + 1;
   bill.period = input.period.days;
-  bill.billingMonth = input.period.billingMonth.value_or(usual);
+  bill.billingMonth = billingMonthOf(input.period, version.billing);
   sheet.divisor = divisorOf(input.period, version, bill.billingMonth);
 
   for (Part& part : sheet.parts) {

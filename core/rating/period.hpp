@@ -1,12 +1,15 @@
 // Which version of a plan applies, and whether its prices still hold.
 #pragma once
 
-#include "tariff/plan.hpp"
+#include "rating/input.hpp"
 
 namespace denkidai {
 
 /// As `Plan::versionOn`, but throws `not-in-force` at `path`, or `missing-price` for a plan without prices.
 const PlanVersion& versionInForce(const Plan& plan, Date day, std::string_view path);
+
+/// The 「○月分」: as given, or else by the month in which the reading period starts.
+Month billingMonthOf(const Period& period, const BillingRule& billing);
 
 /// Whether the version's prices are known to hold until `lastDay`. Says so where they are not.
 bool vouchForPrices(const Plan& plan, const PlanVersion& version, Date lastDay, bool strict, Assumptions& assumptions);

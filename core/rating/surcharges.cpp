@@ -147,7 +147,10 @@ void chargeAdjustments(Worksheet& sheet) {
   for (const MonthShare& share : monthShares(sheet)) {
     const Adjustment units = computeAdjustment(*share.version, sheet.parts.back().plan->tariff->area, share.month,
                                                overrides, sheet.prices, bill.assumptions);
-    if (std::exchange(first, false)) bill.adjustmentUnit = units.unit;
+    if (std::exchange(first, false)) {
+      bill.adjustmentUnit = units.unit;
+      if (share.version->fuel && !units.given) bill.averageFuelPrice = units.fuel.average;
+    }
     bill.fuelCapped |= units.fuel.capped;
     chargeMonth(sheet, share, units);
   }

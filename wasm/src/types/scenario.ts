@@ -1,5 +1,27 @@
-import type { Adjustment, Bill, BillRequest, BillTotals, Contract, Events, Intervals, Period, Prices, Usage } from "./bill.js";
-import type { Area, Assumption, Decimal, DecimalIn, IsoDate, IsoMonth, Label, LineGroup, PlanId, Span } from "./common.js";
+import type {
+  Adjustment,
+  Bill,
+  BillRequest,
+  BillTotals,
+  Contract,
+  Events,
+  Intervals,
+  Period,
+  Prices,
+  Usage,
+} from "./bill.js";
+import type {
+  Area,
+  Assumption,
+  Decimal,
+  DecimalIn,
+  IsoDate,
+  IsoMonth,
+  Label,
+  LineGroup,
+  PlanId,
+  Span,
+} from "./common.js";
 
 /** The exact sum of each group of lines. Together they make the total beside them. */
 export type Groups = Record<LineGroup, Decimal>;
@@ -176,7 +198,7 @@ export interface Excluded extends PlanId {
   /** Left out at `detail: "totals"`, as is `message`. */
   name?: Label;
   company?: Label;
-  /** Such as `example-tariff`, `special-purpose`, `prices-outdated`, `needs-half-hours`, or the plan's own error code. */
+  /** Such as `example-tariff`, `purpose`, `size`, `prices-outdated`, `needs-half-hours`, or the plan's own error code. */
   reason: string;
   message?: string;
 }
@@ -284,7 +306,15 @@ export interface BestContractPower extends ContractPowerPoint {
 }
 
 export interface BillExplanation {
-  code: "neighbouring-month" | "relief" | "option" | "contract-size" | "levy" | "usage" | "power-factor" | "adjustment-unit";
+  code:
+    | "neighbouring-month"
+    | "relief"
+    | "option"
+    | "contract-size"
+    | "levy"
+    | "usage"
+    | "power-factor"
+    | "adjustment-unit";
   message: string;
   /** The one input to change, as a JSON Pointer into the request, and its new value. */
   path: string;
@@ -301,7 +331,7 @@ export interface BillCheck {
 }
 
 export interface AdjustmentHistory {
-  months: (Omit<Adjustment, "steps" | "fuelWindow" | "marketWindow"> & { fuelCap?: number; levy: Decimal })[];
+  months: (Adjustment & { fuelCap?: number; levy: Decimal })[];
   /** Months with no tariff in force or no prices. */
   missing: { billingMonth: IsoMonth; reason: string; message: string }[];
 }

@@ -1,0 +1,38 @@
+// Fits one customer's contract and usage to any plan, and says what that took.
+#pragma once
+
+#include "rating/bill.hpp"
+#include "scenario/profile.hpp"
+
+namespace denkidai {
+
+/// The version that prices the end of the period, or else the latest. Refuses a plan without prices.
+const PlanVersion& versionFor(const Plan& plan, const BillInput& input);
+
+/// The contract with a size in the plan's own unit, where 10 A count as 1 kVA and as 1 kW. Empty when it fits as it is.
+std::optional<Contract> fitContract(const BillInput& input, const PlanVersion& version, Assumptions& assumptions);
+
+bool hasBands(const PlanVersion& version);
+
+/// Whether the plan cannot be billed on a bare total.
+bool needsHalfHours(const PlanVersion& version, const BillInput& input);
+
+/// One period on one plan, to be billed at any usage.
+class MonthPricer {
+ public:
+  MonthPricer(const Plan& plan, const BillInput& input, const std::optional<Profile>& profile, const PriceBook& prices);
+
+  Bill bill(const Kwh& kwh, Detail detail);
+  Yen total(std::int64_t kwh) { return bill({kwh}, Detail::Totals).total; }
+  [[nodiscard]] const PlanVersion& version() const { return *version_; }
+
+ private:
+  const Plan* plan_;
+  const PlanVersion* version_;
+  const PriceBook* prices_;
+  const Profile* profile_ = nullptr;  ///< Set where the plan needs half-hours.
+  BillInput input_;
+  Assumptions assumptions_;
+};
+
+}  // namespace denkidai

@@ -1,0 +1,49 @@
+// Assumed patterns of use, which turn one month into a year and a total into half-hours.
+#pragma once
+
+#include "tariff/plan.hpp"
+#include "usage/usage.hpp"
+
+namespace denkidai {
+
+/// Weights are relative, and held in hundredths.
+inline constexpr int kWeightSteps = 100;
+inline constexpr int kMaxWeight = 10'000;
+
+struct Profile {
+  using Day = std::array<std::int32_t, kSlotsPerDay>;
+
+  Text name;
+  std::array<std::int32_t, 12> months{};  ///< A day's use in January to December.
+  Day workday{};
+  Day dayOff{};     ///< Weekends and national holidays, on the scale of `workday`.
+  Rational spread;  ///< The share by which an estimated month may be off.
+};
+
+inline constexpr std::array<std::string_view, 4> kProfileIds{"home", "all-electric-home", "office", "factory"};
+
+/// By position in `kProfileIds`.
+Profile statedProfile(std::size_t index);
+Text describeProfile(std::size_t index);
+
+/// The whole kWh that the profile expects over `days`, when `known` took `kwh`.
+Kwh estimateKwh(const Profile& profile, Span known, const Kwh& kwh, Span days);
+
+/// Half-hours that add up to exactly `kwh`, with the profile's day moved `lateSlots` later.
+std::vector<Ticks> spreadTotal(const Profile& profile, Span days, const Kwh& kwh, int lateSlots = 0);
+
+/// The same for totals by time band, each over the hours that `version` gives it.
+std::vector<Ticks> spreadBands(const Profile& profile, Span days, std::span<const BandUsage> bands,
+                               const PlanVersion& version, int lateSlots);
+
+/// Half-hours from midnight of `from`, ready to bill. With 60 `minutes` they are joined in pairs.
+std::shared_ptr<const Series> seriesOf(Date from, std::vector<Ticks> halfHours, int minutes = 30);
+
+void discloseHalfHours(const Profile& profile, Assumptions& assumptions);
+
+/// `total` × `part` ÷ `whole`, cut. Taken on running sums, it shares a total out with nothing lost.
+inline Ticks shareOf(Ticks total, std::int64_t part, std::int64_t whole) {
+  return static_cast<Ticks>(Wide{total} * part / whole);
+}
+
+}  // namespace denkidai

@@ -1,0 +1,21 @@
+// A plan's price for a sign-up flow: one month, and the year ahead, at the prices of one day.
+#pragma once
+
+#include "scenario/year.hpp"
+
+namespace denkidai {
+
+struct QuotedPlan {
+  const Plan* plan = nullptr;
+  const PlanVersion* version = nullptr;
+  Bill month;
+  Year year;
+  Date knownUntil;
+  bool pricesCurrent = false;  ///< Known to hold for the month from the quote's day.
+};
+
+/// `month` holds the known month's period and contract, and the quote's day as `prices.asOf`.
+QuotedPlan quotePlan(const Plan& plan, const BillInput& month, const Kwh& kwh, const Scenario& scenario,
+                     const PriceBook& prices, Assumptions& assumptions);
+
+}  // namespace denkidai

@@ -1,0 +1,167 @@
+#include "scenario/year.hpp"
+
+#include <algorithm>
+
+namespace denkidai {
+namespace {
+
+/// The range tries the profile's day two hours early and two hours late.
+constexpr int kLateSlots = 4;
+
+bool knowsBands(const PlanVersion& version, const Usage& usage) {
+  if (!hasBands(version)) return false;
+  for (const BandUsage& given : usage.bands) {
+    const std::vector<Band>& bands = version.energy->bands;
+    if (std::none_of(bands.begin(), bands.end(), [&](const Band& band) { return band.id == given.band; })) return false;
+  }
+  return true;
+}
+
+/// Bands of the same name need not have the same hours.
+bool sameHours(const PlanVersion& a, const PlanVersion& b) {
+  if (!hasBands(a) || !hasBands(b)) return false;
+  const EnergyRule& x = *a.energy;
+  const EnergyRule& y = *b.energy;
+  const auto sameRun = [&](const BandRun& p, const BandRun& q) {
+    return p.from == q.from && p.to == q.to && x.bands[p.band].id == y.bands[q.band].id;
+  };
+  bool same = a.seasons.ofDay == b.seasons.ofDay && x.schedule.size() == y.schedule.size() &&
+              x.daysOff.weekdays == y.daysOff.weekdays && x.daysOff.dates == y.daysOff.dates &&
+              x.daysOff.nationalHolidays == y.daysOff.nationalHolidays;
+  for (std::size_t n = 0; same && n < 2 * x.schedule.size(); ++n) {
+    const std::vector<BandRun>& p = x.schedule[n / 2][n % 2];
+    const std::vector<BandRun>& q = y.schedule[n / 2][n % 2];
+    same = std::equal(p.begin(), p.end(), q.begin(), q.end(), sameRun);
+  }
+  return same;
+}
+
+void sumBands(Usage& usage) {
+  if (usage.bands.empty()) return;
+  Kwh sum;
+  for (const BandUsage& band : usage.bands) sum += band.kwh.rounded();
+  usage.kwh = sum;
+  usage.bands.clear();
+}
+
+void spread(BillInput& input, const Scenario& scenario, int lateSlots) {
+  Usage& usage = input.usage;
+  const Span days = input.period.days;
+  const PlanVersion* own = scenario.own != nullptr ? &versionFor(*scenario.own, input) : nullptr;
+  if (!usage.bands.empty() && own != nullptr && knowsBands(*own, usage)) {
+    usage.intervals = seriesOf(days.from, spreadBands(*scenario.profile, days, usage.bands, *own, lateSlots));
+    usage.bands.clear();
+  }
+  sumBands(usage);
+  if (usage.kwh) usage.intervals = seriesOf(days.from, spreadTotal(*scenario.profile, days, *usage.kwh, lateSlots));
+  usage.kwh.reset();
+}
+
+/// Adds the kinds that `to` lacks. Later months mostly repeat a kind with their own dates.
+void addNewKinds(Assumptions& to, const Assumptions& from) {
+  const std::size_t known = to.items().size();
+  for (const Assumption& item : from.items()) {
+    bool seen = false;
+    for (std::size_t i = 0; i < known && !seen; ++i) seen = to.items()[i].code == item.code;
+    if (!seen) to.add(item.code, [&] { return item.message; });
+  }
+}
+
+}  // namespace
+
+Groups Year::groups() const {
+  Groups sums;
+  for (const Bill& bill : bills) {
+    for (std::size_t group = 0; group < sums.size(); ++group) sums[group] += bill.groups[group];
+  }
+  return sums;
+}
+
+Kwh Year::kwh() const {
+  Kwh sum;
+  for (const Bill& bill : bills) sum += bill.kwh;
+  return sum;
+}
+
+Forecast::Form Forecast::formFor(const Plan& plan, const PlanVersion& version) const {
+  const Scenario& scenario = *scenario_;
+  Form form = Form::AsGiven;
+  for (const BillInput& input : scenario.run.periods) {
+    if (input.usage.intervals) continue;
+    const bool banded = !input.usage.bands.empty();
+    const bool fits = banded && (&plan == scenario.own ||
+                                 (scenario.own == nullptr ? knowsBands(version, input.usage)
+                                                          : sameHours(version, versionFor(*scenario.own, input))));
+    if (fits && !scenario.whatIf.shift) continue;
+    if (scenario.profile && needsHalfHours(version, input)) return Form::HalfHours;
+    if (banded && !fits) form = Form::BandsSummed;
+  }
+  return form;
+}
+
+Forecast::Prepared Forecast::prepare(Key key, const BillingRule& billing) const {
+  const Scenario& scenario = *scenario_;
+  Prepared prepared{key, scenario.run, Assumptions()};
+  for (BillInput& input : prepared.run.periods) {
+    if (key.usage != 0 && input.period.days != scenario.known) {
+      scaleUsage(input, 1 + scenario.profile->spread * key.usage, prepared.assumptions);
+    }
+    if (key.form == Form::BandsSummed) sumBands(input.usage);
+    if (key.form == Form::HalfHours) spread(input, scenario, key.late * kLateSlots);
+    if (!input.usage.bands.empty() && scenario.own == nullptr) {
+      prepared.assumptions.add("bands-matched-by-name",
+                               "時間帯別の使用量を、このプランの同じ名前の時間帯のものとしました。",
+                               "The band totals are taken to be for this plan's bands of the same names.");
+    }
+  }
+  if (key.form == Form::HalfHours) discloseHalfHours(*scenario.profile, prepared.assumptions);
+  applyWhatIf(prepared.run, scenario.whatIf, billing, prepared.assumptions);
+  return prepared;
+}
+
+const Run& Forecast::fitted(const Plan& plan, Variant variant, Assumptions& assumptions) {
+  const std::vector<BillInput>& given = scenario_->run.periods;
+  const PlanVersion& version = versionFor(plan, given.back());
+  const Form form = formFor(plan, version);
+  const Key key{form, scenario_->known ? variant.usage : 0, form == Form::HalfHours ? variant.late : 0,
+                version.billing.byMonthOfUse};
+  std::size_t index = 0;
+  while (index < prepared_.size() && prepared_[index].key != key) ++index;
+  if (index == prepared_.size()) prepared_.push_back(prepare(key, version.billing));
+  assumptions.merge(prepared_[index].assumptions);
+
+  const Run* run = &prepared_[index].run;
+  for (std::size_t i = 0; i < given.size(); ++i) {
+    const std::optional<Contract> contract = fitContract(given[i], version, assumptions);
+    if (contract) {
+      if (run != &scratch_) run = &(scratch_ = *run);
+      scratch_.periods[i].contract = *contract;
+    }
+    // After a change, the contract is the one that the request gave for the new plan.
+    if (!given[i].events.changes.empty()) break;
+  }
+  return *run;
+}
+
+Year Forecast::year(const Plan& plan, Detail detail) {
+  Year year;
+  year.assumptions = Assumptions(detail);
+  year.assumptions.merge(scenario_->assumptions);
+  year.bills = computeRun(plan, fitted(plan, {}, year.assumptions), *prices_, detail);
+  year.total = totalOf(year.bills);
+  if (scenario_->known || year.assumptions.has("half-hours-from-profile")) {
+    Range& range = year.range.emplace(Range{year.total, year.total});
+    Assumptions unused(Detail::Totals);
+    for (const Variant corner : {Variant{-1, -1}, Variant{-1, 1}, Variant{1, -1}, Variant{1, 1}}) {
+      const Yen total = totalOf(computeRun(plan, fitted(plan, corner, unused), *prices_, Detail::Totals));
+      range = {std::min(range.low, total), std::max(range.high, total)};
+    }
+  }
+  for (const Bill& bill : year.bills) {
+    year.pricesCurrent = year.pricesCurrent && bill.pricesCurrent;
+    addNewKinds(year.assumptions, bill.assumptions);
+  }
+  return year;
+}
+
+}  // namespace denkidai
