@@ -13,6 +13,17 @@ std::string_view nameIn(const Names& names, Enum value) {
   return names.at(static_cast<std::size_t>(value));
 }
 
+void writeShape(json::Writer& out, const PlanVersion& version) {
+  out.string("voltageClass", nameIn(kVoltageClassNames, version.supply.voltageClass));
+  out.boolean("byMonthOfUse", version.billing.byMonthOfUse);
+  if (!version.basic.coversKwh.isZero()) out.integer("coversKwh", version.basic.coversKwh.value.toInteger());
+  out.array("adjustments", [&] {
+    if (version.fuel) out.string(kItem, "fuel");
+    if (version.island) out.string(kItem, "island");
+    if (version.market) out.string(kItem, "market");
+  });
+}
+
 void writePlan(json::Writer& out, const Plan& plan) {
   out.string("id", plan.id).text("name", plan.name).boolean("priced", !plan.versions.empty());
   out.string("use", nameIn(kUseNames, plan.scope.use)).string("purpose", nameIn(kPurposeNames, plan.scope.purpose));
@@ -20,8 +31,7 @@ void writePlan(json::Writer& out, const Plan& plan) {
   if (plan.scope.sizeBelow) out.decimal("sizeBelow", *plan.scope.sizeBelow);
   if (!plan.scope.condition.empty()) out.text("condition", plan.scope.condition);
   if (!plan.versions.empty()) {
-    out.string("voltageClass", nameIn(kVoltageClassNames, plan.versions.back().supply.voltageClass));
-    out.boolean("byMonthOfUse", plan.versions.back().billing.byMonthOfUse);
+    writeShape(out, plan.versions.back());
     out.date("pricesKnownUntil", plan.pricesKnownUntil());
   }
   out.array("versions", [&] {

@@ -4,10 +4,15 @@
 namespace denkidai {
 namespace {
 
-/// Known minimums lie near the basic charge for one unit, so twice that is safely above an unknown one.
+/// Known minimums lie near the basic charge for one unit, so twice that is safely above an unknown one. A plan with no
+/// basic charge recovers more through its minimum; there the bound is the price of 100 kWh.
 Yen unknownMinimumBound(const Part& part) {
-  const Rational* price = part.version->basic.price.find({part.voltage, 0, part.size});
-  return {price != nullptr ? *price * 2 : Rational()};
+  const PriceKey key{part.voltage, 0, part.size};
+  const Rational* basic = part.version->basic.price.find(key);
+  if (basic != nullptr && !basic->isZero()) return {*basic * 2};
+  const std::optional<EnergyRule>& energy = part.version->energy;
+  const Rational* price = energy && !energy->blocks.empty() ? energy->blocks.front().price.find(key) : nullptr;
+  return {price != nullptr ? *price * 100 : Rational()};
 }
 
 }  // namespace

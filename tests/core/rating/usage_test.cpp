@@ -96,6 +96,17 @@ TEST_CASE("にらいでんき §5(1): new prices wait for the next reading day")
   CHECK(versions("false") == "510 1000");  // 50.5 → 51, and the remaining 50
 }
 
+TEST_CASE("a bill small enough for an unknown minimum to matter says so") {
+  const auto warns = [](std::string_view plan, const std::string& kwh) {
+    return plainBill(plan, "2026-11-10 2026-12-09", R"("contract": {"amperes": 10}, "usage": {"kwh": )" + kwh + "}")
+        .assumes("minimum-unknown");
+  };
+  CHECK(warns("tepco/metered-b", "1"));
+  CHECK_FALSE(warns("tepco/metered-b", "100"));
+  CHECK(warns("chugoku-electric/simple", "30"));
+  CHECK_FALSE(warns("chugoku-electric/simple", "200"));
+}
+
 TEST_CASE("a misspelt option is refused, and one of another tariff is noted") {
   CHECK(plainBill(kNirai, "2022-07-01 2022-07-31", R"("contract": {"options": ["paper"]}, "usage": {"kwh": 1})")
             .error() == "invalid-request /contract/options/0");

@@ -34,6 +34,9 @@ export interface PlanInfo {
   condition?: Label;
   /** Bills run by calendar month of use. */
   byMonthOfUse?: boolean;
+  /** The kWh that a minimum charge (最低料金) covers. */
+  coversKwh?: number;
+  adjustments?: ("fuel" | "island" | "market")[];
   versions: { from: IsoDate; to?: IsoDate; basis: Basis }[];
   /** The last day on which the prices count as current. */
   pricesKnownUntil?: IsoDate;
