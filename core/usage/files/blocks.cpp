@@ -1,0 +1,218 @@
+// Tells rows of data from headings and titles.
+#include <algorithm>
+
+#include "usage/files/sheet.hpp"
+
+namespace denkidai::usage_files {
+namespace {
+
+/// What a row holds. Counting stops once the row is plainly data.
+struct Profile {
+  std::size_t numbers = 0;
+  std::size_t whens = 0;
+  std::size_t words = 0;
+  std::size_t key = kNone;  ///< The column of its first date or time, or else of its first number.
+  unsigned parts = 0;       ///< Of that date or time.
+  bool alike = true;        ///< All its dates and times have the same parts.
+};
+
+Profile profileOf(const Table& table, std::size_t row) {
+  Profile profile;
+  for (std::size_t column = 0; column < table.width(row) && (profile.numbers == 0 || profile.whens == 0); ++column) {
+    const std::string_view cell = table.cell(row, column);
+    if (isNumber(cell)) {
+      ++profile.numbers;
+      profile.key = std::min(profile.key, column);
+    } else if (const std::optional<When> when = parseWhen(cell)) {
+      if (profile.whens++ == 0) {
+        profile.key = column;
+        profile.parts = when->parts();
+      }
+      // A corner cell such as 2026年7月 may stand before the run.
+      if (profile.whens == 2) profile.parts = when->parts();
+      profile.alike = profile.alike && when->parts() == profile.parts;
+    } else if (!cell.empty()) {
+      ++profile.words;
+    }
+  }
+  return profile;
+}
+
+/// Whether the row numbers the days of a month, or the slots of a day.
+bool countsAcross(const Table& table, std::size_t row) {
+  int run = 0;
+  int last = -2;
+  for (std::size_t column = 0; column < table.width(row); ++column) {
+    const std::string_view cell = table.cell(row, column);
+    Scanner in{cell};
+    const int number = valueOf(in.digits());
+    if (number >= 0 && number <= kSlotsPerDay && in.rest.empty()) {
+      if (run > 0 && number != last + 1 && (last < 28 || number != 1)) return false;
+      ++run;
+      last = number;
+    } else if (const std::optional<When> when = parseWhen(cell); when ? when->from.day > 0 : isNumber(cell)) {
+      return false;
+    }
+  }
+  return run >= 24;
+}
+
+/// Whether a row of dates or times, without numbers, heads the columns below it.
+bool headsGrid(const Table& table, std::size_t row, const Profile& profile) {
+  if (profile.whens == 0 || profile.numbers > 0 || !profile.alike) return false;
+  if (profile.whens > 3) return true;
+  const Profile next = profileOf(table, row + 1);
+  return (next.parts & profile.parts) == 0 && isNumber(table.cell(row + 1, profile.key)) &&
+         (next.whens > 0 || (profile.whens > 1 && next.numbers > 1));
+}
+
+/// 2 for a row that names the time, 1 for one that names only values, and 0 for any other.
+int headingRank(const Table& table, std::size_t row, const Profile& profile) {
+  if (profile.numbers + profile.whens > 0 || (profile.words < 2 && !table.cell(row, 0).empty())) return 0;
+  int rank = 0;
+  for (std::size_t column = 0; column < table.width(row); ++column) {
+    const std::string_view cell = table.cell(row, column);
+    const Fit fit = fitOf(cell);
+    if (fit <= Fit::Unknown && roleOf(cell) != Role::None) return 2;
+    if (fit != Fit::Unknown && !namesTotal(cell)) rank = 1;
+  }
+  return rank;
+}
+
+class Finder {
+ public:
+  explicit Finder(const Table& table) : table_(table) {}
+
+  std::vector<Block> run() {
+    for (std::size_t row = 0; row < table_.rows(); ++row) {
+      const Profile profile = profileOf(table_, row);
+      if (countsAcross(table_, row) || headsGrid(table_, row, profile)) {
+        next_ = {row, 0, 0, true};
+      } else if (isData(row, profile)) {
+        add(row, profile);
+      } else {
+        noteText(row, profile);
+      }
+    }
+    return std::move(blocks_);
+  }
+
+ private:
+  [[nodiscard]] bool isData(std::size_t row, const Profile& profile) const {
+    if (profile.numbers > 1 || (profile.numbers > 0 && profile.whens > 0)) return true;
+    // What is left is data only if it is a row with a gap, or with a date that cannot be read.
+    if (table_.width(row) > 1 && (profile.parts & kClock) != 0 && profile.words == 0) return true;
+    if (next_.heading != kNone) {
+      const bool dated = profile.whens > 0 || (profile.numbers > 0 && parseWhen(table_.cell(row, profile.key)));
+      return dated && table_.width(row) > 1 && row == next_.heading + 1;
+    }
+    if (blocks_.empty()) return false;
+    if (profile.whens > 0) return profile.key == first_.key && profile.parts == first_.parts;
+    const std::string_view key = table_.cell(row, first_.key);
+    return profile.numbers > 0 && hasDigit(key);
+  }
+
+  void add(std::size_t row, const Profile& profile) {
+    if (next_.heading != kNone || blocks_.empty() || retitled_) {
+      // A table that only has a new title keeps the old heading.
+      blocks_.push_back(next_.heading == kNone && !blocks_.empty() ? blocks_.back() : next_);
+      blocks_.back().first = row;
+      first_ = {};
+    }
+    if (first_.whens == 0 && (profile.whens > 0 || first_.key == kNone)) first_ = profile;
+    blocks_.back().end = row + 1;
+    next_ = {};
+    rank_ = 0;
+    retitled_ = false;
+  }
+
+  void noteText(std::size_t row, const Profile& profile) {
+    // Weekdays or units may stand under a grid's heading.
+    const int rank = next_.across ? 0 : headingRank(table_, row, profile);
+    if (rank > 0 && rank >= rank_) {
+      next_ = {row};
+      rank_ = rank;
+    }
+    if (profile.numbers == 0 && (first_.parts & kYear) == 0) {
+      Title title;
+      readTitle(table_, row, row + 1, title);
+      retitled_ = retitled_ || title.when.parts() != 0;
+    }
+  }
+
+  const Table& table_;
+  std::vector<Block> blocks_;
+  Block next_;  ///< The heading that waits for its rows.
+  int rank_ = 0;
+  bool retitled_ = false;
+  Profile first_;  ///< Of the last block's first dated row.
+};
+
+/// The dates inside a text. Two whole dates make a range.
+void findDates(std::string_view text, bool compact, When& found) {
+  for (std::size_t at = 0; at < std::min<std::size_t>(text.size(), 400); ++at) {
+    if (at > 0 && (isDigit(text[at - 1]) || (isLetter(text[at - 1]) && isLetter(text[at])))) continue;
+    Scanner in{text.substr(at)};
+    if (!isDigit(in.next()) && !Scanner(in).take("令和|平成|r|h") && !has(in.rest.substr(0, 30), "20")) continue;
+    std::optional<When> when = takeWhen(in);
+    if (!when || when->from.unordered || when->from.month + when->from.year == 0 || isDigit(in.next())) continue;
+    const std::string_view written = text.substr(at, text.size() - at - in.rest.size());
+    // An address or a customer number can look like 2012-1 or 20120101.
+    const bool plain = has(written, "年|月|/") || has(text.substr(0, at), "年月|期間|対象|日付");
+    if (!compact && !plain && (when->parts() & kDate) != kDate) continue;
+    if (!compact && Scanner{written}.digits().size() > 4 && !has(text, "年月|期間|対象|日付")) continue;
+    when->from.minute = when->to.minute = -1;
+    if (found.parts() == kDate && found.to.parts() == 0 && when->parts() == kDate) {
+      found.to = when->from;
+    } else if ((when->parts() & ~found.parts()) != 0) {
+      when->from.fill(found.from);
+      found = *when;
+    }
+    at += written.size() - 1;
+  }
+}
+
+}  // namespace
+
+std::vector<Block> findBlocks(const Table& table) { return Finder(table).run(); }
+
+void readTitle(const Table& table, std::size_t first, std::size_t end, Title& title) {
+  When when;
+  When issued;
+  Unit unit = Unit::None;
+  Fit fit = Fit::Unknown;
+  for (std::size_t row = first; row < end; ++row) {
+    for (std::size_t column = 0; column < table.width(row); ++column) {
+      const std::string_view cell = table.cell(row, column);
+      if (cell.empty()) continue;
+      const std::string_view before = table.cell(row, column - 1);
+      const std::string labelled = std::string(hasDigit(before) ? "" : before) + ' ' + std::string(cell);
+      findDates(labelled, false, namesOtherDate(labelled) ? issued : when);
+      const Fit said = fitOf(cell);
+      if (!has(labelled, "契約|最大|単価|円|contract|max") && !isNumber(before)) unit = std::min(unit, unitIn(cell));
+      if (said == Fit::Foreign || (namesExport(cell) && fit == Fit::Unknown)) fit = said;
+      if (said > Fit::Unknown && said != Fit::Total && fit != Fit::Foreign) fit = std::max(fit, said);
+    }
+  }
+  if (when.parts() != 0) {
+    if (when.from.year == 0) when.from.fill({title.when.from.year, 0, 0, -1, {}, false, title.when.from.fiscal});
+    title.when = when;
+  }
+  if (issued.from.year > 0) title.issued = issued.from;
+  if (unit != Unit::None) title.unit = unit;
+  if (fit != Fit::Unknown) title.fit = fit;
+}
+
+When dateInName(std::string_view fileName) {
+  When when;
+  std::string name = folded(fileName);
+  std::replace(name.begin(), name.end(), '_', ' ');
+  // The file's own name counts before its folder's.
+  findDates(name.substr(name.rfind('/') + 1), true, when);
+  When outer;
+  findDates(name, true, outer);
+  if (when.from.year == 0) when.from.fill({outer.from.year, 0, 0, -1, {}, false, outer.from.fiscal});
+  return when;
+}
+
+}  // namespace denkidai::usage_files

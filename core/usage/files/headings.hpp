@@ -1,0 +1,43 @@
+// What the words of a heading say about its column. This is all the vocabulary that the reader has.
+#pragma once
+
+#include <string_view>
+
+#include "usage/files/amount.hpp"
+#include "usage/files/when.hpp"
+
+namespace denkidai::usage_files {
+
+/// How surely a heading names the energy that is bought. The highest wins.
+enum class Fit : std::uint8_t {
+  Foreign,  ///< A unit that no customer's meter uses, such as 万kW.
+  Other,    ///< Export, money, gas, weather…
+  Unknown,
+  Power,
+  Counter,
+  Energy,
+  Usage,
+  Total,
+  Bought,
+  Known,  ///< In the table of known headings, which also gives the unit.
+};
+
+/// What a bare number under a heading means.
+enum class Role : std::uint8_t { None, Year, FiscalYear, Month, Day, Minute, Slot, Clock, Stamp };
+
+Fit fitOf(std::string_view heading);
+Role roleOf(std::string_view heading);
+Side sideOf(std::string_view heading);
+/// The unit that it names, or that a known heading has.
+Unit unitOfHeading(std::string_view heading);
+
+bool namesCustomer(std::string_view heading);
+bool namesCounter(std::string_view heading);
+bool namesDemand(std::string_view heading);
+bool namesExport(std::string_view text);
+/// The date of a download, a payment or a peak, which is not the date of the usage.
+bool namesOtherDate(std::string_view text);
+bool namesTotal(std::string_view cell);
+bool namesStatistic(std::string_view cell);
+
+}  // namespace denkidai::usage_files

@@ -1,0 +1,120 @@
+// Usage files in, one merged record of usage out.
+#pragma once
+
+#include <span>
+#include <string>
+#include <vector>
+
+#include "calendar/date.hpp"
+#include "text/assumptions.hpp"
+#include "usage/files/amount.hpp"
+#include "usage/files/when.hpp"
+
+namespace denkidai::usage_files {
+
+inline constexpr std::size_t kMaxFiles = 20'000;
+/// Over all files, repeats included.
+inline constexpr std::size_t kMaxReadings = 1'500'000;
+/// How many gaps and conflicts are listed; all are counted.
+inline constexpr std::size_t kMaxListed = 200;
+
+struct File {
+  std::string name;
+  std::string_view text;
+  bool optional = false;  ///< Passed over if it holds no usage table.
+};
+
+enum class DateOrder : std::uint8_t { Ymd, Mdy, Dmy };
+
+/// The user's answers. Each replaces a guess.
+struct Options {
+  std::string column;        ///< A heading,
+  std::size_t position = 0;  ///< or a place from 1.
+  Unit unit = Unit::None;
+  Side labels = Side::Unknown;
+  std::optional<bool> cumulative;
+  int year = 0;
+  std::optional<Month> month;
+  std::optional<DateOrder> dateOrder;
+  std::optional<bool> preferLast;
+  int readingDay = 0;
+};
+
+enum class Origin : std::uint8_t { Stated, Guessed, Chosen };
+
+/// A column that could hold the values. The heading is empty where it might be a customer's name or number.
+struct Choice {
+  std::size_t position = 0;
+  std::string heading;
+};
+
+struct Guesses {
+  Choice column;  ///< At position 0 for a grid.
+  std::vector<Choice> choices;
+  Unit unit = Unit::Kwh;
+  Side labels = Side::Unknown;
+  bool cumulative = false;
+  Origin columnBasis = Origin::Stated;
+  Origin unitBasis = Origin::Stated;
+  Origin labelsBasis = Origin::Stated;
+  Origin cumulativeBasis = Origin::Stated;
+};
+
+/// Energy over a stretch of time, and where it was read. Times are minutes since 1970 in Japan.
+struct Entry {
+  int start = 0;
+  int length = 0;
+  Micro value = kNoValue;
+  int file = 0;
+  int line = 0;
+  int month = 0;  ///< The `Month::serial` that a monthly total is named by.
+  Unit unit = Unit::None;
+
+  [[nodiscard]] int end() const { return start + length; }
+  [[nodiscard]] Span days() const { return {{start / kMinutesPerDay}, {(end() - 1) / kMinutesPerDay}}; }
+};
+
+/// A day's or a month's energy.
+struct Sum {
+  Micro value = kNoValue;
+  bool complete = false;
+};
+
+Sum sumOf(std::span<const Sum> days);
+
+struct Gap {
+  int first = 0;  ///< The start of its first slot, and of its last.
+  int last = 0;
+  int count = 0;
+};
+
+struct Skipped {
+  int file = 0;
+  Text reason;
+};
+
+struct Reading {
+  Micro total = 0;
+  Span span;
+  int minutes = 0;  ///< 30 or 60, or 0 without slots.
+  int slotsStart = 0;
+  std::vector<Micro> slots;
+  std::vector<Sum> days;  ///< Over `span`; empty where there are only monthly totals.
+  bool hasDailyTotals = false;
+  Month firstMonth;
+  std::vector<Sum> months;
+  std::vector<Entry> periods;  ///< Monthly totals. `month` is set where it is the billing month.
+  int missing = 0;
+  std::vector<Gap> gaps;
+  int conflictCount = 0;
+  std::vector<Entry> conflicts;  ///< In pairs: the value used, then the other.
+  Guesses guesses;
+  int filesRead = 0;
+  std::vector<Skipped> skipped;
+  Assumptions assumptions;
+};
+
+/// Throws `unreadable-usage` with the file and line as its path, or with the option that would settle a doubt.
+Reading readUsage(std::span<const File> files, const Options& options);
+
+}  // namespace denkidai::usage_files

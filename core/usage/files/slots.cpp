@@ -1,0 +1,209 @@
+// Works out how long each value lasts, which end of it the label names, and its energy.
+#include <algorithm>
+
+#include "text/error.hpp"
+#include "usage/files/sheet.hpp"
+#include "usage/series.hpp"
+
+namespace denkidai::usage_files {
+namespace {
+
+constexpr int kShortestMonth = 25 * kMinutesPerDay;
+
+/// The commonest distance between labels, up to an hour; or else the shortest. 0 for a single label.
+int spacingOf(const std::vector<Entry>& entries) {
+  std::array<int, 61> counts{};
+  int shortest = 0;
+  for (std::size_t i = 1; i < entries.size(); ++i) {
+    const int apart = entries[i].start - entries[i - 1].start;
+    if (apart == 0) continue;
+    if (apart <= 60) ++counts[static_cast<std::size_t>(apart)];
+    if (shortest == 0 || apart < shortest) shortest = apart;
+  }
+  if (shortest > 60) return shortest;
+  const auto commonest = static_cast<int>(std::max_element(counts.begin(), counts.end()) - counts.begin());
+  return commonest == 60 && counts[30] > 0 ? 30 : commonest;
+}
+
+/// Dates a month apart are months if they are all the 1st or all the last day, and else the days the meter was read.
+void measureMonthly(const Job& job, Sheet& sheet) {
+  const auto allOn = [&](int shift) {
+    return std::all_of(sheet.entries.begin(), sheet.entries.end(),
+                       [&](const Entry& entry) { return Date{entry.start / kMinutesPerDay + shift}.civil().day == 1; });
+  };
+  const bool months = allOn(0) || allOn(1);
+  Date previous = kDistantPast;
+  Date from;
+  for (Entry& entry : sheet.entries) {
+    const Date date{entry.start / kMinutesPerDay};
+    if (date != previous) from = date - previous <= 40 ? previous : date.plusMonths(-1);
+    previous = date;
+    entry.start = (months ? date.month().first() : from).serial * kMinutesPerDay;
+    entry.length = (months ? date.month().days() : date - from) * kMinutesPerDay;
+    entry.month = months ? date.month().serial : 0;
+  }
+  if (!months) {
+    job.assume("reading-dates", sheet.file, 0,
+               "日付を検針日とみなし、前回の検針日からその前日までの使用量として読みました。",
+               "The dates were taken as meter-reading days: each total runs from the reading before.");
+  }
+}
+
+/// Sets the sheet's step, or the length of its totals.
+void findStep(const Job& job, Sheet& sheet) {
+  const int spacing = spacingOf(sheet.entries);
+  const bool midnights = std::all_of(sheet.entries.begin(), sheet.entries.end(),
+                                     [](const Entry& entry) { return entry.start % kMinutesPerDay == 0; });
+  if (sheet.entries.front().length > 0) {
+    sheet.step = 0;
+  } else if (sheet.step > 0 && !(midnights && spacing > 0)) {
+    // A lone label, marked -1, takes its step from the other files.
+    sheet.step = spacing > 0 ? spacing : -1;
+  } else if (spacing >= kShortestMonth) {
+    sheet.step = 0;
+    measureMonthly(job, sheet);
+  } else {
+    const int back = sheet.step > 0 && sheet.guesses.labels == Side::End ? kMinutesPerDay : 0;
+    sheet.step = 0;
+    for (Entry& entry : sheet.entries) {
+      entry.start -= back;
+      entry.length = kMinutesPerDay;
+    }
+  }
+}
+
+/// Whole days of labels show their side: they run from 0:00, or from one step after it to midnight.
+Side sideShown(int first, int last, int step) {
+  if (first % kMinutesPerDay == step && last % kMinutesPerDay == 0) return Side::End;
+  const bool starts = first % kMinutesPerDay == 0 ? first != last : (last + step) % kMinutesPerDay == 0;
+  return starts ? Side::Start : Side::Unknown;
+}
+
+/// The side is judged over all files, since one day's file may be too short or too broken to show it.
+void findSides(const Job& job, std::span<Sheet> sheets) {
+  int first = 0;
+  int last = 0;
+  int step = 60;
+  int balance = 0;
+  for (const Sheet& sheet : sheets) {
+    if (sheet.step == 0) continue;
+    const int from = sheet.entries.front().start;
+    const int to = sheet.entries.back().start;
+    first = first == 0 ? from : std::min(first, from);
+    last = std::max(last, to);
+    if (sheet.step > 0) step = std::min(step, sheet.step);
+    const Side side = sheet.guesses.labels != Side::Unknown ? sheet.guesses.labels : sideShown(from, to, sheet.step);
+    balance += static_cast<int>(side == Side::End) - static_cast<int>(side == Side::Start);
+  }
+  const bool allEnds = sideShown(first, last, step) == Side::End;
+  for (Sheet& sheet : sheets) {
+    Guesses& guesses = sheet.guesses;
+    if (sheet.step == 0) {
+      guesses.labels = Side::Unknown;
+      continue;
+    }
+    const Entry& front = sheet.entries.front();
+    if (sheet.step < 0) sheet.step = first == last || front.start % 60 != 0 ? 30 : step;
+    if (job.options.labels != Side::Unknown) {
+      guesses.labels = job.options.labels;
+      guesses.labelsBasis = Origin::Chosen;
+    }
+    if (guesses.labels != Side::Unknown) continue;
+    guesses.labelsBasis = Origin::Guessed;
+    const int to = sheet.entries.back().start;
+    const bool whole = (to + sheet.step - front.start) % kMinutesPerDay == 0;
+    guesses.labels = allEnds ? Side::End : (whole ? sideShown(front.start, to, sheet.step) : Side::Unknown);
+    if (guesses.labels != Side::Unknown) continue;
+    guesses.labels = balance > 0 ? Side::End : Side::Start;
+    if (balance == 0 || first % kMinutesPerDay > (balance > 0 ? step : 0)) {
+      job.assume("label-side-guessed", sheet.file, 0,
+                 "時刻が区間の始まりか終わりかは推定です。違うときは指定してください。",
+                 "Whether the times start or end their slots is a guess. If it is wrong, choose the other.");
+    }
+  }
+}
+
+void measureSlots(Sheet& sheet) {
+  std::vector<Entry>& entries = sheet.entries;
+  const bool ends = sheet.guesses.labels == Side::End;
+  // Half a day or more of labels on the hour, among half-hours, is hourly: the meter or the service changed.
+  for (std::size_t first = 0, end = 0; first < entries.size(); first = end) {
+    for (end = first + 1; end < entries.size() && entries[end].start - entries[end - 1].start == 60;) ++end;
+    const bool hourly = sheet.step == 30 && end - first >= 12 && entries[first].start % 60 == 0;
+    for (std::size_t i = first; i < end; ++i) {
+      // The run's last start label, or its first end label, may belong to the half-hours beside it.
+      const bool shared = ends ? i == first && i > 0 && entries[i].start - entries[i - 1].end() < 60
+                               : i + 1 == end && end < entries.size() && entries[end].start - entries[i].start < 60;
+      if (entries[i].length > 0) continue;
+      entries[i].length = hourly && !shared ? 60 : sheet.step;
+      if (ends) entries[i].start -= entries[i].length;
+    }
+  }
+}
+
+void toKwh(const Job& job, Entry& entry) {
+  const bool slot = entry.length < kMinutesPerDay;
+  const bool fits = slot ? (entry.length == 60 || 30 % entry.length == 0) && entry.start % entry.length == 0
+                         : entry.start % kMinutesPerDay == 0 && entry.length % kMinutesPerDay == 0;
+  if (!fits || entry.length > 100 * kMinutesPerDay) {
+    job.refuse(entry.file, entry.line, "時間の区切りが合いません。30分、1時間、1日、1か月ごとの値にしてください。",
+               "The time does not fit a slot. Give a value for each half-hour, hour, day or month.");
+  }
+  if (entry.value == kNoValue) return;
+  const bool power = entry.unit == Unit::Kw || entry.unit == Unit::W;
+  if (power && !slot) {
+    job.refuse(entry.file, entry.line,
+               "日ごと・月ごとの値の単位が kW です。電力量なら、単位に kWh を指定してください。",
+               "Daily or monthly values are in kW, which is not energy. If they are kWh, choose that unit.", "/unit");
+  }
+  const Micro divisor =
+      Micro{entry.unit == Unit::Wh || entry.unit == Unit::W ? 1000 : 1} * (power ? 60 / entry.length : 1);
+  const Micro energy =
+      entry.unit == Unit::Mwh ? std::min(entry.value, kVast / 200) * 1000 : (entry.value + divisor / 2) / divisor;
+  if (energy > kMaxTicksPerSlot * (kOne / kTicksPerKwh) / 30 * entry.length) {
+    fail(ErrorCode::LimitExceeded, "/files", "{0}: 使用量が大きすぎます。列と単位を確かめてください。",
+         "{0}: The usage is too large. Check the column and the unit.", {job.place(entry.file, entry.line)});
+  }
+  entry.value = energy;
+}
+
+}  // namespace
+
+void sortEntries(std::vector<Entry>& entries) {
+  const auto before = [](const Entry& a, const Entry& b) {
+    if (a.start != b.start) return a.start < b.start;
+    return a.file != b.file ? a.file < b.file : a.line < b.line;
+  };
+  if (std::is_sorted(entries.begin(), entries.end(), before)) return;
+  // A heap sort compiles to a fraction of `std::sort`.
+  std::make_heap(entries.begin(), entries.end(), before);
+  std::sort_heap(entries.begin(), entries.end(), before);
+}
+
+std::vector<Entry> measure(const Job& job, std::span<Sheet> sheets) {
+  std::vector<Entry> readings;
+  for (Sheet& sheet : sheets) {
+    sortEntries(sheet.entries);
+    sheet.guesses.cumulative = holdsCounter(job, sheet);
+    if (sheet.guesses.cumulative) {
+      for (const Entry& entry : sheet.entries) readings.push_back(entry);
+      sheet.entries.clear();
+    }
+    if (sheet.entries.empty()) {
+      sheet.step = 0;
+    } else {
+      findStep(job, sheet);
+    }
+  }
+  findSides(job, sheets);
+  std::vector<Entry> entries = differences(job, std::move(readings));
+  for (Sheet& sheet : sheets) {
+    if (sheet.step > 0) measureSlots(sheet);
+    for (const Entry& entry : sheet.entries) entries.push_back(entry);
+    sheet.entries = std::vector<Entry>();
+  }
+  for (Entry& entry : entries) toKwh(job, entry);
+  return entries;
+}
+
+}  // namespace denkidai::usage_files

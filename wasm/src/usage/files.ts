@@ -1,0 +1,132 @@
+// Opens files as people have them, and hands their texts to the core's reader.
+import type { Language } from "../types/common.js";
+import type { UsageOperations, UsageOptions, UsageReading, UsageText } from "../types/usage.js";
+import { decodeText } from "./decode.js";
+import { Opening } from "./opening.js";
+
+/** Bytes, pasted text, or a browser's `File`. */
+export type UsageFile =
+  | { name: string; bytes: Uint8Array | ArrayBuffer }
+  | { name: string; text: string }
+  | { name: string; size: number; arrayBuffer(): Promise<ArrayBuffer> };
+
+export interface UsageProgress {
+  /** Files are opened one by one, and then read together. */
+  stage: "opening" | "reading";
+  done: number;
+  /** Grows as archives are opened. */
+  total: number;
+}
+
+export interface ReadFilesOptions extends UsageOptions {
+  onProgress?: (progress: UsageProgress) => void;
+  signal?: AbortSignal;
+}
+
+/** How long to work before letting the page paint. */
+const BUSY_MILLISECONDS = 50;
+
+const startsWith = (bytes: Uint8Array, mark: string) =>
+  String.fromCharCode(...bytes.subarray(0, mark.length)) === mark;
+const isZip = (bytes: Uint8Array) => startsWith(bytes, "PK\x03\x04") || startsWith(bytes, "PK\x05\x06");
+const isOldWorkbook = (bytes: Uint8Array) => startsWith(bytes, "\xd0\xcf\x11\xe0");
+const isOtherFormat = (bytes: Uint8Array) =>
+  ["%PDF", "\x89PNG", "\xff\xd8\xff", "GIF8", "\x1f\x8b", "7z\xbc\xaf", "Rar!"].some((mark) => startsWith(bytes, mark));
+
+class Opener {
+  readonly texts: UsageText[] = [];
+  private readonly opening: Opening;
+  private done = 0;
+  private rested = Date.now();
+
+  constructor(
+    language: Language,
+    private total: number,
+    private readonly options: Pick<ReadFilesOptions, "onProgress" | "signal">,
+  ) {
+    this.opening = new Opening(language);
+  }
+
+  async report(stage: UsageProgress["stage"]): Promise<void> {
+    const { onProgress, signal } = this.options;
+    onProgress?.({ stage, done: this.done, total: this.total });
+    if (onProgress && (stage === "reading" || Date.now() - this.rested > BUSY_MILLISECONDS)) {
+      await new Promise((resolve) => setTimeout(resolve));
+      this.rested = Date.now();
+    }
+    signal?.throwIfAborted();
+  }
+
+  async open(file: UsageFile): Promise<void> {
+    const { name } = file;
+    this.opening.spendFiles(name, 1);
+    if ("arrayBuffer" in file) {
+      this.opening.spendBytes(name, file.size);
+      await this.openBytes(name, new Uint8Array(await file.arrayBuffer()), false);
+    } else if ("text" in file && typeof file.text === "string") {
+      this.opening.spendBytes(name, file.text.length);
+      this.texts.push({ name, text: file.text });
+      this.done++;
+    } else {
+      const bytes = "bytes" in file ? file.bytes : undefined;
+      if (!bytes) {
+        const message = { ja: "bytes か text を指定してください。", en: "Give its bytes or its text." };
+        this.opening.refuse(name, message, "invalid-request");
+      }
+      this.opening.spendBytes(name, bytes.byteLength);
+      await this.openBytes(name, ArrayBuffer.isView(bytes) ? bytes : new Uint8Array(bytes), false);
+    }
+  }
+
+  private async openBytes(name: string, bytes: Uint8Array, inArchive: boolean): Promise<void> {
+    if (isZip(bytes)) {
+      await this.openArchive(name, bytes, inArchive);
+    } else if (!isOldWorkbook(bytes) && !isOtherFormat(bytes)) {
+      this.texts.push({ name, text: decodeText(bytes), optional: inArchive });
+    } else if (inArchive) {
+      this.texts.push({ name, text: "", optional: true });
+    } else if (isOldWorkbook(bytes)) {
+      this.opening.refuse(name, {
+        ja: "古い形式（.xls）か、パスワードつきのブックです。Excel で .xlsx か CSV として保存し直してください。",
+        en: "It is an old (.xls) or locked workbook. Save it again in Excel as .xlsx or CSV.",
+      });
+    } else {
+      this.opening.refuse(name, {
+        ja: "PDF や画像などは読めません。日付と使用量（kWh）が並んだ CSV、TSV、.xlsx か、その zip を選んでください。",
+        en: "PDFs, pictures and the like cannot be read. Expected a CSV, TSV or .xlsx of dates and kWh, or a zip of them.",
+      });
+    }
+    this.done++;
+    await this.report("opening");
+  }
+
+  private async openArchive(name: string, bytes: Uint8Array, inArchive: boolean): Promise<void> {
+    const members = (await import("./zip.js")).membersOf(this.opening, name, bytes);
+    const holds = (pattern: RegExp) => members.some((member) => pattern.test(member.name));
+    if (holds(/^xl\/workbook\.xml$/)) {
+      this.texts.push(...(await (await import("./workbook.js")).sheetsOf(this.opening, name, members)));
+    } else if (members.length === 0 || holds(/^(\[Content_Types]\.xml|mimetype)$/)) {
+      // Empty, or a document of another kind.
+      this.texts.push({ name, text: "", optional: inArchive });
+    } else if (inArchive) {
+      const ja = "zip の中の zip は開きません。展開してから、中のファイルを選んでください。";
+      const en = "A zip inside a zip is not opened. Unpack it, and choose the files inside.";
+      this.opening.refuse(name, { ja, en }, "limit-exceeded");
+    } else {
+      this.total += members.length;
+      for (const member of members) await this.openBytes(`${name}/${member.name}`, member.read(), true);
+    }
+  }
+}
+
+/** Reads and merges CSV, TSV and .xlsx files, and zips of them, in any of the encodings of `decodeText`. */
+export async function readUsageFiles(
+  engine: Pick<UsageOperations, "readUsage"> & { language: Language },
+  files: readonly UsageFile[],
+  { onProgress, signal, ...options }: ReadFilesOptions = {},
+): Promise<UsageReading> {
+  const opener = new Opener(engine.language, files.length, { onProgress, signal });
+  for (const file of files) await opener.open(file);
+  await opener.report("reading");
+  return engine.readUsage({ ...options, files: opener.texts });
+}
