@@ -17,7 +17,6 @@ const FORGOTTEN = label(
 export class Address {
   private pause: ReturnType<typeof setTimeout> | undefined;
   private leaving = false;
-  private linked = false;
 
   constructor(private readonly store: Store) {
     const link = readLink(location.hash);
@@ -25,7 +24,6 @@ export class Address {
     if (saved) store.open(saved);
     if (history.state === "forgotten") store.messages.add(FORGOTTEN, "good");
     this.follow();
-    this.linked ||= saved !== undefined;
     addEventListener("popstate", () => {
       if (history.state === null) this.follow();
       else store.view = viewIdOf(readLink(location.hash).view);
@@ -72,7 +70,6 @@ export class Address {
     if (!inputs) return;
     // Looking at someone's link leaves one's own saved inputs alone.
     this.store.edited = false;
-    this.linked = true;
     this.store.open(inputs);
   }
 
@@ -80,7 +77,7 @@ export class Address {
   private show(): void {
     clearTimeout(this.pause);
     this.pause = undefined;
-    const address = this.store.edited || this.linked ? this.link() : location.href;
+    const address = this.store.edited || this.store.opened ? this.link() : location.href;
     if (this.leaving || (address === location.href && history.state === "own")) return;
     attempt(() => history.replaceState("own", "", address));
     this.pause = setTimeout(() => this.show(), PAUSE_MS);

@@ -7,13 +7,14 @@ import type { ViewId } from "./view.js";
 import { VIEW_IDS, VIEWS } from "./views.js";
 
 function tab(store: Store, id: ViewId): TemplateResult {
+  const { tab: name, wideTab = name } = VIEWS[id];
   const open = (event: MouseEvent) => {
     if (event.ctrlKey || event.metaKey || event.shiftKey) return;
     event.preventDefault();
     store.navigate(id);
   };
   return html`<a href="#view=${id}" aria-current=${id === store.view ? "page" : "false"} @click=${open}
-    >${store.t(VIEWS[id].tab)}</a
+    ><span class="narrow">${store.t(name)}</span><span class="roomy">${store.t(wideTab)}</span></a
   >`;
 }
 
@@ -71,7 +72,7 @@ export class Footer {
         </button>
         <button type="button" class="button" @click=${() => print()}>${t("印刷", "Print")}</button>
         <button type="button" class="button quiet" id="forget" @click=${() => this.address.forget()}>
-          ${t("入力内容をすべて消去", "Forget my inputs")}
+          ${t("入力を消去", "Forget inputs")}
         </button>
       </div>
       <div class="no-print" aria-live="polite">${this.sharedNotice()} ${update ? notice("info", offer) : nothing}</div>

@@ -29,6 +29,8 @@ export class Store implements App {
   revision = 0;
   /** Until something is entered, nothing is saved and the example follows the calendar. */
   edited = false;
+  /** The inputs came from a link or from the device. */
+  opened = false;
   onChange = (): void => undefined;
   onRestart = (): void => undefined;
   onNavigate: (view: ViewId) => void = () => undefined;
@@ -141,6 +143,7 @@ export class Store implements App {
 
   /** Takes up a link's or the device's inputs, and says what they need that is not here. */
   open({ forms, files, without }: Inputs): void {
+    this.opened = true;
     this.library.restore(files, true);
     const present = [...this.library.own, this.usageData].map((file) => file?.name);
     this.messages.missingFiles(without.filter((name) => !present.includes(name)));

@@ -8,8 +8,9 @@ import type { View, ViewId } from "./view.js";
 type Create = (store: Store) => View;
 
 export interface ViewEntry {
-  /** For a phone's row of tabs. */
   tab: Label;
+  /** The tab's name where there is room. */
+  wideTab?: Label;
   title: Label;
   /** Shows the current plan above the view, with a way to change it. */
   aboutPlan?: boolean;
@@ -19,22 +20,25 @@ export interface ViewEntry {
 export const VIEWS: Readonly<Record<ViewId, ViewEntry>> = {
   bill: {
     tab: label("電気代", "Bill"),
-    title: label("今月の電気代を試算", "Estimate a month's bill"),
+    title: label("検針票の数字から電気代を試算", "Estimate your electricity bill"),
     source: billView,
   },
   scenarios: {
     tab: label("比較", "Compare"),
+    wideTab: label("年間・プラン比較", "Year and plans"),
     title: label("年間の電気代とプラン比較", "A year's cost, and other plans"),
     aboutPlan: true,
     source: { load: () => import("../scenarios/view.js") },
   },
   usage: {
     tab: label("使用量", "Usage"),
+    wideTab: label("使用量データ", "Usage files"),
     title: label("使用量データの読み込み", "Load your usage files"),
     source: { load: () => import("../usage/view.js") },
   },
   adjustment: {
     tab: label("調整単価", "Fuel"),
+    wideTab: label("燃料費調整", "Adjustment"),
     title: label("燃料費調整単価の内訳", "The fuel cost adjustment, step by step"),
     aboutPlan: true,
     source: { load: () => import("../adjustment/view.js") },
@@ -46,6 +50,7 @@ export const VIEWS: Readonly<Record<ViewId, ViewEntry>> = {
   },
   tools: {
     tab: label("契約", "Contract"),
+    wideTab: label("契約・お支払い", "Contract"),
     title: label("ご契約・お支払いの計算", "Contract and payment"),
     aboutPlan: true,
     source: { load: () => import("../tools/view.js") },

@@ -56,7 +56,10 @@ function drawing(t: Translate): TemplateResult {
 }
 
 export function guide(t: Translate): TemplateResult {
-  return html`${drawing(t)}
+  return html`<p class="hint">
+      ${t("検針票は、毎月届く「電気ご使用量のお知らせ」です。", "The 検針票 (kenshinhyō) is your monthly meter slip.")}
+    </p>
+    ${drawing(t)}
     <ol class="slip-key">
       ${FIGURES.map((figure) => html`<li>${t(figure)}</li>`)}
     </ol>

@@ -50,11 +50,12 @@ function headline(store: Store): TemplateResult {
     return total(t, { label: t("電気料金（試算・税込）", "Estimated bill, with tax"), detail });
   }
   const billed = month(t, bill.billingMonth);
+  const example = store.edited || store.opened ? "" : t("入力例", "Example");
   const old = bill.pricesCurrent ? "" : t("単価は未確認", "prices not confirmed");
   return total(t, {
     label: t(`${billed}分の電気料金（試算・税込）`, `Estimated bill for ${billed}, with tax`),
     yen: bill.total,
-    detail: [old, quantity(t, bill.kwh, "kWh"), t(plan.name)].filter(Boolean).join(t("・", " · ")),
+    detail: [example, old, quantity(t, bill.kwh, "kWh"), t(plan.name)].filter(Boolean).join(t("・", " · ")),
   });
 }
 
@@ -68,6 +69,16 @@ function section(id: string, title: string, note: unknown, content: unknown): Te
 function inUse(store: Store, list: readonly Field[]): unknown {
   const used = Object.keys(readForm(list, store.values("bill"))).length > 0;
   return used ? html`<span class="badge">${store.t("入力あり", "In use")}</span>` : nothing;
+}
+
+function unlisted(store: Store): TemplateResult {
+  const { t } = store;
+  return html`<p class="hint">
+    ${t("ご契約のプランが一覧にない場合は、", "If your plan is not listed, ")}
+    <button type="button" class="inline" @click=${() => store.navigate("own-plan")}>
+      ${t("単価を登録して計算できます", "enter its prices")}
+    </button>
+  </p>`;
 }
 
 function deeper(store: Store, loader: FileLoader): TemplateResult {
@@ -89,6 +100,7 @@ function deeper(store: Store, loader: FileLoader): TemplateResult {
       [
         customerPicker(store),
         planPicker(store),
+        unlisted(store),
         monthPicker(store, parts.mode === "file"),
         fields(store, parts.period),
       ],
