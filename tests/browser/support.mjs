@@ -25,7 +25,7 @@ after(async () => (await browser)?.close());
 export async function openPage(t, url, { now = NOW, origins = [], tolerate, ...options } = {}) {
   browser ??= launchChromium();
   const context = await (await browser).newContext({ viewport: PHONE, serviceWorkers: "block", ...options });
-  context.setDefaultTimeout(60_000);
+  context.setDefaultTimeout(Number(process.env.BROWSER_TIMEOUT_MS ?? 60_000));
   const faults = [];
   const allowed = [new URL(url).origin, ...origins];
   context.on("weberror", (error) => faults.push(error.error().stack));
