@@ -140,12 +140,12 @@ test("a tariff of one's own is billed on, and a faulty one is refused with its p
   const page = await openSite(t);
   await fill(page, MODEL_HOME);
   await loadFile(page, "flat.json", `\ufeff${JSON.stringify(flatTariff())}`);
-  assert.equal(await shownTotal(page), "9,786円");
+  assert.equal(await shownTotal(page), "8,876円");
 
   await loadFile(page, "faulty.json", flatTariff({ price: "thirty" }));
   assert.match(await page.locator(".notice.error").innerText(), /faulty\.json[^]*\/energy\/blocks\/0\/price/);
   assert.equal(await field(page, "/usage/kwh").inputValue(), "260");
-  assert.equal(await shownTotal(page), "9,786円");
+  assert.equal(await shownTotal(page), "8,876円");
 
   const dataTransfer = await page.evaluateHandle(
     (text) => {
@@ -156,7 +156,7 @@ test("a tariff of one's own is billed on, and a faulty one is refused with its p
     JSON.stringify(flatTariff({ price: "31" })),
   );
   await page.locator(".statement").dispatchEvent("drop", { dataTransfer });
-  await page.locator('[data-total="10046"]').waitFor(); // 260 yen more.
+  await page.locator('[data-total="9136"]').waitFor(); // 260 yen more.
 
   await Promise.all([page.waitForEvent("load"), page.getByRole("button", { name: "dropped.json を削除" }).click()]);
   await ready(page);

@@ -8,7 +8,7 @@ export const MODEL_HOME = {
   "/usage/kwh": "260",
 };
 
-/** Made-up prices. For the model household: 300 × 3 + 30 × 260 + levy ⌊4.18 × 260⌋ = 900 + 7,800 + 1,086 = 9,786. */
+/** Made-up prices. For the model household: 300 × 3 + (30 − relief 3.50) × 260 + levy ⌊4.18 × 260⌋ = 8,876 yen. */
 export function flatTariff({ price = "30", name = "架空でんき", ...rest } = {}) {
   const version = {
     from: "2026-01-01",

@@ -33,7 +33,7 @@ test("config.json sets the name, colours, tariffs, prices and default plan of an
   assert.match(await page.title(), /架空でんき 料金試算$/);
   assert.equal(await field(page, "/tariff").locator("option").count(), 2);
   await fill(page, MODEL_HOME);
-  assert.equal(await shownTotal(page), "10,000円"); // 900 + 7,800 + 5 × 260
+  assert.equal(await shownTotal(page), "9,090円"); // 900 + (30 − 3.50 + 5) × 260
   const colour = await page.locator(".total").evaluate((total) => getComputedStyle(total).backgroundColor);
   assert.match(colour, /^rgb\(1\d\d, \d+, 0\)$/); // The yellow, darkened until it can be read.
   await assertAccessible(page);
@@ -58,7 +58,7 @@ test("after one visit the site is installable and works offline, with the operat
   page.host.down = true;
   await page.goto(`${page.host.url}?from=home-screen`);
   await fill(page, MODEL_HOME);
-  assert.equal(await shownTotal(page), "10,000円");
+  assert.equal(await shownTotal(page), "9,090円");
   for (const view of ["scenarios", "usage", "adjustment", "own-plan", "tools"]) {
     await goTo(page, view);
     assert.doesNotMatch(await page.locator("main").innerText(), /表示できませんでした/);

@@ -35,7 +35,7 @@ test("a link carries a tariff of one's own, or says that it is missing", async (
   const page = await openSite(t);
   await fill(page, MODEL_HOME);
   await loadFile(page, "flat.json", flatTariff());
-  assert.equal(await shownTotal(await elsewhere(t, await sharedLink(page))), "9,786円");
+  assert.equal(await shownTotal(await elsewhere(t, await sharedLink(page))), "8,876円");
 
   const { flat } = flatTariff().plans;
   const plans = Object.fromEntries(Array.from({ length: 40 }, (_, index) => [`plan-${index}`, flat]));
@@ -52,9 +52,9 @@ test("inputs and files survive a reload, and one button forgets them", async (t)
   await goTo(page, "adjustment");
   await goTo(page, "bill");
   await page.reload();
-  assert.equal(await shownTotal(page), "9,786円");
+  assert.equal(await shownTotal(page), "8,876円");
   await page.goto(page.host.url);
-  assert.equal(await shownTotal(page), "9,786円");
+  assert.equal(await shownTotal(page), "8,876円");
 
   await Promise.all([page.waitForEvent("load"), page.locator("#forget").click()]);
   assert.equal(await shownTotal(page), example);
@@ -94,6 +94,6 @@ test("the page works where storage is switched off", async (t) => {
   await page.reload();
   await fill(page, MODEL_HOME);
   await loadFile(page, "flat.json", flatTariff());
-  assert.equal(await shownTotal(page), "9,786円");
+  assert.equal(await shownTotal(page), "8,876円");
   await page.locator(".messages", { hasText: "保存できませんでした" }).waitFor();
 });

@@ -7,8 +7,8 @@ import { placeOf } from "../shared/form-model.js";
 import { allFields } from "./sections.js";
 
 /** Opens the sections around a field and puts the cursor in it. */
-function reveal(path: string): void {
-  const control = document.querySelector<HTMLElement>(`[data-path="${CSS.escape(path)}"]`);
+function reveal(path: string, selector = `[data-path="${CSS.escape(path)}"]`): void {
+  const control = document.querySelector<HTMLElement>(selector);
   for (let box = control?.closest("details"); box; box = box.parentElement?.closest("details")) box.open = true;
   control?.focus({ preventScroll: true });
   control?.scrollIntoView({ block: "center" });
@@ -24,7 +24,8 @@ function refusal(store: Store): TemplateResult[] {
   const { path, message, code } = bill.problem;
   const place = placeOf(path, allFields(form), values) ?? (code === "incomplete-usage" ? "/period/from" : undefined);
   const show = place && action(store.t("入力欄へ", "Go to the field"), () => reveal(place));
-  return [notice("error", html`${message}${show}`)];
+  const load = action(store.t("価格ファイルを読み込む", "Load a price file"), () => reveal("", "input[type=file]"));
+  return [notice("error", html`${message}${show}${code === "missing-price" ? load : ""}`)];
 }
 
 function oldPrices({ t, plan }: Store, own: () => void): TemplateResult {

@@ -38,7 +38,8 @@ export function examples(plan: PlanInfo, today: IsoDate): FormValues {
     if (field === "contract.kva" || field === "contract.kw") values[path] = String(size);
     if (field === "usage.maxDemandKw" && level === "required") values[path] = String(size);
     if (field === "usage.bands") {
-      for (const { value } of choices) values[`${path}/${pathKey(value)}`] = String(Math.round(kwh / choices.length));
+      for (const { value } of choices)
+        values[`${path}/${pathKey(value)}`] = String(Math.round(kwh / choices.length / 10) * 10);
     }
     if (field === "contract.equipment") Object.assign(values, { [path]: "1", [`${path}/0/watts`]: "40" });
   }
@@ -55,7 +56,9 @@ export function carriedOver(values: FormValues, from: PlanInfo, to: PlanInfo, to
     if (path === "/contract/amperes" && amperes?.every(({ value }) => value !== text)) return false;
     return text !== old[path];
   };
-  return { ...examples(to, today), ...Object.fromEntries(Object.entries(values).filter(stays)) };
+  // A total that was typed is not dropped for the example's time bands.
+  const by: FormValues = values["/usage/kwh"] === old["/usage/kwh"] ? {} : { "/by": "kwh" };
+  return { ...examples(to, today), ...by, ...Object.fromEntries(Object.entries(values).filter(stays)) };
 }
 
 /** The last month's worth of days in the data. */

@@ -30,7 +30,10 @@ const EQUIPMENT = (need: Need): Field => ({
 export const SIZE_FIELDS: Partial<Record<NeedField, (need: Need) => Field>> = {
   "contract.amperes": (need) => sized(need, "/contract/amperes", label("ご契約アンペア", "Contract amperes"), "A"),
   "contract.kva": () => number("/contract/kva", label("契約容量", "Contract capacity"), "kVA"),
-  "contract.kw": () => number("/contract/kw", label("契約電力", "Contract power"), "kW"),
+  "contract.kw": ({ level }) => {
+    const hint = label("空欄なら、最大需要電力から求めます", "Blank: worked out from demand");
+    return number("/contract/kw", label("契約電力", "Contract power"), "kW", level === "required" ? undefined : hint);
+  },
   "contract.voltage": (need) => sized(need, "/contract/voltage", label("供給電圧", "Supply voltage"), "V"),
   "contract.equipment": EQUIPMENT,
 };

@@ -38,7 +38,7 @@ const POWER_FACTOR_FIELDS: Field[] = [
 function changedSizes(plans: readonly PlanInfo[], plan: PlanInfo): Field[] {
   return plans.flatMap((each) =>
     each.needs.flatMap((need) => {
-      const field = SIZE_FIELDS[need.field]?.(need);
+      const field = SIZE_FIELDS[need.field]?.({ ...need, level: "required" });
       if (!field) return [];
       const optional = field.kind === "select" ? { ...field, choices: [UNCHANGED, ...field.choices] } : field;
       return { ...optional, when: (get: (path: string) => string) => (get("/plan") || plan.id) === each.id };

@@ -22,8 +22,8 @@ function companyChoices(store: Store): Choice[] {
   const listed = store.tariffs.filter((each) => library.isOwn(each.id) || serves(each, isBusiness(store.plan)));
   const choices = listed.map((tariff) => {
     const own = library.isOwn(tariff.id);
-    const twin = listed.some((other) => other !== tariff && t(other.company) === t(tariff.company));
-    const name = t(tariff.company) + (own || twin ? ` ${t(tariff.name)}` : "");
+    const [title, company] = [t(tariff.name), t(tariff.company)];
+    const name = title.includes(company) ? title : t(`${title}（${company}）`, `${title} (${company})`);
     const mark = outdatedMark(store, pricedPlans(tariff));
     return {
       value: tariff.id,

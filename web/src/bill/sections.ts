@@ -17,18 +17,22 @@ export interface Section {
 export interface BillForm {
   mode: UsageMode | "";
   simple: readonly Field[];
-  period: readonly Field[];
+  /** Shown with the choice of plan. */
+  withPlan: readonly Field[];
   printedUnit: readonly Field[];
   further: Section[];
 }
 
-const OPTION_FIELDS: FieldTable = {
+const DISCOUNT_FIELDS: FieldTable = {
   "contract.options": ({ choices = [] }) => ({
     kind: "checks",
     path: "/contract/options",
     label: label("割引・手数料", "Discounts and fees"),
     choices,
   }),
+};
+
+const CONTRACT_FIELDS: FieldTable = {
   "contract.levyExemption": () =>
     number(
       "/contract/levyExemption",
@@ -73,9 +77,9 @@ function furtherSections(app: App, plan: PlanInfo, needs: readonly Need[]): Sect
   const further = needs.filter(({ level }) => level === "further");
   const section = (id: string, title: Label, fields: readonly Field[]) => ({ id, title, fields });
   return [
-    section("contract", label("割引・ご契約の条件", "Discounts and contract details"), [
+    section("contract", label("減免・計量などの条件", "Exemption and contract details"), [
       ...fieldsFor(SIZE_FIELDS, further),
-      ...fieldsFor(OPTION_FIELDS, needs),
+      ...fieldsFor(CONTRACT_FIELDS, needs),
     ]),
     section("cycle", label("お引越しの日割・請求月", "Moving in or out, billing month"), CYCLE_FIELDS),
     section("demand", label("最大需要電力・力率", "Demand and power factor"), fieldsFor(DEMAND_FIELDS, further)),
@@ -101,12 +105,12 @@ export function billForm(app: App): BillForm {
   return {
     mode,
     simple: [...sizeFields(plan), ...usageFields(plan, mode), ...fieldsFor(DEMAND_FIELDS, usual)],
-    period: PERIOD_FIELDS,
+    withPlan: [...PERIOD_FIELDS, ...fieldsFor(DISCOUNT_FIELDS, needs)],
     printedUnit: printedUnitFields(plan),
     further: furtherSections(app, plan, needs),
   };
 }
 
-export function allFields({ simple, period, printedUnit, further }: BillForm): Field[] {
-  return [...simple, ...period, ...printedUnit, ...further.flatMap(({ fields }) => fields)];
+export function allFields({ simple, withPlan, printedUnit, further }: BillForm): Field[] {
+  return [...simple, ...withPlan, ...printedUnit, ...further.flatMap(({ fields }) => fields)];
 }

@@ -95,14 +95,14 @@ function deeper(store: Store, loader: FileLoader): TemplateResult {
     ${section("guide", t("検針票のどこを見ればいい？", "Where is this on my bill?"), nothing, guide(t))}
     ${section(
       "plan",
-      t("プラン・ご使用期間・法人契約", "Plan, period, business supply"),
+      t("プラン・期間・割引・法人契約", "Plan, period, discounts, business"),
       html`<small>${current}</small>`,
       [
         customerPicker(store),
         planPicker(store),
         unlisted(store),
         monthPicker(store, parts.mode === "file"),
-        fields(store, parts.period),
+        fields(store, parts.withPlan),
       ],
     )}
     ${

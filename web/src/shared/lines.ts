@@ -54,6 +54,11 @@ function product(t: Translate, line: Line): string {
   return line.unit === "" && line.quantity === "1" ? price : `${price} × ${quantity(t, line.quantity, line.unit)}`;
 }
 
+/** A long label breaks before its bracket. */
+function wrapped(text: string): TemplateResult[] {
+  return text.split(/(?=（)/).map((part) => html`<span>${part}</span>`);
+}
+
 function lineItem(t: Translate, line: Line): TemplateResult {
   const amount = yen(t, line.amount, line.rounding === "cut-to-yen" ? 0 : 2);
   const factors = line.factors.map(({ label: name, value }) => ` × ${value}${t(`（${name.ja}）`, ` (${name.en})`)}`);
@@ -61,7 +66,7 @@ function lineItem(t: Translate, line: Line): TemplateResult {
   return html`<details class="line" data-line=${line.id}>
     <summary>
       <span class="line-label">
-        ${t(line.label)}<small>${line.days ? `${span(t, line.days)} ` : ""}${brief}</small>
+        ${wrapped(t(line.label))}<small>${line.days ? `${span(t, line.days)} ` : ""}${brief}</small>
       </span>
       <span class="line-amount">${amount}</span>
     </summary>
