@@ -11,8 +11,8 @@ bool applies(const TableRow& row, const Measures& measures) {
   for (const TableRow::Condition& condition : row.conditions) {
     const std::optional<Rational>& given = measures.at(condition.measure);
     if (!given) continue;
-    const std::strong_ordering order = *given <=> condition.figure;
-    const std::array<bool, 4> holds{std::is_eq(order), std::is_lteq(order), std::is_gteq(order), std::is_lt(order)};
+    const std::array<bool, 4> holds{*given == condition.figure, *given <= condition.figure, *given >= condition.figure,
+                                    *given < condition.figure};
     if (!holds.at(static_cast<std::size_t>(condition.comparison))) return false;
     tested = true;
   }
