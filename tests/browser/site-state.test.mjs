@@ -35,7 +35,9 @@ test("a link carries a tariff of one's own, or says that it is missing", async (
   const page = await openSite(t);
   await fill(page, MODEL_HOME);
   await loadFile(page, "flat.json", flatTariff());
-  assert.equal(await shownTotal(await elsewhere(t, await sharedLink(page))), "8,876円");
+  const linked = await elsewhere(t, await sharedLink(page));
+  assert.equal(await shownTotal(linked), "8,876円");
+  assert.match(await linked.locator(".cautions").innerText(), /読み込んだ価格（flat\.json）/);
 
   const { flat } = flatTariff().plans;
   const plans = Object.fromEntries(Array.from({ length: 40 }, (_, index) => [`plan-${index}`, flat]));

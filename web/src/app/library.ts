@@ -19,7 +19,12 @@ export interface Refusal {
   problem: Problem;
 }
 
-const compact = (json: string) => json.replace(/("(?:[^"\\]|\\.)*")|\s+/g, "$1");
+/** A file's text without its white space, unless it is far too large for a link. */
+function linkText(file: DataFile): string | undefined {
+  if (file.text.length > 20 * LINK_CHARACTERS || kindOf(file) === "spot") return undefined;
+  return file.text.replace(/("(?:[^"\\]|\\.)*")|\s+/g, "$1");
+}
+
 const identity = (file: OwnFile) => file.tariff ?? file.text;
 
 export class Library {
@@ -53,7 +58,7 @@ export class Library {
 
   /** A file that is refused is noted in `refusals`. */
   restore(files: readonly DataFile[], linked: boolean): void {
-    const isNew = ({ text }: DataFile) => !this.own.some((old) => compact(old.text) === text);
+    const isNew = ({ text }: DataFile) => !this.own.some((old) => linkText(old) === text);
     this.addEach(files.filter(isNew), (file) => this.add({ ...file, linked }));
   }
 
@@ -77,7 +82,7 @@ export class Library {
     const result = { files: [] as DataFile[], without: [] as string[] };
     let room = LINK_CHARACTERS;
     for (const file of this.own.filter((each) => needed.has(each) || !each.tariff)) {
-      const text = kindOf(file) === "spot" ? undefined : compact(file.text);
+      const text = linkText(file);
       if (text && text.length <= room) {
         room -= text.length;
         result.files.push({ name: file.name, text });

@@ -172,6 +172,7 @@ export class Store implements App {
   }
 
   private async filesChanged(): Promise<void> {
+    this.edited = true;
     this.revision++;
     this.refresh();
     const files = this.library.own.filter(({ linked }) => !linked).map(({ name, text }) => ({ name, text }));

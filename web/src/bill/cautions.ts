@@ -7,15 +7,17 @@ import { placeOf } from "../shared/form-model.js";
 import { allFields } from "./sections.js";
 
 /** Opens the sections around a field and puts the cursor in it. */
-function reveal(path: string, selector = `[data-path="${CSS.escape(path)}"]`): void {
+export function reveal(path: string, selector = `[data-path="${CSS.escape(path)}"]`): void {
   const control = document.querySelector<HTMLElement>(selector);
   for (let box = control?.closest("details"); box; box = box.parentElement?.closest("details")) box.open = true;
   control?.focus({ preventScroll: true });
   control?.scrollIntoView({ block: "center" });
 }
 
-const action = (text: string, act: () => void) =>
+export const action = (text: string, act: () => void) =>
   html` <button type="button" class="inline no-print" @click=${act}>${text}</button>`;
+
+const revealFiles = () => reveal("", "input[type=file]");
 
 function refusal(store: Store): TemplateResult[] {
   const { form, bill } = store.calculation();
@@ -24,7 +26,7 @@ function refusal(store: Store): TemplateResult[] {
   const { path, message, code } = bill.problem;
   const place = placeOf(path, allFields(form), values) ?? (code === "incomplete-usage" ? "/period/from" : undefined);
   const show = place && action(store.t("入力欄へ", "Go to the field"), () => reveal(place));
-  const load = action(store.t("価格ファイルを読み込む", "Load a price file"), () => reveal("", "input[type=file]"));
+  const load = action(store.t("価格ファイルを読み込む", "Load a price file"), revealFiles);
   return [notice("error", html`${message}${show}${code === "missing-price" ? load : ""}`)];
 }
 
@@ -50,6 +52,17 @@ function carriedForward({ t, engine }: Store, canType: boolean): TemplateResult 
   return notice("warning", html`${text}${canType ? type : ""}`);
 }
 
+/** Prices that are not the site's own, above all those that came in someone's link. */
+function loadedFiles({ t, library }: Store): TemplateResult[] {
+  const names = library.own.filter(({ linked, tariff }) => linked || !tariff).map(({ name }) => name);
+  if (names.length === 0) return [];
+  const text = t(
+    `リンクやファイルから読み込んだ価格（${names.join("、")}）を使っています。`,
+    `Prices loaded from a link or a file are in use (${names.join(", ")}).`,
+  );
+  return [notice("info", html`${text}${action(t("確認する", "Review them"), revealFiles)}`)];
+}
+
 export function cautions(store: Store): TemplateResult[] {
   const { t } = store;
   const { form, request, bill: outcome } = store.calculation();
@@ -64,6 +77,7 @@ export function cautions(store: Store): TemplateResult[] {
     );
     list.push(notice("info", text));
   }
+  list.push(...loadedFiles(store));
   if (store.tariff.example) list.push(notice("warning", t("架空の単価による見本です。", "These prices are made up.")));
   if (!bill.pricesCurrent) list.push(oldPrices(store, () => store.navigate("own-plan")));
   if (request.prices?.adjustmentUnit !== undefined) {

@@ -10,8 +10,8 @@ export type DataKind = "tariff" | "prices" | "spot";
 
 /** A damaged file still gets a kind, so that the right reader names its fault. */
 export function kindOf({ name, text }: DataFile): DataKind {
-  if (/"format"\s*:\s*"denkidai-prices"/.test(text)) return "prices";
-  return /\.json$/i.test(name) || /^\s*[{[]/.test(text) ? "tariff" : "spot";
+  if (!/\.json$/i.test(name) && !/^\s*[{[]/.test(text)) return "spot";
+  return /"format"\s*:\s*"denkidai-prices"/.test(text) ? "prices" : "tariff";
 }
 
 /** Throws the engine's refusal, and then has changed nothing. A tariff file gives its listing. */
