@@ -8,6 +8,9 @@ namespace {
 using json::Node;
 
 constexpr std::size_t kMaxAncestors = 16;
+constexpr std::size_t kMaxSteps = 200'000'000;
+/// Looking into a version or following a reference takes about this many key comparisons.
+constexpr std::size_t kStepsPerVisit = 40;
 
 Node rootOf(const Node& node) {
   const json::Value* value = node.value();
@@ -41,7 +44,16 @@ bool datesRule(const Node& owner, std::string_view name) {
 
 }  // namespace
 
-Inheritance::Inheritance(const Node& owner, Date day, const FindTariff& find) : day_(day), find_(find) {
+void Lookups::spend(const Node& list) {
+  const std::size_t size = list ? list.value()->children.size() : 0;
+  steps += kStepsPerVisit + size * (list.is(json::Kind::Array) ? kStepsPerVisit : 1);
+  if (steps <= kMaxSteps) return;
+  fail(ErrorCode::LimitExceeded, "/plans",
+       "プラン、版、参照の組み合わせが多すぎます。ファイルを分けるか、古い版を減らしてください。",
+       "The plans, versions and references make too many combinations. Split the file, or drop old versions.");
+}
+
+Inheritance::Inheritance(const Node& owner, Date day, Lookups& lookups) : day_(day), lookups_(lookups) {
   Nodes visiting;
   appendAncestors(owner, chain_, visiting);
   for (const Node& ancestor : chain_) versionOf(ancestor);
@@ -49,7 +61,7 @@ Inheritance::Inheritance(const Node& owner, Date day, const FindTariff& find) : 
 
 Node Inheritance::tariffNamed(const Node& reference, std::string_view id) const {
   const Node own = rootOf(reference);
-  const Node found = own["id"].string() == id ? own : find_(id);
+  const Node found = own["id"].string() == id ? own : lookups_.find(id);
   if (found) return found;
   reference.refuse("料金表「{0}」がありません。IDを確かめるか、その料金表を先に読み込んでください。",
                    "There is no tariff \"{0}\". Check the id, or load that tariff first.", {excerpt(id)});
@@ -60,6 +72,7 @@ Node Inheritance::planNamed(const Node& reference) const {
   const std::size_t slash = name.find('/');
   const Node tariff =
       slash == std::string_view::npos ? rootOf(reference) : tariffNamed(reference, name.substr(0, slash));
+  lookups_.spend(tariff["plans"]);
   const Node plan = tariff["plans"][name.substr(slash + 1)];
   if (plan) return plan;
   reference.refuse("プラン「{0}」がありません。同じファイルのプランIDか、「料金表ID/プランID」を書いてください。",
@@ -80,7 +93,10 @@ void Inheritance::appendAncestors(const Node& owner, Nodes& chain, Nodes& visiti
 
   enter(reference, visiting);
   Node parent = namesPlan ? planNamed(reference) : tariffNamed(reference, reference.string());
-  if (!namesPlan && !isRoot(owner) && parent["plans"][owner.key()]) parent = parent["plans"][owner.key()];
+  if (!namesPlan && !isRoot(owner)) {
+    lookups_.spend(parent["plans"]);
+    if (const Node namesake = parent["plans"][owner.key()]) parent = namesake;
+  }
   const bool foreign = rootOf(parent).value() != root.value();
   if (foreign) append(root);
   appendAncestors(parent, chain, visiting);
@@ -114,6 +130,7 @@ Node Inheritance::versionOf(const Node& owner) {
 
 void Inheritance::collect(const Nodes& chain, std::string_view name, Nodes& layers, Nodes& visiting) {
   for (const Node& owner : chain) {
+    lookups_.spend(owner["versions"]);
     // A borrowed rule is bound by its lender's dates only if the lender dates that rule.
     const Node dated = datesRule(owner, name) ? versionOf(owner)[name] : Node();
     for (const Node& layer : {dated, isRoot(owner) ? owner["rules"][name] : owner[name]}) {

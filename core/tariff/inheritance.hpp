@@ -12,6 +12,15 @@ inline constexpr std::size_t kMaxVersions = 200;
 /// Gives the root of the tariff with an id, or an absent node.
 using FindTariff = std::function<json::Node(std::string_view id)>;
 
+/// What the reading of one file shares: the other tariffs, and a bound on the work that references can cause.
+struct Lookups {
+  FindTariff find;
+  std::size_t steps = 0;
+
+  /// Counts a pass over the members or items of `list`.
+  void spend(const json::Node& list);
+};
+
 /// What the dated versions that were consulted for a day say together.
 struct Validity {
   bool dated = false;
@@ -27,7 +36,7 @@ struct Validity {
 class Inheritance {
  public:
   /// `owner` is a plan or a file's root.
-  Inheritance(const json::Node& owner, Date day, const FindTariff& find);
+  Inheritance(const json::Node& owner, Date day, Lookups& lookups);
 
   Rule rule(std::string_view name);
   /// The rule as another plan has it. `reference` holds `plan` or `tariff/plan`.
@@ -46,7 +55,7 @@ class Inheritance {
   void collectBorrowed(const json::Node& reference, std::string_view name, Nodes& layers, Nodes& visiting);
 
   Date day_;
-  const FindTariff& find_;
+  Lookups& lookups_;
   Nodes chain_;  ///< Plans and roots, the most specific first.
   Validity validity_;
 };

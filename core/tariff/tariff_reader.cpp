@@ -66,13 +66,30 @@ void readHeading(const Node& root, Tariff& tariff) {
   }
 }
 
-std::shared_ptr<const ContractTerms> termsOf(Inheritance& rules) {
-  return readContractTerms([&](std::string_view name) { return rules.rule(name); });
+/// The state of reading one file.
+struct Reading {
+  Lookups lookups;
+  /// Most plans of a file have the same terms, so the last that were read are kept, with the layers they came from.
+  std::vector<const json::Value*> termsLayers;
+  std::shared_ptr<const ContractTerms> terms;
+};
+
+std::shared_ptr<const ContractTerms> termsOf(Inheritance& rules, Reading& reading) {
+  std::vector<const json::Value*> layers;
+  for (const std::string_view name : contractRuleNames()) {
+    const Rule rule = rules.rule(name);
+    for (const Node& layer : rule.layers()) layers.push_back(layer.value());
+  }
+  if (!reading.terms || layers != reading.termsLayers) {
+    reading.terms = readContractTerms([&](std::string_view name) { return rules.rule(name); });
+    reading.termsLayers = std::move(layers);
+  }
+  return reading.terms;
 }
 
-void readVersions(const Node& node, const FindTariff& find, Plan& plan) {
+void readVersions(const Node& node, Reading& reading, Plan& plan) {
   for (Date day = kDistantPast; day < kDistantFuture;) {
-    Inheritance rules(node, day, find);
+    Inheritance rules(node, day, reading.lookups);
     for (const std::string_view name : ruleNames()) rules.rule(name);
     const Validity& validity = rules.validity();
     if (!validity.dated) {
@@ -85,7 +102,7 @@ void readVersions(const Node& node, const FindTariff& find, Plan& plan) {
       continue;
     }
     PlanVersion& version = plan.versions.emplace_back(readPlanVersion(rules));
-    version.terms = termsOf(rules);
+    version.terms = termsOf(rules, reading);
     version.span = {day, validity.until};
     version.confirmed = validity.confirmed;
     version.basis = validity.basis.value_or(Basis::UserSupplied);
@@ -98,17 +115,17 @@ void readVersions(const Node& node, const FindTariff& find, Plan& plan) {
   }
 }
 
-void readPlan(const Node& node, const FindTariff& find, Plan& plan) {
+void readPlan(const Node& node, Reading& reading, Plan& plan) {
   plan.id = checkedId(node.key(), node);
   plan.name = node["name"].text();
   if (node["priced"].flag(true)) {
-    readVersions(node, find, plan);
+    readVersions(node, reading, plan);
     plan.terms = plan.versions.back().terms;
     plan.scope = plan.versions.back().scope;
     return;
   }
-  Inheritance rules(node, kDistantFuture, find);
-  plan.terms = termsOf(rules);
+  Inheritance rules(node, kDistantFuture, reading.lookups);
+  plan.terms = termsOf(rules, reading);
   plan.scope = readScope(rules.rule("scope"));
 }
 
@@ -141,13 +158,14 @@ std::shared_ptr<Tariff> readTariff(const Node& root, const FindTariff& find) {
     checkVersions(plan);
   }
 
-  Inheritance common(root, kDistantFuture, find);
-  tariff->terms = termsOf(common);
+  Reading reading{{find}, {}, {}};
+  Inheritance common(root, kDistantFuture, reading.lookups);
+  tariff->terms = termsOf(common, reading);
   std::size_t versions = 0;
   for (const Node& node : plans) {
     Plan& plan = tariff->plans.emplace_back();
     plan.tariff = tariff.get();
-    readPlan(node, find, plan);
+    readPlan(node, reading, plan);
     versions += plan.versions.size();
     if (versions > kMaxPlanVersions) {
       fail(ErrorCode::LimitExceeded, node.path(), "プランの版が合計{0}を超えています。古い版を減らしてください。",

@@ -130,6 +130,16 @@ TEST_CASE("the listing tells a form what each plan needs") {
   CHECK(needs("hokuriku-islands", 1, "usual") == "contract.kw usage.maxDemandKw usage.pastDemandKw usage.powerFactor ");
 }
 
+TEST_CASE("a file whose references multiply is refused, not worked through") {
+  std::string versions;
+  std::string plans;
+  for (int i = 0; i < 200; ++i) versions += say("", R"({0}{"from": "{1}-01-01"})", {i > 0 ? "," : "", 1980 + i}).en;
+  for (int i = 0; i < 200; ++i) plans += say("", R"({0}"p{1}": {"name": "P"})", {i > 0 ? "," : "", i}).en;
+  const std::string members =
+      R"("versions": [)" + versions + R"(], "rules": {)" + kFlat + R"(}, "plans": {)" + plans + "}";
+  CHECK(ask("checkTariff", tariffFile("t", members)).error() == "limit-exceeded /plans");
+}
+
 TEST_CASE("5,000 plans load and bill") {
   std::string plans;
   for (int i = 0; i < 5'000; ++i)
