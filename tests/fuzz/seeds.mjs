@@ -11,7 +11,9 @@ const NUMBERS = ["0", "-1", "0.5", "1e12", "999999999999", "0.000000000000000000
 function write(target, inputs, words) {
   const folder = join(process.argv[2], target);
   mkdirSync(folder, { recursive: true });
-  inputs.filter((input) => input.length < LONGEST_SEED).forEach((input, i) => writeFileSync(join(folder, `seed-${i}`), input));
+  inputs
+    .filter((input) => input.length < LONGEST_SEED)
+    .forEach((input, i) => writeFileSync(join(folder, `seed-${i}`), input));
   const escaped = (word) => [...Buffer.from(word)].map((byte) => `\\x${byte.toString(16).padStart(2, "0")}`).join("");
   const short = [...new Set([...words, ...NUMBERS])].filter((word) => Buffer.byteLength(word) < 60);
   writeFileSync(`${folder}.dict`, short.map((word) => `"${escaped(word)}"\n`).join(""));
