@@ -47,7 +47,7 @@ void takeOutStandby(Worksheet& sheet, std::optional<Kw>& demand) {
   const StandbyUsage& usage = sheet.input.usage.standby;
   const auto part = std::find_if(sheet.parts.rbegin(), sheet.parts.rend(),
                                  [](const Part& one) { return one.contract->standby.has_value(); });
-  if (!usage.used || sheet.noUse) return;
+  if (!usage.used) return;
   if (part == sheet.parts.rend()) {
     if (sheet.latest().basic.runOnCountsAsLastMonth) return;
     sheet.parts.front().refuse("standby",

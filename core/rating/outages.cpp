@@ -51,20 +51,23 @@ Rational countedMinutes(const Curtailment& event, const Rational& contractKw) {
   return event.minutes * share;
 }
 
+/// The month's hours are rounded once, so a part has those that its events add to the earlier parts'.
 Rational curtailedHours(const Worksheet& sheet, const Part& part, bool reserve) {
   // Each event's own fraction is kept far finer than the minute, so that many of them can be added.
   constexpr int kMinutePlaces = 12;
   const CurtailmentRule& rule = *part.version->curtailment;
-  Rational minutes;
+  Rational earlier;
+  Rational own;
   int excused = 0;
   for (const Curtailment& event : sheet.input.events.curtailments) {
     if (!(reserve ? event.onReserve : event.onMain)) continue;
     if (event.plannedNotice && excused++ < rule.excusedPlanned) continue;
-    if (part.span.contains(event.date) && event.minutes >= rule.shortestMinutes) {
-      minutes += countedMinutes(event, part.size).rounded(kMinutePlaces, Rounding::Up);
+    if (event.date <= part.span.to && event.minutes >= rule.shortestMinutes) {
+      const Part& then = sheet.partOn(event.date);
+      (&then == &part ? own : earlier) += countedMinutes(event, then.size).rounded(kMinutePlaces, Rounding::Up);
     }
   }
-  return (minutes / 60).rounded();
+  return ((earlier + own) / 60).rounded() - (earlier / 60).rounded();
 }
 
 void discountCurtailment(Worksheet& sheet, const Part& part, const Supply& supply, Yen& left) {

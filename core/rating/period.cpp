@@ -40,14 +40,17 @@ void cutIntoParts(const Plan& plan, Worksheet& sheet) {
   }
 }
 
-int divisorOf(const Period& period, const PlanVersion& version, Month billingMonth) {
+int divisorOf(const Period& period, const PlanVersion& version) {
   const ProrationRule& rule = version.proration;
   if (rule.fixedDivisor > 0) {
     const int days = period.days.days();
     return days >= rule.wholeFrom && days <= rule.wholeTo ? days : rule.fixedDivisor;
   }
-  const int cycleDays = period.cycle.value_or(period.days).days();
-  const int calendarDays = (version.billing.byMonthOfUse ? billingMonth : billingMonth - 1).days();
+  const Span cycle = period.cycle.value_or(period.days);
+  const Month nominal =
+      !period.billingMonth ? cycle.from.month() : *period.billingMonth - (version.billing.byMonthOfUse ? 0 : 1);
+  const int cycleDays = cycle.days();
+  const int calendarDays = nominal.days();
   return std::abs(cycleDays - calendarDays) > rule.toleranceDays ? calendarDays : cycleDays;
 }
 
@@ -81,8 +84,8 @@ const PlanVersion& versionInForce(const Plan& plan, Date day, std::string_view p
 }
 
 Month billingMonthOf(const Period& period, const BillingRule& billing) {
-  const Month start = period.cycle.value_or(period.days).from.month();
-  return period.billingMonth.value_or(billing.byMonthOfUse ? start : start + 1);
+  if (period.billingMonth) return *period.billingMonth;
+  return billing.byMonthOfUse ? period.days.from.month() : period.cycle.value_or(period.days).from.month() + 1;
 }
 
 bool vouchForPrices(const Plan& plan, const PlanVersion& version, Date lastDay, bool strict, Assumptions& assumptions) {
@@ -127,7 +130,7 @@ void splitPeriod(const Plan& plan, Worksheet& sheet) {
   const PlanVersion& version = sheet.latest();
   bill.period = input.period.days;
   bill.billingMonth = billingMonthOf(input.period, version.billing);
-  sheet.divisor = divisorOf(input.period, version, bill.billingMonth);
+  sheet.divisor = divisorOf(input.period, version);
 
   for (Part& part : sheet.parts) {
     const Date lastDay =

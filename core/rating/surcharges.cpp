@@ -18,12 +18,6 @@ struct MonthShare {
   Kwh kwh;
 };
 
-const PlanVersion* versionAt(const Worksheet& sheet, Date day) {
-  const auto part =
-      std::find_if(sheet.parts.begin(), sheet.parts.end(), [&](const Part& one) { return day <= one.span.to; });
-  return part != sheet.parts.end() ? part->version : &sheet.latest();
-}
-
 std::vector<MonthShare> monthShares(const Worksheet& sheet) {
   const Bill& bill = sheet.bill;
   const PriceOverrides& overrides = sheet.input.prices;
@@ -36,7 +30,7 @@ std::vector<MonthShare> monthShares(const Worksheet& sheet) {
   std::vector<MonthShare> shares;
   for (Month month = bill.period.from.month(); month.first() <= bill.period.to; ++month) {
     const Span days = bill.period.overlap({month.first(), month.last()});
-    shares.push_back({month, days, versionAt(sheet, days.to), bill.kwh});
+    shares.push_back({month, days, sheet.partOn(days.to).version, bill.kwh});
   }
   if (shares.size() == 1) return shares;
   const bool measured = sheet.series() != nullptr && !sheet.series()->sum(bill.period).isZero();

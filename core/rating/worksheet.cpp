@@ -19,4 +19,11 @@ const Rational& Part::price(const PriceTable& table, const Rational& sizeForPric
          {sizeForPrice.toString()});
 }
 
+const Part& Worksheet::partOn(Date day) const {
+  for (const Part& part : parts) {
+    if (day <= part.span.to) return part;
+  }
+  return parts.back();
+}
+
 }  // namespace denkidai

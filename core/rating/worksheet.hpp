@@ -53,6 +53,7 @@ struct Worksheet {
   std::optional<Kw> standbyDemand;
 
   [[nodiscard]] const PlanVersion& latest() const { return *parts.back().version; }
+  [[nodiscard]] const Part& partOn(Date day) const;
   [[nodiscard]] const Series* series() const { return input.usage.intervals.get(); }
   [[nodiscard]] Rational uplifted(const Rational& price) const {
     return input.prices.uplift ? price * *input.prices.uplift : price;

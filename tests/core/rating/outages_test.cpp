@@ -60,6 +60,15 @@ TEST_CASE("Okinawa last resort §38(1)ハ: three thirds of ten minutes and 20 mo
   CHECK(curtailed(third + third + third + R"({"date": "2022-11-11", "minutes": 20})").line("curtailment") == "-3960");
 }
 
+TEST_CASE("Okinawa last resort §38(1)ハ: the month's hours are rounded once, also across a change") {
+  const Answer bill =
+      plainBill("okinawa-last-resort/b", "2022-11-01 2022-11-30", R"("contract": {"kw": 1000, "voltage": 60000},
+      "usage": {"kwh": 1000}, "events": {"changes": [{"date": "2022-11-16", "contract": {"kw": 2000}}],
+      "curtailments": [{"date": "2022-11-10", "minutes": 80}, {"date": "2022-11-20", "minutes": 80}]})");
+  CHECK(bill.line("curtailment") ==
+        "-4400 -17600");  // 160 minutes are 3 hours: 1 × 2,200,000 and 2 × 4,400,000, × 0.2%
+}
+
 TEST_CASE("Hokuriku 附則4: the disaster discount reaches reserve and standby supply, and unusable equipment") {
   const std::string request =
       R"("contract": {"kw": 100, "reserve": [{"kind": "line"}], "standby": {"kw": 50}}, "usage": {"kwh": 1000, "powerFactor": 95}, "events": )";

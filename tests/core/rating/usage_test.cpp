@@ -55,6 +55,21 @@ TEST_CASE("a gap is refused unless the user chooses how to fill it") {
             .error() == "incomplete-usage /usage/intervals");
 }
 
+TEST_CASE("the month that measures a period is the one it starts in, unless the billing month implies another") {
+  const auto basic = [](const std::string& billingMonth) {
+    return plainBill("tepco/metered-b", "2026-01-31 2026-03-05" + billingMonth,
+                     R"("contract": {"amperes": 20}, "usage": {"kwh": 100})")
+        .line("basic");
+  };
+  CHECK(basic("") == "623.5");                                     // 34 days are within 5 of January's 31
+  CHECK(basic(R"(, "billingMonth": "2026-03")") == "757.107143");  // but not of February's 28: × 34/28
+  const Answer movedIn = plainBill("hokuriku-islands/commercial",
+                                   R"(2026-06-03 2026-06-17, "cycle": {"from": "2026-05-18", "to": "2026-06-17"})",
+                                   R"("contract": {"kw": 62}, "usage": {"kwh": 100})");
+  CHECK(movedIn.at("/billingMonth") == "2026-06");
+  CHECK(movedIn.line("basic") == "64530");  // 62 × 2,151 × 15/31
+}
+
 TEST_CASE("a band that is left out is not zero") {
   CHECK(touDay("2026-07-01", R"("maxDemandKw": 60, "bands": {"day": 1, "night": 1})").error() ==
         "incomplete-usage /usage/bands/peak");
