@@ -1,8 +1,8 @@
 // Loading the shared prices, and asking how far they reach.
 #include "api/operation.hpp"
+#include "api/price_spot_reader.hpp"
 #include "api/price_status.hpp"
 #include "tariff/price_reader.hpp"
-#include "tariff/price_spot_reader.hpp"
 
 namespace denkidai {
 namespace {

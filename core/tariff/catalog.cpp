@@ -3,34 +3,17 @@
 #include <algorithm>
 
 #include "tariff/readers.hpp"
+#include "text/fingerprint.hpp"
 
 namespace denkidai {
 namespace {
 
-/// FNV-1a. It tells versions of a file apart; it is no defence against forgery.
-class Fingerprint {
- public:
-  void add(std::string_view text) {
-    for (const char c : text) hash_ = (hash_ ^ static_cast<unsigned char>(c)) * kPrime;
-    hash_ *= kPrime;
-  }
-  void add(const json::Value& value) {
-    add(value.key);
-    add(value.text);
-    for (const json::Value* child : value.children) add(*child);
-    add("]");
-  }
-  [[nodiscard]] std::string hex() const {
-    static constexpr std::string_view kDigits = "0123456789abcdef";
-    std::string text;
-    for (unsigned shift = 60; shift >= 16; shift -= 4) text += kDigits[(hash_ >> shift) & 0xFU];
-    return text;
-  }
-
- private:
-  static constexpr std::uint64_t kPrime = 0x100000001B3;
-  std::uint64_t hash_ = 0xCBF29CE484222325;
-};
+void addValue(Fingerprint& fingerprint, const json::Value& value) {
+  fingerprint.add(value.key);
+  fingerprint.add(value.text);
+  for (const json::Value* child : value.children) addValue(fingerprint, *child);
+  fingerprint.add("]");
+}
 
 bool buildsOn(const Catalog::Entry& entry, std::string_view id) {
   return std::find(entry.buildsOn.begin(), entry.buildsOn.end(), id) != entry.buildsOn.end();
@@ -50,8 +33,8 @@ Catalog::Entry readAmong(const Catalog::Entries& known, std::shared_ptr<const js
     return rootOf(id);
   });
   Fingerprint fingerprint;
-  fingerprint.add(entry.document->root());
-  for (const std::string& id : entry.buildsOn) fingerprint.add(*rootOf(id).value());
+  addValue(fingerprint, entry.document->root());
+  for (const std::string& id : entry.buildsOn) addValue(fingerprint, *rootOf(id).value());
   tariff->fingerprint = fingerprint.hex();
   entry.tariff = tariff;
   return entry;

@@ -1,37 +1,15 @@
 #include "tariff/price_book.hpp"
 
+#include "text/fingerprint.hpp"
+
 namespace denkidai {
 namespace {
 
-/// FNV-1a over each record. The records' hashes are added up, so their order does not matter.
-class Fingerprint {
- public:
-  void add(std::initializer_list<Rational> record) {
-    std::uint64_t hash = kOffset;
-    for (const Rational& field : record) {
-      for (const char letter : field.toString() + " ") hash = mix(hash, letter);
-    }
-    sum_ += hash;
-  }
-  void add(std::size_t area, Date date, const SpotDay& day) {
-    std::uint64_t hash = mix(mix(kOffset, static_cast<std::int32_t>(area)), date.serial);
-    for (const std::int32_t sen : day) hash = mix(hash, sen);
-    sum_ += hash;
-  }
-  [[nodiscard]] std::string hex() const {
-    std::string text;
-    for (unsigned shift = 64; shift > 0; shift -= 4) text += "0123456789abcdef"[(sum_ >> (shift - 4)) & 0xFU];
-    return text;
-  }
-
- private:
-  static constexpr std::uint64_t kOffset = 0xCBF29CE484222325;
-  static std::uint64_t mix(std::uint64_t hash, std::int32_t value) {
-    return (hash ^ static_cast<std::uint32_t>(value)) * 0x100000001B3;
-  }
-
-  std::uint64_t sum_ = 0;
-};
+void include(Fingerprint& book, std::initializer_list<Rational> fields) {
+  Fingerprint record;
+  for (const Rational& field : fields) record.add(field.toString());
+  book.include(record);
+}
 
 template <class Enum>
 int code(Enum value) {
@@ -77,21 +55,28 @@ void PriceBook::merge(const PriceBook& newer) {
 
 std::string PriceBook::fingerprint() const {
   Fingerprint print;
-  for (const auto& [month, row] : fuel) print.add({1, month.serial, row.crude, row.lng, row.coal, code(row.basis)});
-  for (const auto& [month, row] : levy) print.add({2, month.serial, row.unit.value, code(row.basis)});
+  for (const auto& [month, row] : fuel)
+    include(print, {1, month.serial, row.crude, row.lng, row.coal, code(row.basis)});
+  for (const auto& [month, row] : levy) include(print, {2, month.serial, row.unit.value, code(row.basis)});
   for (const auto& [month, programmes] : relief) {
     for (const Relief& row : programmes) {
       const int area = row.area ? code(*row.area) : -1;
-      print.add({3, month.serial, area, row.lowVoltage.value, row.highVoltage.value, code(row.basis)});
+      include(print, {3, month.serial, area, row.lowVoltage.value, row.highVoltage.value, code(row.basis)});
     }
   }
-  if (reliefKnownUntil) print.add({4, reliefKnownUntil->serial});
+  if (reliefKnownUntil) include(print, {4, reliefKnownUntil->serial});
   for (const MarketAverage& row : marketAverages) {
-    print.add({5, code(row.area), row.window.from.serial, row.window.to.serial, row.fromSlot, row.toSlot,
-               row.price.value, code(row.basis)});
+    include(print, {5, code(row.area), row.window.from.serial, row.window.to.serial, row.fromSlot, row.toSlot,
+                    row.price.value, code(row.basis)});
   }
   for (std::size_t area = 0; area < spot.size(); ++area) {
-    for (const auto& [date, day] : spot.at(area)) print.add(area, date, day);
+    for (const auto& [date, day] : spot.at(area)) {
+      Fingerprint record;
+      record.addNumber(static_cast<std::int32_t>(area));
+      record.addNumber(date.serial);
+      for (const std::int32_t sen : day) record.addNumber(sen);
+      print.include(record);
+    }
   }
   return print.hex();
 }

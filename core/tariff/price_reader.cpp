@@ -1,5 +1,7 @@
 #include "tariff/price_reader.hpp"
 
+#include "tariff/readers.hpp"
+
 namespace denkidai {
 namespace {
 
@@ -101,15 +103,6 @@ void readMarketAverage(const Node& record, PriceBook& book) {
   refuseRepeat(book.put(average), record["window"]);
 }
 
-int readSlot(const Node& node, int after) {
-  const std::optional<int> minute = parseClock(node.string());
-  if (!minute || *minute % 30 != 0 || *minute / 30 <= after) {
-    node.refuse("時刻は 06:00 のように30分単位で、終わりを始まりより後にしてください。",
-                "Write a time on the hour or half-hour, like 06:00, with the end after the start.");
-  }
-  return *minute / 30;
-}
-
 void checkFormat(const Node& file) {
   if (!file["format"].is(json::Kind::String) || file["format"].string() != "denkidai-prices") {
     file["format"].refuse(R"(価格ファイルではありません。"format": "denkidai-prices" のファイルを選んでください。)",
@@ -133,8 +126,11 @@ MarketAverage readMarketWindow(const Node& node) {
   }
   if (const Node hours = node["hours"]) {
     hours.allowKeys({"from", "to"});
-    average.fromSlot = readSlot(hours["from"], -1);
-    average.toSlot = readSlot(hours["to"], average.fromSlot);
+    average.fromSlot = readSlot(hours["from"]);
+    average.toSlot = readSlot(hours["to"]);
+    if (average.toSlot <= average.fromSlot) {
+      hours["to"].refuse("終わりの時刻は始まりより後にしてください。", "Make the end later than the start.");
+    }
   }
   return average;
 }

@@ -1,15 +1,14 @@
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import test from "node:test";
+import { scratchFolder } from "./support.mjs";
 
 const ORIGIN = ["--basis", "published", "--source", "a notice"];
 
-function folder(t) {
-  const dir = mkdtempSync(join(tmpdir(), "denkidai-prices-"));
-  t.after(() => rmSync(dir, { recursive: true }));
+function folder() {
+  const dir = scratchFolder();
   const run = (words, ...more) =>
     spawnSync("scripts/prices", [...words.split(" "), ...more, "--dir", dir], { encoding: "utf8" });
   const contents = () => readdirSync(dir).map((name) => [name, readFileSync(join(dir, name), "latin1")]);
@@ -32,8 +31,8 @@ function folder(t) {
   };
 }
 
-test("a month's fuel prices are checked, written and turned into units", (t) => {
-  const { accepts, refuses, read } = folder(t);
+test("a month's fuel prices are checked, written and turned into units", () => {
+  const { accepts, refuses, read } = folder();
   const said = accepts("fuel 2026-06 --crude ６５，９６９ --lng 87003 --coal 19176", ...ORIGIN);
   // TEPCO's published unit for the June 2026 bill.
   assert.match(said, /-7\.30 {2}tepco metered-b/);
@@ -47,8 +46,8 @@ test("a month's fuel prices are checked, written and turned into units", (t) => 
   refuses(/--basis is missing/, "fuel 2026-07 --crude 66000 --lng 87000 --coal 19000");
 });
 
-test("a correction of the levy keeps the other months, and a dry run writes nothing", (t) => {
-  const { accepts, read, contents } = folder(t);
+test("a correction of the levy keeps the other months, and a dry run writes nothing", () => {
+  const { accepts, read, contents } = folder();
   accepts("levy 2026-05 --unit 4.18 --dry-run", ...ORIGIN);
   assert.deepEqual(contents(), []);
   accepts("levy 2026-05 --unit 4.18", ...ORIGIN);
@@ -59,8 +58,8 @@ test("a correction of the levy keeps the other months, and a dry run writes noth
   );
 });
 
-test("months without relief are stated, never inferred", (t) => {
-  const { accepts, refuses, read } = folder(t);
+test("months without relief are stated, never inferred", () => {
+  const { accepts, refuses, read } = folder();
   accepts("relief --known-until 2027-03");
   refuses(/--known-until 2027-08/, "relief 2027-08 --low 2 --high 1", ...ORIGIN);
   assert.match(accepts("relief 2027-04 --low 2 --high 1", ...ORIGIN), /relief {2}known up to 2027-04/);
@@ -82,16 +81,16 @@ function spotFile(dir, days, price) {
   return path;
 }
 
-test("a JEPX file gives the averages of whole windows only", (t) => {
-  const { dir, accepts, refuses, read } = folder(t);
+test("a JEPX file gives the averages of whole windows only", () => {
+  const { dir, accepts, refuses, read } = folder();
   refuses(/no tariff's window in full/, "spot", spotFile(dir, 27, "9.56"));
   assert.match(accepts("spot", spotFile(dir, 28, "9.56")), /hokuriku-islands 2026-04: 9\.56 \(new\)/);
   assert.deepEqual(read("market.json").marketAverages[0].window, { from: "2026-02-24", to: "2026-03-23" });
   refuses(/9\.56 for hokuriku-islands 2026-04, where JEPX gives 9\.60/, "spot", spotFile(dir, 28, "9.60"));
 });
 
-test("a damaged price file is named, and left as it is", (t) => {
-  const { dir, refuses } = folder(t);
+test("a damaged price file is named, and left as it is", () => {
+  const { dir, refuses } = folder();
   writeFileSync(join(dir, "levy.json"), '{"format": "denkidai-prices",');
   refuses(/^levy\.json/, "levy 2026-05 --unit 4.18", ...ORIGIN);
 });

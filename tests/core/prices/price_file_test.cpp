@@ -84,7 +84,8 @@ TEST_CASE("a later file replaces a month's relief, and a regional programme adds
   };
   ask("addPrices", priceFile(months("relief", "2026-05", R"("lowVoltage":2,"highVoltage":1)")), engine);
   ask("addPrices", priceFile(months("relief", "2026-05", R"("lowVoltage":3,"highVoltage":1)")), engine);
-  ask("addPrices", priceFile(months("relief", "2026-05", R"("area":"tokyo","lowVoltage":0.5,"highVoltage":0)")), engine);
+  ask("addPrices", priceFile(months("relief", "2026-05", R"("area":"tokyo","lowVoltage":0.5,"highVoltage":0)")),
+      engine);
   CHECK(relief("tepco") == "3.5");
   CHECK(relief("kyushu-electric") == "3");
 }

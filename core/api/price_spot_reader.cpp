@@ -1,17 +1,20 @@
-#include "tariff/price_spot_reader.hpp"
+#include "api/price_spot_reader.hpp"
 
 #include <algorithm>
 
 #include "text/error.hpp"
+#include "usage/files/amount.hpp"
+#include "usage/files/table.hpp"
+#include "usage/files/when.hpp"
 
 namespace denkidai {
 namespace {
 
+namespace files = usage_files;
+
 constexpr std::size_t kMaxDays = 8'000;
-constexpr std::size_t kMaxCells = 200;
 constexpr std::size_t kAbsent = SIZE_MAX;
 constexpr std::int32_t kNoPrice = -1;
-constexpr std::string_view kSlotHeading = "時刻コード";
 
 /// In the order of `Area`. Okinawa is not on the exchange.
 constexpr std::array<std::string_view, 9> kAreaHeadings{"北海道", "東北", "東京", "中部", "北陸",
@@ -19,44 +22,32 @@ constexpr std::array<std::string_view, 9> kAreaHeadings{"北海道", "東北", "
 
 bool mentions(std::string_view text, std::string_view word) { return text.find(word) != std::string_view::npos; }
 
-std::string_view trimmed(std::string_view cell) {
-  constexpr std::string_view kPadding = " \t\"";
-  cell.remove_prefix(std::min(cell.find_first_not_of(kPadding), cell.size()));
-  return cell.substr(0, cell.find_last_not_of(kPadding) + 1);
+std::optional<Date> parseDay(std::string_view cell) {
+  const std::optional<files::When> when = files::parseWhen(cell);
+  if (!when || when->from.unordered) return std::nullopt;
+  return Date::of(when->from.year, when->from.month, when->from.day);
 }
 
-/// Year first, with anything between the numbers: 2025/04/01, 2025-4-1, 2025年4月1日.
-std::optional<Date> parseDay(std::string_view text) {
-  std::array<int, 3> parts{};
-  for (int& part : parts) {
-    text.remove_prefix(std::min(text.find_first_of("0123456789"), text.size()));
-    const std::string_view digits = text.substr(0, text.find_first_not_of("0123456789"));
-    if (digits.size() > 4) return std::nullopt;
-    for (const char digit : digits) part = part * 10 + (digit - '0');
-    text.remove_prefix(digits.size());
-  }
-  return Date::of(parts[0], parts[1], parts[2]);
-}
-
-/// `text` × `scale`, if that is a whole number from `least` to `most`.
-std::optional<std::int32_t> parseScaled(std::string_view text, int scale, int least, int most) {
-  if (text.size() > 12 || text.find_first_not_of("0123456789.") != std::string_view::npos) return std::nullopt;
-  const std::optional<Rational> number = Rational::parse(text);
-  if (!number) return std::nullopt;
-  const Rational scaled = *number * scale;
-  if (!scaled.isWhole() || scaled < least || scaled > most) return std::nullopt;
-  return static_cast<std::int32_t>(scaled.toInteger());
+/// The cell × `scale`, if that is a whole number from `least` to `most`.
+std::optional<std::int32_t> parseScaled(std::string_view cell, int scale, int least, int most) {
+  const std::optional<files::Amount> amount = files::parseAmount(cell);
+  const files::Micro step = files::kOne / scale;
+  if (!amount || amount->value % step != 0 || amount->value < least * step || amount->value > most * step)
+    return std::nullopt;
+  return static_cast<std::int32_t>(amount->value / step);
 }
 
 class SpotReader {
  public:
-  void readLine(std::string_view line) {
-    ++line_;
-    if (mentions(line, kSlotHeading)) {
-      readHeadings(line);
-    } else if (width_ > 0) {
-      split(line);
-      if (usedCells() > 0) readRow();
+  explicit SpotReader(std::string_view csv) : table_(csv, files::separatorsOf(csv).front()) {
+    const std::string slotHeading = files::folded("時刻コード");
+    // Headings may come again, where files were joined.
+    for (; row_ < table_.rows(); ++row_) {
+      if (const std::size_t slots = column(slotHeading); slots != kAbsent) {
+        readHeadings(slots);
+      } else if (width_ > 0) {
+        readRow();
+      }
     }
   }
 
@@ -88,62 +79,49 @@ class SpotReader {
   }
 
   [[noreturn]] void refuse(std::string_view ja, std::string_view en, std::string_view cell = "") const {
-    fail(ErrorCode::InvalidRequest, "line " + std::to_string(line_),
+    fail(ErrorCode::InvalidRequest, "line " + std::to_string(table_.line(row_)),
          "{0}行目: {1}JEPX からファイルを取り直してください。", "Line {0}: {1} Download the file from JEPX again.",
-         {line_, say(ja, en, {excerpt(cell)})});
+         {table_.line(row_), say(ja, en, {excerpt(cell)})});
   }
 
-  void split(std::string_view line) {
-    cells_.clear();
-    bool quoted = false;
-    std::size_t start = 0;
-    for (std::size_t i = 0; i <= line.size() && cells_.size() < kMaxCells; ++i) {
-      if (i < line.size() && line[i] == '"') quoted = !quoted;
-      if (i < line.size() && (quoted || line[i] != separator_)) continue;
-      cells_.push_back(trimmed(line.substr(start, i - start)));
-      start = i + 1;
-    }
-  }
+  [[nodiscard]] std::string_view cellAt(std::size_t index) const { return table_.cell(row_, index); }
 
   /// Up to the last that holds anything.
   [[nodiscard]] std::size_t usedCells() const {
-    std::size_t count = cells_.size();
-    while (count > 0 && cells_[count - 1].empty()) --count;
+    std::size_t count = table_.width(row_);
+    while (count > 0 && cellAt(count - 1).empty()) --count;
     return count;
   }
 
   [[nodiscard]] std::size_t column(std::string_view word, std::string_view alsoWord = "") const {
-    for (std::size_t i = 0; i < cells_.size(); ++i) {
-      if (mentions(cells_[i], word) && mentions(cells_[i], alsoWord)) return i;
+    for (std::size_t i = 0; i < table_.width(row_); ++i) {
+      if (mentions(cellAt(i), word) && mentions(cellAt(i), alsoWord)) return i;
     }
     return kAbsent;
   }
 
-  void readHeadings(std::string_view line) {
-    const std::size_t separator = line.find_first_of(",\t;");
-    separator_ = separator == std::string_view::npos ? ',' : line[separator];
-    split(line);
+  void readHeadings(std::size_t slotColumn) {
     dateColumn_ = std::min(column("受渡日"), column("年月日"));
-    slotColumn_ = column(kSlotHeading);
+    slotColumn_ = slotColumn;
     bool anyArea = false;
     for (std::size_t area = 0; area < kAreaHeadings.size(); ++area) {
       areaColumns_.at(area) = column("エリアプライス", kAreaHeadings.at(area));
       anyArea = anyArea || areaColumns_.at(area) != kAbsent;
     }
-    if (dateColumn_ == kAbsent || slotColumn_ == kAbsent || !anyArea) refuseHeadings();
+    if (dateColumn_ == kAbsent || !anyArea) refuseHeadings();
     width_ = usedCells();
   }
 
   void readRow() {
-    if (cells_.size() < width_ || usedCells() > width_) {
+    if (table_.width(row_) < width_ || usedCells() > width_) {
       refuse("列の数が見出しと合いません。", "The number of columns differs from the headings.");
     }
-    const std::optional<Date> date = parseDay(cells_[dateColumn_]);
+    const std::optional<Date> date = parseDay(cellAt(dateColumn_));
     if (!date)
-      refuse("「{0}」は年/月/日の日付ではありません。", R"("{0}" is not a year/month/day.)", cells_[dateColumn_]);
-    const std::optional<std::int32_t> code = parseScaled(cells_[slotColumn_], 1, 1, kSlotsPerDay);
+      refuse("「{0}」は年/月/日の日付ではありません。", R"("{0}" is not a year/month/day.)", cellAt(dateColumn_));
+    const std::optional<std::int32_t> code = parseScaled(cellAt(slotColumn_), 1, 1, kSlotsPerDay);
     if (!code)
-      refuse("時刻コード「{0}」は1〜48ではありません。", R"(Time code "{0}" is not 1 to 48.)", cells_[slotColumn_]);
+      refuse("時刻コード「{0}」は1〜48ではありません。", R"(Time code "{0}" is not 1 to 48.)", cellAt(slotColumn_));
 
     const auto [day, isNew] = days_.try_emplace(*date);
     if (days_.size() > kMaxDays) {
@@ -154,7 +132,7 @@ class SpotReader {
       SpotDay& prices = day->second.at(area);
       if (isNew) prices.fill(kNoPrice);
       if (areaColumns_.at(area) == kAbsent) continue;
-      readPrice(cells_[areaColumns_.at(area)], prices.at(static_cast<std::size_t>(*code - 1)));
+      readPrice(cellAt(areaColumns_.at(area)), prices.at(static_cast<std::size_t>(*code - 1)));
     }
   }
 
@@ -171,26 +149,17 @@ class SpotReader {
     stored = *sen;
   }
 
-  std::int64_t line_ = 0;
-  char separator_ = ',';
+  files::Table table_;
+  std::size_t row_ = 0;
   std::size_t width_ = 0;  ///< Zero until the headings are found.
   std::size_t dateColumn_ = kAbsent;
   std::size_t slotColumn_ = kAbsent;
   std::array<std::size_t, kAreaHeadings.size()> areaColumns_{};
-  std::vector<std::string_view> cells_;
   std::map<Date, std::array<SpotDay, kAreaHeadings.size()>> days_;
 };
 
 }  // namespace
 
-SpotFile readSpotFile(std::string_view csv) {
-  SpotReader reader;
-  while (!csv.empty()) {
-    const std::size_t end = std::min(csv.find_first_of("\r\n"), csv.size());
-    reader.readLine(csv.substr(0, end));
-    csv.remove_prefix(std::min(csv.size(), end + (csv.substr(end).starts_with("\r\n") ? 2 : 1)));
-  }
-  return reader.finish();
-}
+SpotFile readSpotFile(std::string_view csv) { return SpotReader(csv).finish(); }
 
 }  // namespace denkidai
