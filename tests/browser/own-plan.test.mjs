@@ -64,14 +64,14 @@ test("typed prices become a plan to bill on, which outlasts a reload", async (t)
 
 test("a minimum charge follows its area's adjustment, with or without the cap", async (t) => {
   const page = await openSite(t, { view: "own-plan" });
-  await fill(page, { "/area": "kansai", "/kind": "minimum", "/basic/price": 500, "/basic/coversKwh": 15 });
+  await fill(page, { "/area": "kansai", "/kind": "minimum", "/basic/price": 499.97, "/basic/coversKwh": 15 });
   await fill(page, { "/energy/blocks/0/price": 20, "/energy/blocks/1/price": 25, "/rest": 28, "/cap": "same" });
   const usage = { kwh: 100 };
-  // Capped at 40,700: 500 + 85 × 20 + 33.66 + 85 × 2.24 = 2,424.06, and 418 of levy.
+  // Capped at 40,700: 499.97 + 85 × 20 + 33.66 + 85 × 2.24 = 2,424.03, and 418 of levy.
   assert.equal((await billOnSaved(page, { usage })).total, 2842);
-  // Kansai's unit per contract is for 15 kWh, so it must not be used for 50: 500 + 50 × 20 + 100 × 2.24, and 418.
+  // Kansai's unit per contract is for 15 kWh, so it must not be used for 50: 499.97 + 50 × 20 + 100 × 2.24, and 418.
   await fill(page, { "/basic/coversKwh": 50 });
-  assert.equal((await billOnSaved(page, { usage })).total, 2142);
+  assert.equal((await billOnSaved(page, { usage })).total, 2141);
   // The average is 45,100: (45,100 − 27,100) × 0.165 ÷ 1,000
   await fill(page, { "/cap": "none" });
   assert.equal((await billOnSaved(page, { usage })).adjustmentUnit, "2.97");

@@ -41,6 +41,8 @@ export const DEFAULTS: FormValues = {
   [`${BLOCKS}/0/upTo`]: "120",
   [`${BLOCKS}/1/upTo`]: "300",
   [BANDS]: "1",
+  [`${BANDS}/0/from`]: "23:00",
+  [`${BANDS}/0/to`]: "07:00",
 };
 
 export interface Section {
@@ -94,8 +96,8 @@ function bandFields(): Field[] {
     choice("working", "平日", "Working days"),
     choice("off", "土日祝", "Weekends and holidays"),
   ];
-  const summer = label("夏季（7〜9月）の単価", "Price in July to September");
-  const optional = label("ちがう場合だけ", "Only if it differs");
+  const summer = label("夏季の単価", "Summer price");
+  const optional = label("7〜9月がちがう場合", "If July to September differ");
   return [
     {
       kind: "rows",
@@ -108,7 +110,7 @@ function bandFields(): Field[] {
         { kind: "select", path: "/to", label: label("終了", "To"), choices: HALF_HOURS.slice(1) },
         { kind: "select", path: "/days", label: label("曜日", "Days"), choices: days },
         { kind: "number", path: "/price", label: label("単価", "Price"), unit: PER_KWH },
-        { kind: "number", path: "/summer", label: summer, unit: PER_KWH, placeholder: optional },
+        { kind: "number", path: "/summer", label: summer, unit: PER_KWH, hint: optional },
       ],
     },
     { kind: "number", path: "/rest", label: label("それ以外の時間の単価", "Price at other times"), unit: PER_KWH },

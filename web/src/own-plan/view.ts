@@ -25,7 +25,9 @@ interface Draft {
 
 function draftOf(app: App): Draft {
   const { t } = app;
-  const values: FormValues = { ...DEFAULTS, "/area": app.tariff.area, ...app.values(FORM) };
+  const typed = app.values(FORM);
+  // Once the form is edited it holds the defaults itself, and a removed row must not come back.
+  const values: FormValues = { ...("/kind" in typed ? {} : DEFAULTS), "/area": app.tariff.area, ...typed };
   const lenders = lendersFor(app, values["/area"] ?? "");
   const parts = sections(t, values, lenders);
   const fields = parts.flatMap((part) => part.fields);
