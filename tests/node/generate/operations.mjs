@@ -149,7 +149,7 @@ const contracts = {
     ...plan.ids,
     overheadM: random.int(0, 3000),
     undergroundM: random.int(0, 400),
-    ...(plan.voltageClass === "low" ? {} : { voltage: 6000, addedKw: random.int(50, 1900) }),
+    ...(plan.voltageClass === "low" ? {} : { voltage: contractOf(random, plan).voltage ?? 6000, addedKw: random.int(50, 1900) }),
   }),
   earlyTermination(random, plan) {
     const { contract, periods = [] } = runOf(random, plan);

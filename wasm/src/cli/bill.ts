@@ -77,7 +77,7 @@ function billRequest(args: Arguments): BillRequest {
 function title(engine: Engine, id: PlanId, say: Say): string {
   const [tariff] = engine.tariffs({ tariff: id.tariff }).tariffs;
   const plan = tariff?.plans.find((known) => known.id === id.plan);
-  return tariff && plan ? `${say(tariff.company)}  ${say(plan.name)}` : `${id.tariff}  ${id.plan}`;
+  return tariff && plan ? `${say(tariff.name)}  ${say(plan.name)}` : `${id.tariff}  ${id.plan}`;
 }
 
 function lineRow(line: Line, say: Say): string[] {

@@ -3,7 +3,7 @@ import type { Engine } from "../engine.js";
 import type { BillRequest, Intervals } from "../types/bill.js";
 import type { Assumption, Label } from "../types/common.js";
 import type { UsageOptions, UsageReading } from "../types/usage.js";
-
+import { readUsageFiles } from "../usage/index.js";
 import { type Arguments, type Fields, Refusal } from "./arguments.js";
 import { assumptionLines, type Command } from "./command.js";
 import { readFiles } from "./files.js";
@@ -28,7 +28,6 @@ async function read(engine: Engine, args: Arguments, names: string[]): Promise<U
   if (/^\d+$/.test(String(options.column))) options.column = Number(options.column);
   options.unit = UNITS.find((unit) => unit.toLowerCase() === options.unit?.toLowerCase()) ?? options.unit;
   if (USAGE_SWITCHES.some((flag) => args.has(flag))) options.cumulative = args.has("cumulative");
-  const { readUsageFiles } = await import("../usage/index.js");
   return readUsageFiles(engine, await readFiles(names), options);
 }
 
