@@ -13,6 +13,7 @@ import { usage } from "./usage.js";
 
 const COMMANDS = new Map<string, Command>(Object.entries({ bill, adjustment, tariffs, usage, check }));
 const flagsOf = (command: Command): string[] => [...Object.keys(command.fields), ...(command.otherFlags ?? [])];
+const ALL_FLAGS = [...new Set([...COMMANDS.values()].flatMap(flagsOf))];
 
 async function runCommand(engine: Engine, args: Arguments, command: Command, files: string[]): Promise<void> {
   if (command.takesFiles && files.length === 0) {
@@ -48,6 +49,8 @@ async function run(args: Arguments): Promise<void> {
       asked ? process.stdout : process.stderr,
     );
   }
+  // First of all, since the value of a misspelt flag would pass for a file.
+  args.allow(ALL_FLAGS);
   const named = COMMANDS.get(name);
   const command = named?.takesFiles || files.length === 0 ? named : undefined;
   args.allow(command ? flagsOf(command) : []);
@@ -77,7 +80,7 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   process.exit(error.code === "EPIPE" ? 0 : 1);
 });
 
-const args = new Arguments(process.argv.slice(2), [...COMMANDS.values()].flatMap(flagsOf));
+const args = new Arguments(process.argv.slice(2), ALL_FLAGS);
 try {
   await run(args);
 } catch (error) {
