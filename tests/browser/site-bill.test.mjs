@@ -132,6 +132,8 @@ test("the adjustment view shows the unit and its steps", async (t) => {
   await fill(page, { "/billingMonth": "2026年8月" });
   assert.equal(await shownTotal(page), "−10.27円/kWh"); // As TEPCO published it.
   assert.match(await page.locator(".steps").innerText(), /平均燃料価格/);
+  await page.getByRole("button", { name: "次の月" }).click();
+  assert.equal(await shownTotal(page), "−10.96円/kWh");
   await page.goBack();
   await page.locator('main[data-view="bill"]').waitFor();
 });

@@ -1,14 +1,16 @@
 // A month's adjustment unit with the steps that lead to it, and how far the loaded prices reach.
 import type { Adjustment, AdjustmentRequest, AdjustmentStep } from "denkidai/core";
 import { html, nothing, type TemplateResult } from "lit";
+import { tidyMonth } from "../../../wasm/src/usage/typed.js";
 import type { Store } from "../app/store.js";
 import type { View } from "../app/view.js";
 import { FileLoader } from "../bill/file-loader.js";
 import { ADJUSTMENT_FIELDS } from "../bill/further-prices.js";
 import { fieldsFor } from "../bill/sections.js";
 import { AREAS } from "../shared/areas.js";
+import { addMonths } from "../shared/dates.js";
 import { placeOf } from "../shared/form-model.js";
-import { form, readForm, type Field } from "../shared/form.js";
+import { form, readForm, type Field, type FormValues } from "../shared/form.js";
 import { month, quantity, span, yen } from "../shared/format.js";
 import { label, type Translate } from "../shared/language.js";
 import { facts, total } from "../shared/lines.js";
@@ -22,7 +24,7 @@ function step(t: Translate, { label: name, formula, value, unit, clause }: Adjus
   return html`<li>
     <p><span>${t(name)}</span><strong>${quantity(t, value, unit, unit === "yen/kl" ? 0 : 2)}</strong></p>
     <p class="hint">${formula}</p>
-    <p class="hint">${clause}</p>
+    <p class="hint">${clause && t("根拠：", "Clause: ") + clause}</p>
   </li>`;
 }
 
@@ -64,6 +66,17 @@ function reach({ t, engine, tariff }: Store): TemplateResult {
   ]);
 }
 
+function stepper(store: Store, values: FormValues): TemplateResult {
+  const current = tidyMonth(values["/billingMonth"] ?? "");
+  const button = (months: number, text: string) => {
+    const move = () => store.setValues("adjustment", { ...values, "/billingMonth": addMonths(current ?? "", months) });
+    return html`<button type="button" class="button" ?disabled=${!current} @click=${move}>${text}</button>`;
+  };
+  return html`<div class="actions">
+    ${button(-1, store.t("前の月", "Month before"))}${button(1, store.t("次の月", "Month after"))}
+  </div>`;
+}
+
 function render(store: Store, loader: FileLoader): TemplateResult {
   const { t, tariff, plan } = store;
   const usual = store.bill().value?.billingMonth ?? store.today.slice(0, 7);
@@ -81,16 +94,19 @@ function render(store: Store, loader: FileLoader): TemplateResult {
       problem: faulty ? problem : undefined,
       onChange: (next) => store.setValues("adjustment", next),
     });
+  const carried = result?.assumptions.some(({ code }) => code.endsWith("carried-forward"));
   const billed = result ? month(t, result.billingMonth) : "";
   return html`<div class="columns">
     <div class="stack">
       ${total(t, {
         label: billed ? t(`${billed}分の調整単価（合計）`, `Net adjustment unit, ${billed}`) : t("調整単価", "Unit"),
         yen: result?.unit,
+        detail:
+          carried && t("未収録の価格は、直近の値で代用しています", "Prices that are not in yet are carried forward"),
         per: "/kWh",
       })}
       <section class="card">
-        ${part([monthField], !inPrices)}
+        ${part([monthField], !inPrices)} ${stepper(store, values)}
         <p class="hint">
           ${t(
             "燃料費調整は、火力発電の燃料（原油・LNG・石炭）の輸入価格の変動を、毎月の電気料金に反映するしくみです。マイナスの月は、その分だけ料金が下がります。",

@@ -123,6 +123,13 @@ function deeper(store: Store, loader: FileLoader): TemplateResult {
   </div>`;
 }
 
+/** The cautions change with each keystroke; a field under them must not jump up while someone types in it. */
+function steadyHeight(): string {
+  const typing = document.activeElement?.matches(".sections input[type=text]");
+  const height = typing && document.querySelector(".cautions")?.clientHeight;
+  return height ? `display: flex; min-height: ${height}px` : "";
+}
+
 export function billView(store: Store): View {
   const loader = new FileLoader(store);
   const dropAnywhere = (event: DragEvent) => {
@@ -140,7 +147,7 @@ export function billView(store: Store): View {
       <section class="card inputs" aria-label=${store.t("試算の条件", "Inputs")}>
         ${companyPicker(store)} ${modePicker(store)}
         <div class="simple">${fields(store, parts.simple)}${source}</div>
-        <div class="stack cautions">${cautions(store)}</div>
+        <div class="stack cautions" .style=${steadyHeight()}>${cautions(store)}</div>
         ${deeper(store, loader)}
       </section>
       <div class="result">${headline(store)}${bill.value ? statement(store, bill.value) : nothing}</div>
