@@ -103,7 +103,6 @@ configure() {
   local folder=$1 flags=() log
   shift
   [ -f "$folder/CMakeCache.txt" ] || ! have ninja || flags+=(-G Ninja)
-  ! have ccache || flags+=(-DCMAKE_CXX_COMPILER_LAUNCHER=ccache)
   log=$("$@" -S . -B "$folder" ${flags[@]+"${flags[@]}"} 2>&1) || {
     echo "$log" >&2
     return 1
@@ -111,5 +110,3 @@ configure() {
 }
 
 cores=$(getconf _NPROCESSORS_ONLN)
-# Paths relative to the root let another clone, such as npm's of a git URL, reuse the compiled objects.
-export CCACHE_BASEDIR=$PWD

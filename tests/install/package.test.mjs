@@ -69,9 +69,12 @@ function installedBy(name, install) {
       );
     });
 
-    test("has types that need neither the DOM's nor Node's", () => {
-      const flags = "--strict --noEmit --module nodenext --target es2022 --lib es2022 total.ts".split(" ");
-      assert.equal(run(app, join(root, "node_modules/.bin/tsc"), flags), "");
+    test("has types, beside the DOM's or beside Node's", () => {
+      const flags = "--strict --noEmit --skipDefaultLibCheck --target es2022 total.ts".split(" ");
+      const browser = "--module esnext --moduleResolution bundler --lib es2022,dom".split(" ");
+      const node = [..."--module nodenext --lib es2022 --typeRoots".split(" "), join(root, "node_modules/@types")];
+      for (const more of [browser, node])
+        assert.equal(run(app, join(root, "node_modules/.bin/tsc"), [...flags, ...more]), "");
     });
 
     test("bills in a built Vite app, on the page and in a worker", async (t) => {

@@ -78,7 +78,12 @@ const scenarios = {
     ...runOf(random, plan),
     whatIf: { usagePercent: random.int(-50, 50), prices: { fuelPercent: random.int(-30, 80) } },
   }),
-  usageForTotal: (random, plan) => ({ ...plan.ids, ...withoutEnergy(random, plan), total: yen(random) }),
+  usageForTotal: (random, plan) => ({
+    ...plan.ids,
+    ...withoutEnergy(random, plan),
+    total: plan.voltageClass === "low" ? random.int(5_000, 90_000) : 5 * yen(random),
+    profile: profile(random),
+  }),
   bestContractPower: (random, plan) => ({ ...plan.ids, ...runOf(random, plan) }),
   costCurve: (random, plan, world) => ({ ...curve(random, plan, world), steps: 5 }),
   breakEven: curve,
@@ -135,7 +140,7 @@ const contracts = {
     return { ...plan.ids, obligationDate, paidOn, charge: yen(random), levy: random.int(0, 900) };
   },
   deposit: (random, plan) => ({ ...plan.ids, monthlyCharge: yen(random) }),
-  advancePayment: (random, plan) => ({ ...plan.ids, monthlyCharge: yen(random) }),
+  advancePayment: (random, plan) => ({ ...plan.ids, amount: yen(random), charges: [yen(random)] }),
   penalty: (random, plan) => ({
     ...plan.ids,
     months: [{ properCharge: yen(random), billedCharge: random.int(0, 999) }],
@@ -149,7 +154,9 @@ const contracts = {
     ...plan.ids,
     overheadM: random.int(0, 3000),
     undergroundM: random.int(0, 400),
-    ...(plan.voltageClass === "low" ? {} : { voltage: contractOf(random, plan).voltage ?? 6000, addedKw: random.int(50, 1900) }),
+    ...(plan.voltageClass === "low"
+      ? {}
+      : { voltage: contractOf(random, plan).voltage ?? 6000, addedKw: random.int(50, 1900) }),
   }),
   earlyTermination(random, plan) {
     const { contract, periods = [] } = runOf(random, plan);
@@ -159,5 +166,23 @@ const contracts = {
 };
 
 export const builders = { ...billing, ...prices, ...usage, ...scenarios, ...contracts };
-/** These apply only to a plan whose terms have the rule. */
-export const contractOperations = Object.keys(contracts);
+
+/** The rule of a plan's terms that an operation needs. */
+const RULES = {
+  meterUsage: "metering",
+  missedReading: "missedReading",
+  agreedUsage: "agreedUsage",
+  contractSize: "sizing",
+  capacitor: "capacitors",
+  deposit: "deposit",
+  advancePayment: "advancePayment",
+  penalty: "penalty",
+  certificateFee: "certificateFee",
+  construction: "works",
+};
+
+export function suits(operation, plan) {
+  if (operation === "bestContractPower") return plan.voltageClass !== "low";
+  if (operation in RULES) return plan.terms.includes(RULES[operation]);
+  return !(operation in contracts) || plan.terms.length > 0;
+}

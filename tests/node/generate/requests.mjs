@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { root } from "../support.mjs";
-import { builders, contractOperations, spotPrices } from "./operations.mjs";
+import { builders, spotPrices, suits } from "./operations.mjs";
 import { randomSource } from "./random.mjs";
 
 const ODD_VALUES = [
@@ -65,11 +65,10 @@ export function spoiled(random, request) {
 export function* generatedCalls(engine, seed, count) {
   const random = randomSource(seed);
   const world = { plans: pricedPlans(engine), files: bundledFiles() };
-  const withTerms = world.plans.filter((plan) => plan.terms.length > 0);
   const round = Object.keys(builders).flatMap((op) => Array(WEIGHTS[op] ?? 1).fill(op));
   for (let i = 0; i < count; i++) {
     const op = round[i % round.length];
-    const request = builders[op](random, random.pick(contractOperations.includes(op) ? withTerms : world.plans), world);
+    const request = builders[op](random, random.pick(world.plans.filter((plan) => suits(op, plan))), world);
     // A spoiled file that was kept would leave later calls with little to work on.
     const odd = !op.startsWith("add") && random.chance(0.1);
     yield { op, request: odd ? spoiled(random, request) : request, language: random.pick(["ja", "en"]), odd };

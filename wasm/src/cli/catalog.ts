@@ -24,7 +24,10 @@ function planRow(plan: PlanInfo, say: Say): string[] {
 function tariffLines(tariff: TariffInfo, say: Say): string[] {
   const rows = tariff.plans.map((plan) => planRow(plan, say));
   const [company, name] = [say(tariff.company), say(tariff.name)];
-  return [`${tariff.id}  ${name.includes(company) ? name : `${company}  ${name}`} (${tariff.area})`, ...table(rows, "lll")];
+  return [
+    `${tariff.id}  ${name.includes(company) ? name : `${company}  ${name}`} (${tariff.area})`,
+    ...table(rows, "lll"),
+  ];
 }
 
 function priceLines({ fuel, levy, market }: PriceStatus, say: Say): string[] {
