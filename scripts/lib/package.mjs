@@ -27,14 +27,14 @@ await transpile(
   sources.map((name) => `wasm/src/${name}`),
   { DENKIDAI_VERSION: manifest.version },
 );
-if (existsSync(manifest.bin.denkidai)) chmodSync(manifest.bin.denkidai, 0o755);
+chmodSync(manifest.bin.denkidai, 0o755);
 
-const { shippedFiles } = await import("../../wasm/dist/shipped/disk.js");
+const { bundledFiles } = await import("../../wasm/dist/bundled-files.js");
 const { inLoadOrder } = await import("../../wasm/dist/load-order.js");
-const { prices, tariffs } = await shippedFiles();
+const { prices, tariffs } = await bundledFiles();
 const bundled = JSON.stringify({ prices: prices.map(minified), tariffs: inLoadOrder(tariffs.map(minified), String) });
 writeFileSync(`${dist}/bundled.json`, bundled);
-await transpile(["wasm/src/shipped/inline.ts"], {
+await transpile(["wasm/src/development.ts"], {
   DENKIDAI_WASM_BASE64: readFileSync(`${dist}/core.wasm`, "base64"),
   DENKIDAI_FILES_JSON: bundled,
 });

@@ -1,26 +1,19 @@
-// `denkidai`: the engine with the bundled tariffs and prices, for the browser, a worker or Node.
-import { shippedFiles, shippedWasm } from "#shipped";
-import { createEngine, type Engine, type EngineOptions, NOT_LOADED } from "./engine.js";
-import { engineFailure } from "./error.js";
+// `denkidai` in a browser or a worker, and the types of every entry. Bundlers know this form of address, and copy the
+// files that it names.
+import type { Engine } from "./engine.js";
+import { type BundledFiles, loadFrom, type LoadOptions } from "./load.js";
 
 export * from "./lean.js";
+export type { LoadOptions } from "./load.js";
 export * from "./usage/index.js";
 
-export interface LoadOptions extends Partial<EngineOptions> {
-  /** `false` leaves out the bundled tariffs and prices. */
-  bundled?: boolean;
+const wasm = (): Promise<Response> => fetch(new URL("./core.wasm", import.meta.url));
+
+async function files(): Promise<BundledFiles> {
+  const response = await fetch(new URL("./bundled.json", import.meta.url));
+  if (!response.ok) throw new Error(`${response.url}: HTTP ${response.status}`);
+  return (await response.json()) as BundledFiles;
 }
 
-export async function load(options: LoadOptions = {}): Promise<Engine> {
-  const { bundled = true, language, prices = [], tariffs = [] } = options;
-  const loading = Promise.all([options.wasm ?? shippedWasm(), bundled ? shippedFiles() : { prices: [], tariffs: [] }]);
-  const [wasm, files] = await loading.catch((cause: unknown) => {
-    throw engineFailure(NOT_LOADED, language === "en" ? "en" : "ja", cause);
-  });
-  return createEngine({
-    wasm,
-    language,
-    prices: [...files.prices, ...prices],
-    tariffs: [...files.tariffs, ...tariffs],
-  });
-}
+/** Starts an engine with the bundled tariffs and prices. */
+export const load = (options?: LoadOptions): Promise<Engine> => loadFrom(wasm, files, options);

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 // The `denkidai` command.
-import { DenkidaiError, type Engine, load } from "../index.js";
+import { DenkidaiError, type Engine, load } from "../node.js";
 import { Arguments, Refusal } from "./arguments.js";
 import { runBatch } from "./batch.js";
 import { adjustment, bill } from "./bill.js";

@@ -1,0 +1,12 @@
+// `denkidai` in Node. `tariffs/` is read as it stands, so a new price file needs no build.
+import { readFile } from "node:fs/promises";
+import { bundledFiles } from "./bundled-files.js";
+import type { Engine } from "./engine.js";
+import { loadFrom, type LoadOptions } from "./load.js";
+
+export * from "./lean.js";
+export * from "./usage/index.js";
+
+const wasm = (): Promise<Uint8Array> => readFile(new URL("./core.wasm", import.meta.url));
+
+export const load = (options?: LoadOptions): Promise<Engine> => loadFrom(wasm, bundledFiles, options);
