@@ -1,0 +1,121 @@
+// The kiosk's state. All that belongs to the person in front of it is in `visit`, so that clearing is one assignment.
+import type { Area, Engine, IsoDate, IsoMonth, Language } from "denkidai/core";
+import { render } from "lit";
+import { keyed } from "lit/directives/keyed.js";
+import { today } from "../shared/dates.js";
+import { translator, type Translate } from "../shared/language.js";
+import { attempt, type Outcome } from "../shared/outcome.js";
+import { openLibrary, storedUpdates, type Library } from "./library.js";
+import { storedSettings } from "./settings.js";
+
+export type Step = "start" | "area" | "plan" | "size" | "usage" | "result" | "pin" | "staff";
+
+export class Visit {
+  language: Language = "ja";
+  step: Step = "start";
+  /** The steps that led here. The browser's history is never used. */
+  trail: Step[] = [];
+  area?: Area;
+  /** `tariff/plan`, as is `offered`. */
+  present?: string;
+  offered?: string;
+  size = "";
+  by: "kwh" | "total" = "kwh";
+  amount = "";
+  month?: IsoMonth;
+  pin: { typed: string; first?: string; changing?: boolean; busy?: boolean; fault?: "wrong" | "differ" | "storage" } = {
+    typed: "",
+  };
+  /** What the staff's last action came to. */
+  report?: unknown;
+  busy = false;
+  /** How often the engine had to be replaced. */
+  restarts = 0;
+}
+
+const MAX_RESTARTS = 2;
+
+export class Kiosk {
+  visit = new Visit();
+  settings = storedSettings();
+  /** Absent while the engine starts. */
+  library?: Library;
+  damagedUpdates = false;
+  /** The last start failed. */
+  stalled = false;
+  today: IsoDate = today();
+  /** Set during the idle warning. */
+  secondsLeft?: number;
+  private starts = 0;
+
+  constructor(private readonly screen: (kiosk: Kiosk) => unknown) {}
+
+  get t(): Translate {
+    return translator(this.visit.language);
+  }
+
+  draw(): void {
+    const { language } = this.visit;
+    document.documentElement.lang = language;
+    if (this.library) this.library.engine.language = language;
+    // A new visit gets new elements: no open section, scroll position or selection carries over.
+    render(keyed(this.visit, this.screen(this)), document.body);
+  }
+
+  change(changes: Partial<Visit>): void {
+    const moved = changes.step !== undefined;
+    Object.assign(this.visit, changes);
+    this.draw();
+    if (moved) document.querySelector("h1")?.focus();
+  }
+
+  go(step: Step, changes: Partial<Visit> = {}): void {
+    this.change({ ...changes, step, trail: [...this.visit.trail, this.visit.step] });
+  }
+
+  back(): void {
+    const { trail } = this.visit;
+    if (trail.length <= 1) this.clear();
+    else this.change({ step: trail.at(-1), trail: trail.slice(0, -1) });
+  }
+
+  /** The engine is replaced too, since its memory holds the last request. */
+  clear(): void {
+    this.visit = new Visit();
+    this.secondsLeft = undefined;
+    this.change({ step: "start" });
+    void this.restart();
+  }
+
+  /** Any engine at work carries on until the new one is ready. */
+  async restart(): Promise<void> {
+    const start = ++this.starts;
+    const { updates, damaged } = storedUpdates();
+    this.draw();
+    const library = await openLibrary(updates, this.visit.language).catch(() => undefined);
+    if (start !== this.starts) return;
+    this.library = library ?? this.library;
+    this.stalled = !library;
+    this.damagedUpdates = damaged;
+    this.draw();
+  }
+
+  /** Takes a library whose updates have just been stored. */
+  adopt(library: Library): void {
+    this.starts++;
+    this.library = library;
+    this.damagedUpdates = false;
+  }
+
+  /** After a trap the package restarts the core at the next call. If that fails too, the whole engine is replaced. */
+  ask<T>({ engine }: Library, work: (engine: Engine) => T): Outcome<T> {
+    let outcome = attempt(() => work(engine));
+    if (outcome.problem?.code === "engine-failure") outcome = attempt(() => work(engine));
+    if (outcome.problem?.code === "engine-failure" && this.library && this.visit.restarts < MAX_RESTARTS) {
+      this.visit.restarts++;
+      this.library = undefined;
+      queueMicrotask(() => void this.restart());
+    }
+    return outcome;
+  }
+}

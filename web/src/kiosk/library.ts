@@ -1,0 +1,91 @@
+// An engine holding the built-in files, and over them the staff's updates in the order in which they were loaded.
+import { createEngine, inLoadOrder, type Engine, type IsoDate, type Language } from "denkidai/core";
+import type { PriceStatus, TariffInfo } from "denkidai/core";
+import type { ListedPlan } from "../quote/request.js";
+import { attempt, type Problem } from "../shared/outcome.js";
+import { addDataFile, type DataFile } from "../shared/price-files.js";
+import { readRecord } from "./storage.js";
+
+/** Both are written in by the build. */
+declare const WASM_BASE64: string;
+declare const BUNDLED_JSON: string;
+
+/** Files that were loaded together. They apply together or not at all. */
+export interface Update {
+  loaded: IsoDate;
+  files: DataFile[];
+}
+
+export interface Refusal {
+  file: string;
+  problem: Problem;
+}
+
+export interface Library {
+  engine: Engine;
+  tariffs: TariffInfo[];
+  /** Those that a household or shop can be quoted from one month's total. */
+  plans: ListedPlan[];
+  prices: PriceStatus;
+  /** The ids of the tariffs that staff loaded. */
+  own: Set<string>;
+  updates: Update[];
+  /** The updates that were left out, and why. */
+  refused: Map<Update, Refusal>;
+}
+
+let compiled: WebAssembly.Module | undefined;
+
+async function builtIn(language: Language): Promise<Engine> {
+  compiled ??= await WebAssembly.compile(Uint8Array.from(atob(WASM_BASE64), (byte) => byte.charCodeAt(0)));
+  const { prices, tariffs } = JSON.parse(BUNDLED_JSON) as Record<string, string[]>;
+  return createEngine({ wasm: compiled, prices, tariffs, language });
+}
+
+function apply(engine: Engine, { files }: Update, own: Set<string>): Refusal | undefined {
+  for (const file of inLoadOrder(files, ({ text }) => text)) {
+    const { value, problem } = attempt(() => addDataFile(engine, file));
+    if (problem) return { file: file.name, problem };
+    if (value) own.add(value.id);
+  }
+  return undefined;
+}
+
+function householdPlans(tariff: TariffInfo): ListedPlan[] {
+  const fits = tariff.plans.filter(({ priced, voltageClass, purpose, needs }) => {
+    const metered = needs.every(({ field, level }) => field !== "contract.equipment" || level === "further");
+    return priced && voltageClass === "low" && purpose === "general" && metered;
+  });
+  return fits.map((plan) => ({ tariff, plan }));
+}
+
+export async function openLibrary(
+  updates: Update[],
+  language: Language,
+  refused = new Map<Update, Refusal>(),
+): Promise<Library> {
+  const engine = await builtIn(language);
+  const own = new Set<string>();
+  for (const update of updates.filter((each) => !refused.has(each))) {
+    const refusal = apply(engine, update, own);
+    // Part of the update may be in this engine, so another starts without it.
+    if (refusal) return openLibrary(updates, language, refused.set(update, refusal));
+  }
+  const { tariffs } = engine.tariffs();
+  const plans = tariffs.filter(({ id, example }) => own.has(id) || !example).flatMap(householdPlans);
+  return { engine, tariffs, plans, prices: engine.priceStatus(), own, updates, refused };
+}
+
+function isUpdate(value: unknown): value is Update {
+  const { loaded, files } = Object(value) as Partial<Update>;
+  const isFile = (file?: Partial<DataFile>) => typeof file?.name === "string" && typeof file.text === "string";
+  return typeof loaded === "string" && Array.isArray(files) && files.every(isFile);
+}
+
+/** `damaged` says that some or all of what is stored could not be read. */
+export function storedUpdates(): { updates: Update[]; damaged: boolean } {
+  const { record, unreadable } = readRecord("updates");
+  const list = [record.updates ?? []].flat();
+  const updates = list.filter(isUpdate);
+  return { updates, damaged: unreadable || updates.length < list.length };
+}

@@ -1,0 +1,171 @@
+// The steps before the quote: area, present plan, contract size, and one month's use.
+import type { Area, Bill } from "denkidai/core";
+import { html, nothing, type TemplateResult } from "lit";
+import { guide } from "../bill/guide.js";
+import { keyOf, nameOf, recentMonths, type ListedPlan } from "../quote/request.js";
+import { fold } from "../quote/result.js";
+import { AREAS } from "../shared/areas.js";
+import { decimal, month, quantity } from "../shared/format.js";
+import { itemisedLines, total } from "../shared/lines.js";
+import { assumptionList, notice } from "../shared/notices.js";
+import type { Outcome } from "../shared/outcome.js";
+import type { Kiosk } from "./kiosk.js";
+import type { Library } from "./library.js";
+import { button, display, heading, numberPad, tile } from "./parts.js";
+import { answersOf, isOutdated, presentBill, SIZE_UNITS, sizeNeed } from "./pricing.js";
+
+const USUAL_AMPERES = ["10", "15", "20", "30", "40", "50", "60"];
+
+const help = ({ t }: Kiosk) => fold(t("検針票のどこを見ればいい？", "Where is this on my bill?"), guide(t));
+
+export function startStep(kiosk: Kiosk): TemplateResult {
+  const { t, settings } = kiosk;
+  const begin = () => (settings.area ? kiosk.go("plan", { area: settings.area }) : kiosk.go("area"));
+  return html`<div class="welcome">
+    ${heading(
+      t("電気代、いくらになる？", "What would your electricity cost?"),
+      t(
+        "検針票や請求書の数字を入れるだけで、1か月と1年の料金をお見積りします。",
+        "A few figures from your bill give a quote for a month and a year.",
+      ),
+    )}
+    ${button(t("見積りをはじめる", "Start a quote"), begin, "primary begin")}
+    <p class="hint">
+      ${t(
+        "お名前やご住所は伺いません。入力した内容は、終了するとすべて消去されます。",
+        "We ask for no name or address. All that you enter is erased when you finish.",
+      )}
+    </p>
+  </div>`;
+}
+
+export function areaStep(kiosk: Kiosk, { plans }: Library): TemplateResult {
+  const { t, visit } = kiosk;
+  const areas = (Object.keys(AREAS) as Area[]).filter((area) => plans.some(({ tariff }) => tariff.area === area));
+  return html`${heading(t("お住まいのエリアを選んでください", "Where do you live?"))}
+    <div class="tiles">
+      ${areas.map((area) => tile(t(AREAS[area]), area === visit.area, () => kiosk.go("plan", { area })))}
+    </div>`;
+}
+
+export function planStep(kiosk: Kiosk, { plans }: Library): TemplateResult {
+  const { t, visit, today } = kiosk;
+  // Most households are on a 従量電灯 plan, so those come first.
+  const order = (each: ListedPlan) => (isOutdated(each, today) ? 2 : Number(!each.plan.name.ja.includes("従量電灯")));
+  const listed = plans.filter(({ tariff }) => tariff.area === visit.area).sort((a, b) => order(a) - order(b));
+  const choice = (each: ListedPlan) => {
+    const present = keyOf(each);
+    const old = html`<span class="badge warning">${t("旧単価", "Old prices")}</span>`;
+    const face = html`<small>${t(each.tariff.company)}</small>
+      <span>${t(each.plan.name)} ${isOutdated(each, today) ? old : nothing}</span>`;
+    const same = present === visit.present;
+    return tile(face, same, () => kiosk.go(sizeNeed(each) ? "size" : "usage", same ? {} : { present, size: "" }));
+  };
+  return html`${heading(
+      t("現在のご契約プランを選んでください", "Which plan are you on now?"),
+      t(
+        "検針票の「ご契約種別」に書かれています。見当たらないときは、最初のプランを目安にできます。",
+        "It is the ご契約種別 on your bill. If yours is not here, the first serves as a guide.",
+      ),
+    )}
+    <div class="tiles wide">${listed.map(choice)}</div>
+    ${help(kiosk)}`;
+}
+
+export function sizeStep(kiosk: Kiosk, _: Library, present: ListedPlan): TemplateResult {
+  const { t, visit } = kiosk;
+  const need = sizeNeed(present);
+  const unit = SIZE_UNITS.get(need?.field ?? "") ?? "";
+  if (unit === "A") {
+    const sizes = need?.choices?.length ? need.choices.map(({ value }) => value) : USUAL_AMPERES;
+    const choice = (size: string) => tile(quantity(t, size, "A"), size === visit.size, () => kiosk.go("usage", { size }));
+    return html`${heading(
+        t("ご契約アンペアを選んでください", "How many amperes is your contract?"),
+        t("検針票の「ご契約」や、分電盤のブレーカーに書かれています。", "It is on your bill, and on your main breaker."),
+      )}
+      <div class="tiles">${sizes.map(choice)}</div>
+      ${help(kiosk)}`;
+  }
+  const name = unit === "kVA" ? t("契約容量", "Contract capacity") : t("契約電力", "Contract power");
+  return html`${heading(t(`${name}を入力してください`, `Enter your ${name.toLowerCase()}`), nameOf(t, present))}
+    <div class="entry">
+      <div class="stack">${display(name, visit.size, unit)}</div>
+      ${numberPad(t, {
+        text: visit.size,
+        maxLength: 4,
+        kind: "decimal",
+        onInput: (size) => kiosk.change({ size }),
+        done: { text: t("次へ", "Next"), act: Number(visit.size) > 0 ? () => kiosk.go("usage") : undefined },
+      })}
+      <div class="aside">${help(kiosk)}</div>
+    </div>`;
+}
+
+function monthStepper(kiosk: Kiosk, present: ListedPlan, billed: string): TemplateResult {
+  const { t } = kiosk;
+  const months = recentMonths(kiosk.today, present);
+  const step = (text: string, by: number) => {
+    const next = months[months.indexOf(billed) + by];
+    const move = () => kiosk.change({ month: next });
+    return html`<button type="button" class="button" ?disabled=${!next} @click=${move}>${text}</button>`;
+  };
+  return html`<div class="stepper">
+    ${step(t("前の月", "Earlier"), 1)}<strong role="status">${month(t, billed)}${t("分", "")}</strong>
+    ${step(t("次の月", "Later"), -1)}
+  </div>`;
+}
+
+/** The bill that the figure stands for, so that a slip shows before the quote. */
+function billSoFar({ t, visit }: Kiosk, present: ListedPlan, outcome: Outcome<Bill | undefined> | undefined): unknown {
+  const bill = outcome?.value;
+  if (outcome?.problem) return html`<div role="alert">${notice("warning", outcome.problem.message)}</div>`;
+  if (!bill) return nothing;
+  const name = nameOf(t, present) + (bill.pricesCurrent ? "" : t("（単価は未確認）", " (prices not confirmed)"));
+  const headline =
+    visit.by === "kwh"
+      ? { label: t("現在のプランの料金（試算・税込）", "Estimated bill on your plan"), yen: bill.total }
+      : { label: t("ご請求額から求めた使用量", "The usage that this stands for"), text: quantity(t, bill.kwh, "kWh") };
+  return html`${total(t, { ...headline, detail: name })}
+  ${fold(t("内訳と前提", "Lines and assumptions"), [
+    itemisedLines(t, bill.lines, bill.total),
+    assumptionList(t, bill.assumptions),
+  ])}`;
+}
+
+export function usageStep(kiosk: Kiosk, library: Library, present: ListedPlan): TemplateResult {
+  const { t, visit } = kiosk;
+  const answers = answersOf(kiosk, present);
+  const inKwh = visit.by === "kwh";
+  const bill = visit.amount
+    ? kiosk.ask(library, (engine) => presentBill(engine, present, answers, kiosk.today))
+    : undefined;
+  // A plan that is newer than the customer's bill can still be quoted from kWh.
+  const ready = bill && (!bill.problem || (inKwh && bill.problem.code !== "invalid-request"));
+  const mode = (by: "kwh" | "total", text: string) =>
+    tile(text, visit.by === by, () => kiosk.change(visit.by === by ? {} : { by, amount: "" }));
+  return html`${heading(t("1か月の使用量か請求額を入力してください", "Enter one month's usage, or its amount"))}
+    <div class="entry">
+      <div class="stack">
+        <div class="modes">
+          ${mode("kwh", t("使用量（kWh）", "Usage (kWh)"))}${mode("total", t("請求額（円）", "Amount (yen)"))}
+        </div>
+        ${monthStepper(kiosk, present, answers.month)}
+        ${display(
+          inKwh ? t("ご使用量", "Usage") : t("ご請求額", "Amount billed"),
+          decimal(visit.amount),
+          inKwh ? "kWh" : t("円", "yen"),
+        )}
+      </div>
+      ${numberPad(t, {
+        text: visit.amount,
+        maxLength: inKwh ? 5 : 7,
+        kind: "whole",
+        onInput: (amount) => kiosk.change({ amount }),
+        done: {
+          text: t("見積りを見る", "See the quote"),
+          act: ready ? () => kiosk.go("result", { offered: undefined }) : undefined,
+        },
+      })}
+      <div class="aside">${billSoFar(kiosk, present, bill)}${help(kiosk)}</div>
+    </div>`;
+}

@@ -1,0 +1,142 @@
+// Behind the PIN: the state of the data, updates, and settings.
+import { html, nothing, type TemplateResult } from "lit";
+import { nameOf } from "../quote/request.js";
+import { fold } from "../quote/result.js";
+import { AREAS } from "../shared/areas.js";
+import { fileDrop } from "../shared/files.js";
+import { form, type Field, type FormValues } from "../shared/form.js";
+import { date, month } from "../shared/format.js";
+import { label, type Translate } from "../shared/language.js";
+import { facts } from "../shared/lines.js";
+import { notice, problemNotice } from "../shared/notices.js";
+import { dataTable } from "../shared/table.js";
+import type { Kiosk } from "./kiosk.js";
+import type { Library, Update } from "./library.js";
+import { button, heading } from "./parts.js";
+import { IDLE_SECONDS, settingsFrom } from "./settings.js";
+import { writeRecord } from "./storage.js";
+import { keepOnly, loadFiles, NOT_STORED } from "./updates.js";
+
+/** Written in by the build. */
+declare const NOTICES: string;
+
+const ROLLED_BACK = label("更新を取り消しました。", "The update is rolled back.");
+const REMOVED = label("読めないデータを削除しました。", "The unreadable data are removed.");
+
+function history(kiosk: Kiosk, { updates, refused }: Library): TemplateResult {
+  const { t } = kiosk;
+  const entry = (update: Update) => {
+    const refusal = refused.get(update);
+    const undo = () => void keepOnly(kiosk, updates.filter((each) => each !== update), ROLLED_BACK);
+    return html`<li class="stack">
+      <div class="update">
+        <span><small>${date(t, update.loaded)}</small>${update.files.map(({ name }) => name).join(", ")}</span>
+        ${refusal || update === updates.at(-1) ? button(t("この更新を取り消す", "Roll back"), undo) : nothing}
+      </div>
+      ${refusal ? problemNotice(t, refusal.problem, refusal.file) : nothing}
+    </li>`;
+  };
+  const damaged = t(
+    "保存された更新データに、壊れているか、新しい版で保存されたため読めないものがあります。ファイルを読み込み直すと置き換わります。",
+    "Some stored updates are damaged, or of a later release. Loading files again replaces them.",
+  );
+  const remove = button(t("読めないデータを削除する", "Remove them"), () => void keepOnly(kiosk, updates, REMOVED));
+  return html`${kiosk.damagedUpdates ? [notice("error", damaged), remove] : nothing}
+    <h3>${t("更新の履歴（新しい順）", "Updates, newest first")}</h3>
+    <ul class="updates">
+      ${updates.map(entry).reverse()}
+      <li>${t("内蔵のデータ", "The built-in data")}</li>
+    </ul>`;
+}
+
+function settingFields(t: Translate, { plans }: Library): Field[] {
+  const tariffs = [...new Set(plans.map(({ tariff }) => tariff))];
+  const areas = Object.entries(AREAS).map(([value, name]) => ({ value, label: name }));
+  const select = (path: string, name: string, choices: { value: string; label: string }[]): Field => ({
+    kind: "select",
+    path,
+    label: name,
+    choices,
+  });
+  return [
+    { kind: "text", path: "name", label: t("店舗名（画面と印刷に表示）", "Shop name, on the screen and on paper") },
+    select("area", t("エリア", "Area"), [
+      { value: "", label: t("お客さまが選ぶ", "The customer chooses") },
+      ...areas.map(({ value, label: name }) => ({ value, label: t(name) })),
+    ]),
+    select("offer", t("ご案内するプラン", "Plans to offer"), [
+      { value: "", label: t("エリアのすべての会社", "Every company in the area") },
+      ...tariffs.map(({ id, name }) => ({ value: id, label: t(name) })),
+    ]),
+    select(
+      "idleSeconds",
+      t("無操作の警告までの時間", "Idle time before the warning"),
+      IDLE_SECONDS.map((each) => ({ value: String(each), label: t(`${each}秒`, `${each} s`) })),
+    ),
+  ];
+}
+
+function settings(kiosk: Kiosk, library: Library): TemplateResult {
+  const { t } = kiosk;
+  const onChange = (values: FormValues) => {
+    const next = settingsFrom(values);
+    const saved = writeRecord("settings", next);
+    if (saved) kiosk.settings = next;
+    kiosk.change({ report: saved ? undefined : notice("error", t(NOT_STORED)) });
+  };
+  const values = { ...kiosk.settings, idleSeconds: String(kiosk.settings.idleSeconds) };
+  const changePin = () => kiosk.go("pin", { pin: { typed: "", changing: true } });
+  return html`<section class="card">
+    <h2>${t("設定", "Settings")}</h2>
+    ${form(t, { id: "setting-", fields: settingFields(t, library), values, onChange })}
+    <p class="hint">${t("変更はすぐに保存されます。", "Changes are stored at once.")}</p>
+    ${button(t("暗証番号を変更する", "Change the PIN"), changePin)}
+  </section>`;
+}
+
+function state({ t, today }: Kiosk, { engine, prices, plans }: Library): TemplateResult {
+  const until = (last: string | undefined) => last && t(`${month(t, last)}分まで`, `to the ${month(t, last)} bill`);
+  const table = dataTable({
+    caption: t("プランの単価", "The plans' prices"),
+    hideCaption: true,
+    columns: [{ label: t("プラン", "Plan") }, { label: t("単価の有効期限", "Prices known until") }],
+    rows: plans.map((each) => [nameOf(t, each), date(t, each.plan.pricesKnownUntil ?? each.tariff.checked)]),
+  });
+  return html`<section class="card">
+    <h2>${t("いま使っているデータ", "The data in use")}</h2>
+    ${facts([
+      [t("端末の日付", "Today, by this machine"), date(t, today)],
+      [t("燃料価格", "Fuel prices"), until(prices.fuel?.to)],
+      [t("再エネ賦課金", "Renewable levy"), until(prices.levy?.to)],
+      [t("国の値引き", "Government relief"), until(prices.reliefKnownUntil)],
+      [t("バージョン", "Versions"), `denkidai ${engine.version} / ${prices.version}`],
+    ])}
+    <div>
+      ${fold(t("プランの一覧", "The plans"), table)}
+      ${fold(t("ライセンス", "Licences"), html`<pre lang="en">${NOTICES}</pre>`)}
+    </div>
+  </section>`;
+}
+
+export function staffStep(kiosk: Kiosk, library: Library): TemplateResult {
+  const { t, visit } = kiosk;
+  return html`${heading(t("スタッフ用メニュー", "Staff menu"))}
+    <div class="columns staff">
+      <section class="card">
+        <h2>${t("料金表・価格の更新", "Update tariffs and prices")}</h2>
+        ${fileDrop({
+          label: t("USB メモリのファイルを選ぶ", "Choose files on the USB stick"),
+          hint: t(
+            "料金表・価格ファイル（JSON）、JEPX のスポット価格（CSV）。まとめて選べます。",
+            "Tariff and price files (JSON), or JEPX's spot prices (CSV). You can choose several.",
+          ),
+          accept: ".json,.csv",
+          multiple: true,
+          onFiles: (files) => void loadFiles(kiosk, library, files),
+        })}
+        <div class="stack report" aria-live="polite" aria-busy=${visit.busy}>${visit.report}</div>
+        ${history(kiosk, library)}
+      </section>
+      <div class="stack">${settings(kiosk, library)}${state(kiosk, library)}</div>
+    </div>`;
+}

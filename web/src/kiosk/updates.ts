@@ -1,0 +1,80 @@
+// Loading staff's files and rolling them back. A change is tried in a new engine and stored before it takes effect.
+import type { Label } from "denkidai/core";
+import { decodeText } from "../../../wasm/src/usage/decode.js";
+import { bytesOf } from "../shared/files.js";
+import { label, type Translate } from "../shared/language.js";
+import { notice, problemNotice } from "../shared/notices.js";
+import { attempt } from "../shared/outcome.js";
+import { kindOf, type DataFile } from "../shared/price-files.js";
+import type { Kiosk } from "./kiosk.js";
+import { openLibrary, type Library, type Update } from "./library.js";
+import { writeRecord } from "./storage.js";
+
+/** Browsers keep about five million characters for a page. */
+const MAX_BYTES = 5_000_000;
+const UNCHANGED = label("データは変更していません。これまでのものを使います。", "Nothing has changed: the old data stay in use.");
+export const NOT_STORED = label(
+  "端末に保存できませんでした。保存容量が足りないか、ブラウザがサイトデータを保存しない設定です。不要な更新を取り消すか、設定を確かめてください。",
+  "It could not be stored: storage is full, or the browser keeps no site data. Roll back updates that you do not need, or check the browser's settings.",
+);
+
+async function read(t: Translate, file: File): Promise<DataFile> {
+  const { name } = file;
+  const refuse = (cause: string) => new Error(t(`「${name}」${cause}`, `“${name}” ${cause}`));
+  if (file.size > MAX_BYTES) throw refuse(t("は大きすぎます。5MB 以下のものを選んでください。", "is too large. Choose one of at most 5 MB."));
+  const bytes = await bytesOf(file).catch(() => {
+    throw refuse(t("を読めませんでした。USB メモリを挿し直してください。", "could not be read. Plug the USB stick in again."));
+  });
+  return { name, text: decodeText(bytes) };
+}
+
+/** Whether the files were checked before the data that they replace. */
+function isOlder(before: Library, after: Library, { files }: Update): boolean {
+  const tariff = after.tariffs.some(({ id, checked }) => before.tariffs.some((old) => old.id === id && old.checked > checked));
+  const days = files
+    .filter((file) => kindOf(file) === "prices")
+    .map(({ text }) => attempt(() => after.engine.checkPrices(text)).value?.checked);
+  return tariff || days.some((day) => day !== undefined && day < (before.prices.checked ?? day));
+}
+
+function commit(kiosk: Kiosk, library: Library): void {
+  if (!writeRecord("updates", { updates: library.updates })) throw new Error(kiosk.t(NOT_STORED));
+  kiosk.adopt(library);
+}
+
+/** One change at a time. Its report is for the staff who asked, never for a later customer. */
+async function run(kiosk: Kiosk, work: () => Promise<unknown>): Promise<void> {
+  const { visit, t } = kiosk;
+  if (visit.busy) return;
+  kiosk.change({ busy: true, report: notice("info", t("確認しています…", "Checking…")) });
+  visit.report = await work().catch((error: Error) => [notice("error", error.message), notice("info", t(UNCHANGED))]);
+  visit.busy = false;
+  kiosk.draw();
+}
+
+export function loadFiles(kiosk: Kiosk, before: Library, picked: readonly File[]): Promise<void> {
+  const { t } = kiosk;
+  return run(kiosk, async () => {
+    const update = { loaded: kiosk.today, files: await Promise.all(picked.map((file) => read(t, file))) };
+    const after = await openLibrary([...before.updates, update], t.language);
+    const refusal = after.refused.get(update);
+    if (refusal) return [problemNotice(t, refusal.problem, refusal.file), notice("info", t(UNCHANGED))];
+    commit(kiosk, after);
+    const names = update.files.map(({ name }) => name).join(", ");
+    const older = t(
+      "確認日がこれまでのデータより古いファイルがあります。意図したものでなければ、この更新を取り消してください。",
+      "A file was checked earlier than the data before it. If you did not mean that, roll this update back.",
+    );
+    return [
+      notice("good", t(`「${names}」を読み込みました。`, `Loaded “${names}”.`)),
+      isOlder(before, after, update) ? notice("warning", older) : "",
+    ];
+  });
+}
+
+export function keepOnly(kiosk: Kiosk, updates: Update[], done: Label): Promise<void> {
+  return run(kiosk, async () => {
+    commit(kiosk, await openLibrary(updates, kiosk.t.language));
+    return notice("good", kiosk.t(done));
+  });
+}

@@ -1,0 +1,95 @@
+// The element's form, made from what its plans need.
+import type { IsoDate, Quote, QuoteRequest } from "denkidai/core";
+import { examples, needOf } from "../bill/examples.js";
+import { number, sizeFields } from "../bill/fields.js";
+import { chosen, readForm, shownFields, type ChoiceField, type Field, type FormValues } from "../shared/form-model.js";
+import { month } from "../shared/format.js";
+import { label, type Translate } from "../shared/language.js";
+import { attempt, type Outcome } from "../shared/outcome.js";
+import type { Offer } from "./offer.js";
+import { keyOf, nameOf, quoteRequest, recentMonths, type Answers, type ListedPlan } from "./request.js";
+
+export interface Calculation {
+  fields: Field[];
+  values: FormValues;
+  request: QuoteRequest;
+  quote: Outcome<Quote>;
+  /** Either plan's prices are made up. */
+  example: boolean;
+}
+
+const BY: ChoiceField = {
+  kind: "radios",
+  path: "/by",
+  label: label("検針票・請求書のどちらの数字を入力しますか", "Which figure from your bill will you type?"),
+  choices: [
+    { value: "kwh", label: label("使用量（kWh）", "Usage (kWh)") },
+    { value: "yen", label: label("請求額（円）", "Amount (yen)") },
+  ],
+};
+
+function presentField(t: Translate, { present }: Offer): ChoiceField {
+  const choices = present.map((each) => ({ value: keyOf(each), label: nameOf(t, each) }));
+  const name = label("現在のご契約プラン", "Your present plan");
+  const other = { value: "", label: label("その他・わからない", "Another, or not sure") };
+  return { kind: "select", path: "/present", label: name, choices: [...choices, other] };
+}
+
+/** Each size once. Where both plans list sizes, the offered plan's list holds. */
+function contractFields(plans: readonly ListedPlan[]): Field[] {
+  const all = plans.flatMap(({ plan }) => sizeFields(plan));
+  return all.filter((field, index) => all.findIndex(({ path }) => path === field.path) === index);
+}
+
+function optionFields(plans: readonly ListedPlan[]): Field[] {
+  const options = plans.flatMap(({ plan }) => needOf(plan, "contract.options")?.choices ?? []);
+  const choices = options.filter(({ value }, index) => options.findIndex((each) => each.value === value) === index);
+  const name = label("あてはまる割引・オプション", "Discounts and options that apply to you");
+  return choices.length > 0 ? [{ kind: "checks", path: "/contract/options", label: name, choices }] : [];
+}
+
+/** Yen can be read only on the plan that they were billed on. */
+function usageFields(t: Translate, offered: ListedPlan, present: ListedPlan | undefined, today: IsoDate): Field[] {
+  const months = recentMonths(today, present ?? offered).map((value) => ({
+    value,
+    label: month(t, value) + t("分", ""),
+  }));
+  const inYen = (get: (path: string) => string) => present !== undefined && get("/by") === "yen";
+  return [
+    { ...number("/kwh", label("1か月のご使用量", "Usage in a month"), "kWh"), when: (get) => !inYen(get) },
+    { ...number("/total", label("1か月のご請求額", "Amount for a month"), label("円", "yen")), when: inYen },
+    { kind: "select", path: "/month", label: label("何月分", "Month of that bill"), choices: months },
+  ];
+}
+
+/** The core's word for an empty field names its key, which a customer has never seen. */
+function refuseBlank(t: Translate, fields: readonly Field[], values: FormValues): void {
+  const blank = shownFields(fields, values).find(({ kind, path }) => kind === "number" && !values[path]?.trim());
+  if (!blank) return;
+  const message = t(`${t(blank.label)}を入力してください。`, `Fill in “${t(blank.label)}”.`);
+  throw Object.assign(new Error(message), { code: "invalid-request", path: blank.path });
+}
+
+/** `given` lies over an example household. */
+export function calculate(t: Translate, offer: Offer, given: FormValues, today: IsoDate): Calculation {
+  const picker = presentField(t, offer);
+  const present = offer.present.find((each) => keyOf(each) === chosen(picker, given["/present"]));
+  const plans = present ? [offer.plan, present] : [offer.plan];
+  const fields = [
+    ...(offer.present.length > 1 ? [picker] : []),
+    ...(present ? [BY] : []),
+    ...contractFields(plans),
+    ...usageFields(t, offer.plan, present, today),
+    ...optionFields(plans),
+  ];
+  const example = { ...(present && examples(present.plan, today)), ...examples(offer.plan.plan, today) };
+  const values = { ...example, "/kwh": example["/usage/kwh"] ?? "", ...given };
+  const { contract, kwh, total, month: billed } = readForm(fields, values) as unknown as Answers;
+  const request = quoteRequest(offer.plan, present, { contract, kwh, total, month: billed }, today);
+  const quote = attempt(() => {
+    refuseBlank(t, fields, values);
+    offer.engine.language = t.language;
+    return offer.engine.quote(request);
+  });
+  return { fields, values, request, quote, example: plans.some(({ tariff }) => tariff.example) };
+}

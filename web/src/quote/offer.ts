@@ -1,0 +1,43 @@
+// From the element's attributes to the plans that it quotes.
+import type { Engine } from "denkidai/core";
+import { engineWith, type Loaded } from "./engines.js";
+import type { ListedPlan } from "./request.js";
+
+export interface Offer extends Loaded {
+  /** The addresses of the retailer's files. */
+  files: string[];
+  plan: ListedPlan;
+  /** What the customer may be on now. */
+  present: ListedPlan[];
+}
+
+const words = (element: Element, name: string) => element.getAttribute(name)?.match(/\S+/g) ?? [];
+const absolute = (address: string) => new URL(address, document.baseURI).href;
+
+function find(engine: Engine, tariffId: string, planId: string | undefined): ListedPlan {
+  const { tariffs } = engine.tariffs();
+  const tariff = tariffs.find(({ id }) => id === tariffId);
+  const priced = tariff?.plans.filter((each) => each.priced) ?? [];
+  const plan = planId ? priced.find(({ id }) => id === planId) : priced[0];
+  if (tariff && plan) return { tariff, plan };
+  const known = (tariff ? priced : tariffs).map(({ id }) => id).join(", ");
+  const message = `There is no ${tariff ? `priced plan "${planId ?? ""}" in` : "tariff"} "${tariffId}". Known: ${known}.`;
+  throw Object.assign(new Error(message), { code: tariff ? "unknown-plan" : "unknown-tariff" });
+}
+
+export async function loadOffer(element: Element): Promise<Offer> {
+  const tariff = element.getAttribute("tariff")?.trim() ?? "";
+  const [planId] = words(element, "plan");
+  const others = words(element, "compare-with");
+  const address = /[./]/.test(tariff) ? absolute(tariff) : undefined;
+  const files = [...words(element, "files").map(absolute), ...(address ? [address] : [])];
+  const loaded = await engineWith(files);
+  const { engine, ids } = loaded;
+  const plan = find(engine, (address && ids.get(address)) ?? tariff, planId);
+  const present = others.map((name) => {
+    const [first = "", second] = name.split("/");
+    const isSibling = second === undefined && plan.tariff.plans.some(({ id }) => id === first);
+    return isSibling ? find(engine, plan.tariff.id, first) : find(engine, first, second);
+  });
+  return { ...loaded, files, plan, present };
+}

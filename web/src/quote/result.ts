@@ -1,0 +1,104 @@
+// A quote as the customer reads it, in the element, on the kiosk and on paper.
+import type { Quote, QuotedPlan, QuoteSaving } from "denkidai/core";
+import { html, nothing, type TemplateResult } from "lit";
+import { date, quantity, yen } from "../shared/format.js";
+import { label, type Translate } from "../shared/language.js";
+import { itemisedLines, total } from "../shared/lines.js";
+import { assumptionList, notice } from "../shared/notices.js";
+import { dataTable } from "../shared/table.js";
+
+const DIRECTIONS = { cheaper: label("安い", "less"), dearer: label("高い", "more"), same: label("同額", "The same") };
+
+export const planName = (t: Translate, { company, name }: QuotedPlan): string => `${t(company)} ${t(name)}`;
+
+/** `412円 安い`, and an extra cost in the same words. */
+export function difference(t: Translate, { direction, amount }: QuoteSaving): string {
+  return direction === "same" ? t(DIRECTIONS.same) : `${yen(t, amount)} ${t(DIRECTIONS[direction])}`;
+}
+
+/** It stays in place while there is no quote, so that screen readers announce the next. */
+export function headline(t: Translate, quote: Quote | undefined): TemplateResult {
+  const name = t("1か月の電気料金（試算・税込）", "Estimate for the month, with tax");
+  if (!quote) return total(t, { label: name, detail: t("入力内容をお確かめください", "Please check the inputs") });
+  const { plan } = quote;
+  const detail = html`<p>${planName(t, plan)}${t("・", " · ")}${quantity(t, quote.kwh, "kWh")}</p>
+    <p class="yearly">${t("年間の目安", "For a year, about")} <strong>${yen(t, plan.yearly)}</strong></p>`;
+  return total(t, { label: name, yen: plan.monthly, detail });
+}
+
+function oldPrices(t: Translate, plan: QuotedPlan): string {
+  const [name, until] = [planName(t, plan), date(t, plan.pricesKnownUntil)];
+  return t(
+    `「${name}」の単価を確認できているのは${until}までです。実際の料金と異なる場合があります。`,
+    `The prices of “${name}” are known only until ${until}. The real charge may differ. `,
+  );
+}
+
+function saving(t: Translate, { saving: claimed, compareWith }: Quote): unknown {
+  if (!claimed || !compareWith) return nothing;
+  const part = (name: string, kind: string, value: QuoteSaving | undefined) =>
+    value &&
+    html`<div class=${value.direction} data-saving=${kind}>
+      <dt>${name}</dt>
+      <dd>${difference(t, value)}</dd>
+    </div>`;
+  const present = planName(t, compareWith);
+  return html`<div class="saving">
+    <p>${t(`「${present}」と比べて`, `Compared with “${present}”`)}</p>
+    <dl>
+      ${part(t("1か月", "For the month"), "monthly", claimed.monthly)}
+      ${part(t("年間（今の単価が続く場合）", "For a year, if prices hold"), "yearly", claimed.yearly)}
+    </dl>
+  </div>`;
+}
+
+/** The saving or extra cost, or why none is claimed. */
+export function verdict(t: Translate, quote: Quote, example: boolean): TemplateResult {
+  const old = [quote.plan, quote.compareWith].flatMap((plan) => (plan?.pricesCurrent === false ? oldPrices(t, plan) : []));
+  const unclaimed = quote.compareWith ? t("このため、差額は表示しません。", "No difference is therefore shown.") : "";
+  return html`${saving(t, quote)} ${old.length > 0 ? notice("warning", [old, unclaimed]) : nothing}
+  ${example ? notice("warning", t("架空の単価による見本です。", "These prices are made up.")) : nothing}`;
+}
+
+/** Two amounts side by side would suggest a saving, so they too stand only where one is claimed. */
+export function sideBySide(t: Translate, { plan, compareWith, saving: claimed, ...quote }: Quote): unknown {
+  if (!claimed || !compareWith) return nothing;
+  const use = (name: string, kwh: number) => html`${name} <small>${quantity(t, kwh, "kWh")}</small>`;
+  const year = [use(t("年間", "Year"), quote.yearlyKwh), yen(t, plan.yearly), yen(t, compareWith.yearly)];
+  return dataTable({
+    caption: t("料金の比較", "The two plans"),
+    hideCaption: true,
+    columns: [
+      { label: t("ご使用量", "Usage") },
+      { label: t(plan.name), numeric: true },
+      { label: t("現在のプラン", "Present plan"), numeric: true },
+    ],
+    rows: [
+      [use(t("1か月", "Month"), quote.kwh), yen(t, plan.monthly), yen(t, compareWith.monthly)],
+      ...(claimed.yearly ? [year] : []),
+    ],
+  });
+}
+
+export function breakdown(t: Translate, { plan: { bill } }: Quote): TemplateResult {
+  return html`${itemisedLines(t, bill.lines, bill.total)}
+    <p class="hint">${t("うち消費税等相当額", "Consumption tax included:")} ${yen(t, bill.tax)}</p>`;
+}
+
+export function smallPrint(t: Translate, quote: Quote): TemplateResult {
+  const [low, high, day] = [yen(t, quote.plan.range.low), yen(t, quote.plan.range.high), date(t, quote.date)];
+  return html`${assumptionList(t, quote.assumptions)}
+    <p class="hint">
+      ${t(
+        `${day}時点の単価による試算で、ご請求額をお約束するものではありません。年間の料金は、使い方により${low}〜${high}程度の幅があります。`,
+        `An estimate at the prices of ${day}, and no promise of the amount billed. Depending on your use, a year may cost from about ${low} to ${high}.`,
+      )}
+    </p>`;
+}
+
+export function fold(title: string, content: unknown): TemplateResult {
+  return html`<details class="more">
+    <summary>${title}</summary>
+    <div class="folded">${content}</div>
+  </details>`;
+}

@@ -1,0 +1,40 @@
+// The kiosk, as the one file build/kiosk.html. Its policy allows its own script and style sheet, and no connection.
+import { createHash } from "node:crypto";
+import { bytesAt, oneScript } from "./one-script.mjs";
+
+const hash = (text) => `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
+
+function page(code, style) {
+  // Either would change where the HTML parser ends the script.
+  const script = code.replace(/<(?=\/script|!--)/gi, "\\x3C");
+  const policy = [
+    "default-src 'none'",
+    `script-src ${hash(script)} 'wasm-unsafe-eval'`,
+    `style-src ${hash(style)}`,
+    "base-uri 'none'",
+    "form-action 'none'",
+  ];
+  const parts = { policy: policy.join("; "), style: `<style>${style}</style>`, script: `<script>${script}</script>` };
+  return String(bytesAt("kiosk.html")).replace(/\{\{(\w+)\}\}|<!-- (\w+) -->/g, (_, text, tag) => parts[text ?? tag]);
+}
+
+export default oneScript({
+  entry: "src/kiosk/main.ts",
+  outDir: "../build",
+  fileName: "kiosk.js",
+  constants: {
+    WASM_BASE64: bytesAt("../wasm/dist/core.wasm").toString("base64"),
+    BUNDLED_JSON: String(bytesAt("../wasm/dist/bundled.json")),
+    NOTICES: String(bytesAt("../THIRD_PARTY_NOTICES")),
+  },
+  plugin: {
+    name: "one-file",
+    enforce: "post",
+    generateBundle(_, bundle) {
+      const source = page(bundle["kiosk.js"].code, String(bundle["style.css"].source));
+      delete bundle["kiosk.js"];
+      delete bundle["style.css"];
+      this.emitFile({ type: "asset", fileName: "kiosk.html", source });
+    },
+  },
+});
