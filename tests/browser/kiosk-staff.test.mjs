@@ -1,0 +1,134 @@
+// The kiosk as its staff meet it: the PIN, updates and settings.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { atStep, enterModelHome, enterPin, loadFiles, openKiosk, openStaffMenu } from "./kiosk-support.mjs";
+import { press, reopen, report, stored, tap } from "./kiosk-support.mjs";
+import { flatTariff, LEVY_FILE } from "./site-fixtures.mjs";
+import { assertAccessible, NOW, PHONE, screenshot, shownTotal } from "./support.mjs";
+
+const UPDATES = "denkidai-kiosk:updates";
+
+/** From the start screen and back to it. */
+async function modelBill(page) {
+  await enterModelHome(page);
+  const total = await shownTotal(page);
+  await press(page, "終了する");
+  return total;
+}
+
+test("the PIN is chosen by staff and stored as a hash, and wrong tries are slowed", async (t) => {
+  const page = await openKiosk(t);
+  await press(page, "暗証番号が未設定");
+  await enterPin(page, "111111");
+  await enterPin(page, "222222");
+  await page.getByText("一致しません").waitFor();
+  await press(page, "戻る");
+  await openStaffMenu(page, "07310731");
+  assert.doesNotMatch(JSON.stringify(await stored(page)), /7310731/);
+  await press(page, "終了する");
+
+  await press(page, "スタッフ用");
+  for (const pin of ["7310731", "0000", "1234"]) {
+    await enterPin(page, pin);
+    await page.getByText("暗証番号が違います").waitFor();
+  }
+  await assertAccessible(page);
+  await screenshot(page, "kiosk-1280-pin");
+  await reopen(page);
+  await press(page, "スタッフ用");
+  await page.keyboard.type("07310731");
+  await page.getByText("あと30秒").waitFor();
+  assert.ok(await page.locator('[data-key="Enter"]').isDisabled());
+  await page.clock.setFixedTime(Date.parse(NOW) + 30_000);
+  await press(page, "決定");
+  await atStep(page, "staff");
+
+  await press(page, "暗証番号を変更する");
+  for (const pin of ["5555", "5555"]) await enterPin(page, pin);
+  await atStep(page, "staff");
+  await press(page, "終了する");
+  await openStaffMenu(page, "5555");
+});
+
+test("updates persist and roll back, and a faulty file or full storage changes nothing", async (t) => {
+  const page = await openKiosk(t);
+  await openStaffMenu(page);
+  const utf16 = Buffer.from(`\ufeff${JSON.stringify(LEVY_FILE)}`, "utf16le");
+  assert.match(await loadFiles(page, { "levy.json": utf16 }), /読み込みました[^]*より古い/);
+  const before = (await stored(page))[UPDATES];
+  assert.equal(JSON.parse(before).formatVersion, 1);
+
+  const mixed = { "good.json": flatTariff(), "<b>bad.json": flatTariff({ price: "cheap" }) };
+  assert.match(await loadFiles(page, mixed), /<b>bad\.json[^]*\/plans\/flat[^]*変更していません/);
+  await assertAccessible(page, "ja");
+  await screenshot(page, "kiosk-1280-staff");
+  assert.match(await loadFiles(page, { "empty.json": "" }), /empty\.json[^]*変更していません/);
+  assert.match(await loadFiles(page, { "huge.csv": Buffer.alloc(5_000_001) }), /大きすぎます/);
+  await page.evaluate(() => {
+    for (let size = 2 ** 23, index = 0; size >= 1; index++) {
+      try {
+        localStorage.setItem(`filler${index}`, "x".repeat(size));
+      } catch {
+        size /= 2;
+      }
+    }
+  });
+  assert.match(await loadFiles(page, { "good.json": flatTariff() }), /保存できませんでした[^]*変更していません/);
+  assert.equal(await page.locator("option", { hasText: "架空でんき" }).count(), 0);
+  assert.equal(await page.evaluate((key) => localStorage.getItem(key), UPDATES), before);
+
+  await reopen(page);
+  assert.equal(await modelBill(page), "8,489円");
+  await openStaffMenu(page);
+  await press(page, "この更新を取り消す");
+  assert.match(await report(page), /取り消しました/);
+  await press(page, "終了する");
+  assert.equal(await modelBill(page), "8,275円");
+});
+
+test("a retailer's kiosk offers its own plans, in its own area", async (t) => {
+  const page = await openKiosk(t, { viewport: PHONE });
+  await openStaffMenu(page);
+  await loadFiles(page, { "own.json": flatTariff({ price: "40" }) });
+  await page.getByLabel("店舗名").fill("架空でんき 駅前店");
+  await page.getByLabel("エリア", { exact: true }).selectOption("tokyo");
+  await page.getByLabel("ご案内するプラン").selectOption("flat-example");
+  await press(page, "English");
+  await assertAccessible(page, "en");
+  await screenshot(page, "kiosk-390-staff");
+
+  await reopen(page);
+  for (const name of ["見積りをはじめる", "従量電灯B", /^30/]) await press(page, name);
+  await tap(page, [..."260", "Enter"]);
+  // 300 × 3 + 40 × 260 + 1,086.
+  assert.equal(await shownTotal(page), "12,386円");
+  assert.match(await page.locator('[data-saving="monthly"]').first().innerText(), /円 高い/);
+  assert.equal(await page.locator(".offers .tile").count(), 2);
+  assert.match(await page.locator("header").innerText(), /駅前店/);
+});
+
+test("stored files that no longer load are left out, and said to be", async (t) => {
+  const page = await openKiosk(t);
+  const file = (name, content) => ({ name, text: JSON.stringify(content) });
+  const dearer = { ...LEVY_FILE, levy: [{ ...LEVY_FILE.levy[0], unit: "9.00" }] };
+  const updates = [
+    { loaded: "2026-12-01", files: [file("levy.json", LEVY_FILE)] },
+    { loaded: "2026-12-02", files: [file("dearer.json", dearer), file("old.json", flatTariff({ area: "nowhere" }))] },
+  ];
+  const records = [
+    ['{"formatVersion":1,"upd', "8,275円", "読めないデータを削除する"],
+    [JSON.stringify({ formatVersion: 2, updates }), "8,275円", "読めないデータを削除する"],
+    [JSON.stringify({ formatVersion: 1, updates }), "8,489円", "この更新を取り消す"],
+  ];
+  for (const [text, total, remedy] of records) {
+    await page.evaluate((item) => localStorage.setItem(...item), [UPDATES, text]);
+    await reopen(page);
+    assert.match(await page.locator(".price-date").innerText(), /読み込めない更新/);
+    assert.equal(await modelBill(page), total);
+    assert.equal((await stored(page))[UPDATES], text);
+    await openStaffMenu(page);
+    await press(page, remedy);
+    await report(page);
+    assert.doesNotMatch(await page.locator(".price-date").innerText(), /読み込めない更新/);
+  }
+});

@@ -1,0 +1,62 @@
+// The kiosk, opened from file:// and worked by its buttons.
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { DESKTOP, openPage, ROOT } from "./support.mjs";
+
+export const KIOSK = pathToFileURL(join(ROOT, "build/kiosk.html")).href;
+
+export const atStep = (page, step) => page.locator(`main[data-step="${step}"]`).waitFor();
+export const press = (page, name) => page.getByRole("button", { name }).first().click();
+export const stored = (page) => page.evaluate(() => ({ ...localStorage }));
+
+export async function openKiosk(t, options = {}) {
+  const page = await openPage(t, KIOSK, { viewport: DESKTOP, offline: true, ...options });
+  await atStep(page, "start");
+  return page;
+}
+
+export async function reopen(page) {
+  await page.reload();
+  await atStep(page, "start");
+}
+
+/** Presses the pad's keys. */
+export async function tap(page, keys) {
+  for (const key of keys) await page.locator(`[data-key="${key}"]`).click();
+}
+
+/** TEPCO's published model household, whose October 2026 bill is 8,275 yen. It ends on the usage step. */
+export async function enterModelHome(page) {
+  for (const name of ["見積りをはじめる", "関東", "従量電灯B", /^30/, "前の月", "前の月"]) await press(page, name);
+  await page.keyboard.type("260");
+}
+
+export async function enterPin(page, pin) {
+  await page.keyboard.type(pin);
+  await press(page, "決定");
+}
+
+/** Chooses the PIN if there is none. */
+export async function openStaffMenu(page, pin = "0482") {
+  await press(page, "スタッフ用");
+  if (await page.getByText("新しい暗証番号").isVisible()) await enterPin(page, pin);
+  await enterPin(page, pin);
+  await atStep(page, "staff");
+}
+
+/** What the staff menu says once it has done its work. */
+export async function report(page) {
+  await page.locator('.report[aria-busy="false"] .notice').first().waitFor();
+  return page.locator(".report").innerText();
+}
+
+export async function loadFiles(page, files) {
+  const bytes = (content) => (content.constructor === Object ? JSON.stringify(content) : content);
+  const picked = Object.entries(files).map(([name, content]) => ({
+    name,
+    mimeType: "application/octet-stream",
+    buffer: Buffer.from(bytes(content)),
+  }));
+  await page.locator("input[type=file]").setInputFiles(picked);
+  return report(page);
+}
