@@ -9,9 +9,7 @@ export const bytesAt = (path) => readFileSync(at(path));
 const keepLitPrivate = {
   name: "keep-lit-private",
   transform: (code, id) =>
-    id.endsWith("/lit-html.js")
-      ? code.replace("=globalThis,", "={trustedTypes:globalThis.trustedTypes},")
-      : undefined,
+    id.endsWith("/lit-html.js") ? code.replace("=globalThis,", "={trustedTypes:globalThis.trustedTypes},") : undefined,
 };
 
 /** A Vite configuration. `constants` are written into the script under their names. */

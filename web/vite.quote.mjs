@@ -10,6 +10,7 @@ function hashed(name) {
   return { fileName: name.replace(".", `-${hash}.`), source };
 }
 
+const SCRIPT = "denkidai-quote.js";
 const wasm = hashed("core.wasm");
 const bundled = hashed("bundled.json");
 const example = readdirSync(at("quote-example")).map((name) => ({
@@ -21,11 +22,13 @@ const notices = { fileName: "THIRD_PARTY_NOTICES.txt", source: `\ufeff${bytesAt(
 const config = oneScript({
   entry: "src/quote/main.ts",
   outDir: "../build/site/quote",
-  fileName: "denkidai-quote.js",
+  fileName: SCRIPT,
   constants: { WASM_FILE: wasm.fileName, BUNDLED_FILE: bundled.fileName },
   plugin: {
     name: "quote-files",
-    generateBundle() {
+    generateBundle(_, { [SCRIPT]: script }) {
+      // A page may include the script twice. The second does nothing, not even name a Trusted Types policy again.
+      script.code = `if(!customElements.get("denkidai-quote")){${script.code}}\n`;
       for (const file of [wasm, bundled, notices, ...example]) this.emitFile({ type: "asset", ...file });
     },
   },

@@ -32,7 +32,11 @@ async function printedPages(page) {
 
 const WALKS = [
   { language: "ja", viewport: DESKTOP, names: ["見積りをはじめる", "関東", "従量電灯B", /^30/, "前の月", "印刷する"] },
-  { language: "en", viewport: PHONE, names: ["Start a quote", "Kanto", "Metered lighting B", /^30/, "Earlier", "Print"] },
+  {
+    language: "en",
+    viewport: PHONE,
+    names: ["Start a quote", "Kanto", "Metered lighting B", /^30/, "Earlier", "Print"],
+  },
 ];
 for (const { language, viewport, names } of WALKS) {
   test(`a new customer gets a quote and prints it on one page (${language})`, async (t) => {
@@ -64,7 +68,11 @@ for (const { language, viewport, names } of WALKS) {
       [await digits(".total-amount"), await digits(".yearly"), await digits('[data-saving="yearly"] dd')],
       [quote.plan.monthly, quote.plan.yearly, quote.saving.yearly.amount],
     );
-    assert.doesNotMatch(await page.locator(".offers").innerText(), /スタンダードS|Standard S/, "its prices have run out");
+    assert.doesNotMatch(
+      await page.locator(".offers").innerText(),
+      /スタンダードS|Standard S/,
+      "its prices have run out",
+    );
     await checkScreen(page, `result-${language}`);
 
     await page.evaluate(() => (globalThis.print = () => (globalThis.printed = true)));
@@ -93,7 +101,11 @@ test("a bill's yen stand in for its kWh, a size is typed where amperes do not ap
   await page.keyboard.type("500\n");
   await press(page, "現在のプラン");
   const request = { tariff: "chugoku-electric", plan: "denka-style", contract: { kw: 6 }, kwh: 500 };
-  const { plan } = (await load()).quote({ ...request, period: { from: "2026-11-10", to: "2026-12-09" }, date: "2026-12-21" });
+  const { plan } = (await load()).quote({
+    ...request,
+    period: { from: "2026-11-10", to: "2026-12-09" },
+    date: "2026-12-21",
+  });
   assert.equal(await shownTotal(page), inYen(plan.monthly));
 });
 

@@ -91,7 +91,10 @@ test("two tariffs with one id, and the script twice, disturb neither each other 
   assert.deepEqual([await shownTotal(a), await shownTotal(b)], ["4,318円", "¥12,386"]);
   assert.match(await b.locator(".total-detail").innerText(), /<img src=x>/);
   const sent = await formData(page);
-  assert.deepEqual([sent.a, sent.b].map((text) => JSON.parse(text).result.plan.monthly), [4318, 12386]);
+  assert.deepEqual(
+    [sent.a, sent.b].map((text) => JSON.parse(text).result.plan.monthly),
+    [4318, 12386],
+  );
   assert.equal(await page.locator("i.card").evaluate((outside) => getComputedStyle(outside).padding), "0px");
   const added = (await page.evaluate(() => Object.getOwnPropertyNames(globalThis))).filter(
     (name) => !page.globals.includes(name) && !/^(__p|heard$)/.test(name),

@@ -25,7 +25,9 @@ function waiting({ t, stalled }: Kiosk): TemplateResult {
     "起動できなかったため、自動でやり直しています。この表示が続くときは、スタッフにお知らせください。",
     "The kiosk could not start, and is trying again. If this stays, please tell the staff.",
   );
-  return html`<div class="welcome">${heading(t("準備しています…", "Getting ready…"), stalled ? again : undefined)}</div>`;
+  return html`<div class="welcome">
+    ${heading(t("準備しています…", "Getting ready…"), stalled ? again : undefined)}
+  </div>`;
 }
 
 function content(kiosk: Kiosk): TemplateResult {
@@ -51,7 +53,9 @@ function progress({ t, settings }: Kiosk, step: Step): unknown {
 function actions(kiosk: Kiosk): unknown {
   const { t, visit } = kiosk;
   if (visit.step === "start") {
-    const text = hasPin() ? t("スタッフ用", "Staff") : t("スタッフ用（暗証番号が未設定です）", "Staff (no PIN is set yet)");
+    const text = hasPin()
+      ? t("スタッフ用", "Staff")
+      : t("スタッフ用（暗証番号が未設定です）", "Staff (no PIN is set yet)");
     return button(text, () => kiosk.go("pin"), "quiet");
   }
   const back = visit.step === "staff" ? nothing : button(t("戻る", "Back"), () => kiosk.back(), "back");

@@ -4,8 +4,8 @@ import { render } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { today } from "../shared/dates.js";
 import { translator, type Translate } from "../shared/language.js";
-import { attempt, type Outcome } from "../shared/outcome.js";
-import { openLibrary, storedUpdates, type Library } from "./library.js";
+import type { Outcome } from "../shared/outcome.js";
+import { attemptTwice, openLibrary, storedUpdates, type Library } from "./library.js";
 import { storedSettings } from "./settings.js";
 
 export type Step = "start" | "area" | "plan" | "size" | "usage" | "result" | "pin" | "staff";
@@ -107,10 +107,9 @@ export class Kiosk {
     this.damagedUpdates = false;
   }
 
-  /** After a trap the package restarts the core at the next call. If that fails too, the whole engine is replaced. */
+  /** An engine that fails twice running is replaced, and the step is then drawn again. */
   ask<T>({ engine }: Library, work: (engine: Engine) => T): Outcome<T> {
-    let outcome = attempt(() => work(engine));
-    if (outcome.problem?.code === "engine-failure") outcome = attempt(() => work(engine));
+    const outcome = attemptTwice(() => work(engine));
     if (outcome.problem?.code === "engine-failure" && this.library && this.visit.restarts < MAX_RESTARTS) {
       this.visit.restarts++;
       this.library = undefined;

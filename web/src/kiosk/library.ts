@@ -2,7 +2,7 @@
 import { createEngine, inLoadOrder, type Engine, type IsoDate, type Language } from "denkidai/core";
 import type { PriceStatus, TariffInfo } from "denkidai/core";
 import type { ListedPlan } from "../quote/request.js";
-import { attempt, type Problem } from "../shared/outcome.js";
+import { attempt, type Outcome, type Problem } from "../shared/outcome.js";
 import { addDataFile, type DataFile } from "../shared/price-files.js";
 import { readRecord } from "./storage.js";
 
@@ -42,9 +42,15 @@ async function builtIn(language: Language): Promise<Engine> {
   return createEngine({ wasm: compiled, prices, tariffs, language });
 }
 
+/** After a trap the package restarts the core at the next call, so one more try is worth making. */
+export function attemptTwice<T>(work: () => T): Outcome<T> {
+  const outcome = attempt(work);
+  return outcome.problem?.code === "engine-failure" ? attempt(work) : outcome;
+}
+
 function apply(engine: Engine, { files }: Update, own: Set<string>): Refusal | undefined {
   for (const file of inLoadOrder(files, ({ text }) => text)) {
-    const { value, problem } = attempt(() => addDataFile(engine, file));
+    const { value, problem } = attemptTwice(() => addDataFile(engine, file));
     if (problem) return { file: file.name, problem };
     if (value) own.add(value.id);
   }

@@ -42,7 +42,9 @@ function typed({ text, maxLength, kind }: Pad, key: string): string {
 /** `data-key` names the key of a real keyboard that presses it. */
 export function numberPad(t: Translate, pad: Pad): TemplateResult {
   const key = (name: string, face: string, text: string, kind = "") =>
-    html`<button type="button" class="tile ${kind}" data-key=${name} @click=${() => pad.onInput(text)}>${face}</button>`;
+    html`<button type="button" class="tile ${kind}" data-key=${name} @click=${() => pad.onInput(text)}>
+      ${face}
+    </button>`;
   const digit = (name: string) => key(name, name, typed(pad, name));
   return html`<div class="pad" role="group" aria-label=${t("数字キー", "Number pad")}>
     ${[..."123456789"].map(digit)}

@@ -41,7 +41,8 @@ export function pinStep(kiosk: Kiosk): TemplateResult {
   const choosing = pin.changing === true || !hasPin();
   const wait = choosing || pin.busy ? 0 : secondsToWait();
   let title = t("スタッフ用の暗証番号を入力してください", "Enter the staff PIN");
-  if (choosing) title = t(`新しい暗証番号を決めてください（${least}〜${most}桁）`, `Choose a PIN of ${least} to ${most} digits`);
+  if (choosing)
+    title = t(`新しい暗証番号を決めてください（${least}〜${most}桁）`, `Choose a PIN of ${least} to ${most} digits`);
   if (pin.first !== undefined) title = t("確認のため、もう一度入力してください", "Enter it once more");
   const ready = pin.typed.length >= least && !pin.busy && wait === 0;
   return html`${heading(title)}

@@ -24,7 +24,9 @@ function warnings({ t, today, settings, damagedUpdates }: Kiosk, { prices, plans
     list.push(t(`端末の日付（${day}）を確かめてください。`, `Check this machine's date (${day}). `));
   }
   if (damagedUpdates || refused.size > 0) {
-    list.push(t("読み込めない更新があります。スタッフにお知らせください。", "An update did not load. Please tell the staff."));
+    list.push(
+      t("読み込めない更新があります。スタッフにお知らせください。", "An update did not load. Please tell the staff."),
+    );
   }
   return list;
 }

@@ -7,7 +7,7 @@ import { fold } from "../quote/result.js";
 import { AREAS } from "../shared/areas.js";
 import { decimal, month, quantity } from "../shared/format.js";
 import { itemisedLines, total } from "../shared/lines.js";
-import { assumptionList, notice } from "../shared/notices.js";
+import { assumptionList, disclaimer, notice } from "../shared/notices.js";
 import type { Outcome } from "../shared/outcome.js";
 import type { Kiosk } from "./kiosk.js";
 import type { Library } from "./library.js";
@@ -35,6 +35,7 @@ export function startStep(kiosk: Kiosk): TemplateResult {
         "お名前やご住所は伺いません。入力した内容は、終了するとすべて消去されます。",
         "We ask for no name or address. All that you enter is erased when you finish.",
       )}
+      <br />${settings.offer ? nothing : disclaimer(t)}
     </p>
   </div>`;
 }
@@ -78,10 +79,14 @@ export function sizeStep(kiosk: Kiosk, _: Library, present: ListedPlan): Templat
   const unit = SIZE_UNITS.get(need?.field ?? "") ?? "";
   if (unit === "A") {
     const sizes = need?.choices?.length ? need.choices.map(({ value }) => value) : USUAL_AMPERES;
-    const choice = (size: string) => tile(quantity(t, size, "A"), size === visit.size, () => kiosk.go("usage", { size }));
+    const choice = (size: string) =>
+      tile(quantity(t, size, "A"), size === visit.size, () => kiosk.go("usage", { size }));
     return html`${heading(
         t("ご契約アンペアを選んでください", "How many amperes is your contract?"),
-        t("検針票の「ご契約」や、分電盤のブレーカーに書かれています。", "It is on your bill, and on your main breaker."),
+        t(
+          "検針票の「ご契約」や、分電盤のブレーカーに書かれています。",
+          "It is on your bill, and on your main breaker.",
+        ),
       )}
       <div class="tiles">${sizes.map(choice)}</div>
       ${help(kiosk)}`;

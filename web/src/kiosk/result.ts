@@ -15,7 +15,9 @@ function offerTile(kiosk: Kiosk, offer: Offer, chosen: Offer): TemplateResult {
   const { plan, saving, compareWith } = offer.quote;
   const own = html`<span class="badge">${t("現在のプラン", "Your present plan")}</span>`;
   const gap = saving?.yearly;
-  const amount = plan.pricesCurrent ? t(`年間 ${yen(t, plan.yearly)}`, `${yen(t, plan.yearly)} a year`) : t("旧単価", "Old prices");
+  const amount = plan.pricesCurrent
+    ? t(`年間 ${yen(t, plan.yearly)}`, `${yen(t, plan.yearly)} a year`)
+    : t("旧単価", "Old prices");
   const face = html`<span><small>${t(plan.company)}</small>${t(plan.name)}</span>
     <span class="amount">
       ${amount}${compareWith ? nothing : own}
@@ -48,7 +50,10 @@ function paper(kiosk: Kiosk, present: ListedPlan, offer: Offer): TemplateResult 
     ${conditions(kiosk, present, offer)}
     <div class="halves">
       <div class="stack">${summary(kiosk, present, offer)}${sideBySide(t, offer.quote)}</div>
-      <div><h2>${t("1か月の料金の内訳", "The month, itemised")}</h2>${breakdown(t, offer.quote)}</div>
+      <div>
+        <h2>${t("1か月の料金の内訳", "The month, itemised")}</h2>
+        ${breakdown(t, offer.quote)}
+      </div>
     </div>
     ${smallPrint(t, offer.quote)}
   </div>`;
@@ -61,8 +66,7 @@ export function resultStep(kiosk: Kiosk, library: Library, present: ListedPlan):
   const chosen =
     offers.find((each) => keyOf(each) === visit.offered) ?? offers.find(({ plan }) => !plan.condition) ?? offers.at(-1);
   if (!chosen) {
-    return html`${heading(t("お見積りできませんでした", "No quote could be made"))}
-    ${notice("error", problem?.message)}`;
+    return html`${heading(t("お見積りできませんでした", "No quote could be made"))} ${notice("error", problem?.message)}`;
   }
   const alone = t("ほかにご案内できるプランはありません。", "There is no other plan to offer here.");
   return html`<div class="stack no-print">

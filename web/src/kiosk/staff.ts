@@ -27,7 +27,12 @@ function history(kiosk: Kiosk, { updates, refused }: Library): TemplateResult {
   const { t } = kiosk;
   const entry = (update: Update) => {
     const refusal = refused.get(update);
-    const undo = () => void keepOnly(kiosk, updates.filter((each) => each !== update), ROLLED_BACK);
+    const undo = () =>
+      void keepOnly(
+        kiosk,
+        updates.filter((each) => each !== update),
+        ROLLED_BACK,
+      );
     return html`<li class="stack">
       <div class="update">
         <span><small>${date(t, update.loaded)}</small>${update.files.map(({ name }) => name).join(", ")}</span>

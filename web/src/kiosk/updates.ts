@@ -12,7 +12,10 @@ import { writeRecord } from "./storage.js";
 
 /** Browsers keep about five million characters for a page. */
 const MAX_BYTES = 5_000_000;
-const UNCHANGED = label("データは変更していません。これまでのものを使います。", "Nothing has changed: the old data stay in use.");
+const UNCHANGED = label(
+  "データは変更していません。これまでのものを使います。",
+  "Nothing has changed: the old data stay in use.",
+);
 export const NOT_STORED = label(
   "端末に保存できませんでした。保存容量が足りないか、ブラウザがサイトデータを保存しない設定です。不要な更新を取り消すか、設定を確かめてください。",
   "It could not be stored: storage is full, or the browser keeps no site data. Roll back updates that you do not need, or check the browser's settings.",
@@ -21,16 +24,21 @@ export const NOT_STORED = label(
 async function read(t: Translate, file: File): Promise<DataFile> {
   const { name } = file;
   const refuse = (cause: string) => new Error(t(`「${name}」${cause}`, `“${name}” ${cause}`));
-  if (file.size > MAX_BYTES) throw refuse(t("は大きすぎます。5MB 以下のものを選んでください。", "is too large. Choose one of at most 5 MB."));
+  if (file.size > MAX_BYTES)
+    throw refuse(t("は大きすぎます。5MB 以下のものを選んでください。", "is too large. Choose one of at most 5 MB."));
   const bytes = await bytesOf(file).catch(() => {
-    throw refuse(t("を読めませんでした。USB メモリを挿し直してください。", "could not be read. Plug the USB stick in again."));
+    throw refuse(
+      t("を読めませんでした。USB メモリを挿し直してください。", "could not be read. Plug the USB stick in again."),
+    );
   });
   return { name, text: decodeText(bytes) };
 }
 
 /** Whether the files were checked before the data that they replace. */
 function isOlder(before: Library, after: Library, { files }: Update): boolean {
-  const tariff = after.tariffs.some(({ id, checked }) => before.tariffs.some((old) => old.id === id && old.checked > checked));
+  const tariff = after.tariffs.some(({ id, checked }) =>
+    before.tariffs.some((old) => old.id === id && old.checked > checked),
+  );
   const days = files
     .filter((file) => kindOf(file) === "prices")
     .map(({ text }) => attempt(() => after.engine.checkPrices(text)).value?.checked);

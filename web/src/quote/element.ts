@@ -18,7 +18,13 @@ let sheet: CSSStyleSheet | undefined;
 
 export class QuoteElement extends HTMLElement {
   static readonly formAssociated = true;
-  static readonly observedAttributes = [...OFFER_ATTRIBUTES, ...Object.keys(STARTING_VALUES), "lang", "name", "required"];
+  static readonly observedAttributes = [
+    ...OFFER_ATTRIBUTES,
+    ...Object.keys(STARTING_VALUES),
+    "lang",
+    "name",
+    "required",
+  ];
 
   readonly #internals = this.attachInternals();
   readonly #root = this.attachShadow({ mode: "open" });

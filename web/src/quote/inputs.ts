@@ -41,9 +41,15 @@ function contractFields(plans: readonly ListedPlan[]): Field[] {
   return all.filter((field, index) => all.findIndex(({ path }) => path === field.path) === index);
 }
 
-function optionFields(plans: readonly ListedPlan[]): Field[] {
-  const options = plans.flatMap(({ plan }) => needOf(plan, "contract.options")?.choices ?? []);
-  const choices = options.filter(({ value }, index) => options.findIndex((each) => each.value === value) === index);
+const optionsOf = (listed?: ListedPlan) => (listed && needOf(listed.plan, "contract.options")?.choices) ?? [];
+
+/** An option that only the present plan has says so, lest it be taken for part of the offer. */
+function optionFields(t: Translate, offered: ListedPlan, present: ListedPlan | undefined): Field[] {
+  const own = optionsOf(offered);
+  const others = optionsOf(present)
+    .filter(({ value }) => !own.some((each) => each.value === value))
+    .map(({ value, label: text }) => ({ value, label: t(text) + t("（現在のプラン）", " (on your present plan)") }));
+  const choices = [...own, ...others];
   const name = label("あてはまる割引・オプション", "Discounts and options that apply to you");
   return choices.length > 0 ? [{ kind: "checks", path: "/contract/options", label: name, choices }] : [];
 }
@@ -80,7 +86,7 @@ export function calculate(t: Translate, offer: Offer, given: FormValues, today: 
     ...(present ? [BY] : []),
     ...contractFields(plans),
     ...usageFields(t, offer.plan, present, today),
-    ...optionFields(plans),
+    ...optionFields(t, offer.plan, present),
   ];
   const example = { ...(present && examples(present.plan, today)), ...examples(offer.plan.plan, today) };
   const values = { ...example, "/kwh": example["/usage/kwh"] ?? "", ...given };

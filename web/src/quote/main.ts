@@ -1,4 +1,4 @@
-// The script behind <denkidai-quote>. A page may include it more than once.
+// The script behind <denkidai-quote>.
 import { QuoteElement } from "./element.js";
 
-if (!customElements.get("denkidai-quote")) customElements.define("denkidai-quote", QuoteElement);
+customElements.define("denkidai-quote", QuoteElement);

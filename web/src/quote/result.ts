@@ -42,19 +42,27 @@ function saving(t: Translate, { saving: claimed, compareWith }: Quote): unknown 
       <dt>${name}</dt>
       <dd>${difference(t, value)}</dd>
     </div>`;
-  const present = planName(t, compareWith);
+  const [present, monthly] = [planName(t, compareWith), yen(t, compareWith.monthly)];
   return html`<div class="saving">
     <p>${t(`「${present}」と比べて`, `Compared with “${present}”`)}</p>
     <dl>
       ${part(t("1か月", "For the month"), "monthly", claimed.monthly)}
       ${part(t("年間（今の単価が続く場合）", "For a year, if prices hold"), "yearly", claimed.yearly)}
     </dl>
+    <p class="hint">
+      ${t(
+        `現在のプランも、今日の単価・国の支援なしで計算しています（1か月 ${monthly}）。`,
+        `Your present plan is also priced at today's rates, without government relief: ${monthly} for the month.`,
+      )}
+    </p>
   </div>`;
 }
 
 /** The saving or extra cost, or why none is claimed. */
 export function verdict(t: Translate, quote: Quote, example: boolean): TemplateResult {
-  const old = [quote.plan, quote.compareWith].flatMap((plan) => (plan?.pricesCurrent === false ? oldPrices(t, plan) : []));
+  const old = [quote.plan, quote.compareWith].flatMap((plan) =>
+    plan?.pricesCurrent === false ? oldPrices(t, plan) : [],
+  );
   const unclaimed = quote.compareWith ? t("このため、差額は表示しません。", "No difference is therefore shown.") : "";
   return html`${saving(t, quote)} ${old.length > 0 ? notice("warning", [old, unclaimed]) : nothing}
   ${example ? notice("warning", t("架空の単価による見本です。", "These prices are made up.")) : nothing}`;

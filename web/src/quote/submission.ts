@@ -30,7 +30,14 @@ export function submission(offer: Offer, request: QuoteRequest, quote: Quote, ed
     language: engine.language,
     edited,
     request,
-    result: { kwh, yearlyKwh, plan: figures(plan), compareWith: compareWith && figures(compareWith), saving, assumptions },
+    result: {
+      kwh,
+      yearlyKwh,
+      plan: figures(plan),
+      compareWith: compareWith && figures(compareWith),
+      saving,
+      assumptions,
+    },
     versions: {
       engine: engine.version,
       prices: offer.pricesVersion,

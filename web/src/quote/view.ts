@@ -27,7 +27,9 @@ export function quoteView(
   { fields, values, quote: { value: quote, problem }, example }: Calculation,
   { disabled, onChange }: { disabled: boolean; onChange: (values: FormValues) => void },
 ): TemplateResult {
-  return html`<fieldset class="inputs stack" ?disabled=${disabled} aria-label=${t("試算の条件", "Inputs")}>
+  const invitation = t("お手元の検針票の数字に書き換えてください。", "Replace these figures with those on your bill.");
+  return html`<p class="hint">${invitation}</p>
+    <fieldset class="inputs stack" ?disabled=${disabled} aria-label=${t("試算の条件", "Inputs")}>
       ${form(t, { id: "quote", fields, values, problem, onChange })}
     </fieldset>
     ${headline(t, quote)}
