@@ -9,7 +9,7 @@ namespace denkidai::contract {
 namespace {
 
 /// The tax inside the tariff's prices on that day. A contract type without prices has that of the others.
-Rational taxPercentOf(const Call& call, Date day) {
+Rational taxPercentOf(const Call& call, Date day, Working& working) {
   const Tariff& tariff = call.catalog.tariff(call.request["tariff"]);
   const Plan* plan = call.request["plan"] ? &Catalog::plan(tariff, call.request["plan"]) : nullptr;
   for (const Plan& other : tariff.plans) {
@@ -17,7 +17,16 @@ Rational taxPercentOf(const Call& call, Date day) {
   }
   if (plan == nullptr || plan->versions.empty()) return BillingRule{}.taxPercent;
   const PlanVersion* version = plan->versionOn(day);
-  return (version != nullptr ? *version : plan->versions.front()).billing.taxPercent;
+  const Rational& rate = (version != nullptr ? *version : plan->versions.front()).billing.taxPercent;
+  // A version's last bill arises on the day after its end.
+  if (version == nullptr || day - 1 > version->span.to) {
+    working.assume(
+        "terms-not-in-force",
+        {"この日付は約款の実施期間の外です。規定と消費税率（{0}%）をそのまま当てはめています。",
+         "The date is outside the time of these terms. Their rules and tax of {0}% are applied all the same."},
+        rate);
+  }
+  return rate;
 }
 
 Rational wholeYen(const json::Node& node) {
@@ -65,10 +74,11 @@ void runPayment(const Call& call) {
       openRequest(call, {"obligationDate", "referenceDate", "charge", "levy", "excessCharge", "paidOn", "insolvency",
                          "disaster", "billingMonth", "contractEndedOn", "debitDelayedBySupplier", "remotePlace"});
   requireRule(call, terms.dueDate, "dueDate");
+  Working working;
   PaymentInput input;
   input.obligationDate = request["obligationDate"].date();
   input.referenceDate = optionalDate(request["referenceDate"]);
-  input.taxPercent = taxPercentOf(call, input.obligationDate);
+  input.taxPercent = taxPercentOf(call, input.obligationDate, working);
   readAmounts(request, input);
   if (const json::Node insolvency = request["insolvency"]) {
     insolvency.allowKeys({"date", "resolvedOn"});
@@ -82,7 +92,6 @@ void runPayment(const Call& call) {
   input.debitDelayedBySupplier = request["debitDelayedBySupplier"].flag();
   input.remotePlace = request["remotePlace"].flag();
 
-  Working working;
   const Payment payment = computePayment(terms, input, working);
   call.out.date("dueDate", payment.dueDate);
   if (input.paidOn) call.out.integer("daysLate", payment.daysLate).yen("lateInterest", payment.lateInterest);

@@ -7,10 +7,10 @@ namespace {
 
 Metered rounded(const Rational& kwh, const std::optional<Rational>& demand, Working& working) {
   Metered result;
-  result.kwh = {working.step("kwh", {"使用電力量", "Usage"}, {"{0}", {kwh}}, kwh.rounded(), "kWh")};
+  result.kwh = {working.step("kwh", {"使用電力量", "Usage"}, {"≈ {0}", {kwh}}, kwh.rounded(), "kWh")};
   if (demand) {
-    result.maxDemand =
-        Kw{working.step("max-demand", {"最大需要電力", "Maximum demand"}, {"{0}", {*demand}}, demand->rounded(), "kW")};
+    result.maxDemand = Kw{
+        working.step("max-demand", {"最大需要電力", "Maximum demand"}, {"≈ {0}", {*demand}}, demand->rounded(), "kW")};
   }
   return result;
 }

@@ -165,7 +165,7 @@ Rational withStorageLoads(const SizingTerms& terms, const Rational& value, std::
 Rational roundSize(const SizingRule& rule, const Rational& value, Working& working) {
   working.under(rule);
   const Words label = rule.inKva ? Words{"契約容量", "Contract capacity"} : Words{"契約電力", "Contract power"};
-  return working.step("size", label, {"{0}", {value}}, value <= rule.smallest ? rule.smallest : value.rounded(),
+  return working.step("size", label, {"≈ {0}", {value}}, value <= rule.smallest ? rule.smallest : value.rounded(),
                       rule.inKva ? "kVA" : "kW");
 }
 

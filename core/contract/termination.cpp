@@ -20,30 +20,40 @@ Rational sizeOf(const Contract& contract, const Bill& bill, SizeUnit unit) {
   return input;
 }
 
-/// A temporary plan that prices no reserve or standby supply leaves it as billed, so it is out of both bills.
-void dropSupplements(const PlanVersion& temporary, BillInput& input, Working& working) {
-  const bool reserve = !temporary.reserve && !input.contract.reserve.empty();
-  const bool standby = !temporary.standby && input.contract.standby;
-  if (reserve) {
-    input.contract.reserve.clear();
-    if (input.usage.kwh) *input.usage.kwh += input.usage.reserveKwh;
-    input.usage.reserveKwh = {};
-    input.usage.reserveDemand.reset();
-  }
-  if (standby) {
-    input.contract.standby.reset();
-    input.usage.standby = {};
-  }
-  if (reserve || standby) {
-    working.assume("supplements-not-settled", {"予備電力と自家発補給電力の基本料金は精算に含めていません。",
-                                               "The basic charges of reserve and standby supply are not settled."});
+bool hasSupplements(const BillInput& period) { return !period.contract.reserve.empty() || period.contract.standby; }
+
+/// Reserve and standby supply stay as they were billed, so they are taken out of both bills that are compared.
+void dropSupplements(const Plan& plan, Run& run, const PriceBook& prices, Working& working) {
+  if (std::none_of(run.periods.begin(), run.periods.end(), hasSupplements)) return;
+  working.assume("supplements-not-settled", {"予備電力と自家発補給電力の基本料金は精算に含めていません。予備電力の電力"
+                                             "量は、使用量が合計で与えられた月だけ含めています。",
+                                             "The basic charges of reserve and standby supply are not settled. Reserve "
+                                             "kWh are, in months given as one total."});
+  const std::vector<Bill> whole = computeRun(plan, run, prices, Detail::Totals);
+  const std::optional<FactorRule>& loss = plan.versions.back().meteringLoss;
+  const auto drop = [](Contract& contract) {
+    contract.reserve.clear();
+    contract.standby.reset();
+  };
+  for (std::size_t i = 0; i < whole.size(); ++i) {
+    BillInput& period = run.periods[i];
+    Usage& usage = period.usage;
+    // The meter's demand holds the standby supply's share, which must not raise the main contract.
+    if (const std::optional<Kw>& demand = whole[i].maxDemand; demand && usage.standby.used) {
+      usage.maxDemand = *demand / (period.contract.meteredAtOtherVoltage && loss ? loss->factor + 1 : 1);
+    }
+    if (usage.kwh) *usage.kwh += usage.reserveKwh;
+    usage.reserveKwh = {};
+    usage.standby = {};
+    drop(period.contract);
+    for (Change& change : period.events.changes) drop(change.contract);
   }
 }
 
 /// The period as the temporary plan takes it: a fixed contract power, and kWh without time bands.
 void makeTemporary(BillInput& period, const Bill& bill, const SizingRule& sizing, const TerminationInput& input,
                    Working& working) {
-  if (!period.usage.bands.empty()) period.usage.kwh = bill.kwh - period.usage.reserveKwh.rounded();
+  if (!period.usage.bands.empty()) period.usage.kwh = bill.kwh;
   period.usage.bands.clear();
   period.usage.pastDemand.clear();
   period.contract.options.clear();
@@ -133,9 +143,7 @@ void addRebilling(const Plan& plan, Run run, const PriceBook& prices, const Term
   const EarlyTerminationRule& rule = plan.terms->earlyTermination;
   const Plan& temporary = temporaryPlanOf(plan);
   const bool otherPlan = &temporary != &plan;
-  for (BillInput& period : run.periods) {
-    if (otherPlan) dropSupplements(temporary.versions.back(), period, working);
-  }
+  if (otherPlan) dropSupplements(plan, run, prices, working);
   const std::vector<Bill> billed = computeRun(plan, run, prices, Detail::Lines);
   for (std::size_t i = 0; i < billed.size(); ++i) {
     if (otherPlan) makeTemporary(run.periods[i], billed[i], temporary.terms->sizing, input, working);

@@ -20,7 +20,12 @@ const offered = (page) =>
 
 test("late interest follows each keystroke, and a fault is shown at its field", async (t) => {
   const page = await open(t, "okinawa-last-resort", "a");
-  await fill(page, { "/obligationDate": "2026/6/1", "/paidOn": "2026-07-21", "/charge": "1,100,000", "/levy": "１１００００" });
+  await fill(page, {
+    "/obligationDate": "2026/6/1",
+    "/paidOn": "2026-07-21",
+    "/charge": "1,100,000",
+    "/levy": "１１００００",
+  });
   assert.equal(await shownTotal(page), "4,931円"); // 900,000 × 10% × 20/365
   assert.match(await page.locator(".total-detail").innerText(), /2026年7月1日[^]*2026年7月22日/);
 

@@ -107,6 +107,12 @@ TEST_CASE("supply can be stopped, or the contract ended, once the wait after the
   CHECK(pay(kNirai, "2026-06-01").at("/stopFrom") == "2026-07-02");
 }
 
+TEST_CASE("a date outside the time of the terms is remarked on") {
+  CHECK_FALSE(pay(kChubu, "2019-10-01").assumes("terms-not-in-force"));
+  CHECK(pay(kChubu, "2019-10-02").assumes("terms-not-in-force"));
+  CHECK(pay(kNirai, "2022-05-31").assumes("terms-not-in-force"));
+}
+
 TEST_CASE("payment refuses amounts that are missing or impossible") {
   CHECK(pay(kNirai, "2026-06-01", R"("paidOn":"2026-08-01","charge":100)").error() == "invalid-request /levy");
   CHECK(pay(kNirai, "2026-06-01", R"("charge":100,"levy":101)").error() == "invalid-request /levy");

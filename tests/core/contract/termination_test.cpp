@@ -118,6 +118,10 @@ TEST_CASE("reserve and standby supply stay as they were billed") {
                                R"("contract":{"kw":800,"reserve":[{"kind":"line"}],"standby":{"kw":100}})");
   CHECK(answer.at("/total") == "871160");
   CHECK(answer.assumes("supplements-not-settled"));
+  // The meter's 160 kW less 60 kW of standby supply: 100 × 2,151 × 20% + 10,000 × (32.70 − 27.25)
+  CHECK(
+      island("commercial", R"("kwh":10000,"maxDemandKw":160,"standbyUsed":true)", R"("contract":{"standby":{"kw":60}})")
+          .at("/total") == "97520");
 }
 
 TEST_CASE("Okinawa settles the works alone (§44)") {

@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "contract/ask.hpp"
 #include "tariff/contract_terms.hpp"
 
@@ -21,8 +23,7 @@ TEST_CASE("every rule that is read can be written, and is in the schema") {
     read.push_back(name);
     return Rule({}, {});
   });
-  CHECK(listOf(std::span(read).last(20)) == listOf(contractRuleNames().last(20)));
-  CHECK(listOf(read) == listOf(contractRuleNames()));
+  CHECK(std::equal(read.begin(), read.end(), contractRuleNames().begin(), contractRuleNames().end()));
   const json::Document schema(readFile("tariffs/schema/contract-terms.schema.json"), ErrorCode::InvalidJson);
   const json::Node properties = json::Node(schema.root())["properties"];
   CHECK(properties.members(SIZE_MAX).size() == read.size());

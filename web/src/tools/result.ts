@@ -31,7 +31,7 @@ export function headline(t: Translate, tool: Tool, result: Result | undefined): 
 function step(t: Translate, { label, formula, value, unit, clause }: Step): TemplateResult {
   return html`<li>
     <p><span>${t(label)}</span><strong>${written(t, value, unit)}</strong></p>
-    <p class="hint">${[formula, clause].filter(Boolean).join(" · ")}</p>
+    <p class="hint step-source"><span>${formula}</span><span>${clause}</span></p>
   </li>`;
 }
 

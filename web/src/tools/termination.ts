@@ -17,6 +17,12 @@ const FROM_FILE = `/${FORM_ONLY}/file`;
 
 const rebills = ({ has }: Context) => !has(RULE, "exempt") && (has(RULE, "uplift") || has(RULE, "temporaryPlan"));
 
+function sizeUnit({ plan }: Context): string {
+  if (needOf(plan, "contract.amperes")) return "A";
+  if (needOf(plan, "contract.equipment")) return "VA";
+  return needOf(plan, "contract.kva") ? "kVA" : "kW";
+}
+
 function periodRows({ app, plan }: Context): Field {
   const fields = [
     ...PERIOD_FIELDS,
@@ -87,7 +93,12 @@ function temporarySite({ app, has }: Context): Field[] {
   const temporary = app.tariff.plans.find(
     ({ purpose, terms }) => purpose === "temporary" && terms.includes("loadSizing"),
   );
-  return temporary && has(RULE, "temporaryPlan") ? siteFields(contextOf(app, temporary)) : [];
+  if (!temporary || !has(RULE, "temporaryPlan")) return [];
+  const hint = label(
+    "小さい契約では、臨時電力の契約電力を設備から求めます。",
+    "On a small contract, this sets the power of temporary supply.",
+  );
+  return siteFields(contextOf(app, temporary)).map((field) => (field.kind === "rows" ? { ...field, hint } : field));
 }
 
 function further(context: Context): Field[] {
@@ -163,13 +174,13 @@ export const earlyTermination: Tool = {
     number(
       "/increasedFrom",
       label("増加する前の大きさ", "Size before the increase"),
-      "A・kVA・kW",
+      sizeUnit(context),
       label("新規の契約なら空欄", "Empty for a new contract"),
     ),
     number(
       "/reducedTo",
       label("減少した後の大きさ", "Size after the reduction"),
-      "A・kVA・kW",
+      sizeUnit(context),
       label("解約なら空欄", "Empty when the contract ends"),
     ),
     ...only(rebills(context), ...sizeFields(context.plan), ...usageSource(context)),

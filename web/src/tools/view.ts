@@ -119,7 +119,7 @@ function render(app: App): TemplateResult {
     });
   return html`<div class="columns">
     <div class="stack">
-      <section class="card">
+      <section class="card tool-picker">
         ${picker}
         <p class="hint">${t(tool.intro)}</p>
       </section>
