@@ -89,7 +89,7 @@ void writeRanking(json::Writer& out, const Comparison& comparison, Forecast& for
   if (best) out.integer("best", *best);
 }
 
-void writeQuoted(const Call& call, std::string_view key, const QuotedPlan& quoted) {
+void writeQuoted(const Call& call, json::Key key, const QuotedPlan& quoted) {
   json::Writer& out = call.out;
   out.object(key, [&] {
     writePlanId(out, *quoted.plan, Detail::Lines);
@@ -102,17 +102,20 @@ void writeQuoted(const Call& call, std::string_view key, const QuotedPlan& quote
 }
 
 void writeSaving(json::Writer& out, const QuotedPlan& offer, const QuotedPlan& present, Assumptions& assumptions) {
-  if (offer.pricesCurrent && present.pricesCurrent) {
+  const bool monthly = offer.pricesCurrent && present.pricesCurrent;
+  const bool yearly = monthly && !offer.endsWithinYear && !present.endsWithinYear;
+  if (monthly) {
     out.object("saving", [&] {
       out.object("monthly", [&] { writeDirection(out, offer.month.total - present.month.total); });
-      out.object("yearly", [&] { writeDirection(out, offer.year.total - present.year.total); });
+      if (yearly) out.object("yearly", [&] { writeDirection(out, offer.year.total - present.year.total); });
     });
-    return;
   }
+  if (yearly) return;
+  const QuotedPlan& doubted = (monthly ? offer.endsWithinYear : !offer.pricesCurrent) ? offer : present;
   assumptions.add("saving-not-claimed", [&] {
-    return say("「{0}」の単価がこの先1か月有効と確認できないため、差額は示しません。",
-               "The prices of \"{0}\" are not known to hold for the coming month, so no saving is claimed.",
-               {(offer.pricesCurrent ? present : offer).plan->name});
+    return say("「{0}」の単価がこの先{1}有効と確認できないため、その差額は示しません。",
+               "The prices of \"{0}\" are not known to hold for the coming {1}, so no saving is claimed for it.",
+               {doubted.plan->name, monthly ? say("1年間", "year") : say("1か月間", "month")});
   });
 }
 
@@ -164,9 +167,9 @@ void runQuote(const Call& call) {
 
   Scenario scenario;
   scenario.profile = readProfile(request["profile"]).value_or(statedProfile(0));
-  const KnownMonth known = readKnownMonth(request, month.period.days);
-  const Kwh kwh = kwhOfKnownMonth(known, present != nullptr ? present : &plan, month, scenario, call.prices);
-  estimateYear(scenario, month, known.period, kwh, date);
+  const KnownMonth known = readKnownMonth(request, month, present != nullptr ? present : &plan, scenario, call.prices);
+  const Kwh& kwh = known.kwh;
+  estimateYear(scenario, month, known, date);
 
   Assumptions assumptions;
   const QuotedPlan offer = quotePlan(plan, month, kwh, scenario, call.prices, assumptions);

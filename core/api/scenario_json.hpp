@@ -13,8 +13,10 @@ std::optional<Profile> readProfile(const json::Node& node);
 Detail readDetail(const json::Node& request);
 /// `{from, to}` of at most `kMaxPeriodDays`.
 Span readDays(const json::Node& node);
-/// The member `kwh` or `total`, for the given days.
-KnownMonth readKnownMonth(const json::Node& node, Span period);
+/// The members `kwh`, `bands` or `total`, and `demandKw`, of the month that `input` has the rest of. Yen are read on
+/// `plan`.
+KnownMonth readKnownMonth(const json::Node& node, BillInput input, const Plan* plan, Scenario& scenario,
+                          const PriceBook& prices);
 /// `{tariff, plan}` and nothing else.
 const Plan& readPlanId(const json::Node& node, const Catalog& catalog);
 

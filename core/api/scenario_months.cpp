@@ -109,12 +109,20 @@ void runCostCurve(const Call& call) {
   out.array("kwh", [&] {
     for (std::int64_t step = 0; step <= steps; ++step) out.integer(kItem, kwhAt(step));
   });
+  std::vector<std::int64_t> first;
   out.array("plans", [&] {
     for (std::size_t i = 0; i < curves.plans.size(); ++i) {
       out.object(kItem, [&] {
         writePlanId(out, *curves.plans[i], Detail::Lines);
+        std::vector<std::int64_t> totals;
+        for (std::int64_t step = 0; step <= steps; ++step)
+          totals.push_back(curves.pricers[i].total(kwhAt(step)).value.toInteger());
+        if (i == 0) first = totals;
         out.array("totals", [&] {
-          for (std::int64_t step = 0; step <= steps; ++step) out.yen(kItem, curves.pricers[i].total(kwhAt(step)));
+          for (const std::int64_t total : totals) out.integer(kItem, total);
+        });
+        out.array("differences", [&] {
+          for (std::size_t n = 0; n < totals.size(); ++n) out.integer(kItem, totals[n] - first[n]);
         });
         const Bill last = curves.pricers[i].bill({curves.maxKwh}, Detail::Lines);
         out.boolean("pricesCurrent", last.pricesCurrent).assumptions(last.assumptions);

@@ -7,6 +7,7 @@ namespace {
 using json::Node;
 
 constexpr int kMinutesPerSlot = kMinutesPerDay / kSlotsPerDay;
+constexpr std::size_t kMonthsPerYear = 12;
 constexpr int kMostPercent = 1'000;
 
 /// Fills `weights` from a list of as many items, or, for a day, of half as many.
@@ -66,16 +67,16 @@ PeakShave readPeak(const Node& node) {
 void readEstimate(const Call& call, Scenario& scenario) {
   const Node& request = call.request;
   const Node node = request["estimate"];
-  node.allowKeys({"period", "kwh", "total", "from"});
+  node.allowKeys({"period", "kwh", "bands", "total", "demandKw", "from"});
   if (request["periods"] || request["readingDay"] || request["usage"]["intervals"]) {
     node.refuse("estimate は periods や30分値と同時に使えません。どちらかを削除してください。",
                 "An estimate stands in for periods or half-hours. Give only one of them.");
   }
   if (!scenario.profile) scenario.profile = statedProfile(0);
-  const BillInput shared = readSharedInput(call);
-  const KnownMonth month = readKnownMonth(node, readDays(node["period"]));
-  const Kwh kwh = kwhOfKnownMonth(month, scenario.own, shared, scenario, call.prices);
-  estimateYear(scenario, shared, month.period, kwh, node["from"] ? std::optional(node["from"].date()) : std::nullopt);
+  BillInput shared = readSharedInput(call);
+  shared.period.days = readDays(node["period"]);
+  const KnownMonth month = readKnownMonth(node, shared, scenario.own, scenario, call.prices);
+  estimateYear(scenario, shared, month, node["from"] ? std::optional(node["from"].date()) : std::nullopt);
   scenario.run.pastDemand = readPastDemand(request["pastDemandKw"]);
 }
 
@@ -123,11 +124,28 @@ Span readDays(const Node& node) {
   return readPeriod(node).days;
 }
 
-KnownMonth readKnownMonth(const Node& node, Span period) {
+KnownMonth readKnownMonth(const Node& node, BillInput input, const Plan* plan, Scenario& scenario,
+                          const PriceBook& prices) {
+  KnownMonth month{input.period.days};
   const Node total = node["total"];
-  if (!total) return {period, Kwh{node["kwh"].nonNegative()}};
-  if (node["kwh"]) total.refuse("kwh か total のどちらか一方にしてください。", "Give either kwh or total, not both.");
-  return {period, std::nullopt, {total.nonNegative()}, total.path()};
+  for (const Node& band : node["bands"].members(kMaxBands)) {
+    month.kwh += month.bands.emplace_back(BandUsage{std::string(band.key()), {band.nonNegative()}}).kwh;
+  }
+  for (const Node& demand : node["demandKw"].items(kMonthsPerYear)) month.demand.push_back({demand.nonNegative()});
+  if (!month.bands.empty() ? node["kwh"] || total : node["kwh"] && total) {
+    (total ? total : node["kwh"])
+        .refuse("使用量か金額のどれか1つだけにしてください。", "Give the month only one way: by usage or by total.");
+  }
+  if (!total) {
+    if (month.bands.empty()) month.kwh = {node["kwh"].nonNegative()};
+    return month;
+  }
+  if (plan == nullptr)
+    total.refuse("金額から使用量を求めるには、今のプラン（current）を選んでください。",
+                 "To work the usage out from yen, give the current plan.");
+  if (!month.demand.empty()) input.usage.maxDemand = month.demand.back();
+  month.kwh = usageFromTotal({total.nonNegative()}, total.path(), *plan, std::move(input), scenario, prices);
+  return month;
 }
 
 const Plan& readPlanId(const Node& node, const Catalog& catalog) {

@@ -1,7 +1,6 @@
 #include "scenario/estimate.hpp"
 
 #include "scenario/inverse.hpp"
-#include "text/error.hpp"
 
 namespace denkidai {
 namespace {
@@ -11,30 +10,43 @@ constexpr int kMonths = 12;
 /// The `n`th month counted from `start`, which may be negative.
 Span monthFrom(Date start, int n) { return {start.plusMonths(n), start.plusMonths(n + 1) - 1}; }
 
+void estimateUsage(BillInput& input, const KnownMonth& month, const Profile& profile, Assumptions& assumptions) {
+  Usage& usage = input.usage;
+  const Span days = input.period.days;
+  const Rational share = seasonalShare(profile, month.period, days);
+  usage.bands = month.bands;
+  for (BandUsage& band : usage.bands) band.kwh = (band.kwh * share).rounded();
+  if (month.bands.empty()) usage.kwh = (month.kwh * share).rounded();
+  if (month.demand.empty()) return;
+  const auto back =
+      static_cast<std::size_t>(((month.period.from.month() - days.from.month()) % kMonths + kMonths) % kMonths);
+  if (back < month.demand.size()) {
+    usage.maxDemand = month.demand[month.demand.size() - 1 - back];
+    return;
+  }
+  usage.maxDemand = (month.demand.back() * share * Rational(month.period.days(), days.days())).rounded();
+  assumptions.add("demand-from-one-month", "入力のない月の最大需要電力は、1日あたりの使用量に比例するものとしました。",
+                  "Where a month's maximum demand was not given, it is taken to follow that month's daily use.");
+}
+
 }  // namespace
 
-Kwh kwhOfKnownMonth(const KnownMonth& month, const Plan* plan, const BillInput& shared, Scenario& scenario,
-                    const PriceBook& prices) {
-  if (month.kwh) return *month.kwh;
-  if (plan == nullptr) {
-    fail(ErrorCode::InvalidRequest, "/current", "金額から使用量を求めるには、今のプラン（current）を選んでください。",
-         "To work the usage out from yen, give the current plan.");
-  }
-  BillInput input = shared;
-  input.period.days = month.period;
-  if (plan->versionOn(month.period.from) != nullptr) input.prices.asOf.reset();
-  MonthPricer pricer(*plan, input, scenario.profile, prices);
-  const std::int64_t kwh = usageForTotal(pricer, month.total, month.totalPath);
+Kwh usageFromTotal(const Yen& total, std::string_view path, const Plan& plan, BillInput month, Scenario& scenario,
+                   const PriceBook& prices) {
+  const Span days = month.period.days;
+  if (plan.versionOn(days.from) != nullptr) month.prices.asOf.reset();
+  MonthPricer pricer(plan, month, scenario.profile, prices);
+  const std::int64_t kwh = usageForTotal(pricer, total, path);
   scenario.assumptions.add("usage-from-total", [&] {
-    return say(
-        "{0}円を、「{1}」の {2} から {3} の料金として {4} kWhと読みました。",
-        "{0} yen on \"{1}\" from {2} to {3} is read as {4} kWh.",
-        {month.total.value.toGrouped(), plan->name, month.period.from.toString(), month.period.to.toString(), kwh});
+    return say("{0}円を、「{1}」の {2} から {3} の料金として {4} kWhと読みました。",
+               "{0} yen on \"{1}\" from {2} to {3} is read as {4} kWh.",
+               {total.value.toGrouped(), plan.name, days.from.toString(), days.to.toString(), kwh});
   });
   return {kwh};
 }
 
-void estimateYear(Scenario& scenario, const BillInput& shared, Span known, const Kwh& kwh, std::optional<Date> from) {
+void estimateYear(Scenario& scenario, const BillInput& shared, const KnownMonth& month, std::optional<Date> from) {
+  const Span known = month.period;
   const Profile& profile = *scenario.profile;
   scenario.known = known;
   for (int n = 0; n < kMonths; ++n) {
@@ -48,14 +60,14 @@ void estimateYear(Scenario& scenario, const BillInput& shared, Span known, const
     }
     BillInput& input = scenario.run.periods.emplace_back(shared);
     input.period.days = days;
-    input.usage.kwh = estimateKwh(profile, known, kwh, days);
+    estimateUsage(input, month, profile, scenario.assumptions);
   }
   scenario.assumptions.add("year-from-one-month", [&] {
     return say(
         "1年分の使用量は、{0} から {1} の {2} kWhと想定の使い方「{3}」からの推定です。各月に ±{4}% の幅をみています。",
         "The year is estimated from {2} kWh between {0} and {1} and the assumed profile \"{3}\", "
         "give or take {4}% in each month.",
-        {known.from.toString(), known.to.toString(), kwh.value.toGrouped(), profile.name,
+        {known.from.toString(), known.to.toString(), month.kwh.value.toGrouped(), profile.name,
          (profile.spread * 100).toString()});
   });
 }

@@ -5,20 +5,20 @@
 
 namespace denkidai {
 
-/// One month that the customer knows, by its kWh or else by its yen.
+/// One month that the customer knows, by its kWh, its bands or its yen.
 struct KnownMonth {
   Span period;
-  std::optional<Kwh> kwh;
-  Yen total;
-  std::string totalPath;  ///< Where a total that no usage gives is refused.
+  Kwh kwh;
+  std::vector<BandUsage> bands;
+  std::vector<Kw> demand;  ///< Of up to twelve months, the last being this one.
 };
 
-/// The month's kWh. Yen are read on `plan`, at the prices of the month itself where the tariff reaches back to it.
-Kwh kwhOfKnownMonth(const KnownMonth& month, const Plan* plan, const BillInput& shared, Scenario& scenario,
-                    const PriceBook& prices);
+/// The kWh that `total` paid for on `plan`, at the prices of the period itself where the tariff reaches back to it.
+Kwh usageFromTotal(const Yen& total, std::string_view path, const Plan& plan, BillInput month, Scenario& scenario,
+                   const PriceBook& prices);
 
 /// Fills the scenario with twelve periods by its profile: from `from`, or else a year that ends with the known month
 /// (that starts with it, when looking ahead).
-void estimateYear(Scenario& scenario, const BillInput& shared, Span known, const Kwh& kwh, std::optional<Date> from);
+void estimateYear(Scenario& scenario, const BillInput& shared, const KnownMonth& month, std::optional<Date> from);
 
 }  // namespace denkidai

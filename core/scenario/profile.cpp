@@ -57,10 +57,10 @@ void addShares(std::vector<Ticks>& halfHours, const Weights& weights, const Kwh&
 
 }  // namespace
 
-Kwh estimateKwh(const Profile& profile, Span known, const Kwh& kwh, Span days) {
+Rational seasonalShare(const Profile& profile, Span known, Span days) {
   const std::int64_t knownWeight = weightOf(profile, known);
   if (knownWeight == 0) refuseIdleProfile(known);
-  return (kwh * Rational(weightOf(profile, days), knownWeight)).rounded();
+  return {weightOf(profile, days), knownWeight};
 }
 
 std::vector<Ticks> spreadTotal(const Profile& profile, Span days, const Kwh& kwh, int lateSlots) {
@@ -77,16 +77,19 @@ std::vector<Ticks> spreadBands(const Profile& profile, Span days, std::span<cons
   std::vector<Ticks> halfHours(weights.size());
   for (const BandUsage& band : bands) {
     Weights own(weights.size());
+    bool occurs = false;
     std::size_t midnight = 0;
     for (Date date = days.from; date <= days.to; ++date, midnight += kSlotsPerDay) {
       const DayFacts facts = DayFacts::of(date);
       const auto& season = energy.schedule.at(version.seasons.ofDay.at(facts.monthDay));
       for (const BandRun& run : season[energy.daysOff.contains(facts) ? 1 : 0]) {
         if (energy.bands[run.band].id != band.band) continue;
+        occurs = true;
         for (std::size_t slot = midnight + run.from; slot < midnight + run.to; ++slot) own[slot] = weights[slot];
       }
     }
-    addShares(halfHours, own, band.kwh.rounded(), days);
+    // An estimated month may lack a band, such as a summer peak. Its kWh then go where the profile puts any.
+    addShares(halfHours, occurs ? own : weights, band.kwh.rounded(), days);
   }
   return halfHours;
 }

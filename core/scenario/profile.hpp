@@ -26,8 +26,8 @@ inline constexpr std::array<std::string_view, 4> kProfileIds{"home", "all-electr
 Profile statedProfile(std::size_t index);
 Text describeProfile(std::size_t index);
 
-/// The whole kWh that the profile expects over `days`, when `known` took `kwh`.
-Kwh estimateKwh(const Profile& profile, Span known, const Kwh& kwh, Span days);
+/// The use that the profile expects over `days`, as a multiple of that over `known`.
+Rational seasonalShare(const Profile& profile, Span known, Span days);
 
 /// Half-hours that add up to exactly `kwh`, with the profile's day moved `lateSlots` later.
 std::vector<Ticks> spreadTotal(const Profile& profile, Span days, const Kwh& kwh, int lateSlots = 0);

@@ -10,6 +10,7 @@ QuotedPlan quotePlan(const Plan& plan, const BillInput& month, const Kwh& kwh, c
                     Forecast(scenario, prices).year(plan, Detail::Lines)};
   const Date knownUntil = quoted.knownUntil = std::min(plan.pricesKnownUntil(), quoted.version->span.to);
   quoted.pricesCurrent = quoted.month.pricesCurrent && knownUntil >= day.plusMonths(1) - 1;
+  quoted.endsWithinYear = quoted.version->span.to < scenario.run.span().to;
   assumptions.merge(quoted.year.assumptions);
   if (quoted.month.pricesCurrent && knownUntil < scenario.run.span().to) {
     assumptions.add("prices-may-change", [&] {

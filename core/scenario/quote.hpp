@@ -11,7 +11,8 @@ struct QuotedPlan {
   Bill month;
   Year year;
   Date knownUntil;
-  bool pricesCurrent = false;  ///< Known to hold for the month from the quote's day.
+  bool pricesCurrent = false;   ///< Known to hold for the month from the quote's day.
+  bool endsWithinYear = false;  ///< The tariff gives these prices a last day before the year is out.
 };
 
 /// `month` holds the known month's period and contract, and the quote's day as `prices.asOf`.

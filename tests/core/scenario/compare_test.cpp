@@ -101,5 +101,6 @@ TEST_CASE("a quote claims no saving on prices that have run out, or will within 
   CHECK(askRound("quote", request + on("flat") + "},'date':'2026-06-02'").assumes("saving-not-claimed"));
   const Answer justInTime = askRound("quote", request + on("flat") + "},'date':'2026-06-01'");
   CHECK(justInTime.at("/saving/monthly/amount") == "900");  // 10,900 against 10,000
+  CHECK(!justInTime.node("/saving")["yearly"]);
   CHECK(justInTime.assumes("prices-may-change"));
 }

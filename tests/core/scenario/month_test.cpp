@@ -45,6 +45,7 @@ TEST_CASE("cost against usage, and where two plans cross") {
   const Answer curve = askRound("costCurve", request + ",'maxKwh':400,'steps':4");
   CHECK(column(curve, "/kwh", "") == "0 100 200 300 400");
   CHECK(column(curve, "/plans/0/totals", "") == "450 2900 6900 10900 14900");
+  CHECK(column(curve, "/plans/1/differences", "") == "550 1100 100 -900 -1900");
   // 40 × kWh − 1,100 meets 30 × kWh + 1,000 at 210.
   for (const char* const maxKwh : {"1000", "1000000"}) {
     const Answer crossing = askRound("breakEven", request + ",'maxKwh':" + maxKwh);

@@ -118,6 +118,16 @@ TEST_CASE("the stated home profile moves usage with the seasons") {
   CHECK(column(askBundled("profiles", ""), "/profiles", "id") == "home all-electric-home office factory");
 }
 
+TEST_CASE("an estimate keeps a known split by band, and known demands") {
+  const std::string january = ",'estimate':{'period':{'from':'2025-01-01','to':'2025-01-31'},";
+  const Answer banded = askRound("year", on("night") + january + "'bands':{'day':130,'night':260}}");
+  CHECK(banded.at("/bills/3/total") == "7250");  // May: 500 + 75 × 50 + 150 × 20
+  const Answer site = askRound("year", on("demand") + january + "'kwh':9000,'demandKw':[200,130]}");
+  CHECK(column(site, "/bills", "maxDemandKw") == "125 105 85 75 80 105 120 100 80 85 200 130");
+  CHECK(site.assumes("demand-from-one-month"));
+  CHECK(askRound("year", on("flat") + january + "'kwh':1,'total':2000}").error() == "invalid-request /estimate/total");
+}
+
 TEST_CASE("a total becomes half-hours for a plan that needs them") {
   const Answer year = askRound("year", on("late-night") + "," + kEven + "," + months({"'kwh':744"}));
   CHECK(year.at("/total") == "30260");  // 500 + 18 × 31 × 50 + 6 × 31 × 10

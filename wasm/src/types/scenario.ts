@@ -61,6 +61,13 @@ export interface Estimate {
   kwh?: DecimalIn;
   /** The bill's yen, in place of `kwh`. It is read on the plan (in `compare`, on `current`) at the prices of `period`. */
   total?: DecimalIn;
+  /** In place of `kwh`: the customer's own split by time band, kept in each month. */
+  bands?: Record<string, DecimalIn>;
+  /**
+   * The maximum demand of up to twelve months, oldest first, ending with `period`. A month of the year that is not
+   * among them takes the last, scaled by its daily use.
+   */
+  demandKw?: DecimalIn[];
   /** The year's first day. By default the year ends with `period`, or starts with it when `prices.asOf` is given. */
   from?: IsoDate;
 }
@@ -276,13 +283,14 @@ export interface CurveRequest {
 export interface CostCurve {
   /** From 0 to `maxKwh`. */
   kwh: number[];
-  plans: (NamedPlan & { totals: number[]; pricesCurrent: boolean; assumptions: Assumption[] })[];
+  /** `differences` are the `totals` less those of the first plan. */
+  plans: (NamedPlan & { totals: number[]; differences: number[]; pricesCurrent: boolean; assumptions: Assumption[] })[];
 }
 
 export interface BreakEven {
   /** The index in `plans` of the cheaper one before the first crossing; absent when they never differ. */
   cheaperAtFirst?: 0 | 1;
-  /** From `kwh` on, plan `cheaper` costs less, up to the next crossing. Gaps of a yen are rounding and do not count. */
+  /** From `kwh` on, plan `cheaper` costs less, up to the next crossing. Gaps that rounding alone makes do not count. */
   crossings: { kwh: number; cheaper: 0 | 1; totals: [number, number] }[];
   pricesCurrent: boolean;
   assumptions: Assumption[];
@@ -381,8 +389,11 @@ export interface Quote {
   yearlyKwh: number;
   plan: QuotedPlan;
   compareWith?: QuotedPlan;
-  /** Absent without `compareWith`, and where either plan's prices are not known to hold (`saving-not-claimed`). */
-  saving?: { monthly: QuoteSaving; yearly: QuoteSaving };
+  /**
+   * Absent without `compareWith`, and where either plan's prices are not known to hold for the coming month. `yearly`
+   * is absent where either's end within the year. Both cases are named as `saving-not-claimed`.
+   */
+  saving?: { monthly: QuoteSaving; yearly?: QuoteSaving };
   assumptions: Assumption[];
 }
 
