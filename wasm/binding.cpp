@@ -11,10 +11,11 @@ namespace {
 
 using denkidai::Column;
 
+constexpr auto kSteps = static_cast<double>(denkidai::kTicksPerKwh);
+constexpr double kLargest = static_cast<double>(denkidai::kMaxTicksPerSlot) / kSteps;
+
 /// To the nearest step. Comparing with the tie as a binary fraction rounds exactly as the printed decimal would.
 std::int64_t toTicks(double kwh) {
-  constexpr auto kSteps = static_cast<double>(denkidai::kTicksPerKwh);
-  constexpr double kLargest = static_cast<double>(denkidai::kMaxTicksPerSlot) / kSteps;
   if (kwh >= 0 && kwh <= kLargest) {
     const double below = __builtin_floor(kwh * kSteps);
     return static_cast<std::int64_t>(below) + static_cast<std::int64_t>(kwh >= (below + 0.5) / kSteps);
@@ -23,16 +24,31 @@ std::int64_t toTicks(double kwh) {
   return kwh > kLargest ? denkidai::kColumnTooLarge : denkidai::kColumnGap;
 }
 
+/// Turns the doubles that were copied into the column into steps, in place. Adding 2^52 rounds to a whole number and
+/// leaves it in the low bits; only a value near a tie or out of range needs `toTicks`.
+void convert(Column& column) {
+  constexpr double kShift = 0x1p52;
+  constexpr double kClearOfTie = 0.499;
+  for (std::int64_t& cell : column) {
+    const auto kwh = __builtin_bit_cast(double, cell);
+    const double steps = kwh * kSteps;
+    const double shifted = steps + kShift;
+    const bool plain = static_cast<std::uint64_t>(cell) <= __builtin_bit_cast(std::uint64_t, kLargest) &&
+                       __builtin_fabs(shifted - kShift - steps) < kClearOfTie;
+    cell = plain ? __builtin_bit_cast(std::int64_t, shifted) - __builtin_bit_cast(std::int64_t, kShift) : toTicks(kwh);
+  }
+}
+
 class Binding {
  public:
   /// Passes a `Float64Array` of kWh beside the next call, as its next column.
   void attach(const emscripten::val& values) {
     // One value past the limit is enough for the core to refuse the column.
     const emscripten::val kept = values.call<emscripten::val>("subarray", 0, denkidai::kMaxSlots + 1);
-    scratch_.resize(kept["length"].as<std::size_t>());
-    emscripten::val(emscripten::typed_memory_view(scratch_.size(), scratch_.data())).call<void>("set", kept);
-    Column& column = columns_.emplace_back(scratch_.size());
-    for (std::size_t i = 0; i < column.size(); ++i) column[i] = toTicks(scratch_[i]);
+    Column& column = columns_.emplace_back(kept["length"].as<std::size_t>());
+    emscripten::val(emscripten::typed_memory_view(column.size(), reinterpret_cast<double*>(column.data())))
+        .call<void>("set", kept);
+    convert(column);
   }
 
   /// Takes the request as UTF-8 bytes, and returns a view of the answer's that is valid until the next call.
@@ -52,7 +68,7 @@ class Binding {
 
   denkidai::Engine engine_;
   std::vector<Column> columns_;
-  std::vector<double> scratch_;
+
   std::string answer_;
 };
 

@@ -18,15 +18,6 @@ Rational readPowerFactor(const json::Node& node);
 /// An option that only other plans offer is noted in the bill. One that no plan offers is a slip of the pen.
 void refuseUnknownOptions(const json::Node& contract, const Catalog& catalog);
 
-/// `{start, minutes, kwh, fill?}` as given, for an operation that reshapes the values before they are billed.
-struct Intervals {
-  Time start;
-  int minutes = 30;
-  std::vector<Ticks> values;
-  std::optional<GapFill> fill;
-};
-Intervals readIntervals(const json::Node& node, std::span<const Column> columns);
-
 /// Reads `period`, `contract`, `usage`, `events`, `prices` and `strict`. The caller checks for other keys.
 BillInput readBillInput(const json::Node& request, const Plan& plan, std::span<const Column> columns);
 

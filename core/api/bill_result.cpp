@@ -21,7 +21,7 @@ void writeBill(json::Writer& out, const Bill& bill) {
     std::array<Yen, kGroupNames.size()> sums{};
     for (const Line& line : bill.lines) sums.at(static_cast<std::size_t>(line.group)) += line.amount;
     out.object("groups", [&] {
-      for (std::size_t i = 0; i < sums.size(); ++i) out.decimal(kGroupNames.at(i), sums.at(i).value);
+      for (std::size_t i = 0; i < sums.size(); ++i) out.decimal(kGroupNames.at(i).data(), sums.at(i).value);
     });
     writeLines(out, bill.lines);
   }

@@ -1,6 +1,4 @@
 // Reads the `usage` of a request.
-#include <algorithm>
-
 #include "api/bill_json.hpp"
 
 namespace denkidai {
@@ -50,32 +48,31 @@ std::span<const Ticks> attachedValues(const Node& list, std::span<const Column> 
     fail(ErrorCode::LimitExceeded, list.path(), "コマ数が上限の{0}を超えています。期間を分けてください。",
          "There are more than the limit of {0} slots. Send a shorter span.", {std::int64_t{kMaxSlots}});
   }
-  const auto bad =
-      std::find_if(column.begin(), column.end(), [](Ticks value) { return value < kGap || value > kMaxTicksPerSlot; });
-  if (bad != column.end()) refuseValue(list, static_cast<std::size_t>(bad - column.begin()), *bad < 0);
+  const std::size_t bad = firstOutOfRange(column);
+  if (bad < column.size()) refuseValue(list, bad, column[bad] < 0);
   return column;
 }
 
-/// The values are returned as a view: of an attached column, or of `intervals.values`.
-std::span<const Ticks> readInto(Intervals& intervals, const Node& node, std::span<const Column> columns) {
+std::shared_ptr<const Series> readSeries(const Node& node, std::span<const Column> columns) {
   node.required().allowKeys({"start", "minutes", "kwh", "fill"});
-  intervals.start = node["start"].time();
+  const Time start = node["start"].time();
   const Rational minutes = node["minutes"].number();
   if (minutes != 30 && minutes != 60)
     node["minutes"].refuse("1コマの長さは30分か60分にしてください。", "A slot must be 30 or 60 minutes long.");
-  intervals.minutes = static_cast<int>(minutes.toInteger());
-  if (intervals.start.minute % intervals.minutes != 0) {
-    node["start"].refuse("開始時刻は{0}分の区切りにしてください。", "Start on a {0}-minute boundary.",
-                         {intervals.minutes});
+  const auto slotMinutes = static_cast<int>(minutes.toInteger());
+  if (start.minute % slotMinutes != 0) {
+    node["start"].refuse("開始時刻は{0}分の区切りにしてください。", "Start on a {0}-minute boundary.", {slotMinutes});
   }
-  if (node["fill"]) intervals.fill = node["fill"].choice<GapFill>(kGapFillNames);
+  std::optional<GapFill> fill;
+  if (node["fill"]) fill = node["fill"].choice<GapFill>(kGapFillNames);
   const Node list = node["kwh"].required();
-  if (!list.is(json::Kind::Object)) intervals.values = listedValues(list);
-  const std::span<const Ticks> values = list.is(json::Kind::Object) ? attachedValues(list, columns) : intervals.values;
+  std::vector<Ticks> listed;
+  if (!list.is(json::Kind::Object)) listed = listedValues(list);
+  const std::span<const Ticks> values = list.is(json::Kind::Object) ? attachedValues(list, columns) : listed;
   if (values.empty())
     fail(ErrorCode::IncompleteUsage, list.path(), "使用量が1つもありません。値を入れてください。",
          "The list has no values. Add the usage.");
-  return values;
+  return std::make_shared<const Series>(start, slotMinutes, values, fill);
 }
 
 void readEnergyUse(const Node& node, std::span<const Column> columns, Usage& usage) {
@@ -88,10 +85,7 @@ void readEnergyUse(const Node& node, std::span<const Column> columns, Usage& usa
   for (const Node& band : node["bands"].members(kMaxGivenBands)) {
     if (band) usage.bands.push_back({std::string(band.key()), {band.nonNegative()}});
   }
-  if (!node["intervals"]) return;
-  Intervals intervals;
-  const std::span<const Ticks> values = readInto(intervals, node["intervals"], columns);
-  usage.intervals = std::make_shared<const Series>(intervals.start, intervals.minutes, values, intervals.fill);
+  if (node["intervals"]) usage.intervals = readSeries(node["intervals"], columns);
 }
 
 StandbyUsage readStandby(const Node& node) {
@@ -106,13 +100,6 @@ StandbyUsage readStandby(const Node& node) {
 }
 
 }  // namespace
-
-Intervals readIntervals(const Node& node, std::span<const Column> columns) {
-  Intervals intervals;
-  const std::span<const Ticks> values = readInto(intervals, node, columns);
-  if (intervals.values.empty()) intervals.values.assign(values.begin(), values.end());
-  return intervals;
-}
 
 std::vector<Kw> readPastDemand(const Node& list) {
   std::vector<Kw> months;

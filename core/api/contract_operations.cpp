@@ -7,7 +7,7 @@ namespace denkidai {
 namespace contract {
 namespace {
 
-void writeKinds(json::Writer& out, std::string_view key, const EquipmentTable& table) {
+void writeKinds(json::Writer& out, json::Key key, const EquipmentTable& table) {
   out.array(key, [&] {
     for (const TableKind& kind : table.kinds) {
       out.object(json::kItem, [&] {
@@ -34,7 +34,7 @@ void runContractTerms(const Call& call) {
   json::Writer& out = call.out;
   out.object("rules", [&] {
     for (const TermSummary& rule : terms.summaries) {
-      out.array(rule.name, [&] {
+      out.array(std::string(rule.name).c_str(), [&] {
         for (const std::string_view setting : rule.settings) out.string(json::kItem, setting);
       });
     }

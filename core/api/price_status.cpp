@@ -25,8 +25,7 @@ Month writeReach(json::Writer& out, const std::vector<Month>& months) {
 }
 
 template <class Price>
-std::optional<Month> writeSeries(json::Writer& out, std::string_view key, const std::map<Month, Price>& series,
-                                 int lag) {
+std::optional<Month> writeSeries(json::Writer& out, json::Key key, const std::map<Month, Price>& series, int lag) {
   if (series.empty()) return std::nullopt;
   std::vector<Month> months;
   months.reserve(series.size());

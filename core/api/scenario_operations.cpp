@@ -7,7 +7,7 @@ namespace {
 
 using json::kItem;
 
-void writeWeights(json::Writer& out, std::string_view key, std::span<const std::int32_t> weights, std::size_t stride) {
+void writeWeights(json::Writer& out, json::Key key, std::span<const std::int32_t> weights, std::size_t stride) {
   out.array(key, [&] {
     for (std::size_t i = 0; i < weights.size(); i += stride) out.integer(kItem, weights[i] / kWeightSteps);
   });

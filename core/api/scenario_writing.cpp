@@ -14,7 +14,7 @@ void writeGroups(json::Writer& out, const Groups& groups, const Yen& total) {
   for (Yen& group : shown) rest -= group = {group.value.shown()};
   shown[static_cast<std::size_t>(Group::Rounding)] += rest;
   out.object("groups", [&] {
-    for (std::size_t i = 0; i < shown.size(); ++i) out.decimal(kGroupNames.at(i), shown[i].value);
+    for (std::size_t i = 0; i < shown.size(); ++i) out.decimal(kGroupNames.at(i).data(), shown[i].value);
   });
 }
 

@@ -13,7 +13,7 @@ using namespace usage_files;
 
 Kwh energyOf(Micro value) { return {Rational(value, kOne)}; }
 
-void writeKwh(Writer& out, std::string_view key, Micro value) {
+void writeKwh(Writer& out, json::Key key, Micro value) {
   if (value == kNoValue) {
     out.null(key);
   } else {
@@ -21,12 +21,12 @@ void writeKwh(Writer& out, std::string_view key, Micro value) {
   }
 }
 
-void writeTime(Writer& out, std::string_view key, int minutes, bool withClock) {
+void writeTime(Writer& out, json::Key key, int minutes, bool withClock) {
   const Time time{{minutes / kMinutesPerDay}, minutes % kMinutesPerDay};
   out.string(key, withClock ? time.toString() : time.date.toString());
 }
 
-void writeChoice(Writer& out, std::string_view key, const Choice& choice, const Guesses& guesses) {
+void writeChoice(Writer& out, json::Key key, const Choice& choice, const Guesses& guesses) {
   const auto sameHeading = [&](const Choice& other) { return other.heading == choice.heading; };
   if (choice.heading.empty() || std::count_if(guesses.choices.begin(), guesses.choices.end(), sameHeading) > 1) {
     out.integer(key, static_cast<std::int64_t>(choice.position));

@@ -10,7 +10,7 @@ bool reliefApplies(const DisasterReliefRule& rule, const Disaster& disaster, Wor
   if (disaster.date < rule.from) {
     working.assume("disaster-relief-not-applied",
                    {"特別措置の対象は {0} 以降の災害です。", "The measures cover disasters from {0}."},
-                   Argument(rule.from.toString()).text());
+                   say("{0}", "{0}", {rule.from.toString()}));
     return false;
   }
   working.under(rule);

@@ -50,7 +50,7 @@ Date deferred(const PaymentTerms& terms, const PaymentInput& input, const Disast
   const Month billed = input.billingMonth.value_or((input.obligationDate - 1).month());
   if (!input.billingMonth) {
     working.assume("billing-month-inferred", {"{0} 分の料金とみなしました。", "This is taken to be the bill for {0}."},
-                   Argument(billed.toString()).text());
+                   say("{0}", "{0}", {billed.toString()}));
   }
   const int offset = billed - disaster.date.month();
   if (offset < -rule.billsBefore || offset > rule.billsAfter || (offset < 0 && due < disaster.date)) {

@@ -95,14 +95,14 @@ void Working::assume(const char* code, Words message, const Text& subject) {
 }
 
 void Working::assume(const char* code, Words message, const Rational& figure) {
-  assume(code, message, Argument(figure.toGrouped()).text());
+  assume(code, message, say("{0}", "{0}", {figure.toGrouped()}));
 }
 
 void Working::unused(const char* field) {
   assume("input-not-used",
          {"この約款には {0} を使う規定がないため、計算に入れていません。",
           "These terms have no rule that uses {0}, so it changes nothing."},
-         Argument(field).text());
+         say("{0}", "{0}", {field}));
 }
 
 void refuse(std::string_view path, Words message, const Rational& figure) {

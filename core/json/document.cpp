@@ -3,6 +3,29 @@
 #include <algorithm>
 #include <nlohmann/json.hpp>
 
+// The digits of a number are kept and the lexer's own reports are not, so two of its members are replaced. That keeps
+// strtod and printf, and the arithmetic of long doubles under them, out of the wasm.
+namespace {
+using Input = decltype(nlohmann::detail::input_adapter(std::string_view().begin(), std::string_view().end()));
+using Lexer = nlohmann::detail::lexer<nlohmann::json, Input>;
+}  // namespace
+
+template <>
+std::string Lexer::get_token_string() const {
+  return {};
+}
+
+/// Only whether the exponent overflows is of use.
+template <>
+void Lexer::strtof(double& f, const char* str, char** endptr) noexcept {
+  const std::string_view digits(str);
+  const std::size_t mark = digits.find_first_of("eE");
+  const bool overflows = mark != std::string_view::npos &&
+                         std::strtoll(str + mark + 1, nullptr, 10) > std::numeric_limits<double>::max_exponent10;
+  f = overflows ? std::numeric_limits<double>::infinity() : 0;
+  *endptr = const_cast<char*>(str + digits.size());
+}
+
 namespace denkidai::json {
 namespace {
 

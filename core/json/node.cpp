@@ -34,6 +34,8 @@ Node Node::operator[](std::string_view name) const {
   return absent;
 }
 
+[[gnu::noinline]] Node Node::operator[](const char* name) const { return (*this)[std::string_view(name)]; }
+
 std::string_view Node::key() const { return value_ != nullptr ? std::string_view(value_->key) : missingKey_; }
 
 std::string Node::path() const {
@@ -44,6 +46,13 @@ std::string Node::path() const {
 void Node::refuse(std::string_view ja, std::string_view en, std::initializer_list<Argument> arguments) const {
   const Value* place = value_ != nullptr ? value_ : owner_;
   fail(place != nullptr ? place->faultCode : ErrorCode::InvalidRequest, path(), ja, en, arguments);
+}
+
+[[gnu::noinline]] void Node::refuse(const char* ja, const char* en) const { refuse(ja, en, {}); }
+
+[[gnu::noinline]] void Node::refuse(const char* ja, const char* en,
+                                    const std::initializer_list<Argument>& arguments) const {
+  refuse(std::string_view(ja), std::string_view(en), arguments);
 }
 
 const Node& Node::required() const {
@@ -60,6 +69,8 @@ void Node::expect(Kind kind) const {
   if (kind == Kind::Boolean) refuse("ここは true か false にしてください。", "Write true or false here.");
   refuse("ここは引用符で囲んだ文字列にしてください。", "Write a string here, in quotes.");
 }
+
+[[gnu::noinline]] void Node::allowKeys(const Keys& known) const { allowKeys(known, {}); }
 
 void Node::allowKeys(Keys known, std::span<const std::string_view> alsoKnown) const {
   if (!*this) return;

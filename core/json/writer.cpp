@@ -18,14 +18,15 @@ void Writer::quote(std::string_view value) {
   out_ += '"';
 }
 
-void Writer::begin(std::string_view key) {
+void Writer::begin(Key key) {
   if (!out_.empty() && out_.back() != '{' && out_.back() != '[') out_ += ',';
-  if (key.empty()) return;
-  quote(key);
-  out_ += ':';
+  if (*key == '\0') return;
+  out_ += '"';
+  out_ += key;
+  out_ += "\":";
 }
 
-void Writer::open(std::string_view key, char bracket) {
+void Writer::open(Key key, char bracket) {
   begin(key);
   out_ += bracket;
 }
@@ -35,44 +36,44 @@ Writer& Writer::close(char bracket) {
   return *this;
 }
 
-Writer& Writer::null(std::string_view key) {
+Writer& Writer::null(Key key) {
   begin(key);
   out_ += "null";
   return *this;
 }
 
-Writer& Writer::boolean(std::string_view key, bool value) {
+Writer& Writer::boolean(Key key, bool value) {
   begin(key);
   out_ += value ? "true" : "false";
   return *this;
 }
 
-Writer& Writer::integer(std::string_view key, std::int64_t value) {
+Writer& Writer::integer(Key key, std::int64_t value) {
   begin(key);
   out_ += std::to_string(value);
   return *this;
 }
 
-Writer& Writer::string(std::string_view key, std::string_view value) {
+Writer& Writer::string(Key key, std::string_view value) {
   begin(key);
   quote(value);
   return *this;
 }
 
-Writer& Writer::decimal(std::string_view key, const Rational& value, int minPlaces) {
+Writer& Writer::decimal(Key key, const Rational& value, int minPlaces) {
   return string(key, value.toString(minPlaces));
 }
 
-Writer& Writer::yen(std::string_view key, const Yen& amount) { return integer(key, amount.value.toInteger()); }
-Writer& Writer::date(std::string_view key, Date value) { return string(key, value.toString()); }
-Writer& Writer::month(std::string_view key, Month value) { return string(key, value.toString()); }
-Writer& Writer::message(std::string_view key, const Text& value) { return string(key, value.in(language_)); }
+Writer& Writer::yen(Key key, const Yen& amount) { return integer(key, amount.value.toInteger()); }
+Writer& Writer::date(Key key, Date value) { return string(key, value.toString()); }
+Writer& Writer::month(Key key, Month value) { return string(key, value.toString()); }
+Writer& Writer::message(Key key, const Text& value) { return string(key, value.in(language_)); }
 
-Writer& Writer::span(std::string_view key, Span value) {
+Writer& Writer::span(Key key, Span value) {
   return object(key, [&] { date("from", value.from).date("to", value.to); });
 }
 
-Writer& Writer::text(std::string_view key, const Text& value) {
+Writer& Writer::text(Key key, const Text& value) {
   return object(key, [&] { string("ja", value.ja).string("en", value.en); });
 }
 

@@ -10,6 +10,9 @@
 
 namespace denkidai::json {
 
+/// A member's name: a literal of the API, which needs no escaping.
+using Key = const char*;
+
 /// Each call writes one member. Inside an array, pass `kItem` as the key.
 ///
 ///     out.integer("total", 8634).array("bills", [&] {
@@ -20,41 +23,41 @@ class Writer {
   explicit Writer(Language language) : language_(language) {}
 
   template <class Body>
-  Writer& object(std::string_view key, const Body& body) {
+  Writer& object(Key key, const Body& body) {
     open(key, '{');
     body();
     return close('}');
   }
   template <class Body>
-  Writer& array(std::string_view key, const Body& body) {
+  Writer& array(Key key, const Body& body) {
     open(key, '[');
     body();
     return close(']');
   }
 
-  Writer& null(std::string_view key);
-  Writer& boolean(std::string_view key, bool value);
-  Writer& integer(std::string_view key, std::int64_t value);
-  Writer& string(std::string_view key, std::string_view value);
+  Writer& null(Key key);
+  Writer& boolean(Key key, bool value);
+  Writer& integer(Key key, std::int64_t value);
+  Writer& string(Key key, std::string_view value);
   /// A decimal string, for anything that can have a fraction.
-  Writer& decimal(std::string_view key, const Rational& value, int minPlaces = 0);
+  Writer& decimal(Key key, const Rational& value, int minPlaces = 0);
   /// A whole-yen amount, as an integer.
-  Writer& yen(std::string_view key, const Yen& amount);
-  Writer& date(std::string_view key, Date value);
-  Writer& month(std::string_view key, Month value);
-  Writer& span(std::string_view key, Span value);
+  Writer& yen(Key key, const Yen& amount);
+  Writer& date(Key key, Date value);
+  Writer& month(Key key, Month value);
+  Writer& span(Key key, Span value);
   /// `{ja, en}`, for names and labels.
-  Writer& text(std::string_view key, const Text& value);
+  Writer& text(Key key, const Text& value);
   /// One string in the caller's language, for sentences.
-  Writer& message(std::string_view key, const Text& value);
+  Writer& message(Key key, const Text& value);
   /// `assumptions: [{code, message}]`; a message that was not built is left out.
   Writer& assumptions(const Assumptions& list);
 
   [[nodiscard]] std::string take() { return std::move(out_); }
 
  private:
-  void begin(std::string_view key);
-  void open(std::string_view key, char bracket);
+  void begin(Key key);
+  void open(Key key, char bracket);
   Writer& close(char bracket);
   void quote(std::string_view value);
 
@@ -62,6 +65,6 @@ class Writer {
   std::string out_;
 };
 
-inline constexpr std::string_view kItem;
+inline constexpr Key kItem = "";
 
 }  // namespace denkidai::json

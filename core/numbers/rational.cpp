@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
 #include <utility>
 
 #include "text/error.hpp"
@@ -14,7 +15,12 @@ constexpr int kMaxFractionDigits = 20;
 constexpr int kExactPlaces = 12;
 constexpr int kRepeatingPlaces = 6;
 constexpr std::int64_t kLargestExactInJson = (std::int64_t{1} << 53) - 1;
-constexpr Wide kReduceAbove = Wide{1} << 30;
+constexpr std::int64_t kReduceAbove = std::int64_t{1} << 30;
+/// A narrow numerator times a narrow denominator, or times 10^kNarrowPlaces, takes at most `kProductBits`.
+constexpr int kNarrowNumeratorBits = 42;
+constexpr int kNarrowDenominatorBits = 20;
+constexpr int kNarrowPlaces = 6;
+constexpr int kProductBits = 62;
 /// Leaves room to double or negate any stored value.
 constexpr Wide kLargest = Wide{1} << 125;
 
@@ -34,20 +40,22 @@ Wide magnitude(Wide value) { return value < 0 ? -value : value; }
 bool fits32(Wide value) { return value == static_cast<std::int32_t>(value); }
 bool fits64(Wide value) { return value == static_cast<std::int64_t>(value); }
 
+int bitsOf(std::int64_t value) { return 64 - std::countl_zero(static_cast<std::uint64_t>(value < 0 ? -value : value)); }
+
 Wide bounded(Wide value) {
   if (value > kLargest || value < -kLargest) overflow();
   return value;
 }
 
-Wide timesWide(Wide a, Wide b) {
+Wide checkedProduct(Wide a, Wide b) {
   if (fits64(a) && fits64(b)) return bounded(a * b);
   if (b != 0 && magnitude(a) > kLargest / magnitude(b)) overflow();
   return a * b;
 }
 
 // WebAssembly has 64-bit instructions only; 128-bit products and quotients are library calls.
-inline Wide times(Wide a, Wide b) {
-  if (!fits32(a) || !fits32(b)) return timesWide(a, b);
+Wide times(Wide a, Wide b) {
+  if (!fits32(a) || !fits32(b)) return checkedProduct(a, b);
   const std::int64_t product = static_cast<std::int64_t>(a) * static_cast<std::int64_t>(b);
   return product;
 }
@@ -58,7 +66,7 @@ struct Division {
 };
 
 /// The divisor is positive.
-inline Division divide(Wide a, Wide b) {
+Division divide(Wide a, Wide b) {
   if (!fits64(a) || !fits64(b)) return {a / b, a % b};
   const auto top = static_cast<std::int64_t>(a);
   const auto bottom = static_cast<std::int64_t>(b);
@@ -139,7 +147,32 @@ std::optional<Rational> Rational::parse(std::string_view text, int keptPlaces) {
                     : of(value, tenTo(static_cast<int>(places)));
 }
 
+// Each operation has a short form for narrow values. The wide forms are kept out of line, so that it needs no frame.
+bool Rational::isNarrow() const {
+  const auto low = static_cast<std::int64_t>(numerator_);
+  const auto highWords =
+      (static_cast<std::int64_t>(numerator_ >> 64) ^ (low >> 63)) | static_cast<std::int64_t>(denominator_ >> 64);
+  const auto highBits = static_cast<std::uint64_t>(low ^ (low >> 63)) >> kNarrowNumeratorBits |
+                        static_cast<std::uint64_t>(denominator_) >> kNarrowDenominatorBits;
+  return (static_cast<std::uint64_t>(highWords) | highBits) == 0;
+}
+
 Rational operator+(const Rational& a, const Rational& b) {
+  if (!a.isNarrow() || !b.isNarrow()) return a.plusWide(b);
+  const auto topA = static_cast<std::int64_t>(a.numerator_);
+  const auto topB = static_cast<std::int64_t>(b.numerator_);
+  const auto bottomA = static_cast<std::uint32_t>(a.denominator_);
+  const auto bottomB = static_cast<std::uint32_t>(b.denominator_);
+  const auto sum = [](std::int64_t top, std::uint32_t bottom) { return Rational::of(top, bottom); };
+  if (bottomA == bottomB || topB == 0) return sum(topA + topB, bottomA);
+  if (topA == 0) return b;
+  if (bottomA % bottomB == 0) return sum(topA + topB * (bottomA / bottomB), bottomA);
+  if (bottomB % bottomA == 0) return sum(topA * (bottomB / bottomA) + topB, bottomB);
+  return a.plusWide(b);
+}
+
+[[gnu::noinline]] Rational Rational::plusWide(const Rational& b) const {
+  const Rational& a = *this;
   if (a.denominator_ == b.denominator_) return Rational::of(bounded(a.numerator_ + b.numerator_), a.denominator_);
   if (a.isZero()) return b;
   if (b.isZero()) return a;
@@ -155,7 +188,17 @@ Rational operator+(const Rational& a, const Rational& b) {
 }
 
 Rational operator*(const Rational& a, const Rational& b) {
-  const Rational product = Rational::of(times(a.numerator_, b.numerator_), times(a.denominator_, b.denominator_));
+  if (!a.isNarrow() || !b.isNarrow()) return a.timesWide(b);
+  const auto topA = static_cast<std::int64_t>(a.numerator_);
+  const auto topB = static_cast<std::int64_t>(b.numerator_);
+  const std::int64_t bottom = static_cast<std::int64_t>(a.denominator_) * static_cast<std::int64_t>(b.denominator_);
+  if (bitsOf(topA) + bitsOf(topB) > kProductBits || bottom > kReduceAbove) return a.timesWide(b);
+  const std::int64_t top = topA * topB;
+  return Rational::of(top, bottom);
+}
+
+[[gnu::noinline]] Rational Rational::timesWide(const Rational& b) const {
+  const Rational product = of(times(numerator_, b.numerator_), times(denominator_, b.denominator_));
   return product.denominator_ > kReduceAbove ? product.reduced() : product;
 }
 
@@ -173,6 +216,13 @@ Rational Rational::reduced() const {
 }
 
 int Rational::compare(const Rational& other) const {
+  if (!isNarrow() || !other.isNarrow()) return compareWide(other);
+  const std::int64_t left = static_cast<std::int64_t>(numerator_) * static_cast<std::int64_t>(other.denominator_);
+  const std::int64_t right = static_cast<std::int64_t>(other.numerator_) * static_cast<std::int64_t>(denominator_);
+  return static_cast<int>(left > right) - static_cast<int>(left < right);
+}
+
+[[gnu::noinline]] int Rational::compareWide(const Rational& other) const {
   const bool direct = denominator_ == other.denominator_ || isZero() || other.isZero();
   const Wide left = direct ? numerator_ : times(numerator_, other.denominator_);
   const Wide right = direct ? other.numerator_ : times(other.numerator_, denominator_);
@@ -183,6 +233,17 @@ bool Rational::isWhole() const { return denominator_ == 1 || divide(numerator_, 
 
 Rational Rational::rounded(int places, Rounding mode) const {
   if (denominator_ == 1 && places >= 0) return *this;
+  if (!isNarrow() || places < -kNarrowPlaces || places > kNarrowPlaces) return roundedWide(places, mode);
+  const auto top = static_cast<std::int64_t>(numerator_);
+  const auto scale = static_cast<std::int64_t>(kPowersOfTen[static_cast<std::size_t>(places < 0 ? -places : places)]);
+  const std::int64_t dividend = (top < 0 ? -top : top) * (places > 0 ? scale : 1);
+  const std::int64_t divisor = static_cast<std::int64_t>(denominator_) * (places < 0 ? scale : 1);
+  const std::int64_t lift = mode == Rounding::HalfUp ? divisor / 2 : (mode == Rounding::Up ? divisor - 1 : 0);
+  const std::int64_t steps = (dividend + lift) / divisor * (top < 0 ? -1 : 1) * (places < 0 ? scale : 1);
+  return of(steps, places < 0 ? 1 : scale);
+}
+
+[[gnu::noinline]] Rational Rational::roundedWide(int places, Rounding mode) const {
   const Wide scale = tenTo(places < 0 ? -places : places);
   const Wide divisor = places < 0 ? times(denominator_, scale) : denominator_;
   auto [steps, rest] = divide(places > 0 ? times(magnitude(numerator_), scale) : magnitude(numerator_), divisor);

@@ -62,6 +62,12 @@ class Rational {
     value.denominator_ = denominator;
     return value;
   }
+  /// Small enough that sums, comparisons and rounding fit in 64 bits, as nearly every amount on a bill is.
+  [[nodiscard]] bool isNarrow() const;
+  [[nodiscard]] Rational plusWide(const Rational& b) const;
+  [[nodiscard]] Rational timesWide(const Rational& b) const;
+  [[nodiscard]] Rational roundedWide(int places, Rounding mode) const;
+  [[nodiscard]] int compareWide(const Rational& other) const;
   [[nodiscard]] Rational reduced() const;
   [[nodiscard]] int compare(const Rational& other) const;
   [[nodiscard]] int decimals() const;

@@ -36,8 +36,8 @@ Date Plan::pricesKnownUntil() const {
 }
 
 const Plan* Tariff::findPlan(std::string_view planId) const {
-  const auto found = std::find_if(plans.begin(), plans.end(), [&](const Plan& plan) { return plan.id == planId; });
-  return found != plans.end() ? &*found : nullptr;
+  const auto found = planIndex.find(planId);
+  return found != planIndex.end() ? &plans[found->second] : nullptr;
 }
 
 }  // namespace denkidai

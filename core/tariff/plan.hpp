@@ -1,6 +1,7 @@
 // The checked model of a tariff: plans, each a run of dated versions.
 #pragma once
 
+#include <map>
 #include <memory>
 
 #include "tariff/charges.hpp"
@@ -175,7 +176,8 @@ struct Tariff {
   std::string fingerprint;  ///< Of the file's content, and of the files it builds on.
   bool example = false;     ///< Made-up prices, never offered in a comparison.
   std::vector<Plan> plans;
-  std::shared_ptr<const ContractTerms> terms;  ///< The latest of those common to all plans.
+  std::map<std::string, std::size_t, std::less<>> planIndex;  ///< By id.
+  std::shared_ptr<const ContractTerms> terms;                 ///< The latest of those common to all plans.
 
   [[nodiscard]] const Plan* findPlan(std::string_view planId) const;
 };

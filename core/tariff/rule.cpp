@@ -4,6 +4,8 @@
 
 namespace denkidai {
 
+[[gnu::noinline]] json::Node Rule::operator[](const char* key) const { return (*this)[std::string_view(key)]; }
+
 json::Node Rule::operator[](std::string_view key) const {
   for (const json::Node& layer : layers_) {
     if (const json::Node found = layer[key]; found.value() != nullptr) return found;
@@ -27,7 +29,7 @@ json::Node Rule::oneOf(json::Keys keys) const {
                  {listOf(names)});
 }
 
-void Rule::allowKeys(json::Keys known) const {
+void Rule::allowKeys(const json::Keys& known) const {
   static constexpr std::array<std::string_view, 4> kCommon{"clause", "basis", "note", "sameAs"};
   for (const json::Node& layer : layers_) layer.allowKeys(known, kCommon);
 }

@@ -18,10 +18,11 @@ class Rule {
 
   explicit operator bool() const { return !layers_.empty(); }
   json::Node operator[](std::string_view key) const;
+  json::Node operator[](const char* key) const;
   /// Of keys that exclude each other, the one in the most specific layer; refuses none, or two side by side.
   [[nodiscard]] json::Node oneOf(json::Keys keys) const;
   /// `clause`, `basis`, `note` and `sameAs` are allowed in every rule.
-  void allowKeys(json::Keys known) const;
+  void allowKeys(const json::Keys& known) const;
   [[nodiscard]] Citation citation() const;
   /// Where the rule is written, or would be.
   [[nodiscard]] json::Node place() const { return layers_.empty() ? place_ : layers_.front(); }

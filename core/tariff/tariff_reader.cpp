@@ -166,6 +166,7 @@ std::shared_ptr<Tariff> readTariff(const Node& root, const FindTariff& find) {
     Plan& plan = tariff->plans.emplace_back();
     plan.tariff = tariff.get();
     readPlan(node, reading, plan);
+    tariff->planIndex[plan.id] = tariff->plans.size() - 1;
     versions += plan.versions.size();
     if (versions > kMaxPlanVersions) {
       fail(ErrorCode::LimitExceeded, node.path(), "プランの版が合計{0}を超えています。古い版を減らしてください。",

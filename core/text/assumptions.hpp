@@ -23,17 +23,18 @@ class Assumptions {
   /// `message` returns a `Text` and runs only when text is wanted. A repeat is dropped.
   template <class Message>
   void add(std::string_view code, const Message& message) {
-    insert(code, detail_ == Detail::Lines ? message() : Text{});
+    insert(code, &message, [](const void* erased) -> Text { return (*static_cast<const Message*>(erased))(); });
   }
   /// For a message without placeholders.
   void add(std::string_view code, std::string_view ja, std::string_view en);
+  void add(const char* code, const char* ja, const char* en);
   void merge(const Assumptions& other);
 
   [[nodiscard]] bool has(std::string_view code) const;
   [[nodiscard]] const std::vector<Assumption>& items() const { return items_; }
 
  private:
-  void insert(std::string_view code, Text message);
+  void insert(std::string_view code, const void* message, Text (*build)(const void*));
 
   Detail detail_;
   std::vector<Assumption> items_;

@@ -17,7 +17,7 @@ std::string fill(std::string_view pattern, std::initializer_list<Argument> argum
     const auto index = closed ? static_cast<std::size_t>(pattern[open + 1] - '0') : arguments.size();
     const bool placeholder = index < arguments.size();
     out += pattern.substr(0, placeholder ? open : open + 1);
-    if (placeholder) out += arguments.begin()[index].text().in(language);
+    if (placeholder) arguments.begin()[index].appendTo(out, language);
     pattern.remove_prefix(open + (placeholder ? 3 : 1));
   }
   return out += pattern;
@@ -41,12 +41,19 @@ std::size_t editDistance(std::string_view a, std::string_view b) {
 
 }  // namespace
 
-Argument::Argument(const Text& text) : text_{text.ja, text.en} {}
-Argument::Argument(const std::string& both) : text_{both, both} {}
-Argument::Argument(std::string_view both) : Argument(std::string(both)) {}
-Argument::Argument(const char* both) : Argument(std::string(both)) {}
-Argument::Argument(std::int64_t number) : Argument(std::to_string(number)) {}
-Argument::~Argument() = default;
+void Argument::appendTo(std::string& out, Language language) const {
+  if (kind_ == Kind::Text) out += static_cast<const Text*>(source_)->in(language);
+  if (kind_ == Kind::String) out += *static_cast<const std::string*>(source_);
+  if (kind_ == Kind::View) out += *static_cast<const std::string_view*>(source_);
+  if (kind_ == Kind::Characters) out += static_cast<const char*>(source_);
+  if (kind_ == Kind::Number) out += std::to_string(number_);
+}
+
+[[gnu::noinline]] Text say(const char* ja, const char* en) { return say(ja, en, {}); }
+
+[[gnu::noinline]] Text say(const char* ja, const char* en, const std::initializer_list<Argument>& arguments) {
+  return say(std::string_view(ja), std::string_view(en), arguments);
+}
 
 Text say(std::string_view ja, std::string_view en, std::initializer_list<Argument> arguments) {
   return {fill(ja, arguments, Language::Japanese), fill(en, arguments, Language::English)};

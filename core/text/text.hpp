@@ -19,24 +19,33 @@ struct Text {
   [[nodiscard]] bool empty() const { return ja.empty() && en.empty(); }
 };
 
-/// A value that fills a placeholder. A `Text` gives each language its own words.
+/// A value that fills a placeholder. A `Text` gives each language its own words. Like a `string_view` it only refers to
+/// the words, so it belongs in an argument list and nowhere else.
 class Argument {
  public:
-  Argument(const Text& text);
-  Argument(const std::string& both);
-  Argument(std::string_view both);
-  Argument(const char* both);
-  Argument(std::int64_t number);
-  ~Argument();
+  Argument(const Text& text) : source_(&text), kind_(Kind::Text) {}
+  Argument(const std::string& both) : source_(&both), kind_(Kind::String) {}
+  Argument(const std::string_view& both) : source_(&both), kind_(Kind::View) {}
+  Argument(const char* both) : source_(both), kind_(Kind::Characters) {}
+  Argument(std::int64_t number) : number_(number), kind_(Kind::Number) {}
 
-  [[nodiscard]] const Text& text() const { return text_; }
+  void appendTo(std::string& out, Language language) const;
 
  private:
-  Text text_;
+  enum class Kind : std::uint8_t { Text, String, View, Characters, Number };
+  union {
+    const void* source_;
+    std::int64_t number_;
+  };
+  Kind kind_;
 };
 
 /// Fills `{0}` to `{9}` in both patterns.
 Text say(std::string_view ja, std::string_view en, std::initializer_list<Argument> arguments = {});
+// Here and elsewhere, overloads for literals keep the wasm small: a pointer is passed in one instruction, and a
+// `string_view` or an empty list through memory.
+Text say(const char* ja, const char* en);
+Text say(const char* ja, const char* en, const std::initializer_list<Argument>& arguments);
 
 /// The start of a user's string, cut at a character boundary, short enough to quote in a message.
 std::string excerpt(std::string_view text);

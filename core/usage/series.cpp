@@ -6,6 +6,29 @@
 
 namespace denkidai {
 
+namespace {
+
+/// The usual day, of 48 half-hours and no gap, in a loop without branches. Negative for a day that has a gap.
+Ticks accumulateWholeDay(const Ticks* values, Ticks* marks) {
+  Ticks total = marks[0];
+  Ticks peak = 0;
+  Ticks signs = 0;
+  for (int slot = 0; slot < kSlotsPerDay; ++slot) {
+    const Ticks value = values[slot];
+    marks[slot + 1] = total += value;
+    peak = std::max(peak, value);
+    signs |= value;
+  }
+  return signs < 0 ? kGap : peak;
+}
+
+}  // namespace
+
+std::size_t firstOutOfRange(std::span<const Ticks> values) {
+  const auto outside = [](Ticks value) { return static_cast<std::uint64_t>(value) + 1 > kMaxTicksPerSlot + 1; };
+  return static_cast<std::size_t>(std::find_if(values.begin(), values.end(), outside) - values.begin());
+}
+
 Series::Series(Time start, int minutes, std::span<const Ticks> values, std::optional<GapFill> fill)
     : minutes_(minutes), fill_(fill) {
   const auto perDay = static_cast<std::size_t>(kMinutesPerDay / minutes);
@@ -34,6 +57,14 @@ void Series::accumulate(std::size_t lead, std::span<const Ticks> values) {
   Ticks total = 0;
   std::size_t index = 0 - lead;  // Wraps, so that one comparison finds both unmeasured ends.
   for (Day& day : days_) {
+    const bool inside = halves == 1 && index < values.size() && values.size() - index >= perDay;
+    if (const Ticks peak = inside ? accumulateWholeDay(&values[index], mark) : kGap; peak >= 0) {
+      day.peakPerHour = peak * 2;
+      index += perDay;
+      mark += perDay;
+      total = *mark;
+      continue;
+    }
     Ticks peak = 0;
     for (std::size_t slot = 0; slot < perDay; ++slot, ++index) {
       Ticks value = index < values.size() ? values[index] : kGap;

@@ -22,6 +22,9 @@ inline constexpr std::size_t kMaxSlots = 360'000;
 inline Kwh kwhOf(Ticks ticks) { return {Rational(ticks, kTicksPerKwh)}; }
 inline Ticks ticksOf(const Kwh& energy) { return (energy.value * kTicksPerKwh).rounded().toInteger(); }
 
+/// The index of the first value that is neither `kGap` nor 0 to `kMaxTicksPerSlot`; the size if there is none.
+std::size_t firstOutOfRange(std::span<const Ticks> values);
+
 enum class GapFill : std::uint8_t {
   Zero,
   Interpolate,  ///< A straight line between the values on both sides.

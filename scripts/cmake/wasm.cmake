@@ -19,8 +19,10 @@ endif()
 
 if(CMAKE_BUILD_TYPE STREQUAL MinSizeRel)
   # Small throughout, and fast where the half-hours and the bills of a year pass.
-  file(GLOB hot_sources CONFIGURE_DEPENDS core/numbers/*.cpp core/usage/series.cpp wasm/binding.cpp)
-  target_compile_options(denkidai_core PUBLIC -Oz -flto)
-  set_source_files_properties(${hot_sources} PROPERTIES COMPILE_OPTIONS -O2)
-  target_link_options(denkidai_wasm PRIVATE -Oz -flto)
+  file(GLOB hot_sources CONFIGURE_DEPENDS core/calendar/*.cpp core/usage/series.cpp wasm/binding.cpp)
+  # Emscripten turns inlining off with -Oz, which leaves a call for every accessor of the standard library.
+  target_compile_options(denkidai_core PUBLIC -Oz -finline-functions -flto)
+  set_source_files_properties(${hot_sources} PROPERTIES COMPILE_OPTIONS -O2 SKIP_PRECOMPILE_HEADERS ON)
+  # Linking with -Oz would take a C library whose memcpy goes byte by byte.
+  target_link_options(denkidai_wasm PRIVATE -Os -flto -sMALLOC=emmalloc)
 endif()
