@@ -1,7 +1,9 @@
+import { load } from "denkidai";
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { flatTariff, LEVY_FILE, loadFile, MODEL_HOME } from "./site-fixtures.mjs";
-import { field, fill, goTo, launchFirefox, openSite, ready, serve, shownTotal } from "./support.mjs";
+import { field, fill, goTo, launchFirefox, openSite, ready, ROOT, serve, shownTotal } from "./support.mjs";
 
 test("a newcomer sees a bill and its three inputs on the first phone screen", async (t) => {
   const page = await openSite(t, { viewport: { width: 390, height: 664 } });
@@ -99,9 +101,12 @@ test("further options reach a business's reserve supply, changes and stoppages",
   assert.equal(await shownTotal(page), "26,143,931円");
 });
 
-test("every offered plan opens on an example that gives a bill", async (t) => {
+test("every plan opens on an example that gives a bill, with a field for each of its needs", async (t) => {
+  const sheet = readFileSync(`${ROOT}tariffs/examples/chubu-price-sheet.json`, "utf8");
+  const { tariffs } = (await load({ tariffs: [sheet] })).tariffs();
   const page = await openSite(t);
-  const failures = await page.evaluate(async () => {
+  await loadFile(page, "sheet.json", sheet);
+  const failures = await page.evaluate(async (listing) => {
     const control = (path) => document.querySelector(`[data-path="${path}"]`);
     const values = (path) => [...control(path).querySelectorAll("option")].map(({ value }) => value);
     const choose = async (path, value) => Object.assign(control(path), { value }).dispatchEvent(new Event("change"));
@@ -114,11 +119,17 @@ test("every offered plan opens on an example that gives a bill", async (t) => {
           await choose("/plan", plan);
           const problem = document.querySelector(".field-error, .notice.error")?.textContent.trim();
           if (!document.querySelector(".statement")) found.push(`${tariff}/${plan}: ${problem}`);
+          const { needs } = listing.find(({ id }) => id === tariff).plans.find(({ id }) => id === plan);
+          for (const path of needs.map(({ field }) => `/${field.replace(".", "/")}`)) {
+            // Half-hours come from files, and two demands are asked for once standby supply is drawn.
+            if (/intervals|standbyDemand|OutsideStandby/.test(path)) continue;
+            if (!document.querySelector(`[data-path^="${path}"]`)) found.push(`${tariff}/${plan} lacks ${path}`);
+          }
         }
       }
     }
     return found;
-  });
+  }, tariffs);
   // Spot prices are not bundled, and the page asks for them.
   assert.deepEqual(
     failures.filter((failure) => !failure.includes("JEPX")),
