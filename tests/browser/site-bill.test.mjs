@@ -112,8 +112,10 @@ test("every plan opens on an example that gives a bill, with a field for each of
     const choose = async (path, value) => Object.assign(control(path), { value }).dispatchEvent(new Event("change"));
     const found = [];
     for (const customer of ["home", "business"]) {
-      await control("/customer").querySelector(`[value=${customer}]`).click();
+      const listCompanies = async () => control("/customer").querySelector(`[value=${customer}]`).click();
+      await listCompanies();
       for (const tariff of values("/tariff")) {
+        await listCompanies();
         await choose("/tariff", tariff);
         for (const plan of values("/plan")) {
           await choose("/plan", plan);
