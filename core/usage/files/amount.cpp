@@ -11,9 +11,12 @@ namespace {
 constexpr int kPlaces = 6;
 
 Unit takeUnit(Scanner& in) {
-  static constexpr std::array kUnits{Unit::None, Unit::Kwh, Unit::Kwh, Unit::Kwh, Unit::Kwh, Unit::Kwh,
-                                     Unit::Wh,   Unit::Wh,  Unit::Mwh, Unit::Kw,  Unit::Kw,  Unit::W};
-  return kUnits[static_cast<std::size_t>(in.which("kwh|kw/h|kw・h|㎾h|キロワット時|wh|ワット時|mwh|kw|㎾|w"))];
+  // In the order of `Unit`.
+  static constexpr std::array kSpellings{"kwh|k wh|k_wh|kw h|kw/h|kw・h|㎾h|キロワット時", "wh|ワット時", "mwh|m wh",
+                                         "kw|k w|k_w|㎾|キロワット", "w"};
+  std::size_t unit = 0;
+  while (unit < kSpellings.size() && !in.take(kSpellings[unit])) ++unit;
+  return static_cast<Unit>(unit);
 }
 
 /// `digits` with the point after `point` of them, to the nearest millionth.
@@ -66,7 +69,10 @@ Unit unitIn(std::string_view text) {
     const bool startsWord = at == 0 || !isLetter(text[at - 1]) || (isLower(text[at - 1]) && text[at] == 'K');
     Scanner in{text.substr(at)};
     const Unit unit = startsWord && !isDigit(before) ? takeUnit(in) : Unit::None;
-    if (!isLetter(in.next())) found = std::min(found, unit);
+    if (unit != Unit::None && !isLetter(in.next())) {
+      found = std::min(found, unit);
+      at = text.size() - in.rest.size() - 1;
+    }
     if (text[at] != ' ') before = text[at];
   }
   return found;

@@ -19,6 +19,7 @@ Moment momentOf(Micro minutes) {
 
 /// A number too large to be one field: `20260701`, a spreadsheet's serial, or Unix time.
 std::optional<When> stampOf(std::string_view cell, Micro value) {
+  if (cell.ends_with(".0")) cell.remove_suffix(2);
   if (const std::optional<When> compact = parseWhen(cell)) return compact;
   When when;
   if ((cell.size() == 10 || cell.size() == 13) && cell[0] == '1' && Scanner{cell}.digits() == cell) {
@@ -158,7 +159,7 @@ void adopt(const Table& table, Layout& layout, Role role, unsigned wanted, Micro
   for (Column& column : layout.columns) {
     if (column.used || column.role != Role::None || column.fit != Fit::Unknown || column.numbers == 0 ||
         !column.whole || column.most < least * kOne || column.most / kOne > most || column.heading.parts() != 0 ||
-        (role == Role::Stamp && namesCustomer(column.label))) {
+        (role == Role::Stamp && (namesCustomer(column.label) || hasDigit(column.label)))) {
       continue;
     }
     column.role = role;
@@ -182,8 +183,10 @@ unsigned readAcross(const Table& table, const Block& block, Layout& layout, Role
   unsigned parts = 0;
   for (Column& column : layout.columns) {
     // The corner may name the month, above the column of days or times.
-    if (column.words > column.numbers || column.index == 0) continue;
-    column.heading = whenIn(counter, table.cell(block.heading, column.index)).value_or(When{});
+    const When heading = whenIn(counter, table.cell(block.heading, column.index)).value_or(When{});
+    const When next = whenIn(counter, table.cell(block.heading, 1)).value_or(When{});
+    if (column.used || (column.index == 0 && heading.parts() != next.parts())) continue;
+    column.heading = heading;
     if (column.heading.parts() != 0) column.role = Role::None;
     parts |= column.heading.parts();
   }

@@ -61,9 +61,13 @@ bool countsAcross(const Table& table, std::size_t row) {
 bool headsGrid(const Table& table, std::size_t row, const Profile& profile) {
   if (profile.whens == 0 || profile.numbers > 0 || !profile.alike) return false;
   if (profile.whens > 3) return true;
-  const Profile next = profileOf(table, row + 1);
-  return (next.parts & profile.parts) == 0 && isNumber(table.cell(row + 1, profile.key)) &&
-         (next.whens > 0 || (profile.whens > 1 && next.numbers > 1));
+  // A short row of dates could be a title, so it must have values under it, in rows that give the rest of the time.
+  for (std::size_t below = row + 1; below <= row + kSlotsPerDay; ++below) {
+    const Profile next = profileOf(table, below);
+    if ((next.parts & profile.parts) != 0 || (next.whens == 0 && next.numbers < 2)) return false;
+    if (isNumber(table.cell(below, profile.key))) return next.whens > 0 || profile.whens > 1;
+  }
+  return false;
 }
 
 /// 2 for a row that names the time, 1 for one that names only values, and 0 for any other.
@@ -181,6 +185,7 @@ void readTitle(const Table& table, std::size_t first, std::size_t end, Title& ti
   When issued;
   Unit unit = Unit::None;
   Fit fit = Fit::Unknown;
+  bool exported = false;
   for (std::size_t row = first; row < end; ++row) {
     for (std::size_t column = 0; column < table.width(row); ++column) {
       const std::string_view cell = table.cell(row, column);
@@ -190,8 +195,11 @@ void readTitle(const Table& table, std::size_t first, std::size_t end, Title& ti
       findDates(labelled, false, namesOtherDate(labelled) ? issued : when);
       const Fit said = fitOf(cell);
       if (!has(labelled, "契約|最大|単価|円|contract|max") && !isNumber(before)) unit = std::min(unit, unitIn(cell));
-      if (said == Fit::Foreign || (namesExport(cell) && fit == Fit::Unknown)) fit = said;
-      if (said > Fit::Unknown && said != Fit::Total && fit != Fit::Foreign) fit = std::max(fit, said);
+      exported = exported || namesExport(cell);
+      if (said == Fit::Foreign) fit = said;
+      // デマンド 48kW is a figure beside the table, not the name of its values.
+      const bool figure = said == Fit::Total || (said == Fit::Power && hasDigit(cell));
+      if (said > Fit::Unknown && !figure && fit != Fit::Foreign) fit = std::max(fit, said);
     }
   }
   if (when.parts() != 0) {
@@ -200,6 +208,7 @@ void readTitle(const Table& table, std::size_t first, std::size_t end, Title& ti
   }
   if (issued.from.year > 0) title.issued = issued.from;
   if (unit != Unit::None) title.unit = unit;
+  if (exported && fit < Fit::Usage) fit = std::min(fit, Fit::Other);
   if (fit != Fit::Unknown) title.fit = fit;
 }
 

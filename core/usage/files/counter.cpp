@@ -50,7 +50,8 @@ bool holdsCounter(const Job& job, Sheet& sheet) {
   Micro last = kNoValue;
   Micro largest = 0;
   for (const Entry& entry : sheet.entries) {
-    if (entry.value == kNoValue) continue;
+    // Loggers write 0 for a failed reading.
+    if (entry.value <= 0) continue;
     if (first == kNoValue) {
       first = last = entry.value;
       continue;
@@ -64,12 +65,13 @@ bool holdsCounter(const Job& job, Sheet& sheet) {
     last = entry.value;
   }
   // 積算 also heads the energy of each slot, which goes up and down.
-  if (sheet.fit == Fit::Counter && (falls <= 1 || falls * 4 <= rises)) return true;
+  if (sheet.fit == Fit::Counter && falls * 4 <= rises) return true;
   const bool climbs = falls == 0 && rises >= (sheet.step > 0 ? 8 : 10) && rises * 3 >= steps;
   const bool counter = climbs && first / 20 > largest && sheet.step > 0 && sheet.fit != Fit::Power;
-  if (climbs && !counter && !even) {
-    job.refuse(sheet.file, 0, "値が増える一方です。メーターの積算値かどうかを指定してください。",
-               "The values only ever rise. Say whether they are a meter's cumulative readings.", "/cumulative");
+  if ((climbs && !counter && !even) || (sheet.fit == Fit::Counter && falls == 1)) {
+    job.refuse(sheet.file, 0, "値が使用量か、メーターの積算値か分かりません。どちらかを指定してください。",
+               "The values could be usage or a meter's running readings. Say whether they are cumulative.",
+               "/cumulative");
   }
   if (climbs || sheet.fit == Fit::Counter) guesses.cumulativeBasis = Origin::Guessed;
   return counter;

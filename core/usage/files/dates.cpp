@@ -92,28 +92,42 @@ void completeMonths(const Job& job, Sheet& sheet, const When& context) {
   }
 }
 
+/// A bit for each month in which there is a date without a year, from January, twice over.
+unsigned monthsWithoutYear(const std::vector<Value>& values) {
+  unsigned months = 0;
+  for (const Value& value : values) {
+    const Moment& at = value.when.from;
+    if (at.year == 0 && at.month > 0) months |= 0x1001U << static_cast<unsigned>(at.month - 1);
+  }
+  return months;
+}
+
+/// The month after the longest break; January if there is none.
+int firstMonthOf(unsigned months) {
+  int first = 1;
+  for (unsigned month = 0, longest = 0, run = 0; month < 24; ++month) {
+    const bool present = (months >> month & 1U) != 0;
+    if (present && run > longest) {
+      longest = run;
+      first = static_cast<int>(month % 12) + 1;
+    }
+    run = present ? 0 : run + 1;
+  }
+  return first;
+}
+
 /// Numbers the years from 0 at the earliest date, by the order of the rows or else by the longest break in the months.
 void unwrapYears(std::vector<Value>& values) {
   bool rising = true;
   bool falling = true;
-  unsigned seen = 0;
   int last = values.front().when.from.month;
   for (const Value& value : values) {
     const int ahead = (value.when.from.month - last + 12) % 12;
     rising = rising && ahead < 6;
     falling = falling && (ahead == 0 || ahead > 6);
     last = value.when.from.month;
-    seen |= 0x1001U << static_cast<unsigned>(last - 1);
   }
-  int firstMonth = 1;
-  for (unsigned month = 0, longest = 0, run = 0; month < 24; ++month) {
-    const bool present = (seen >> month & 1U) != 0;
-    if (present && run > longest) {
-      longest = run;
-      firstMonth = static_cast<int>(month % 12) + 1;
-    }
-    run = present ? 0 : run + 1;
-  }
+  const int firstMonth = firstMonthOf(monthsWithoutYear(values));
   int year = 0;
   last = values.front().when.from.month;
   for (Value& value : values) {
@@ -131,7 +145,8 @@ void unwrapYears(std::vector<Value>& values) {
 /// Orders dates, and counts roughly in 32nds of a month.
 int keyOf(const Moment& at) { return (at.year * 12 + at.month) * 32 + at.day; }
 
-void completeYears(const Job& job, Sheet& sheet, const When& context) {
+/// `firstMonth` begins the dates without a year in all files together.
+void completeYears(const Job& job, Sheet& sheet, const When& context, int firstMonth) {
   constexpr int kYearKeys = 12 * 32;
   unwrapYears(sheet.values);
   int first = keyOf(sheet.values.front().when.from);
@@ -143,7 +158,7 @@ void completeYears(const Job& job, Sheet& sheet, const When& context) {
   const Moment& named = context.from;
   int year = job.options.year;
   if (year > 0) {
-    // The user's word stands.
+    year += static_cast<int>(last < firstMonth * 32);
   } else if (named.year > 0 && (named.month == 0 || named.fiscal)) {
     year = named.year + static_cast<int>(named.fiscal && first < 4 * 32);
   } else if (named.year > 0 && context.to.parts() != 0) {
@@ -166,7 +181,7 @@ void completeYears(const Job& job, Sheet& sheet, const When& context) {
   }
 }
 
-void completeDates(const Job& job, Sheet& sheet) {
+void completeDates(const Job& job, Sheet& sheet, int firstMonth) {
   unsigned lacking = 0;
   for (const Value& value : sheet.values) lacking |= ~value.when.parts();
   const unsigned parts = ~lacking;
@@ -190,7 +205,7 @@ void completeDates(const Job& job, Sheet& sheet) {
   }
   if (std::any_of(sheet.values.begin(), sheet.values.end(),
                   [](const Value& value) { return value.when.from.year == 0; })) {
-    completeYears(job, sheet, context);
+    completeYears(job, sheet, context, firstMonth);
   }
 }
 
@@ -263,6 +278,8 @@ void moveLateMidnights(std::vector<Value>& values) {
 }  // namespace
 
 void placeInTime(const Job& job, std::span<Sheet> sheets) {
+  unsigned months = 0;
+  for (const Sheet& sheet : sheets) months |= monthsWithoutYear(sheet.values);
   std::optional<DateOrder> order;
   for (Sheet& sheet : sheets) {
     for (Value& value : sheet.values) {
@@ -270,7 +287,7 @@ void placeInTime(const Job& job, std::span<Sheet> sheets) {
       value.when.from = inOrder(value.when.from, order.value_or(DateOrder::Ymd));
       value.when.to = inOrder(value.when.to, order.value_or(DateOrder::Ymd));
     }
-    completeDates(job, sheet);
+    completeDates(job, sheet, firstMonthOf(months));
     moveLateMidnights(sheet.values);
     makeEntries(job, sheet);
   }

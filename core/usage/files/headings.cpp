@@ -11,7 +11,8 @@ constexpr const char* kOtherThings =
     "目標|前年|"
     "昨年|前月|前日|先月|最大|最小|契約|日数|電圧|電流|係数|乗率|倍率|蓄電|充電|放電|排出|%|kvar|kvarh|co2|gas|water|"
     "yen|jpy|"
-    "price|cost|charge|temp|temperature|humidity|voltage|forecast|previous|max|maximum|days|battery|reactive";
+    "price|cost|charge|temp|temperature|humidity|voltage|forecast|previous|max|maximum|days|battery|reactive|"
+    "export|sold|generat";
 
 }  // namespace
 
@@ -29,7 +30,7 @@ Fit fitOf(std::string_view heading) {
     return unit == Unit::None && has(heading, "date|time|month|start|end") ? Fit::Unknown : Fit::Usage;
   }
   if (unit != Unit::None) return Fit::Energy;
-  return namesDemand(heading) || has(heading, "=電力|power") ? Fit::Power : Fit::Unknown;
+  return namesDemand(heading) ? Fit::Power : Fit::Unknown;
 }
 
 Role roleOf(std::string_view heading) {
@@ -68,8 +69,7 @@ bool namesCounter(std::string_view heading) {
 bool namesDemand(std::string_view heading) { return has(heading, "デマンド|需要電力|平均電力|demand"); }
 
 bool namesExport(std::string_view text) {
-  return has(
-      text, "売電|逆潮|逆方向|発電量|発電電力|=発電|太陽光|余剰|export_|export |=export|export(|sold|solar|generat|pv");
+  return has(text, "売電|逆潮|逆方向|発電量|発電電力|=発電|太陽光|余剰|solar|pv");
 }
 
 bool namesOtherDate(std::string_view text) {

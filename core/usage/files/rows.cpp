@@ -121,6 +121,10 @@ class RowReader {
       refuse(column.index, "{1}列目の値を数として読めません。数に直すか、空欄にしてください。",
              "The value in column {1} is not a number. Correct it, or leave it empty.");
     }
+    if (!read && cell.size() > 3 && !has(cell, "--|欠|なし|未|*|n/a|null|none")) {
+      job_.assume("words-as-gaps", sheet_.file, table_.line(row_), "数でない値は欠測としました。",
+                  "Values that are not numbers were taken as gaps.");
+    }
     if (read && read->value < 0) {
       refuse(column.index, "{1}列目の使用量がマイナスです。売電を差し引く前の買電量にするか、空欄にしてください。",
              "The usage in column {1} is negative. Give the energy bought, before export, or leave it empty.");

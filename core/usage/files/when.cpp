@@ -130,6 +130,7 @@ bool takeDateFields(Scanner& in, Moment& at) {
   }
   at.month = takeMarked(in, "月分|月度|月");
   at.day = takeMarked(in, "日");
+  if (at.parts() == 0) at.day = takeMarked(in, "(月)|(火)|(水)|(木)|(金)|(土)|(日)");
   return at.parts() != 0;
 }
 
@@ -193,7 +194,10 @@ void takeZone(Scanner& in, Moment& at, bool mayBeNegative) {
 
 bool takeMoment(Scanner& in, Moment& at) {
   if (isLetter(in.next())) skipRemarks(in);
-  const bool dated = takeDate(in, at);
+  // A spreadsheet writes a time alone as part of its day 0, and so 24:00 as its day 1.
+  const int dayZero = in.which("1899/12/30 |1899-12-30 |1899/12/31 |1900/1/0 |1900/1/1 |1900/01/01 |1900-01-01 ");
+  if (dayZero > 0 && takeClock(in, at, false) && dayZero > 4 && at.minute == 0) at.minute = kMinutesPerDay;
+  const bool dated = dayZero == 0 && takeDate(in, at);
   if (dated) skipRemarks(in);
   const bool iso = dated && in.take("t|_");
   const std::size_t before = in.rest.size();

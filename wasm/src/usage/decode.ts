@@ -1,16 +1,17 @@
 /** How many leading bytes are looked at to recognise UTF-16 without a byte order mark. */
 const SAMPLE_BYTES = 4096;
 
-/** Digits, commas and line ends have a zero high byte in UTF-16, and no other encoding of text holds zeros. */
+/** Only UTF-16 text holds zero bytes, and in the right byte order much of a table is ASCII or full-width. */
 function utf16Encoding(bytes: Uint8Array): string | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
   const sample = bytes.subarray(0, SAMPLE_BYTES);
-  const zerosAt = (parity: number) => sample.filter((byte, index) => byte === 0 && index % 2 === parity).length;
-  const [even, odd] = [zerosAt(0), zerosAt(1)];
-  if (Math.max(even, odd) * 16 < sample.length) return undefined;
-  if (odd > even * 2) return "utf-16le";
-  return even > odd * 2 ? "utf-16be" : undefined;
+  if (!sample.includes(0)) return undefined;
+  const plainIn = (encoding: string) =>
+    new TextDecoder(encoding).decode(sample).match(/[\t\n\r -~！-～]/g)?.length ?? 0;
+  const [little, big] = [plainIn("utf-16le"), plainIn("utf-16be")];
+  if (Math.max(little, big) * 16 < sample.length) return undefined;
+  return little >= big ? "utf-16le" : "utf-16be";
 }
 
 const damage = (text: string) => text.split("\ufffd").length;

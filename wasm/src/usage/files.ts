@@ -26,8 +26,7 @@ export interface ReadFilesOptions extends UsageOptions {
 /** How long to work before letting the page paint. */
 const BUSY_MILLISECONDS = 50;
 
-const startsWith = (bytes: Uint8Array, mark: string) =>
-  String.fromCharCode(...bytes.subarray(0, mark.length)) === mark;
+const startsWith = (bytes: Uint8Array, mark: string) => String.fromCharCode(...bytes.subarray(0, mark.length)) === mark;
 const isZip = (bytes: Uint8Array) => startsWith(bytes, "PK\x03\x04") || startsWith(bytes, "PK\x05\x06");
 const isOldWorkbook = (bytes: Uint8Array) => startsWith(bytes, "\xd0\xcf\x11\xe0");
 const isOtherFormat = (bytes: Uint8Array) =>

@@ -1,0 +1,107 @@
+// The usage view: files in, what was understood, and the bill.
+import assert from "node:assert/strict";
+import { join } from "node:path";
+import { test } from "node:test";
+import { load } from "denkidai";
+import { dailyFiles, workbook } from "../node/usage-writers.mjs";
+import { assertAccessible, assertNoSidewaysScroll, DESKTOP, field, fill, goTo, openAllSections } from "./support.mjs";
+import { openSite, PHONE, ready, ROOT, screenshot, shownTotal } from "./support.mjs";
+
+const engine = await load();
+const sample = (name) => join(ROOT, "tests/cases/usage", name);
+const pick = (page, files) => page.locator('.usage input[type="file"]').setInputFiles(files);
+const usageShown = (page, kwh) => page.locator(`[data-usage-total="${kwh}"]`).waitFor();
+const totalShown = (page, yen) => page.locator(`[data-total="${yen}"]`).waitFor();
+const billOf = (period, kwh) =>
+  engine.bill({ tariff: "tepco", plan: "metered-b", contract: { amperes: 30 }, period, usage: { kwh } }).total;
+
+async function drop(page, files) {
+  const dataTransfer = await page.evaluateHandle((list) => {
+    const transfer = new DataTransfer();
+    for (const { name, text } of list) transfer.items.add(new File([text], name));
+    return transfer;
+  }, files);
+  await page.locator(".usage .drop").dispatchEvent("drop", { dataTransfer });
+}
+
+async function paste(page, text) {
+  await openAllSections(page);
+  await page.locator("#usage-text").fill(text);
+  await page.getByRole("button", { name: "読み込む", exact: true }).click();
+}
+
+test("a year dropped as 365 daily files gives the right bill", async (t) => {
+  const page = await openSite(t, { view: "usage", viewport: DESKTOP });
+  // 9.6 kWh a day, except 14.4 on the 31 days of July.
+  const july = (day) => day >= 273 && day < 304;
+  await drop(
+    page,
+    dailyFiles("2025-10-01", 365, (day, slot) => (slot % 2 ? 0.1 : july(day) ? 0.5 : 0.3)),
+  );
+  await usageShown(page, "3652.8");
+  await totalShown(page, billOf({ from: "2026-09-01", to: "2026-09-30" }, 288));
+  await field(page, "/readingDay").selectOption("10");
+  await field(page, "/period").selectOption("2026-07-10/2026-08-09");
+  await totalShown(page, billOf({ from: "2026-07-10", to: "2026-08-09" }, 403));
+  await screenshot(page, "usage-desktop");
+  assert.doesNotMatch(await page.content(), /345678901/);
+  const shown = await shownTotal(page);
+  await goTo(page, "bill");
+  assert.equal(await shownTotal(page), shown);
+});
+
+test("gaps need a choice, guesses can be changed, and a failed read loses nothing", async (t) => {
+  const page = await openSite(t, { view: "usage", viewport: PHONE });
+  await pick(page, [sample("ends-0630.csv"), sample("ends-0701.csv")]);
+  await usageShown(page, "80");
+  assert.equal(await page.locator("[data-total]").getAttribute("data-total"), "");
+  await field(page, "/usage/intervals/fill").selectOption("zero");
+  const total = billOf({ from: "2026-06-30", to: "2026-07-01" }, 80);
+  await totalShown(page, total);
+  await field(page, "/unit").selectOption("kW");
+  await usageShown(page, "40");
+  await field(page, "/unit").selectOption("");
+  await usageShown(page, "80");
+
+  await drop(page, [{ name: "<img src=x>.csv", text: "hello" }]);
+  await page.locator(".notice.error", { hasText: "<img src=x>.csv" }).waitFor();
+  await usageShown(page, "80");
+  await totalShown(page, total);
+  await screenshot(page, "usage-phone");
+
+  await openAllSections(page);
+  await assertAccessible(page, "ja");
+  await page.getByRole("button", { name: "English" }).click();
+  await page.getByText("No table of usage was found").waitFor();
+  await page.getByText("No unit is given").waitFor();
+  await assertAccessible(page, "en");
+  await assertNoSidewaysScroll(page);
+});
+
+test("a pasted table without a year gets a question, and is kept over a reload", async (t) => {
+  const page = await openSite(t, { view: "usage", viewport: PHONE });
+  await paste(page, "8月\t３１０\n9月\t260 kWh");
+  await field(page, "/year").fill("２０２６");
+  await assertAccessible(page);
+  await screenshot(page, "usage-question");
+  await field(page, "/year").press("Enter");
+  await usageShown(page, "570");
+  await field(page, "/readingDay").selectOption("10");
+  const total = billOf({ from: "2026-08-10", to: "2026-09-09" }, 260);
+  await totalShown(page, total);
+  await page.reload();
+  await ready(page);
+  await totalShown(page, total);
+  await page.locator(".loaded button").click();
+  await page.locator("[data-total]").waitFor({ state: "detached" });
+});
+
+test("a workbook of daily totals bills over typed dates", async (t) => {
+  const page = await openSite(t, { view: "usage" });
+  const days = Array.from({ length: 62 }, (_, day) => [{ serial: 46204 + day }, 10]);
+  const buffer = Buffer.from(workbook({ 日別: [["日付", "使用量(kWh)"], ...days] }));
+  await pick(page, { name: "days.xlsx", mimeType: "application/octet-stream", buffer });
+  await usageShown(page, "620");
+  await fill(page, { "/period/from": "2026/7/14", "/period/to": "2026/8/12" });
+  await totalShown(page, billOf({ from: "2026-07-14", to: "2026-08-12" }, 300));
+});
