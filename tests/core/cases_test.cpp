@@ -15,8 +15,9 @@ using json::Value;
 std::string quoted(const std::string& text) {
   std::string out = "\"";
   for (const char c : text) {
-    if (c == '"' || c == '\\' || c == '\n') out += '\\';
-    out += c == '\n' ? 'n' : c;
+    const std::size_t special = std::string_view("\"\\\n\t").find(c);
+    if (special != std::string_view::npos) out += '\\';
+    out += special == std::string_view::npos ? c : std::string_view("\"\\nt")[special];
   }
   return out + "\"";
 }
