@@ -97,3 +97,14 @@ test("time bands and discounts, on a narrow screen", async (t) => {
   // (1,000 + 100 × 20 + 50 × 30 + 100 × 40) × 0.975 − 250 × 12.77 (fuel and island) = 5,095, and 1,045 of levy.
   assert.equal((await billOnSaved(page, { usage: { bands: { 1: 100, 2: 50, rest: 100 } } })).total, 6140);
 });
+
+test("every company on offer can be followed", async (t) => {
+  const page = await openSite(t, { view: "own-plan" });
+  await fill(page, { "/basic/price": 300, "/energy/blocks/0/price": 20, "/energy/blocks/1/price": 25, "/rest": 28 });
+  const companies = await field(page, "/follows").evaluate(({ options }) => Array.from(options, ({ value }) => value));
+  assert.ok(companies.length > 10);
+  for (const company of companies) {
+    await fill(page, { "/follows": company });
+    assert.deepEqual(await page.locator(".field-error, .notice.error").allInnerTexts(), [], company);
+  }
+});

@@ -11,6 +11,15 @@ export interface Lender {
   plan: PlanInfo;
   /** It has an island adjustment (離島ユニバーサルサービス調整) too, which comes with the fuel adjustment. */
   island: boolean;
+  /** Where its versions have a gap, the day after the last one. Before that it had another formula. */
+  since: string | undefined;
+}
+
+const DAY_MS = 86_400_000;
+
+function afterLastGap({ versions }: PlanInfo): string | undefined {
+  return versions.findLast(({ from }, index) => Date.parse(from) - Date.parse(versions[index - 1]?.to ?? from) > DAY_MS)
+    ?.from;
 }
 
 const adjusts = (plan: PlanInfo) =>
@@ -22,7 +31,13 @@ export function lendersFor({ engine, today }: App, area: string): Lender[] {
     const plan = tariff.plans.find(adjusts);
     if (!plan || tariff.example || tariff.id.startsWith(OWN_PREFIX)) return [];
     return [
-      { reference: `${tariff.id}/${plan.id}`, tariff, plan, island: plan.adjustments?.includes("island") ?? false },
+      {
+        reference: `${tariff.id}/${plan.id}`,
+        tariff,
+        plan,
+        island: plan.adjustments?.includes("island") ?? false,
+        since: afterLastGap(plan),
+      },
     ];
   });
   const rank = ({ tariff, plan }: Lender) =>

@@ -102,6 +102,12 @@ function adjustmentRules({ cap, basic }: Answers, lender: Lender): object {
   };
 }
 
+/** Text that is no date goes on for the core to refuse. */
+function firstDay(typed: string | undefined, lender: Lender | undefined): string {
+  const day = typed ?? EARLIEST_START;
+  return lender?.since && Date.parse(day) < Date.parse(lender.since) ? lender.since : day;
+}
+
 function discountRule({ fixed, percentage }: NonNullable<Answers["discounts"]>): object {
   const always = { clause: "割引", optional: false };
   return {
@@ -128,7 +134,7 @@ export function tariffFile(
     minimum: answers.minimum && { clause: "最低月額料金", ...answers.minimum },
     ...(lender && adjustmentRules(answers, lender)),
     discounts: answers.discounts && discountRule(answers.discounts),
-    versions: [{ from: from ?? EARLIEST_START, basis: "user-supplied", note: from ? undefined : UNDATED }],
+    versions: [{ from: firstDay(from, lender), basis: "user-supplied", note: from ? undefined : UNDATED }],
   };
   return {
     format: "denkidai-tariff",

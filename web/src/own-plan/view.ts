@@ -39,7 +39,8 @@ function draftOf(app: App): Draft {
   if (!problem) return draft;
 
   const path = fieldPath(problem.path, answers);
-  const unfinished = placeOf(path, fields, values) === path && !path.endsWith("/to") && !values[path]?.trim();
+  const inList = path.endsWith("/to") || path === "/follows";
+  const unfinished = placeOf(path, fields, values) === path && !inList && !values[path]?.trim();
   // The core speaks of keys and shares, which this form does not show.
   let message = unfinished ? t("入力してください。", "Fill this in.") : problem.message;
   if (path.endsWith("/share")) message = t("0〜100の数を入力してください。", "Type a number from 0 to 100.");
