@@ -51,7 +51,7 @@ export class Plot {
 
   show(spec: Chart): void {
     this.spec = spec;
-    const shape = JSON.stringify([isNamed(spec), spec.xLabel, spec.series.map(({ kind }) => kind)]);
+    const shape = JSON.stringify([isNamed(spec), spec.xLabel, spec.series.map(({ kind, colour }) => [kind, colour])]);
     if (this.plot && shape === this.shape) {
       this.plot.setData(dataOf(spec));
       return;
@@ -73,10 +73,15 @@ export class Plot {
   }
 
   private seriesOptions(series: Series, index: number): uPlot.Series {
-    const colour = this.colour(`--series-${String(index % SERIES_COLOURS)}`);
+    const colour = this.colour(`--series-${String(series.colour ?? index % SERIES_COLOURS)}`);
     const bars = uPlot.paths.bars?.({ size: [0.72, 48] });
     if (isBars(series) && bars) return { fill: colour, width: 0, paths: bars, points: { show: false } };
     return { stroke: colour, width: 2.5, dash: series.kind === "dashed" ? [7, 5] : [], points: { show: false } };
+  }
+
+  private lastFigureWidth(): number {
+    const last = this.spec?.x.at(-1);
+    return typeof last === "number" ? 7 * decimal(last).length : 0;
   }
 
   private axes(spec: Chart): uPlot.Axis[] {
@@ -89,7 +94,8 @@ export class Plot {
       space: () => 14 + 8 * longest(this.spec?.x.slice(0, 400) ?? []),
       values: (_, ticks) => ticks.map((tick) => this.spec?.x[tick] ?? ""),
     };
-    const scale: uPlot.Axis = { values: figures, label: spec.xLabel, labelFont: font, labelSize: 18 };
+    const space = () => Math.max(50, 16 + this.lastFigureWidth());
+    const scale: uPlot.Axis = { values: figures, space, label: spec.xLabel, labelFont: font, labelSize: 18 };
     return [
       { ...common, size: 28, grid: { show: false }, ...(isNamed(spec) ? names : scale) },
       {
@@ -107,21 +113,46 @@ export class Plot {
     return [this.spec.x[index], ...values].join("\n");
   }
 
+  /** Each label has a row of its own, on the side of its rule that has more room. */
+  private paintMarks(plot: uPlot): void {
+    const { ctx, bbox } = plot;
+    const ratio = uPlot.pxRatio;
+    ctx.save();
+    ctx.font = `${String(12 * ratio)}px ${getComputedStyle(this.frame).fontFamily}`;
+    ctx.fillStyle = this.colour("--text")();
+    ctx.textBaseline = "top";
+    this.spec?.marks?.forEach(({ x, label }, row) => {
+      const left = Math.round(plot.valToPos(x, "x", true));
+      const top = bbox.top + 18 * row * ratio;
+      const side = left > bbox.left + bbox.width / 2 ? -1 : 1;
+      ctx.textAlign = side < 0 ? "right" : "left";
+      ctx.fillRect(left, top, ratio, bbox.top + bbox.height - top);
+      ctx.fillText(label, left + 5 * side * ratio, top);
+    });
+    ctx.restore();
+  }
+
+  private range(min: number, max: number): uPlot.Range.MinMax {
+    if (this.spec?.fromZero === false) return uPlot.rangeNum(min, max, 0.1, true);
+    return uPlot.rangeNum(Math.min(min, 0), Math.max(max, 0), 0.1, true);
+  }
+
   private options(spec: Chart): uPlot.Options {
     const margin = isNamed(spec) ? 0.5 : 0;
     return {
       width: this.frame.clientWidth || 300,
       height: HEIGHT,
-      padding: [10, 18, 0, 0],
+      padding: [10, () => Math.max(18, this.lastFigureWidth() / 2), 0, 0],
       legend: { show: false },
       cursor: { y: false, drag: { x: false, y: false }, points: { show: false } },
       scales: {
         x: { time: false, range: ({ data: [x] }) => [(x[0] ?? 0) - margin, (x[x.length - 1] ?? 1) + margin] },
-        y: { range: (_, min, max) => uPlot.rangeNum(Math.min(min, 0), Math.max(max, 0), 0.1, true) },
+        y: { range: (_, min, max) => this.range(min, max) },
       },
       axes: this.axes(spec),
       series: [{}, ...paintOrder(spec).map((series) => this.seriesOptions(series, spec.series.indexOf(series)))],
       hooks: {
+        draw: [(plot) => this.paintMarks(plot)],
         setCursor: [
           ({ cursor, width }) => {
             this.readout.textContent = this.describe(cursor.idx);

@@ -12,6 +12,8 @@ export interface Series {
   values: readonly (string | number | null)[];
   /** Bars, the default, are stacked, with negative values below the axis. */
   kind?: "bars" | "line" | "dashed";
+  /** One of the palette's, from 0; by default the series' place in the list. */
+  colour?: number;
 }
 
 export interface Chart {
@@ -23,11 +25,17 @@ export interface Chart {
   /** Of the values, such as 円. */
   unit: string;
   series: readonly Series[];
+  /** Labelled vertical rules, on a numeric `x`. Say the same in text, since the table does not. */
+  marks?: readonly { x: number; label: string }[];
+  /** False lets a line's axis start near its lowest value. */
+  fromZero?: boolean;
   /** Replaces the table made from the series. */
   table?: Table;
 }
 
 export const SERIES_COLOURS = 8;
+/** The colour of text, for a total drawn over its parts. */
+export const INK = 7;
 
 class PlotDirective extends AsyncDirective {
   private plot: Plot | undefined;
@@ -76,8 +84,8 @@ function tableOf({ title, xLabel, x, unit, series }: Chart): Table {
 }
 
 export function chart(t: Translate, spec: Chart): TemplateResult {
-  const key = ({ label, kind = "bars" }: Series, index: number) =>
-    html`<li><span class="swatch ${kind} series-${index % SERIES_COLOURS}"></span>${label}</li>`;
+  const key = ({ label, kind = "bars", colour }: Series, index: number) =>
+    html`<li><span class="swatch ${kind} series-${colour ?? index % SERIES_COLOURS}"></span>${label}</li>`;
   return html`<figure class="chart">
     <figcaption>${spec.title} <small>(${spec.unit})</small></figcaption>
     <div class="plot" aria-hidden="true" ${plot(spec)}></div>
