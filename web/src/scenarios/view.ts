@@ -1,6 +1,48 @@
-import { html } from "lit";
-import type { App, View } from "../app/view.js";
+// A year, a ranking, a what-if and a check of one bill, each on a screen of its own.
+import { html, nothing, type TemplateResult } from "lit";
+import { keyed } from "lit/directives/keyed.js";
+import type { Store } from "../app/store.js";
+import type { View } from "../app/view.js";
+import { chosen, type ChoiceField } from "../shared/form-model.js";
+import { label } from "../shared/language.js";
+import { basisOf } from "./basis.js";
+import { billCheck } from "./bill-check.js";
+import { conditions, refusalNotice } from "./conditions.js";
+import { Page } from "./page.js";
+import { rankingScreen } from "./ranking.js";
+import type { Screen } from "./screen.js";
+import "./view.css";
+import { whatIfScreen } from "./what-if.js";
+import { yearScreen } from "./year.js";
 
-export default function createView(app: App): View {
-  return { render: () => html`<p class="card">${app.t(app.plan.name)}</p>` };
+const SCREENS: Readonly<Record<string, Screen>> = { plans: rankingScreen, year: yearScreen, "what-if": whatIfScreen };
+
+const SCREEN_FIELD: ChoiceField = {
+  kind: "radios",
+  path: "/screen",
+  label: label("知りたいこと", "What to show"),
+  choices: [
+    { value: "plans", label: label("安いプラン", "Plans") },
+    { value: "year", label: label("1年間", "Year") },
+    { value: "what-if", label: label("もしも", "What if") },
+    { value: "check", label: label("請求の確認", "Check a bill") },
+  ],
+};
+
+function overTheYear(page: Page, id: string, screen: Screen): TemplateResult {
+  const basis = basisOf(page);
+  const { content, problem } = basis.problem ? { content: nothing, problem: basis.problem } : screen(page, basis);
+  return html`${conditions(page, basis, problem)} ${problem ? refusalNotice(page, basis, problem) : nothing}
+  ${keyed(id, content)}`;
+}
+
+export default function createView(store: Store): View {
+  const page = new Page(store);
+  const render = () => {
+    const id = chosen(SCREEN_FIELD, store.values("scenarios")[SCREEN_FIELD.path]);
+    const screen = SCREENS[id];
+    return html`<div class="mode screens no-print">${page.form("scenarios", [SCREEN_FIELD])}</div>
+      ${screen ? overTheYear(page, id, screen) : billCheck(page)}`;
+  };
+  return { render };
 }

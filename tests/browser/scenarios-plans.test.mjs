@@ -1,0 +1,178 @@
+// The ranking, the year and their files. The plans and the levy of 15,251 yen are in scenarios-fixtures.mjs.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { link, madeUpTariff, openMadeUp, PLANS, rowsOf, savedCsv, show, textsOf } from "./scenarios-fixtures.mjs";
+import { MODEL_HOME } from "./site-fixtures.mjs";
+import { fill, goTo, openSite, shownTotal } from "./support.mjs";
+
+// Standard: 12 × 900 + 30 × 3,650 + 15,251 = 135,551.   Saver: 12 × 1,500 + 27 × 3,650 + 15,251 = 131,801.
+// Night: 10,800 + (44 + 20) × 1,825 + 15,251 = 142,851.   Old: 3,600 + 20 × 3,650 + 15,251 = 91,851.
+test("one month gives a ranking, in which an old price wins nothing", async (t) => {
+  const page = await openMadeUp(t);
+  assert.equal(await shownTotal(page), "3,750円安い");
+  assert.match(await page.locator(".total-label").innerText(), /たっぷり/);
+  assert.deepEqual(await textsOf(page.locator(".ranking .standing > summary")), [
+    "1 架空でんきたっぷり 131,801円 −3,750円",
+    "2 架空でんき標準 今のプラン 135,551円",
+    "3 架空でんき夜トク 142,851円 +7,300円",
+    "– 架空でんき=旧プラン 旧単価 91,851円 −43,700円",
+  ]);
+  assert.deepEqual(await rowsOf(page.locator('[data-plan="made-up/saver"]')), [
+    ["基本料金・最低料金", "+7,200円"],
+    ["電力量料金", "−10,950円"],
+    ["合計", "−3,750円"],
+  ]);
+  assert.deepEqual(await textsOf(page.locator("[data-excluded]")), ["架空でんき 動力 動力用のプランです。"]);
+  assert.equal(await page.locator('.ranking [data-code="year-from-one-month"]').count(), 1);
+
+  // 900 + 30 × kWh meets 1,500 + 27 × kWh at 200.
+  assert.match(
+    await page.locator(".crossing .verdict").innerText(),
+    /少ないうちは「架空でんき 標準」、月201\skWhからは「架空でんき たっぷり」/,
+  );
+  const curve = await rowsOf(page.locator(".crossing .chart").first());
+  assert.deepEqual(curve[5], ["100", "4,318", "4,618", "300"]);
+
+  const bytes = await savedCsv(page, "plans");
+  assert.deepEqual([...bytes.subarray(0, 6)], [0xef, 0xbb, 0xbf, 0x22, 0xe9, 0xa0]);
+  const lines = bytes.subarray(3).toString().split("\r\n");
+  assert.ok(lines.every((line) => !line.includes("\n")));
+  assert.match(
+    lines[0],
+    /^"順位","電力会社","プラン","合計 \(円\)","今のプランとの差 \(円\)","差：基本料金・最低料金 \(円\)"/,
+  );
+  assert.match(lines[1], /^1,"架空でんき","たっぷり",131801,-3750,7200(\.00)?,-10950(\.00)?,/);
+  assert.match(lines[4], /^,"架空でんき","'=旧プラン",91851,-43700,.*"旧単価（2026-10-31まで）"$/);
+  assert.match(lines[5], /"対象外：動力用のプランです。"$/);
+  assert.ok(lines.slice(6).some((line) => line.includes("推定")));
+});
+
+test("no saving is claimed from a plan whose own prices are old", async (t) => {
+  const page = await openMadeUp(t, { "bill:/plan": "old" });
+  assert.equal(await shownTotal(page), "131,801円");
+  assert.match(await page.locator("main > .notice.warning").innerText(), /単価を確認できていません/);
+});
+
+test("the user's own plans are ranked, or their absence is explained", async (t) => {
+  const file = (id, plans, rest) => ({ [`file:${id}.json`]: JSON.stringify(madeUpTariff(id, plans, rest)) });
+  const page = await openMadeUp(t, {
+    ...file("mine", { saver: PLANS.saver, motors: PLANS.motors }),
+    ...file("far", { saver: PLANS.saver }, { area: "kyushu" }),
+  });
+  assert.deepEqual(await textsOf(page.locator('[data-plan="mine/saver"] > summary')), [
+    "1 架空でんきたっぷり 登録した単価 131,801円 −3,750円",
+  ]);
+  assert.deepEqual(await page.locator(".notice [data-excluded] .hint").allInnerTexts(), [
+    "九州エリアのプランです。",
+    "動力用のプランです。",
+  ]);
+});
+
+test("the year follows the reading day and the profile, and a faulty weight is refused in place", async (t) => {
+  const page = await openMadeUp(t, { "scenarios:/screen": "year" });
+  assert.equal(await shownTotal(page), "135,551円");
+  const months = async () => rowsOf(page.locator(".year .chart"));
+  // 900 + 30 × 310 + 1,295.
+  assert.deepEqual((await months())[0], [
+    "2027年1月分",
+    "11,495",
+    "310",
+    "900.00",
+    "9,300.00",
+    "1,295.00",
+    "2026-12-10",
+    "2027-01-09",
+  ]);
+  assert.match((await savedCsv(page, "year")).toString(), /\r\n"2027年1月分",11495,310,900(\.00)?,9300(\.00)?,/);
+
+  // ±10%: 7 × 341 + 4 × 330 + 308 = 4,015 kWh, levy 7 × 1,425 + 4 × 1,379 + 1,287; and 3,285 kWh, 7 × 1,166 + 4 × 1,128 + 1,053.
+  await fill(page, { "/profile/spreadPercent": "10" });
+  assert.match(await page.locator(".total-detail").innerText(), /123,077円〜148,028円/);
+
+  await fill(page, { "/readingDay": "31" });
+  assert.deepEqual(
+    (await months()).slice(2, 5).map((row) => row.at(-2)),
+    ["2026-12-31", "2027-01-31", "2027-02-28"],
+  );
+
+  // On calendar months, a doubled August adds 310 kWh: 9,300 + ⌊2,591.6⌋ − 1,295.
+  await fill(page, { "/readingDay": "1", "/profile/months/7": "２" });
+  assert.equal(await shownTotal(page), "146,147円");
+  await fill(page, { "/profile/months/7": "x" });
+  assert.equal(await page.locator('[aria-invalid="true"]').getAttribute("data-path"), "/profile/months/7");
+  await fill(page, { "/profile/months/7": "1" });
+  const halfHours = (await savedCsv(page, "half-hours")).toString().trim().split("\r\n");
+  assert.equal(halfHours.length, 1 + 30 * 48);
+  assert.match(halfHours[1], /^"2026-11-10 00:00",0\.208[34]$/);
+});
+
+test("a replayed year ends with the published bill, beside the units of its months", async (t) => {
+  const page = await openSite(t);
+  await fill(page, { ...MODEL_HOME, "/by": "yen", "/total": "8,275" });
+  await goTo(page, "scenarios");
+  assert.match(await page.locator(".conditions > summary").innerText(), /8,275円 = 260\skWh/);
+  await show(page, "year");
+  await page.locator('.year [value="past"]').check();
+  assert.deepEqual((await rowsOf(page.locator(".year .chart"))).at(-1).slice(0, 3), ["2026年10月分", "8,275", "260"]);
+  // 8,275 = 935.25 + 3,576 + 5,096 + 1,086 − 9.30 × 260, of which 3.50 is relief.
+  const units = await rowsOf(page.locator(".history .chart"));
+  assert.equal(units.length, 24);
+  assert.deepEqual(units.find(([month]) => month === "2026年10月分").slice(1, 4), ["−9.30", "−5.80", "−3.50"]);
+  await page.locator(".history canvas").waitFor();
+});
+
+test("loaded half-hours give the year, and their last twelve months are the default", async (t) => {
+  const page = await openMadeUp(t, { "scenarios:/screen": "year" });
+  // 0.25 kWh in each half-hour from 2025-10-01 to 2026-11-30: 12 kWh a day.
+  const rows = Array.from({ length: 426 * 48 }, (_, slot) => {
+    const time = new Date(Date.UTC(2025, 9, 1, 0, 30 * slot)).toISOString();
+    return `${time.slice(0, 10)} ${time.slice(11, 16)},0.25`;
+  });
+  await goTo(page, "usage");
+  const buffer = Buffer.from(["日時,使用量(kWh)", ...rows].join("\n"));
+  await page.locator("input[type=file]").first().setInputFiles({ name: "meter.csv", mimeType: "text/csv", buffer });
+  await page.locator("main canvas").first().waitFor();
+  await goTo(page, "scenarios");
+  await fill(page, { "/readingDay": "1" });
+  // 10,800 + 30 × 4,380 + 7 × ⌊1,554.96⌋ + 4 × ⌊1,504.8⌋ + ⌊1,404.48⌋.
+  assert.equal(await shownTotal(page), "160,498円");
+  assert.doesNotMatch(await page.locator(".total-detail").innerText(), /目安/);
+  // October and November 2025 add 1,800 + 30 × 732 + 1,554 + 1,504.
+  await fill(page, { "/source": "all" });
+  assert.equal(await shownTotal(page), "187,316円");
+  assert.match(await page.locator(".total-label").innerText(), /14か月間/);
+});
+
+test("a bill is checked, and the input that explains its gap can be taken over", async (t) => {
+  const inputs = Object.entries(MODEL_HOME).map(([path, text]) => [`bill:${path}`, text]);
+  const page = await openSite(t, { fragment: link({ ...Object.fromEntries(inputs), "scenarios:/screen": "check" }) });
+  await fill(page, { "/total": "８，２７５円" });
+  assert.equal(await shownTotal(page), "1円まで一致します");
+  // Without relief: 8,275 + 3.50 × 260.
+  await fill(page, { "/total": "9185" });
+  assert.equal(await shownTotal(page), "試算より+910円");
+  assert.equal(await page.locator('[data-explanation="relief"]').count(), 1);
+  // 40 A: ⌊1,247 + 8,672 − 2,418⌋ + 1,086.
+  await fill(page, { "/total": "8587" });
+  await page.locator('[data-explanation="contract-size"] button').click();
+  assert.equal(await shownTotal(page), "1円まで一致します");
+  assert.equal(await page.locator('[data-path="/contract/amperes"]').inputValue(), "40");
+});
+
+test("usage that was worked out from yen is not taken as a match", async (t) => {
+  const page = await openMadeUp(t, { "bill:/by": "yen", "bill:/total": "11,154", "scenarios:/screen": "check" });
+  assert.equal(await shownTotal(page), "—");
+  await page.getByRole("button", { name: "使用量を入力する" }).click();
+  // 900 + 30 × 300 + 1,254.
+  await page.keyboard.type("300");
+  assert.equal(await shownTotal(page), "1円まで一致します");
+});
+
+test("a plan that lacks only a contract size leads to the field for it", async (t) => {
+  const page = await openSite(t, { fragment: link({ "bill:/tariff": "chugoku-electric", "bill:/plan": "metered-a" }) });
+  await page.locator('[data-section="left-out"] > summary').click();
+  await page.locator('[data-excluded="chugoku-electric/denka-style"] button').click();
+  await page.keyboard.type("6");
+  await page.locator('[data-plan="chugoku-electric/denka-style"]').waitFor();
+  assert.match(await page.locator('[data-excluded="chugoku-electric/low-voltage-power"]').innerText(), /動力/);
+});

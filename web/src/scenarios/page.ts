@@ -1,0 +1,77 @@
+// What the screens of this view share: the store, their forms, and the core's latest answers.
+import type { PlanId, PlanInfo } from "denkidai/core";
+import { html, type TemplateResult } from "lit";
+import type { Store } from "../app/store.js";
+import { placeOf } from "../shared/form-model.js";
+import { form, type Field, type FormValues } from "../shared/form.js";
+import type { Translate } from "../shared/language.js";
+import { attempt, type Outcome, type Problem } from "../shared/outcome.js";
+
+export type FormName = "bill" | "scenarios" | "what-if";
+
+/** Half-hours change only with the store's revision, so they need not be part of a key. */
+const withoutHalfHours = (key: string, value: unknown) => (key === "intervals" ? true : value);
+
+export class Page {
+  private readonly answers = new Map<string, { key: string; outcome: Outcome<unknown> }>();
+
+  constructor(readonly store: Store) {}
+
+  get t(): Translate {
+    return this.store.t;
+  }
+
+  get current(): PlanId {
+    return { tariff: this.store.tariff.id, plan: this.store.plan.id };
+  }
+
+  /** Runs `work` again only when the request under `name` has changed. */
+  ask<Request, Result>(name: string, request: Request, work: (request: Request) => Result): Outcome<Result> {
+    const key = JSON.stringify([this.store.revision, request], withoutHalfHours);
+    let answer = this.answers.get(name);
+    if (answer?.key !== key) this.answers.set(name, (answer = { key, outcome: attempt(() => work(request)) }));
+    return answer.outcome as Outcome<Result>;
+  }
+
+  set(name: FormName, changes: FormValues): void {
+    this.store.setValues(name, { ...this.store.values(name), ...changes });
+  }
+
+  /** `defaults` show until something else is entered. A problem shows only if it belongs to one of the fields. A field that stands twice on the page needs an `id` of its own. */
+  form(
+    name: FormName,
+    fields: readonly Field[],
+    problem?: Problem,
+    defaults: FormValues = {},
+    id: string = name,
+  ): TemplateResult {
+    const values = { ...defaults, ...this.store.values(name) };
+    return form(this.t, {
+      id,
+      fields,
+      values,
+      problem: problem && placeOf(problem.path, fields, values) ? problem : undefined,
+      onChange: (next) =>
+        this.set(name, Object.fromEntries(Object.entries(next).filter(([path, text]) => text !== values[path]))),
+    });
+  }
+
+  infoOf({ tariff, plan }: PlanId): PlanInfo | undefined {
+    return this.store.tariffs.find(({ id }) => id === tariff)?.plans.find(({ id }) => id === plan);
+  }
+
+  nameOf({ tariff, plan }: PlanId): { company: string; plan: string; full: string } {
+    const info = this.store.tariffs.find(({ id }) => id === tariff);
+    const names = {
+      company: this.t(info?.company ?? tariff),
+      plan: this.t(this.infoOf({ tariff, plan })?.name ?? plan),
+    };
+    return { ...names, full: names.company === names.plan ? names.plan : `${names.company} ${names.plan}` };
+  }
+}
+
+export const more = (title: string, content: unknown, id = ""): TemplateResult =>
+  html`<details class="more" data-section=${id}>
+    <summary>${title}</summary>
+    <div class="stack">${content}</div>
+  </details>`;
