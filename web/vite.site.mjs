@@ -8,8 +8,8 @@ const at = (path) => fileURLToPath(new URL(path, import.meta.url));
 /** Starts the downloads of the engine and the tariffs beside that of the script that needs them. */
 const preloadEngine = {
   name: "preload-engine",
-  transformIndexHtml: (_, { bundle = {} }) =>
-    Object.keys(bundle)
+  transformIndexHtml: (_, { chunk }) =>
+    [...chunk.viteMetadata.importedAssets]
       .filter((name) => /\.(wasm|json)$/.test(name))
       .map((name) => ({
         tag: "link",
