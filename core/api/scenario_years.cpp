@@ -96,6 +96,7 @@ void runBestContractPower(const Call& call) {
   Scenario scenario = readOwnScenario(call);
   readWhatIf(call, scenario);
   const Plan& plan = *scenario.own;
+  monthlyDemands(scenario.run);  // A profile's peaks are no ground for this advice.
   Assumptions assumptions;
   const ContractPowerAdvice advice =
       adviseContractPower(plan, Forecast(scenario, call.prices).runFor(plan, assumptions), call.prices, assumptions);

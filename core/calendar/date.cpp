@@ -22,7 +22,17 @@ int numberAt(std::string_view text, std::size_t start, std::size_t length) {
   return value;
 }
 
-std::string twoDigits(int value) { return {static_cast<char>('0' + value / 10), static_cast<char>('0' + value % 10)}; }
+/// `shape` with the digits of `number` in place of its zeros.
+std::string filledIn(std::string_view shape, int number) {
+  std::string text(shape);
+  char* const first = text.data();
+  for (char* digit = first + shape.size(); digit != first;) {
+    if (*--digit != '0') continue;
+    *digit = static_cast<char>('0' + number % 10);
+    number /= 10;
+  }
+  return text;
+}
 
 chrono::year_month yearMonth(Month month) {
   return chrono::year(month.year()) / chrono::month(static_cast<unsigned>(month.number()));
@@ -59,7 +69,10 @@ Weekday Date::weekday() const {
 
 Date Date::plusMonths(int months) const { return (month() + months).day(civil().day); }
 
-std::string Date::toString() const { return month().toString() + "-" + twoDigits(civil().day); }
+std::string Date::toString() const {
+  const Civil date = civil();
+  return filledIn("0000-00-00", (date.year * 100 + date.month) * 100 + date.day);
+}
 
 std::optional<Month> Month::parse(std::string_view text) {
   if (!hasShape(text, "0000-00") || !isMonth(numberAt(text, 0, 4), numberAt(text, 5, 2))) return std::nullopt;
@@ -73,7 +86,7 @@ Date Month::day(int dayOfMonth) const {
   return {static_cast<int>(date.time_since_epoch().count())};
 }
 
-std::string Month::toString() const { return std::to_string(year()) + "-" + twoDigits(number()); }
+std::string Month::toString() const { return filledIn("0000-00", year() * 100 + number()); }
 
 std::optional<Time> Time::parse(std::string_view text) {
   if (!hasShape(text, "0000-00-00T00:00")) return std::nullopt;
@@ -91,7 +104,7 @@ std::optional<int> parseClock(std::string_view text) {
   return minute <= kMinutesPerDay ? std::optional(minute) : std::nullopt;
 }
 
-std::string clockText(int minute) { return twoDigits(minute / 60) + ":" + twoDigits(minute % 60); }
+std::string clockText(int minute) { return filledIn("00:00", minute / 60 * 100 + minute % 60); }
 
 std::optional<std::size_t> parseMonthDay(std::string_view text) {
   if (!hasShape(text, "00-00") || !Date::of(kLeapYear, numberAt(text, 0, 2), numberAt(text, 3, 2))) return std::nullopt;

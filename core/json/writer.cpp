@@ -1,35 +1,60 @@
 #include "json/writer.hpp"
 
+#include <array>
+#include <charconv>
+
 namespace denkidai::json {
+namespace {
 
-void Writer::quote(std::string_view value) {
-  static constexpr std::string_view kHex = "0123456789abcdef";
-  out_ += '"';
-  std::size_t plain = 0;
-  for (std::size_t i = 0; i < value.size(); ++i) {
-    const auto byte = static_cast<unsigned char>(value[i]);
-    if (byte >= 0x20 && byte != '"' && byte != '\\') continue;
-    out_ += value.substr(plain, i - plain);
-    out_ +=
-        byte < 0x20 ? std::string{'\\', 'u', '0', '0', kHex[byte / 16], kHex[byte % 16]} : std::string{'\\', value[i]};
-    plain = i + 1;
+/// Gathers a few short pieces, because each append to a string costs far more than its bytes.
+class Token {
+ public:
+  explicit Token(std::string& out) : out_(out) {}
+
+  Token& put(char c) {
+    if (size_ == kCapacity) flush();
+    bytes_[size_++] = c;
+    return *this;
   }
-  out_ += value.substr(plain);
-  out_ += '"';
-}
+  Token& put(const char* text) {
+    while (*text != '\0') put(*text++);
+    return *this;
+  }
+  /// The comma after an earlier member, and the key.
+  Token& begin(Key key) {
+    const char last = out_.empty() ? '{' : out_.back();
+    if (last != '{' && last != '[') put(',');
+    return *key == '\0' ? *this : put('"').put(key).put("\":");
+  }
+  Token& quote(std::string_view value) {
+    static constexpr std::string_view kHex = "0123456789abcdef";
+    put('"');
+    for (const char c : value) {
+      const auto byte = static_cast<unsigned char>(c);
+      if (byte < 0x20) {
+        put("\\u00").put(kHex[byte / 16]).put(kHex[byte % 16]);
+        continue;
+      }
+      if (c == '"' || c == '\\') put('\\');
+      put(c);
+    }
+    return put('"');
+  }
+  void flush() {
+    out_.append(static_cast<const char*>(bytes_), size_);
+    size_ = 0;
+  }
 
-void Writer::begin(Key key) {
-  if (!out_.empty() && out_.back() != '{' && out_.back() != '[') out_ += ',';
-  if (*key == '\0') return;
-  out_ += '"';
-  out_ += key;
-  out_ += "\":";
-}
+ private:
+  static constexpr std::size_t kCapacity = 256;
+  std::string& out_;
+  char bytes_[kCapacity];  // NOLINT(*-avoid-c-arrays,*-member-init): filled before it is read.
+  std::size_t size_ = 0;
+};
 
-void Writer::open(Key key, char bracket) {
-  begin(key);
-  out_ += bracket;
-}
+}  // namespace
+
+void Writer::open(Key key, char bracket) { Token(out_).begin(key).put(bracket).flush(); }
 
 Writer& Writer::close(char bracket) {
   out_ += bracket;
@@ -37,26 +62,24 @@ Writer& Writer::close(char bracket) {
 }
 
 Writer& Writer::null(Key key) {
-  begin(key);
-  out_ += "null";
+  Token(out_).begin(key).put("null").flush();
   return *this;
 }
 
 Writer& Writer::boolean(Key key, bool value) {
-  begin(key);
-  out_ += value ? "true" : "false";
+  Token(out_).begin(key).put(value ? "true" : "false").flush();
   return *this;
 }
 
 Writer& Writer::integer(Key key, std::int64_t value) {
-  begin(key);
-  out_ += std::to_string(value);
+  std::array<char, 24> digits{};
+  std::to_chars(digits.data(), digits.data() + digits.size(), value);
+  Token(out_).begin(key).put(digits.data()).flush();
   return *this;
 }
 
 Writer& Writer::string(Key key, std::string_view value) {
-  begin(key);
-  quote(value);
+  Token(out_).begin(key).quote(value).flush();
   return *this;
 }
 

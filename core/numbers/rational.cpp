@@ -79,13 +79,6 @@ Wide gcd(Wide a, Wide b) {
   return a;
 }
 
-std::string digitsOf(Wide value) {
-  if (fits64(value)) return std::to_string(static_cast<std::int64_t>(value));
-  const Division split = divide(value, tenTo(kMaxWholeDigits));
-  const std::string low = std::to_string(static_cast<std::int64_t>(split.remainder));
-  return digitsOf(split.quotient) + std::string(kMaxWholeDigits - low.size(), '0') + low;
-}
-
 bool takeSign(std::string_view& text) {
   const bool negative = text.starts_with('-');
   if (negative || text.starts_with('+')) text.remove_prefix(1);
@@ -260,6 +253,7 @@ std::int64_t Rational::toInteger() const {
 
 /// How many decimals `shown()` needs.
 int Rational::decimals() const {
+  if (denominator_ == 1) return 0;
   Wide rest = divide(magnitude(numerator_), denominator_).remainder;
   for (int places = 0; places <= kExactPlaces; ++places) {
     if (rest == 0) return places;
@@ -272,14 +266,21 @@ Rational Rational::shown() const { return rounded(decimals()); }
 
 std::string Rational::toString(int minPlaces) const {
   const int places = decimals();
-  const Rational value = rounded(places);
-  std::string text = digitsOf(magnitude(value.numerator_));
-  const auto fraction = static_cast<std::size_t>(places);
-  if (text.size() <= fraction) text.insert(0, fraction + 1 - text.size(), '0');
-  if (places > 0 || minPlaces > 0) text.insert(text.size() - fraction, 1, '.');
-  if (minPlaces > places) text.append(static_cast<std::size_t>(minPlaces - places), '0');
-  if (value.numerator_ < 0) text.insert(0, 1, '-');
-  return text;
+  const Wide scaled = rounded(places).numerator_;
+  // Written from the right: the padding, the decimals, the point, the whole part and the sign.
+  std::array<char, kMaxWholeDigits + kMaxFractionDigits + kExactPlaces + 4> text{};
+  char* const end = text.data() + text.size();
+  char* next = end;
+  for (int place = places; place < std::min(minPlaces, kExactPlaces); ++place) *--next = '0';
+  Wide rest = magnitude(scaled);
+  for (int place = 0; place <= places || rest != 0; ++place) {
+    if (place == places && next != end) *--next = '.';
+    const Division split = divide(rest, 10);
+    *--next = static_cast<char>('0' + split.remainder);
+    rest = split.quotient;
+  }
+  if (scaled < 0) *--next = '-';
+  return {next, static_cast<std::size_t>(end - next)};
 }
 
 std::string Rational::toGrouped(int minPlaces) const {

@@ -18,10 +18,9 @@ Text monthName(Month month) {
 /// The month's record; or the last one, for a later month, unless that is refused.
 template <class Record>
 const std::pair<const Month, Record>* recordFor(const std::map<Month, Record>& series, Month month, bool strict) {
-  if (series.empty()) return nullptr;
-  if (month > series.rbegin()->first) return strict ? nullptr : &*series.rbegin();
-  const auto found = series.find(month);
-  return found != series.end() ? &*found : nullptr;
+  const auto found = series.lower_bound(month);
+  if (found != series.end()) return found->first == month ? &*found : nullptr;
+  return strict || series.empty() ? nullptr : &*std::prev(found);
 }
 
 void noteWeak(Assumptions& assumptions, Basis basis, std::string_view ja, std::string_view en, Month month) {

@@ -21,22 +21,6 @@ std::int64_t smallestAgreed(const PlanVersion& version) {
                    wholeAbove(version.excess->fromKw.value_or(Kw{}).value)});
 }
 
-std::vector<std::int64_t> monthlyDemands(const Run& run) {
-  std::vector<std::int64_t> demands;
-  for (const BillInput& input : run.periods) {
-    const std::optional<Kw> demand = demandOf(input);
-    if (!demand) {
-      fail(ErrorCode::IncompleteUsage,
-           run.listed ? "/periods/" + std::to_string(demands.size()) + "/usage/maxDemandKw" : "/usage/intervals",
-           "{0} からの期間の最大需要電力がわかりません。各月の最大需要電力か、欠けのない30分値を入力してください。",
-           "The maximum demand of the period from {0} is not known. Give each month's, or half-hours without gaps.",
-           {input.period.days.from.toString()});
-    }
-    demands.push_back(demand->rounded().value.toInteger());
-  }
-  return demands;
-}
-
 ContractPowerPoint tryPower(const Plan& plan, Run& run, const PriceBook& prices, std::int64_t kw) {
   for (BillInput& input : run.periods) input.contract.kw = Kw{kw};
   ContractPowerPoint point{kw};
@@ -49,6 +33,23 @@ ContractPowerPoint tryPower(const Plan& plan, Run& run, const PriceBook& prices,
 }
 
 }  // namespace
+
+std::vector<std::int64_t> monthlyDemands(const Run& run) {
+  std::vector<std::int64_t> demands;
+  for (const BillInput& input : run.periods) {
+    const std::optional<Kw> demand = demandOf(input);
+    if (!demand) {
+      fail(ErrorCode::IncompleteUsage,
+           run.listed ? "/periods/" + std::to_string(demands.size()) + "/usage/maxDemandKw"
+                      : (run.sharedIntervals ? "/usage/intervals" : "/estimate/demandKw"),
+           "{0} からの期間の最大需要電力がわかりません。各月の最大需要電力か、欠けのない30分値を入力してください。",
+           "The maximum demand of the period from {0} is not known. Give each month's, or half-hours without gaps.",
+           {input.period.days.from.toString()});
+    }
+    demands.push_back(demand->rounded().value.toInteger());
+  }
+  return demands;
+}
 
 ContractPowerAdvice adviseContractPower(const Plan& plan, Run run, const PriceBook& prices, Assumptions& assumptions) {
   const PlanVersion& version = versionFor(plan, run.periods.back());

@@ -19,6 +19,9 @@ struct ContractPowerAdvice {
   std::vector<ContractPowerPoint> points;  ///< Every size tried, smallest first.
 };
 
+/// In whole kW. Refuses a run in which any is not known.
+std::vector<std::int64_t> monthlyDemands(const Run& run);
+
 ContractPowerAdvice adviseContractPower(const Plan& plan, Run run, const PriceBook& prices, Assumptions& assumptions);
 
 }  // namespace denkidai

@@ -62,9 +62,18 @@ bool needsHalfHours(const PlanVersion& version, const BillInput& input) {
   return hasBands(version) || (version.energy && version.energy->spot) || needsDemand;
 }
 
+void holdDemandToContract(BillInput& input) {
+  if (!input.contract.kw || !input.usage.intervals) return;
+  input.usage.maxDemand = std::min(*input.contract.kw, input.usage.intervals->maxDemand(input.period.days));
+}
+
 MonthPricer::MonthPricer(const Plan& plan, const BillInput& input, const std::optional<Profile>& profile,
                          const PriceBook& prices)
-    : plan_(&plan), version_(&versionFor(plan, input)), prices_(&prices), input_(input) {
+    : plan_(&plan),
+      version_(&versionFor(plan, input)),
+      prices_(&prices),
+      input_(input),
+      demandGiven_(input.usage.maxDemand.has_value()) {
   if (std::optional<Contract> fitted = fitContract(input, *version_, assumptions_)) input_.contract = *fitted;
   if (!needsHalfHours(*version_, input)) return;
   if (profile) {
@@ -80,6 +89,7 @@ MonthPricer::MonthPricer(const Plan& plan, const BillInput& input, const std::op
 Bill MonthPricer::bill(const Kwh& kwh, Detail detail) {
   if (profile_ != nullptr) {
     input_.usage.intervals = seriesOf(input_.period.days.from, spreadTotal(*profile_, input_.period.days, kwh));
+    if (!demandGiven_) holdDemandToContract(input_);
   } else {
     input_.usage.kwh = kwh;
   }

@@ -17,6 +17,9 @@ bool hasBands(const PlanVersion& version);
 /// Whether the plan cannot be billed on a bare total.
 bool needsHalfHours(const PlanVersion& version, const BillInput& input);
 
+/// For half-hours from a profile: a guessed peak is no ground for an excess charge or a higher contract power.
+void holdDemandToContract(BillInput& input);
+
 /// One period on one plan, to be billed at any usage.
 class MonthPricer {
  public:
@@ -32,6 +35,7 @@ class MonthPricer {
   const PriceBook* prices_;
   const Profile* profile_ = nullptr;  ///< Set where the plan needs half-hours.
   BillInput input_;
+  bool demandGiven_;
   Assumptions assumptions_;
 };
 

@@ -116,6 +116,10 @@ Forecast::Prepared Forecast::prepare(Key key, const BillingRule& billing) const 
   }
   if (key.form == Form::HalfHours) discloseHalfHours(*scenario.profile, prepared.assumptions);
   applyWhatIf(prepared.run, scenario.whatIf, billing, prepared.assumptions);
+  for (std::size_t i = 0; i < prepared.run.periods.size() && key.form == Form::HalfHours; ++i) {
+    const Usage& given = scenario.run.periods[i].usage;
+    if (!given.maxDemand && !given.intervals) holdDemandToContract(prepared.run.periods[i]);
+  }
   return prepared;
 }
 

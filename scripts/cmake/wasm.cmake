@@ -19,7 +19,8 @@ endif()
 
 if(CMAKE_BUILD_TYPE STREQUAL MinSizeRel)
   # Small throughout, and fast where the half-hours and the bills of a year pass.
-  file(GLOB hot_sources CONFIGURE_DEPENDS core/calendar/*.cpp core/usage/series.cpp wasm/binding.cpp)
+  file(GLOB hot_sources CONFIGURE_DEPENDS core/calendar/*.cpp core/usage/series.cpp core/json/writer.cpp
+       wasm/binding.cpp)
   # Emscripten turns inlining off with -Oz, which leaves a call for every accessor of the standard library.
   target_compile_options(denkidai_core PUBLIC -Oz -finline-functions -flto)
   set_source_files_properties(${hot_sources} PROPERTIES COMPILE_OPTIONS -O2 SKIP_PRECOMPILE_HEADERS ON)

@@ -142,6 +142,14 @@ TEST_CASE("a total becomes half-hours for a plan that needs them") {
   CHECK(spread.at("/maxDemandKw") == "1");
 }
 
+TEST_CASE("a peak that comes from a profile brings no excess charge") {
+  const Answer year = askBundled("year",
+                                 "'tariff':'hokuriku-islands','plan':'tou-b','contract':{'kw':500},"
+                                 "'profile':'office','prices':{'marketAverage':10},'periods':[{'period':"
+                                 "{'from':'2026-06-01','to':'2026-06-30'},'usage':{'kwh':300000}}]");
+  CHECK(year.at("/bills/0/excessCharge") == "0");
+}
+
 TEST_CASE("a profile that cannot carry the usage is refused") {
   const std::string request = on("night") + "," + months({"'kwh':1"}) + ",'profile':";
   CHECK(askRound("year", request + "{'months':[0,1,1,1,1,1,1,1,1,1,1,1]}").error() == "invalid-request /profile");
