@@ -82,7 +82,7 @@ void countCells(const Table& table, const Layout& layout, Column& column) {
       column.most = std::max(column.most, amount->value);
       const std::size_t digits = Scanner{cell}.digits().size();
       column.identifier = column.identifier || digits > 10 || (digits > 6 && cell[0] == '0');
-    } else if (isNumber(cell)) {
+    } else if (cell.size() > 2 && isNumber(cell)) {
       ++column.numbers;
       column.whole = false;
     } else if (cell.size() > 6 || hasDigit(cell)) {

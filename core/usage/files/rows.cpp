@@ -171,9 +171,25 @@ void applyClockHeading(const Layout& layout, Sheet& sheet) {
   }
 }
 
+/// One wide row makes every row of its block cost as much, so a small file could otherwise take minutes.
+void checkArea(const Table& table, const std::vector<Block>& blocks) {
+  constexpr std::uint64_t kRowsForHeading = 50;
+  std::uint64_t area = 0;
+  for (const Block& block : blocks) {
+    std::size_t width = table.width(block.heading);
+    for (std::size_t row = block.first; row < block.end; ++row) width = std::max(width, table.width(row));
+    area += (kRowsForHeading + block.end - block.first) * width;
+  }
+  if (area > kMaxCells) {
+    fail(ErrorCode::LimitExceeded, "/files", "表が大きすぎます。使用量の表だけを残してください。",
+         "The tables are too large. Keep only the table of usage.");
+  }
+}
+
 void readTable(Job& job, int file, const Table& table, std::vector<Sheet>& sheets, bool& foreign) {
   const std::size_t before = sheets.size();
   const std::vector<Block> blocks = findBlocks(table);
+  checkArea(table, blocks);
   Title title;
   std::size_t titleStart = 0;
   unsigned finest = 0;

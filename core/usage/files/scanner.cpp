@@ -1,5 +1,7 @@
 #include "usage/files/scanner.hpp"
 
+#include <array>
+
 namespace denkidai::usage_files {
 namespace {
 
@@ -63,8 +65,12 @@ int valueOf(std::string_view digits) {
 
 bool has(std::string_view text, const char* words) {
   text = text.substr(0, kLongestSearched);
+  // Most words end in a byte that the text lacks, which spares searching for them.
+  std::array<bool, 256> present{};
+  for (const char c : text) present[static_cast<unsigned char>(lower(c))] = true;
   while (*words != '\0' && !text.empty()) {
     const std::string_view word = takeWord(words);
+    if (!present[static_cast<unsigned char>(word.back())]) continue;
     if (word[0] == '=') {
       if (text.size() + 1 == word.size() && matchesAt(text, 0, word.substr(1))) return true;
       continue;

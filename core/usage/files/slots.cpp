@@ -142,10 +142,10 @@ void measureSlots(Sheet& sheet) {
 }
 
 void toKwh(const Job& job, Entry& entry) {
-  const bool slot = entry.length < kMinutesPerDay;
+  const bool slot = entry.length > 0 && entry.length < kMinutesPerDay;
   const bool fits = slot ? (entry.length == 60 || 30 % entry.length == 0) && entry.start % entry.length == 0
                          : entry.start % kMinutesPerDay == 0 && entry.length % kMinutesPerDay == 0;
-  if (!fits || entry.length > 100 * kMinutesPerDay) {
+  if (!fits || entry.length <= 0 || entry.length > 100 * kMinutesPerDay) {
     job.refuse(entry.file, entry.line, "時間の区切りが合いません。30分、1時間、1日、1か月ごとの値にしてください。",
                "The time does not fit a slot. Give a value for each half-hour, hour, day or month.");
   }

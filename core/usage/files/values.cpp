@@ -69,8 +69,10 @@ void keepBestKind(const Table& table, Layout& layout, Sheet& sheet) {
     std::string_view name;
     for (std::size_t i = 0; i < std::min<std::size_t>(layout.rows.size(), 200); ++i) {
       const std::string_view cell = table.cell(layout.rows[i], column.index);
-      if (fitOf(cell) > best) name = cell;
-      best = std::max(best, fitOf(cell));
+      if (cell.size() < 2 || (i > 0 && cell == table.cell(layout.rows[i - 1], column.index))) continue;
+      const Fit fit = fitOf(cell);
+      if (fit > best) name = cell;
+      best = std::max(best, fit);
     }
     if (best <= Fit::Unknown) continue;
     std::erase_if(layout.rows, [&](std::size_t row) {
