@@ -144,8 +144,8 @@ class UsageView implements View {
       <h2 id="usage-files-title">${t("ファイルを選ぶ", "Choose your files")}</h2>
       <p>
         ${t(
-          "電力会社の会員サイトや HEMS からダウンロードした使用量を読み込めます。ファイルはどこにも送信しません。お客さま番号・お名前・ご住所は保存しません。",
-          "Load the usage that you downloaded from your utility or HEMS. The files are sent nowhere, and customer numbers, names and addresses are not kept.",
+          "電力会社の会員サイトや HEMS（家庭の電力モニター）からダウンロードした使用量を読み込めます。ファイルはどこにも送信しません。お客さま番号・お名前・ご住所は保存しません。",
+          "Load the usage that you downloaded from your utility or home energy monitor (HEMS). The files are sent nowhere, and customer numbers, names and addresses are not kept.",
         )}
       </p>
       ${fileDrop({
