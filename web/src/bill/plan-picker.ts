@@ -14,7 +14,7 @@ const isOutdated = ({ pricesKnownUntil }: PlanInfo, day: string) => (pricesKnown
 
 function outdatedMark(store: Store, plans: readonly PlanInfo[]): string {
   const lastDay = store.bill().value?.period.to ?? store.today;
-  return plans.every((plan) => isOutdated(plan, lastDay)) ? store.t("［単価未確認］", " [prices unconfirmed]") : "";
+  return plans.every((plan) => isOutdated(plan, lastDay)) ? store.t("［旧単価］", " [old prices]") : "";
 }
 
 function companyChoices(store: Store): Choice[] {
