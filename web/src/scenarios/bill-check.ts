@@ -45,7 +45,7 @@ function explanations(page: Page, { matches, explanations: found }: BillCheck): 
   }
   const item = ({ code, message, path, value }: BillExplanation) => {
     const apply = () => {
-      page.set("bill", { [path]: [value].flat().join("\n") });
+      page.set("bill", { [path]: [value].flat().join("\n"), ...(code === "usage" && { "/by": "kwh" }) });
       document.querySelector<HTMLElement>("#check-result")?.focus();
     };
     return html`<li data-explanation=${code}>

@@ -1,5 +1,5 @@
 // A month's cost against its usage on two plans, and where they cross.
-import type { BreakEven, CostCurve, CurveRequest, Ranked } from "denkidai/core";
+import type { BreakEven, CostCurve, CurveRequest, Ranked, Span } from "denkidai/core";
 import { html, nothing, type TemplateResult } from "lit";
 import { needOf } from "../bill/examples.js";
 import { chart } from "../shared/chart.js";
@@ -97,6 +97,21 @@ function charts(
   ${csvButton(t, "cost-curve", sheet, [...notes, ...assumptions])}`;
 }
 
+/** Says why one month's verdict may not be the year's. */
+function scopeOf({ t }: Page, period: Span, holdsDemand: boolean, curve: CostCurve | undefined): string {
+  const byProfile = curve?.plans.some(({ assumptions }) => assumptions.some(({ code }) => code.includes("profile")));
+  const sentences = [
+    t(`${span(t, period)}の1か月で比べています。`, `For the month of ${span(t, period)}.`),
+    holdsDemand && t("契約電力と最大需要電力は今のままです。", "Contract power and demand stay as they are."),
+    byProfile &&
+      t(
+        "時間帯ごとの使い方は想定のため、期間全体の順位とは異なることがあります。",
+        "Its hours of use are assumed, so it may not agree with the ranking.",
+      ),
+  ];
+  return sentences.filter(Boolean).join(t("", " "));
+}
+
 export function crossing(page: Page, { scenario }: Basis, { ranked, outdated, own }: Standings<Ranked>): unknown {
   const { t, store } = page;
   const bill = store.bill().value;
@@ -124,11 +139,8 @@ export function crossing(page: Page, { scenario }: Basis, { ranked, outdated, ow
     found: rival && store.engine.breakEven(each),
   }));
   const names = plans.map(mark);
-  const held =
-    heldDemand === undefined
-      ? ""
-      : t("契約電力と最大需要電力は今のままです。", " Contract power and demand stay as they are.");
-  const dates = t(`${span(t, bill.period)}の1か月で比べています。`, `For the month of ${span(t, bill.period)}.`) + held;
+
+  const dates = scopeOf(page, bill.period, heldDemand !== undefined, value?.curve);
   return html`<section class="card crossing">
     <h2>${t("使用量が変わると？", "At another usage")}</h2>
     ${rival ? page.form("scenarios", [field]) : nothing} ${problem ? notice("error", problem.message) : nothing}

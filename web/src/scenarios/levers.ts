@@ -168,7 +168,13 @@ function peakNote(context: Context): unknown {
       "To try it, give your maximum demand under “Edit” above.",
     );
   }
-  if (!has(context, "usage.pastDemandKw") || basis.scenario.contract?.kw === undefined) return "";
+  if (!has(context, "usage.pastDemandKw")) {
+    return t(
+      "ピークだけを下げて減るのは契約超過金です。基本料金を下げるには、契約電力も下げます。",
+      "Alone, it lowers only excess charges. Lower the contract power too, to cut the basic charge.",
+    );
+  }
+  if (basis.scenario.contract?.kw === undefined) return "";
   const text = t(
     "契約電力を入力しているため、ピークを下げても基本料金は変わりません。",
     "A contract power is typed in, so a lower peak leaves the basic charge as it is.",
