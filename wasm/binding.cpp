@@ -15,7 +15,7 @@ constexpr auto kSteps = static_cast<double>(denkidai::kTicksPerKwh);
 constexpr double kLargest = static_cast<double>(denkidai::kMaxTicksPerSlot) / kSteps;
 
 /// To the nearest step. Comparing with the tie as a binary fraction rounds exactly as the printed decimal would.
-std::int64_t toTicks(double kwh) {
+[[gnu::noinline]] std::int64_t toTicks(double kwh) {
   if (kwh >= 0 && kwh <= kLargest) {
     const double below = __builtin_floor(kwh * kSteps);
     return static_cast<std::int64_t>(below) + static_cast<std::int64_t>(kwh >= (below + 0.5) / kSteps);
@@ -29,13 +29,16 @@ std::int64_t toTicks(double kwh) {
 void convert(Column& column) {
   constexpr double kShift = 0x1p52;
   constexpr double kClearOfTie = 0.499;
+#pragma GCC unroll 8
   for (std::int64_t& cell : column) {
     const auto kwh = __builtin_bit_cast(double, cell);
     const double steps = kwh * kSteps;
     const double shifted = steps + kShift;
     const bool plain = static_cast<std::uint64_t>(cell) <= __builtin_bit_cast(std::uint64_t, kLargest) &&
                        __builtin_fabs(shifted - kShift - steps) < kClearOfTie;
-    cell = plain ? __builtin_bit_cast(std::int64_t, shifted) - __builtin_bit_cast(std::int64_t, kShift) : toTicks(kwh);
+    cell = __builtin_expect(plain, true)
+               ? __builtin_bit_cast(std::int64_t, shifted) - __builtin_bit_cast(std::int64_t, kShift)
+               : toTicks(kwh);
   }
 }
 

@@ -13,6 +13,7 @@ Ticks accumulateWholeDay(const Ticks* values, Ticks* marks) {
   Ticks total = marks[0];
   Ticks peak = 0;
   Ticks signs = 0;
+#pragma GCC unroll 8
   for (int slot = 0; slot < kSlotsPerDay; ++slot) {
     const Ticks value = values[slot];
     marks[slot + 1] = total += value;
@@ -26,7 +27,11 @@ Ticks accumulateWholeDay(const Ticks* values, Ticks* marks) {
 
 std::size_t firstOutOfRange(std::span<const Ticks> values) {
   const auto outside = [](Ticks value) { return static_cast<std::uint64_t>(value) + 1 > kMaxTicksPerSlot + 1; };
-  return static_cast<std::size_t>(std::find_if(values.begin(), values.end(), outside) - values.begin());
+#pragma GCC unroll 8
+  for (const Ticks& value : values) {
+    if (outside(value)) return static_cast<std::size_t>(&value - values.data());
+  }
+  return values.size();
 }
 
 Series::Series(Time start, int minutes, std::span<const Ticks> values, std::optional<GapFill> fill)

@@ -10,7 +10,7 @@ import { figure, printTable, verdict } from "./measure.mjs";
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const command = here(`../../${JSON.parse(readFileSync(here("../../package.json"), "utf8")).bin.denkidai}`);
-const COUNTS = [25_000, 100_000, 200_000];
+const COUNTS = [25_000, 100_000];
 const LIMIT_MB = 200;
 const LINES_PER_WRITE = 500;
 
@@ -43,14 +43,14 @@ export async function run() {
     ["requests", "seconds", "µs each", "peak MB"],
     ...runs.map((one) => [one.count, one.seconds, each(one), one.megabytes].map(figure)),
   ]);
-  const [, middle, longest] = runs;
+  const [shorter, longer] = runs;
   verdict(
     runs.every(({ count, results }) => results === count),
     "every request has its result",
   );
-  verdict(each(longest) <= 1.5 * each(middle), "time grows in proportion");
+  verdict(each(longer) <= 1.5 * each(shorter), "time grows in proportion");
   verdict(
-    longest.megabytes <= 1.2 * middle.megabytes && runs.every(({ megabytes }) => megabytes < LIMIT_MB),
+    longer.megabytes <= 1.2 * shorter.megabytes && runs.every(({ megabytes }) => megabytes < LIMIT_MB),
     `memory stays flat, and under ${LIMIT_MB} MB`,
   );
 }

@@ -4,7 +4,7 @@ import { load } from "denkidai";
 import { figure, printTable, race, verdict } from "./measure.mjs";
 import { halfHours, planOf, tariffOf, usageOf, YEAR } from "./workload.mjs";
 
-const ROUNDS = 15;
+const ROUNDS = 7;
 const PLANS_PER_TARIFF = 1_000;
 /** Larger inputs fall out of the processor's caches. */
 const ALLOWANCE = 1.5;

@@ -1,6 +1,7 @@
 // Timing that stands up to a busy machine: the contestants take turns, and only the processor's time counts.
-const SAMPLE_MS = 20;
-const WARM_UP_MS = 500;
+const SAMPLE_MS = 60;
+/** Node compiles wasm with its optimising compiler only after some thousands of calls. */
+const WARM_UP_MS = 2_000;
 
 function processorMs() {
   const { user, system } = process.cpuUsage();
