@@ -41,10 +41,13 @@ function headline(page: Page, basis: Basis, { ranked, own }: Standings<Ranked>):
     const only = newCondition(page, best);
     const condition = only && html`<p>${t("加入条件：", "Only for: ")}${only}</p>`;
     return total(t, {
-      label: t(`いちばん安いのは ${page.nameOf(best).full}`, `Cheapest: ${page.nameOf(best).full}`),
+      label: t(
+        `最安の ${page.nameOf(best).full} なら、${length}で`,
+        `The cheapest, ${page.nameOf(best).full}, costs in ${length}`,
+      ),
       yen: best.difference.amount,
       per: t(" 安い", " less"),
-      detail: html`<p>${t(`今のプランとの、${length}の差（試算）`, `than your plan in ${length}, as estimated`)}</p>
+      detail: html`<p>${t("今のプランとの差（試算）", "than your plan, as estimated")}</p>
         <p>${cost(best)}</p>
         ${condition}`,
     });
