@@ -69,7 +69,11 @@ class Binding {
     return emscripten::val(emscripten::typed_memory_view(text.size(), reinterpret_cast<unsigned char*>(text.data())));
   }
 
-  denkidai::Engine engine_;
+#ifdef DENKIDAI_USAGE_READER
+  denkidai::Engine engine_{denkidai::addUsageFileOperations};
+#else
+  denkidai::Engine engine_{denkidai::addBillingOperations};
+#endif
   std::vector<Column> columns_;
 
   std::string answer_;

@@ -8,35 +8,25 @@
 namespace denkidai {
 namespace {
 
-void listOperations(const Call& call);
-
-const std::vector<Operation>& operations() {
-  static const std::vector<Operation> kAll = [] {
-    std::vector<Operation> all{{"operations", listOperations}};
-    for (const std::span<const Operation> list : {billOperations(), catalogOperations(), priceOperations(),
-                                                  usageOperations(), contractOperations(), scenarioOperations()}) {
-      all.insert(all.end(), list.begin(), list.end());
-    }
-    return all;
-  }();
-  return kAll;
-}
-
 void listOperations(const Call& call) {
   call.request.allowKeys({});
   call.out.array("operations", [&] {
-    for (const Operation& operation : operations()) call.out.string(json::kItem, operation.name);
+    for (const Operation& operation : call.operations) call.out.string(json::kItem, operation.name);
   });
 }
 
-const Operation& findOperation(std::string_view name) {
+const Operation& findOperation(std::span<const Operation> operations, std::string_view name) {
   std::vector<std::string_view> names;
-  for (const Operation& operation : operations()) {
+  for (const Operation& operation : operations) {
     if (operation.name == name) return operation;
   }
-  for (const Operation& operation : operations()) names.push_back(operation.name);
+  for (const Operation& operation : operations) names.push_back(operation.name);
   fail(ErrorCode::InvalidRequest, "/op", "「{0}」という操作はありません。「{1}」ではありませんか。",
        R"(Unknown operation "{0}". Did you mean "{1}"?)", {excerpt(name), nearest(name, names)});
+}
+
+void append(std::vector<Operation>& operations, std::span<const Operation> more) {
+  for (const Operation& operation : more) operations.push_back(operation);
 }
 
 std::string refusal(const Error& error, Language language) {
@@ -51,25 +41,38 @@ std::string refusal(const Error& error, Language language) {
 
 }  // namespace
 
+void addBillingOperations(std::vector<Operation>& operations) {
+  for (const std::span<const Operation> list : {billOperations(), catalogOperations(), priceOperations(),
+                                                usageOperations(), contractOperations(), scenarioOperations()}) {
+    append(operations, list);
+  }
+}
+
+void addUsageFileOperations(std::vector<Operation>& operations) { append(operations, usageFileOperations()); }
+
 struct Engine::State {
+  std::vector<Operation> operations{{"operations", listOperations}};
   Catalog catalog;
   PriceBook prices;
 };
 
-Engine::Engine() : state_(std::make_unique<State>()) {}
+Engine::Engine() : Engine(addBillingOperations) { addUsageFileOperations(state_->operations); }
+Engine::Engine(void (&addOperations)(std::vector<Operation>&)) : state_(std::make_unique<State>()) {
+  addOperations(state_->operations);
+}
 Engine::~Engine() = default;
 
 std::string Engine::call(std::string_view operation, std::string_view request, Language language,
                          std::span<const Column> columns) {
   try {
-    const Operation& found = findOperation(operation);
+    const Operation& found = findOperation(state_->operations, operation);
     const auto document = std::make_shared<const json::Document>(request, found.faultCode);
     const json::Node root(document->root());
     if (!root.is(json::Kind::Object)) {
       root.refuse("全体を { } で囲んだオブジェクトにしてください。", "The whole must be one object, in { }.");
     }
     json::Writer out(language);
-    const Call call{document, root, columns, state_->catalog, state_->prices, out};
+    const Call call{document, root, columns, state_->catalog, state_->prices, out, state_->operations};
     out.object(json::kItem, [&] { out.object("result", [&] { found.run(call); }); });
     return out.take();
   } catch (const Error& error) {

@@ -18,10 +18,18 @@ inline constexpr std::int64_t kColumnGap = -1;
 inline constexpr std::int64_t kColumnNegative = -2;
 inline constexpr std::int64_t kColumnTooLarge = INT64_MAX;
 
+struct Operation;
+/// The two halves of the operations. WebAssembly has a module for each, so that a bill does not wait for the download
+/// of the usage-file reader.
+void addBillingOperations(std::vector<Operation>& operations);
+void addUsageFileOperations(std::vector<Operation>& operations);
+
 /// Starts with no tariffs and no prices; `addTariff` and `addPrices` load them.
 class Engine {
  public:
   Engine();
+  /// With one half of the operations; a linker can then leave out the other.
+  explicit Engine(void (&addOperations)(std::vector<Operation>&));
   Engine(const Engine&) = delete;
   Engine& operator=(const Engine&) = delete;
   ~Engine();

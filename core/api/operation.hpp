@@ -16,6 +16,7 @@ struct Call {
   Catalog& catalog;
   PriceBook& prices;
   json::Writer& out;  ///< Inside the result's object.
+  std::span<const Operation> operations;
 };
 
 struct Operation {
@@ -28,6 +29,7 @@ std::span<const Operation> billOperations();
 std::span<const Operation> catalogOperations();
 std::span<const Operation> priceOperations();
 std::span<const Operation> usageOperations();
+std::span<const Operation> usageFileOperations();
 std::span<const Operation> contractOperations();
 std::span<const Operation> scenarioOperations();
 

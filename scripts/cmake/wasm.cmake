@@ -1,20 +1,27 @@
-# core.wasm and its glue, core.mjs.
+# core.wasm, the usage-file reader usage.wasm, and their glue, core.mjs and usage.mjs.
 target_compile_options(denkidai_core PUBLIC -fwasm-exceptions -mnontrapping-fptoint -msign-ext)
 target_link_options(denkidai_core INTERFACE -fwasm-exceptions)
 if(NOT PROJECT_IS_TOP_LEVEL)
   return()
 endif()
 
-add_executable(denkidai_wasm wasm/binding.cpp)
-set_target_properties(denkidai_wasm PROPERTIES OUTPUT_NAME core SUFFIX .mjs)
-target_link_libraries(denkidai_wasm PRIVATE denkidai_core)
+add_library(denkidai_linking INTERFACE)
+add_custom_target(denkidai_wasm)
+foreach(module core usage)
+  add_executable(${module}_module wasm/binding.cpp)
+  set_target_properties(${module}_module PROPERTIES OUTPUT_NAME ${module} SUFFIX .mjs)
+  target_link_libraries(${module}_module PRIVATE denkidai_core denkidai_linking)
+  add_dependencies(denkidai_wasm ${module}_module)
+endforeach()
+target_compile_definitions(usage_module PRIVATE DENKIDAI_USAGE_READER)
+
 # The package hands the glue an instance, so the glue needs no loader, and runs in Node although built for the web.
-target_link_options(denkidai_wasm PRIVATE --bind -sMODULARIZE -sEXPORT_ES6 -sENVIRONMENT=web,worker -sFILESYSTEM=0
+target_link_options(denkidai_linking INTERFACE --bind -sMODULARIZE -sEXPORT_ES6 -sENVIRONMENT=web,worker -sFILESYSTEM=0
                     -sDYNAMIC_EXECUTION=0 -sALLOW_MEMORY_GROWTH -sWASM_BIGINT -sTOTAL_STACK=2097152
                     -sINCOMING_MODULE_JS_API=instantiateWasm,locateFile,printErr)
 if(EMSCRIPTEN_VERSION VERSION_LESS 3.1.50)
   # Else the glue names core.wasm by address, and a bundler ships a second copy.
-  target_link_options(denkidai_wasm PRIVATE -sUSE_ES6_IMPORT_META=0)
+  target_link_options(denkidai_linking INTERFACE -sUSE_ES6_IMPORT_META=0)
 endif()
 
 if(CMAKE_BUILD_TYPE STREQUAL MinSizeRel)
@@ -25,5 +32,5 @@ if(CMAKE_BUILD_TYPE STREQUAL MinSizeRel)
   target_compile_options(denkidai_core PUBLIC -Oz -finline-functions -flto)
   set_source_files_properties(${hot_sources} PROPERTIES COMPILE_OPTIONS -O2 SKIP_PRECOMPILE_HEADERS ON)
   # Linking with -Oz would take a C library whose memcpy goes byte by byte.
-  target_link_options(denkidai_wasm PRIVATE -Os -flto -sMALLOC=emmalloc)
+  target_link_options(denkidai_linking INTERFACE -Os -flto -sMALLOC=emmalloc)
 endif()

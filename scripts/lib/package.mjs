@@ -1,5 +1,5 @@
-// Builds the JavaScript and the data of the package around wasm/dist/core.{mjs,wasm}. It needs no C++ compiler.
-import { build } from "esbuild";
+// Builds the JavaScript and the data of the package around wasm/dist/{core,usage}.{mjs,wasm}. It needs no C++ compiler.
+import { build, transform } from "esbuild";
 import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 
@@ -20,7 +20,11 @@ if (!existsSync(`${dist}/core.wasm`)) {
   console.error("The core is not built yet. Run scripts/build.");
   process.exit(1);
 }
-for (const name of readdirSync(dist)) if (!name.startsWith("core.")) rmSync(`${dist}/${name}`, { recursive: true });
+for (const name of readdirSync(dist)) if (!/\.(mjs|wasm)$/.test(name)) rmSync(`${dist}/${name}`, { recursive: true });
+// Emscripten leaves the glue's names as they are.
+for (const glue of [`${dist}/core.mjs`, `${dist}/usage.mjs`]) {
+  writeFileSync(glue, (await transform(readFileSync(glue, "utf8"), { minify: true, format: "esm" })).code);
+}
 
 const sources = readdirSync("wasm/src", { recursive: true }).filter((name) => name.endsWith(".ts"));
 await transpile(
@@ -36,5 +40,6 @@ const bundled = JSON.stringify({ prices: prices.map(minified), tariffs: inLoadOr
 writeFileSync(`${dist}/bundled.json`, bundled);
 await transpile(["wasm/src/development.ts"], {
   DENKIDAI_WASM_BASE64: readFileSync(`${dist}/core.wasm`, "base64"),
+  DENKIDAI_USAGE_WASM_BASE64: readFileSync(`${dist}/usage.wasm`, "base64"),
   DENKIDAI_FILES_JSON: bundled,
 });

@@ -21,7 +21,7 @@ async function watchedEngine(t) {
       }
     }
     const instance = await instantiate(module, imports);
-    watch.memory = Object.values(instance.exports).find((value) => value instanceof WebAssembly.Memory);
+    watch.memory ??= Object.values(instance.exports).find((value) => value instanceof WebAssembly.Memory);
     return instance;
   });
   const wasm = readFileSync(new URL("../../wasm/dist/core.wasm", import.meta.url));

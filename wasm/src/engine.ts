@@ -1,4 +1,6 @@
+import startCore from "./core.mjs";
 import { DenkidaiError, engineFailure } from "./error.js";
+import type { Program } from "./instance.js";
 import { inLoadOrder } from "./load-order.js";
 import { type Encoded, encodeRequest, textOfBytes } from "./request.js";
 import { Session } from "./session.js";
@@ -25,6 +27,8 @@ export type Engine = Operations & {
   language: Language;
   readonly version: string;
   operations(): { operations: string[] };
+  /** Loads the module that holds `readUsage`, once. `readUsageFiles` calls it, and so does `load` in Node. */
+  startUsageReader(): Promise<void>;
   /** Runs an operation by name. The request is an object, or JSON as text or bytes. */
   call(operation: string, request?: unknown): unknown;
   /** As `call`, but returns the text of `{"result": …}` or `{"error": …}`. JSON text keeps every digit as written. */
@@ -34,8 +38,15 @@ export type Engine = Operations & {
 /** The bytes of `core.wasm`, or else its `WebAssembly.Module` or `Response`, which need the DOM's types to be named. */
 export type WasmSource = ArrayBuffer | ArrayBufferView | object;
 
+export interface ExtraModule {
+  wasm: WasmSource;
+  glue: unknown;
+}
+
 export interface EngineOptions {
   wasm: WasmSource | PromiseLike<WasmSource>;
+  /** Made by `usageReaderFrom`. Without it, usage files cannot be read. */
+  usageReader?: () => Promise<ExtraModule>;
   /** `ja` by default. */
   language?: Language;
   /** Price files to add, in order. */
@@ -48,6 +59,12 @@ export const NOT_LOADED = {
   ja: "計算に必要なファイルを読み込めませんでした。通信の状態とファイルの場所を確かめて、読み込み直してください。",
   en: "The engine's files could not be loaded. Check the connection and where they are served, then load again.",
 };
+
+const NO_READER = {
+  ja: "使用量ファイルの読み取り機能が起動していません。readUsageFiles を使うか、先に startUsageReader を呼んでください（createEngine では usageReader の指定も必要です）。",
+  en: "The usage-file reader has not started. Use readUsageFiles, or call startUsageReader first; createEngine also needs its usageReader option.",
+};
+const READ_USAGE = "readUsage";
 
 const isResponse = (source: object): source is Response => "arrayBuffer" in source;
 
@@ -66,10 +83,27 @@ function encode(operation: string, request: unknown, language: Language): Encode
   return encodeRequest(request, language, operation.endsWith("Tariff") ? "invalid-tariff" : "invalid-request");
 }
 
-function engineOn(session: Session, language: Language): Engine {
+async function openSession(loading: Promise<ExtraModule>, language: Language): Promise<Session> {
+  try {
+    const { wasm, glue } = await loading;
+    return await Session.open({ module: await compile(await wasm), start: glue as Program["start"] });
+  } catch (cause) {
+    throw engineFailure(NOT_LOADED, language, cause);
+  }
+}
+
+function engineOn(session: Session, language: Language, usageReader: EngineOptions["usageReader"]): Engine {
+  let reader: Session | undefined;
+  const startUsageReader = async (): Promise<void> => {
+    if (!usageReader) throw engineFailure(NO_READER, engine.language);
+    reader ??= await openSession(usageReader(), engine.language);
+  };
   const send = (operation: string, request: unknown): string => {
     const name = String(operation);
-    return session.call(name, encode(name, request, engine.language), engine.language);
+    const target = name === READ_USAGE ? reader : session;
+    if (!target) throw engineFailure(NO_READER, engine.language);
+    const answer = target.call(name, encode(name, request, engine.language), engine.language);
+    return name === "operations" ? answer.replace(/]}}$/, `,"${READ_USAGE}"]}}`) : answer;
   };
   const call = (operation: string, request: unknown = {}): unknown => {
     const answer = JSON.parse(send(operation, request)) as { result?: unknown; error?: DenkidaiError };
@@ -79,8 +113,8 @@ function engineOn(session: Session, language: Language): Engine {
   const { operations } = JSON.parse(session.call("operations", { json: "{}", columns: [] }, language)).result as {
     operations: string[];
   };
-  const methods = Object.fromEntries(operations.map((name) => [name, (request?: unknown) => call(name, request)]));
-  const engine = { ...methods, language, version: DENKIDAI_VERSION, call, callJson: send } as Engine;
+  const methods = Object.fromEntries([...operations, READ_USAGE].map((name) => [name, (request?: unknown) => call(name, request)]));
+  const engine = { ...methods, language, version: DENKIDAI_VERSION, call, callJson: send, startUsageReader } as Engine;
   return engine;
 }
 
@@ -90,13 +124,8 @@ export async function createEngine(options: EngineOptions): Promise<Engine> {
   if (language !== "ja" && language !== "en") {
     throw new DenkidaiError({ code: "invalid-request", path: "/language", message: 'Give "ja" or "en".' });
   }
-  let session: Session;
-  try {
-    session = await Session.open(await compile(await wasm));
-  } catch (cause) {
-    throw engineFailure(NOT_LOADED, language, cause);
-  }
-  const engine = engineOn(session, language);
+  const session = await openSession(Promise.resolve({ wasm, glue: startCore }), language);
+  const engine = engineOn(session, language, options.usageReader);
   for (const file of prices) engine.call("addPrices", file);
   const texts = tariffs.map((file) => encode("addTariff", file, language).json);
   for (const text of inLoadOrder(texts, String)) engine.addTariff(text);

@@ -8,6 +8,7 @@ export type { LoadOptions } from "./load.js";
 export * from "./usage/index.js";
 
 const wasm = (): Promise<Response> => fetch(new URL("./core.wasm", import.meta.url));
+const usageWasm = (): Promise<Response> => fetch(new URL("./usage.wasm", import.meta.url));
 
 async function files(): Promise<BundledFiles> {
   const response = await fetch(new URL("./bundled.json", import.meta.url));
@@ -16,4 +17,4 @@ async function files(): Promise<BundledFiles> {
 }
 
 /** Starts an engine with the bundled tariffs and prices. */
-export const load = (options?: LoadOptions): Promise<Engine> => loadFrom(wasm, files, options);
+export const load = (options?: LoadOptions): Promise<Engine> => loadFrom(wasm, usageWasm, files, options);

@@ -1,5 +1,5 @@
 // One running copy of the core: text in, text out.
-import start, { type Binding, type Glue } from "./core.mjs";
+import type { Binding, Glue } from "./core.mjs";
 import type { Encoded } from "./request.js";
 
 const encoder = new TextEncoder();
@@ -13,6 +13,12 @@ function utf8(text: string): Uint8Array {
   return scratch.subarray(0, encoder.encodeInto(text, scratch).written);
 }
 
+/** A compiled module, and the glue that starts a copy of it. */
+export interface Program {
+  module: WebAssembly.Module;
+  start: (glue: Glue) => Promise<Glue>;
+}
+
 export class Instance {
   /** Settles once `started` is true, or the start has failed. */
   readonly ready: Promise<unknown>;
@@ -20,7 +26,7 @@ export class Instance {
   private binding?: Binding;
 
   /** With `atOnce` it starts before the constructor returns, where the browser and the glue allow that. */
-  constructor(module: WebAssembly.Module, atOnce: boolean) {
+  constructor({ module, start }: Program, atOnce: boolean) {
     let fail: (reason: unknown) => void;
     const failed = new Promise<never>((_, reject) => (fail = reject));
     this.glue = {

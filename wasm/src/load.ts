@@ -1,6 +1,7 @@
 // What the three entries of `denkidai` share. They differ only in where they find the package's files.
 import { createEngine, type Engine, type EngineOptions, NOT_LOADED, type WasmSource } from "./engine.js";
 import { engineFailure } from "./error.js";
+import { usageReaderFrom } from "./usage/reader.js";
 
 export interface LoadOptions extends Partial<EngineOptions> {
   /** `false` leaves out the bundled tariffs and prices. */
@@ -15,6 +16,7 @@ export interface BundledFiles {
 
 export async function loadFrom(
   ownWasm: () => Promise<WasmSource>,
+  ownUsageWasm: () => Promise<WasmSource>,
   ownFiles: () => Promise<BundledFiles>,
   options: LoadOptions = {},
 ): Promise<Engine> {
@@ -25,6 +27,7 @@ export async function loadFrom(
   });
   return createEngine({
     wasm,
+    usageReader: options.usageReader ?? usageReaderFrom(ownUsageWasm),
     language,
     prices: [...files.prices, ...prices],
     tariffs: [...files.tariffs, ...tariffs],

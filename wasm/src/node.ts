@@ -8,5 +8,10 @@ export * from "./lean.js";
 export * from "./usage/index.js";
 
 const wasm = (): Promise<Uint8Array> => readFile(new URL("./core.wasm", import.meta.url));
+const usageWasm = (): Promise<Uint8Array> => readFile(new URL("./usage.wasm", import.meta.url));
 
-export const load = (options?: LoadOptions): Promise<Engine> => loadFrom(wasm, bundledFiles, options);
+export async function load(options?: LoadOptions): Promise<Engine> {
+  const engine = await loadFrom(wasm, usageWasm, bundledFiles, options);
+  await engine.startUsageReader();
+  return engine;
+}

@@ -1,7 +1,7 @@
 // Keeps the core usable. A trap leaves its memory in an unknown state, so that copy is dropped, and a new one is
 // given the same files.
 import { engineFailure } from "./error.js";
-import { Instance } from "./instance.js";
+import { Instance, type Program } from "./instance.js";
 import { basesOf } from "./load-order.js";
 import type { Encoded } from "./request.js";
 import type { Language } from "./types/common.js";
@@ -26,11 +26,11 @@ export class Session {
   private current?: Instance;
   private starting?: Instance;
 
-  private constructor(private readonly module: WebAssembly.Module) {}
+  private constructor(private readonly program: Program) {}
 
-  static async open(module: WebAssembly.Module): Promise<Session> {
-    const session = new Session(module);
-    session.current = new Instance(module, false);
+  static async open(program: Program): Promise<Session> {
+    const session = new Session(program);
+    session.current = new Instance(program, false);
     await session.current.ready;
     return session;
   }
@@ -51,7 +51,7 @@ export class Session {
 
   private restart(): Instance {
     if (!this.starting) {
-      this.starting = new Instance(this.module, true);
+      this.starting = new Instance(this.program, true);
       this.starting.ready.catch(() => (this.starting = undefined));
     }
     const instance = this.starting;

@@ -1,6 +1,7 @@
 // Opens files as people have them, and hands their texts to the core's reader.
+import type { Engine } from "../engine.js";
 import type { Language } from "../types/common.js";
-import type { UsageOperations, UsageOptions, UsageReading, UsageText } from "../types/usage.js";
+import type { UsageOptions, UsageReading, UsageText } from "../types/usage.js";
 import { decodeText } from "./decode.js";
 import { Opening } from "./opening.js";
 
@@ -120,10 +121,11 @@ class Opener {
 
 /** Reads and merges CSV, TSV and .xlsx files, and zips of them, in any of the encodings of `decodeText`. */
 export async function readUsageFiles(
-  engine: Pick<UsageOperations, "readUsage"> & { language: Language },
+  engine: Pick<Engine, "readUsage" | "startUsageReader" | "language">,
   files: readonly UsageFile[],
   { onProgress, signal, ...options }: ReadFilesOptions = {},
 ): Promise<UsageReading> {
+  await engine.startUsageReader();
   const opener = new Opener(engine.language, files.length, { onProgress, signal });
   for (const file of files) await opener.open(file);
   await opener.report("reading");
