@@ -2,6 +2,7 @@
 #include <emscripten/bind.h>
 #include <emscripten/val.h>
 
+#include <algorithm>
 #include <utility>
 
 #include "api/engine.hpp"
@@ -42,48 +43,53 @@ void convert(Column& column) {
   }
 }
 
-class Binding {
- public:
-  /// Passes a `Float64Array` of kWh beside the next call, as its next column.
-  void attach(const emscripten::val& values) {
-    // One value past the limit is enough for the core to refuse the column.
-    const emscripten::val kept = values.call<emscripten::val>("subarray", 0, denkidai::kMaxSlots + 1);
-    Column& column = columns_.emplace_back(kept["length"].as<std::size_t>());
-    emscripten::val(emscripten::typed_memory_view(column.size(), reinterpret_cast<double*>(column.data())))
-        .call<void>("set", kept);
-    convert(column);
-  }
-
-  /// Takes the request as UTF-8 bytes, and returns a view of the answer's that is valid until the next call.
-  emscripten::val call(const std::string& operation, const emscripten::val& request, bool english) {
-    const std::vector<Column> columns = std::exchange(columns_, {});
-    std::string text(request["length"].as<std::size_t>(), '\0');
-    bytesOf(text).call<void>("set", request);
-    answer_ =
-        engine_.call(operation, text, english ? denkidai::Language::English : denkidai::Language::Japanese, columns);
-    return bytesOf(answer_);
-  }
-
- private:
-  static emscripten::val bytesOf(std::string& text) {
-    return emscripten::val(emscripten::typed_memory_view(text.size(), reinterpret_cast<unsigned char*>(text.data())));
-  }
-
+/// Each copy of the module has one engine. Plain functions need far less of embind's glue than a class would.
+struct State {
 #ifdef DENKIDAI_USAGE_READER
-  denkidai::Engine engine_{denkidai::addUsageFileOperations};
+  denkidai::Engine engine{denkidai::addUsageFileOperations};
 #else
-  denkidai::Engine engine_{denkidai::addBillingOperations};
+  denkidai::Engine engine{denkidai::addBillingOperations};
 #endif
-  std::vector<Column> columns_;
-
-  std::string answer_;
+  std::vector<Column> columns;
+  std::string request;
+  std::string answer;
 };
+
+State& state() {
+  static auto* const kState = new State;
+  return *kState;
+}
+
+emscripten::val bytesOf(std::string& text) {
+  return emscripten::val(emscripten::typed_memory_view(text.size(), reinterpret_cast<unsigned char*>(text.data())));
+}
+
+/// Room for the next call's next column, in kWh. One value past the limit is enough for the core to refuse it.
+emscripten::val nextColumn(std::size_t length) {
+  Column& column = state().columns.emplace_back(std::min(length, denkidai::kMaxSlots + 1));
+  return emscripten::val(emscripten::typed_memory_view(column.size(), reinterpret_cast<double*>(column.data())));
+}
+
+/// Room for the next call's request, in UTF-8.
+emscripten::val nextRequest(std::size_t length) {
+  state().request.resize(length);
+  return bytesOf(state().request);
+}
+
+/// Returns a view of the answer's UTF-8 that is valid until the next call.
+emscripten::val call(const std::string& operation, bool english) {
+  std::vector<Column> columns = std::exchange(state().columns, {});
+  const std::string request = std::exchange(state().request, {});
+  for (Column& column : columns) convert(column);
+  const auto language = english ? denkidai::Language::English : denkidai::Language::Japanese;
+  state().answer = state().engine.call(operation, request, language, columns);
+  return bytesOf(state().answer);
+}
 
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(denkidai) {
-  emscripten::class_<Binding>("Engine")
-      .constructor<>()
-      .function("attach", &Binding::attach)
-      .function("call", &Binding::call);
+  emscripten::function("nextColumn", &nextColumn);
+  emscripten::function("nextRequest", &nextRequest);
+  emscripten::function("answer", &call);
 }

@@ -3,9 +3,7 @@
 #include <algorithm>
 
 #include "text/error.hpp"
-#include "usage/files/amount.hpp"
 #include "usage/files/table.hpp"
-#include "usage/files/when.hpp"
 
 namespace denkidai {
 namespace {
@@ -22,19 +20,30 @@ constexpr std::array<std::string_view, 9> kAreaHeadings{"北海道", "東北", "
 
 bool mentions(std::string_view text, std::string_view word) { return text.find(word) != std::string_view::npos; }
 
+/// Year, month and day, with anything between them.
 std::optional<Date> parseDay(std::string_view cell) {
-  const std::optional<files::When> when = files::parseWhen(cell);
-  if (!when || when->from.unordered) return std::nullopt;
-  return Date::of(when->from.year, when->from.month, when->from.day);
+  constexpr std::string_view kDigits = "0123456789";
+  std::array<int, 3> parts{};
+  for (int& part : parts) {
+    cell.remove_prefix(std::min(cell.find_first_of(kDigits), cell.size()));
+    const std::string_view digits =
+        cell.substr(0, std::min<std::size_t>(cell.find_first_not_of(kDigits), &part == parts.data() ? 4 : 2));
+    for (const char digit : digits) part = part * 10 + (digit - '0');
+    cell.remove_prefix(digits.size());
+  }
+  const bool runsOn = !cell.empty() && kDigits.find(cell.front()) != std::string_view::npos;
+  return runsOn ? std::nullopt : Date::of(parts[0], parts[1], parts[2]);
 }
 
 /// The cell × `scale`, if that is a whole number from `least` to `most`.
 std::optional<std::int32_t> parseScaled(std::string_view cell, int scale, int least, int most) {
-  const std::optional<files::Amount> amount = files::parseAmount(cell);
-  const files::Micro step = files::kOne / scale;
-  if (!amount || amount->value % step != 0 || amount->value < least * step || amount->value > most * step)
-    return std::nullopt;
-  return static_cast<std::int32_t>(amount->value / step);
+  constexpr std::size_t kLongestNumber = 16;
+  const bool plain = cell.size() <= kLongestNumber && cell.find_first_of("eE") == std::string_view::npos;
+  const std::optional<Rational> amount = plain ? Rational::parse(cell) : std::nullopt;
+  if (!amount) return std::nullopt;
+  const Rational scaled = *amount * scale;
+  if (!scaled.isWhole() || scaled < least || scaled > most) return std::nullopt;
+  return static_cast<std::int32_t>(scaled.toInteger());
 }
 
 class SpotReader {

@@ -1,17 +1,17 @@
 // The glue that Emscripten builds from binding.cpp.
 
+/** Each returns a view of the core's memory, valid until the next call. */
 export interface Binding {
-  attach(values: Float64Array): void;
-  /** The answer is a view of the core's memory, valid until the next call. */
-  call(operation: string, request: Uint8Array, english: boolean): Uint8Array;
+  nextColumn(length: number): Float64Array;
+  nextRequest(length: number): Uint8Array;
+  answer(operation: string, english: boolean): Uint8Array;
 }
 
-export interface Glue {
+/** It gains the binding's functions once the core has started. */
+export interface Glue extends Partial<Binding> {
   instantiateWasm(imports: WebAssembly.Imports, receive: (instance: WebAssembly.Instance) => void): object;
   locateFile(name: string): string;
   printErr(text: string): void;
-  /** Set once the core has started. */
-  Engine?: new () => Binding;
 }
 
 export default function start(glue: Glue): Promise<Glue>;

@@ -23,7 +23,6 @@ export class Instance {
   /** Settles once `started` is true, or the start has failed. */
   readonly ready: Promise<unknown>;
   private readonly glue: Glue;
-  private binding?: Binding;
 
   /** With `atOnce` it starts before the constructor returns, where the browser and the glue allow that. */
   constructor({ module, start }: Program, atOnce: boolean) {
@@ -43,14 +42,19 @@ export class Instance {
   }
 
   get started(): boolean {
-    return this.glue.Engine !== undefined;
+    return this.glue.answer !== undefined;
   }
 
   call(operation: string, request: Encoded, english: boolean): string {
-    if (!this.glue.Engine) throw new Error("The core has not started.");
-    this.binding ??= new this.glue.Engine();
-    for (const column of request.columns) this.binding.attach(column);
-    return decoder.decode(this.binding.call(operation, utf8(request.json), english));
+    if (!this.started) throw new Error("The core has not started.");
+    const binding = this.glue as Binding;
+    for (const column of request.columns) {
+      const room = binding.nextColumn(column.length);
+      room.set(column.subarray(0, room.length));
+    }
+    const bytes = utf8(request.json);
+    binding.nextRequest(bytes.length).set(bytes);
+    return decoder.decode(binding.answer(operation, english));
   }
 }
 
