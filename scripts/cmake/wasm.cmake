@@ -35,4 +35,7 @@ if(CMAKE_BUILD_TYPE STREQUAL MinSizeRel)
   set_source_files_properties(${hot_sources} PROPERTIES COMPILE_OPTIONS -O2 SKIP_PRECOMPILE_HEADERS ON)
   # Linking with -Oz would take a C library whose memcpy goes byte by byte.
   target_link_options(denkidai_linking INTERFACE -Os -flto -sMALLOC=emmalloc)
+  # Inlining a function into its only caller saves a few bytes, but small functions compress far better.
+  target_link_options(denkidai_linking INTERFACE -Wl,-mllvm,-inline-threshold=-15000
+                      -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=20,-Oz)
 endif()
