@@ -81,6 +81,8 @@ for (const { language, viewport, names } of WALKS) {
     assert.equal(await printedPages(page), 1);
     await page.emulateMedia({ media: "print" });
     assert.match(await page.locator("body").innerText(), /(合計|Total)[^]*(価格データ|Price data)/);
+    await page.setViewportSize({ width: 688, height: 1017 });
+    await screenshot(page, `kiosk-paper-${language}`);
   });
 }
 
@@ -116,7 +118,7 @@ test("after an idle warning, the next customer finds nothing of the last", async
   await page.clock.pauseAt("2026-12-21T13:00:00+09:00");
   const traces = () =>
     page.evaluate(async () => ({
-      text: document.body.textContent,
+      text: [...document.querySelectorAll("body > :not(script)")].map((part) => part.textContent),
       address: location.href,
       history: [history.length, history.state],
       kept: [localStorage.length, sessionStorage.length, document.cookie, name, await indexedDB.databases()],
@@ -187,6 +189,13 @@ test("it recovers from an engine failure by itself, and keeps the customer's ans
     assert.equal(await shownTotal(page), "8,275円");
   }
   assert.deepEqual(await stored(page), {});
+});
+
+test("it reloads after an error of its own", async (t) => {
+  const page = await openKiosk(t);
+  await press(page, "見積りをはじめる");
+  await Promise.all([page.waitForEvent("load"), page.evaluate(() => dispatchEvent(new Event("error")))]);
+  await atStep(page, "start");
 });
 
 test("it computes a bill in Firefox", async (t) => {
