@@ -150,6 +150,21 @@ test("no saving is claimed against prices that have run out", async (t) => {
   assert.equal(JSON.parse((await formData(page)).quote).result.saving, undefined);
 });
 
+test("an introductory price claims a month's saving, and no year's", async (t) => {
+  const tariff = flatTariff({ price: "20" });
+  const [first] = tariff.plans.flat.versions;
+  tariff.plans.flat.versions.push({
+    ...first,
+    from: "2027-04-01",
+    energy: { clause: "§2", blocks: [{ price: "50" }] },
+  });
+  const page = await openHost(t, element('tariff="a.json" compare-with="tepco"'), { files: { "a.json": tariff } });
+  await quoted(page);
+  assert.match(await page.locator('[data-saving="monthly"]').innerText(), /円 安い/);
+  assert.equal(await page.locator('[data-saving="yearly"]').count(), 0);
+  assert.deepEqual(Object.keys(JSON.parse((await formData(page)).quote).result.saving), ["monthly"]);
+});
+
 const wasm = readdirSync(join(ROOT, "build/site/quote")).find((name) => name.endsWith(".wasm"));
 const FAILURES = {
   "the wasm is missing": ['tariff="tepco"', { cdnFiles: { [wasm]: 404 } }, "load-failure"],

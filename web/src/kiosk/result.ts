@@ -14,10 +14,11 @@ function offerTile(kiosk: Kiosk, offer: Offer, chosen: Offer): TemplateResult {
   const { t } = kiosk;
   const { plan, saving, compareWith } = offer.quote;
   const own = html`<span class="badge">${t("現在のプラン", "Your present plan")}</span>`;
-  const gap = saving?.yearly;
-  const amount = plan.pricesCurrent
-    ? t(`年間 ${yen(t, plan.yearly)}`, `${yen(t, plan.yearly)} a year`)
-    : t("旧単価", "Old prices");
+  // Where prices change within the year, only the month can be compared.
+  const byMonth = saving !== undefined && !saving.yearly;
+  const [gap, price] = byMonth ? [saving.monthly, yen(t, plan.monthly)] : [saving?.yearly, yen(t, plan.yearly)];
+  const priced = byMonth ? t(`1か月 ${price}`, `${price} a month`) : t(`年間 ${price}`, `${price} a year`);
+  const amount = plan.pricesCurrent ? priced : t("旧単価", "Old prices");
   const face = html`<span><small>${t(plan.company)}</small>${t(plan.name)}</span>
     <span class="amount">
       ${amount}${compareWith ? nothing : own}
@@ -49,10 +50,10 @@ function paper(kiosk: Kiosk, present: ListedPlan, offer: Offer): TemplateResult 
     <p class="title"><span>${t("電気料金のお見積り", "Electricity quote")}</span><small>${settings.name}</small></p>
     ${conditions(kiosk, present, offer)}
     <div class="halves">
-      <div class="stack">${summary(kiosk, present, offer)}${sideBySide(t, offer.quote)}</div>
+      <div class="stack">${summary(kiosk, present, offer)}</div>
       <div>
         <h2>${t("1か月の料金の内訳", "The month, itemised")}</h2>
-        ${breakdown(t, offer.quote)}
+        ${breakdown(t, offer.quote)}${sideBySide(t, offer.quote)}
       </div>
     </div>
     ${smallPrint(t, offer.quote)}
