@@ -109,6 +109,11 @@ test("a bill's yen stand in for its kWh, a size is typed where amperes do not ap
     date: "2026-12-21",
   });
   assert.equal(await shownTotal(page), inYen(plan.monthly));
+  for (const name of ["English", "Metered lighting B"]) await press(page, name);
+  assert.equal(await printedPages(page), 1, "a quote with a dozen assumptions");
+
+  for (const name of ["Finish", "見積りをはじめる", "中部"]) await press(page, name);
+  assert.doesNotMatch(await page.locator(".tiles").innerText(), /Looop/, "it has no price without JEPX's");
 });
 
 test("after an idle warning, the next customer finds nothing of the last", async (t) => {

@@ -57,10 +57,12 @@ function apply(engine: Engine, { files }: Update, own: Set<string>): Refusal | u
   return undefined;
 }
 
-function householdPlans(tariff: TariffInfo): ListedPlan[] {
+function householdPlans(tariff: TariffInfo, { spot }: PriceStatus): ListedPlan[] {
+  // A plan that needs half-hours follows the spot market, and has no price without it.
+  const unmet = ["contract.equipment", ...(spot.some(({ area }) => area === tariff.area) ? [] : ["usage.intervals"])];
   const fits = tariff.plans.filter(({ priced, voltageClass, purpose, needs }) => {
-    const metered = needs.every(({ field, level }) => field !== "contract.equipment" || level === "further");
-    return priced && voltageClass === "low" && purpose === "general" && metered;
+    const quotable = needs.every(({ field, level }) => !unmet.includes(field) || level === "further");
+    return priced && voltageClass === "low" && purpose === "general" && quotable;
   });
   return fits.map((plan) => ({ tariff, plan }));
 }
@@ -78,8 +80,11 @@ export async function openLibrary(
     if (refusal) return openLibrary(updates, language, refused.set(update, refusal));
   }
   const { tariffs } = engine.tariffs();
-  const plans = tariffs.filter(({ id, example }) => own.has(id) || !example).flatMap(householdPlans);
-  return { engine, tariffs, plans, prices: engine.priceStatus(), own, updates, refused };
+  const prices = engine.priceStatus();
+  const plans = tariffs
+    .filter(({ id, example }) => own.has(id) || !example)
+    .flatMap((tariff) => householdPlans(tariff, prices));
+  return { engine, tariffs, plans, prices, own, updates, refused };
 }
 
 function isUpdate(value: unknown): value is Update {

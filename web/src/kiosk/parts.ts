@@ -1,12 +1,22 @@
 // The kiosk's large controls. Figures are typed into no input element, so the browser has nothing to remember.
 import { html, nothing, type TemplateResult } from "lit";
 import type { Translate } from "../shared/language.js";
+import type { Problem } from "../shared/outcome.js";
 
 export function heading(text: string, hint?: string): TemplateResult {
   return html`<div class="heading">
     <h1 tabindex="-1">${text}</h1>
     ${hint ? html`<p>${hint}</p>` : nothing}
   </div>`;
+}
+
+/** The core's remedy for a missing price is to load a file, which a customer cannot do. */
+export function forCustomer(t: Translate, { code, message }: Problem): string {
+  if (code !== "missing-price") return message;
+  return t(
+    "このプランの試算に必要な価格データがありません。別のプランを選ぶか、スタッフにお声がけください。",
+    "This kiosk lacks price data that this plan needs. Choose another plan, or ask the staff.",
+  );
 }
 
 export function button(text: unknown, act: () => void, kind = ""): TemplateResult {

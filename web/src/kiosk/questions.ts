@@ -11,7 +11,7 @@ import { assumptionList, disclaimer, notice } from "../shared/notices.js";
 import type { Outcome } from "../shared/outcome.js";
 import type { Kiosk } from "./kiosk.js";
 import type { Library } from "./library.js";
-import { button, display, heading, numberPad, tile } from "./parts.js";
+import { button, display, forCustomer, heading, numberPad, tile } from "./parts.js";
 import { answersOf, isOutdated, presentBill, SIZE_UNITS, sizeNeed } from "./pricing.js";
 
 const USUAL_AMPERES = ["10", "15", "20", "30", "40", "50", "60"];
@@ -123,7 +123,7 @@ function monthStepper(kiosk: Kiosk, present: ListedPlan, billed: string): Templa
 /** The bill that the figure stands for, so that a slip shows before the quote. */
 function billSoFar({ t, visit }: Kiosk, present: ListedPlan, outcome: Outcome<Bill | undefined> | undefined): unknown {
   const bill = outcome?.value;
-  if (outcome?.problem) return html`<div role="alert">${notice("warning", outcome.problem.message)}</div>`;
+  if (outcome?.problem) return html`<div role="alert">${notice("warning", forCustomer(t, outcome.problem))}</div>`;
   if (!bill) return nothing;
   const name = nameOf(t, present) + (bill.pricesCurrent ? "" : t("（単価は未確認）", " (prices not confirmed)"));
   const headline =

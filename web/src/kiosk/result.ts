@@ -7,7 +7,7 @@ import { facts } from "../shared/lines.js";
 import { notice } from "../shared/notices.js";
 import type { Kiosk } from "./kiosk.js";
 import type { Library } from "./library.js";
-import { heading, tile } from "./parts.js";
+import { forCustomer, heading, tile } from "./parts.js";
 import { answersOf, offersFor, SIZE_UNITS, sizeNeed, type Offer } from "./pricing.js";
 
 function offerTile(kiosk: Kiosk, offer: Offer, chosen: Offer): TemplateResult {
@@ -67,7 +67,8 @@ export function resultStep(kiosk: Kiosk, library: Library, present: ListedPlan):
   const chosen =
     offers.find((each) => keyOf(each) === visit.offered) ?? offers.find(({ plan }) => !plan.condition) ?? offers.at(-1);
   if (!chosen) {
-    return html`${heading(t("お見積りできませんでした", "No quote could be made"))} ${notice("error", problem?.message)}`;
+    return html`${heading(t("お見積りできませんでした", "No quote could be made"))}
+    ${notice("error", problem && forCustomer(t, problem))}`;
   }
   const alone = t("ほかにご案内できるプランはありません。", "There is no other plan to offer here.");
   return html`<div class="stack no-print">
