@@ -10,7 +10,9 @@ declare const DENKIDAI_WASM_BASE64: string;
 declare const DENKIDAI_USAGE_WASM_BASE64: string;
 declare const DENKIDAI_FILES_JSON: string;
 
-const bytesOf = (base64: string) => async (): Promise<Uint8Array> => Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0));
+const bytesOf = (base64: string) => async (): Promise<Uint8Array> =>
+  Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0));
 const files = async (): Promise<BundledFiles> => JSON.parse(DENKIDAI_FILES_JSON) as BundledFiles;
 
-export const load = (options?: LoadOptions): Promise<Engine> => loadFrom(bytesOf(DENKIDAI_WASM_BASE64), bytesOf(DENKIDAI_USAGE_WASM_BASE64), files, options);
+export const load = (options?: LoadOptions): Promise<Engine> =>
+  loadFrom(bytesOf(DENKIDAI_WASM_BASE64), bytesOf(DENKIDAI_USAGE_WASM_BASE64), files, options);

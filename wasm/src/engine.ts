@@ -113,7 +113,9 @@ function engineOn(session: Session, language: Language, usageReader: EngineOptio
   const { operations } = JSON.parse(session.call("operations", { json: "{}", columns: [] }, language)).result as {
     operations: string[];
   };
-  const methods = Object.fromEntries([...operations, READ_USAGE].map((name) => [name, (request?: unknown) => call(name, request)]));
+  const methods = Object.fromEntries(
+    [...operations, READ_USAGE].map((name) => [name, (request?: unknown) => call(name, request)]),
+  );
   const engine = { ...methods, language, version: DENKIDAI_VERSION, call, callJson: send, startUsageReader } as Engine;
   return engine;
 }

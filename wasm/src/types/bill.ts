@@ -1,4 +1,16 @@
-import type { Assumption, Decimal, DecimalIn, IsoDate, IsoMonth, IsoTime, Label, Line, LineGroup, PlanId, Span } from "./common.js";
+import type {
+  Assumption,
+  Decimal,
+  DecimalIn,
+  IsoDate,
+  IsoMonth,
+  IsoTime,
+  Label,
+  Line,
+  LineGroup,
+  PlanId,
+  Span,
+} from "./common.js";
 
 export interface Period extends Span {
   /** The whole meter-reading period, when supply starts or ends inside it. */

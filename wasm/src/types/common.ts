@@ -19,14 +19,22 @@ export interface Span {
 }
 
 export type Area =
-  | "hokkaido" | "tohoku" | "tokyo" | "chubu" | "hokuriku" | "kansai" | "chugoku" | "shikoku" | "kyushu" | "okinawa";
+  "hokkaido" | "tohoku" | "tokyo" | "chubu" | "hokuriku" | "kansai" | "chugoku" | "shikoku" | "kyushu" | "okinawa";
 
 export type Basis =
-  | "published" | "transcribed" | "computed" | "user-supplied" | "one-source" | "reconstructed" | "unverified";
+  "published" | "transcribed" | "computed" | "user-supplied" | "one-source" | "reconstructed" | "unverified";
 
 export type ErrorCode =
-  | "invalid-json" | "invalid-request" | "invalid-tariff" | "unknown-tariff" | "unknown-plan" | "not-in-force"
-  | "missing-price" | "incomplete-usage" | "unreadable-usage" | "limit-exceeded";
+  | "invalid-json"
+  | "invalid-request"
+  | "invalid-tariff"
+  | "unknown-tariff"
+  | "unknown-plan"
+  | "not-in-force"
+  | "missing-price"
+  | "incomplete-usage"
+  | "unreadable-usage"
+  | "limit-exceeded";
 
 export interface PlanId {
   tariff: string;
