@@ -10,7 +10,6 @@ using json::Node;
 
 constexpr std::size_t kMaxOptions = 32;
 constexpr std::size_t kMaxEquipment = 1'000;
-constexpr int kMaxVolts = 1'000'000;
 
 std::vector<ReserveContract> readReserves(const Node& list) {
   std::vector<ReserveContract> reserves;

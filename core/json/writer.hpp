@@ -56,10 +56,8 @@ class Writer {
   [[nodiscard]] std::string take() { return std::move(out_); }
 
  private:
-  void begin(Key key);
   void open(Key key, char bracket);
   Writer& close(char bracket);
-  void quote(std::string_view value);
 
   Language language_;
   std::string out_;

@@ -35,6 +35,8 @@ inline Yen operator*(const YenPerKwh& price, const Kwh& energy) { return {price.
 /// Decimal places of the sen (銭), a hundredth of a yen.
 inline constexpr int kSen = 2;
 
+inline constexpr int kMaxVolts = 1'000'000;
+
 /// The consumption tax inside a tax-inclusive amount, cut to the yen.
 inline Yen taxInside(const Yen& amount, const Rational& taxPercent) {
   return (amount * taxPercent / (taxPercent + 100)).cut();

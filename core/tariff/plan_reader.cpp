@@ -9,7 +9,6 @@ namespace {
 using json::Node;
 
 constexpr std::size_t kMaxChoices = 32;
-constexpr int kMaxVolts = 1'000'000;
 
 std::optional<Kw> optionalKw(const Node& node) { return node ? std::optional(Kw{node.positive()}) : std::nullopt; }
 

@@ -32,4 +32,9 @@ write("tariff", tariffs, keysIn(tariffs));
 const samples = join(root, "tests/cases/usage");
 const sheets = readdirSync(samples).filter((name) => /\.(csv|tsv|txt)$/.test(name));
 const texts = sheets.map((name) => decodeText(readFileSync(join(samples, name))).slice(0, 4000));
-write("usage", texts, [...texts.flatMap((text) => text.match(/[^\s,"\d]+/g) ?? []), "24:00", "4294967294", "+09:00"]);
+const NO_OPTIONS = "\x01";
+write(
+  "usage",
+  texts.map((text) => NO_OPTIONS + text),
+  [...texts.flatMap((text) => text.match(/[^\s,"\d]+/g) ?? []), "24:00", "4294967294", "+09:00"],
+);

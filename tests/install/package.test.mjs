@@ -80,7 +80,8 @@ function installedBy(name, install) {
     test("bills in a built Vite app, on the page and in a worker", async (t) => {
       process.env.NODE_ENV = "production";
       await build({ ...vite, base: "/shop/" });
-      assert.equal(readdirSync(join(app, "dist/assets")).filter((file) => file.endsWith(".wasm")).length, 1);
+      const modules = readdirSync(join(app, "dist/assets")).filter((file) => file.endsWith(".wasm"));
+      assert.deepEqual(modules.map((file) => file.split("-")[0]).sort(), ["core", "usage"], "each is shipped once");
       await assertPageBills(t, await preview({ ...vite, base: "/shop/", preview: local }));
     });
 

@@ -1,10 +1,11 @@
 #include "tariff/terms/works_terms.hpp"
 
+#include "numbers/units.hpp"
+
 namespace denkidai::contract {
 namespace {
 
 constexpr std::size_t kMaxEntries = 40;
-constexpr int kMaxVolts = 1'000'000;
 
 LengthContributionRule::Route readRoute(const json::Node& node) {
   node.required().allowKeys({"price", "freeM", "restrungShare"});
