@@ -1,5 +1,7 @@
 #include "calendar/holidays.hpp"
 
+#include <algorithm>
+
 namespace denkidai {
 namespace {
 
@@ -19,9 +21,8 @@ bool isMovableSummerHoliday(const Civil& date, int nthMonday) {
 }
 
 /// 国民の祝日 (Article 2), and the two days of the 2019 enthronement that count as such.
-bool isNamedHoliday(Date day) {
-  const Civil date = day.civil();
-  const int nthMonday = day.weekday() == Weekday::Monday ? (date.day + 6) / 7 : 0;
+bool isNamedHoliday(const Civil& date, Weekday weekday) {
+  const int nthMonday = weekday == Weekday::Monday ? (date.day + 6) / 7 : 0;
   switch (date.month * 100 + date.day) {
     case 101:
     case 211:
@@ -48,20 +49,31 @@ bool isNamedHoliday(Date day) {
   return isMovableSummerHoliday(date, nthMonday);
 }
 
-}  // namespace
-
-bool isNationalHoliday(Date date) {
-  if (isNamedHoliday(date)) return true;
+/// Converting a date is the costly step of preparing a year, so its neighbours are counted from `civil` where possible.
+bool isHoliday(Date date, const Civil& civil, Weekday weekday) {
+  constexpr int kShortestMonth = 28;
+  const auto weekdayAt = [&](int offset) { return static_cast<Weekday>((static_cast<int>(weekday) + 7 + offset) % 7); };
+  const auto namedAt = [&](int offset) {
+    const int day = civil.day + offset;
+    const bool sameMonth = day >= 1 && day <= std::max(civil.day, kShortestMonth);
+    return isNamedHoliday(sameMonth ? Civil{civil.year, civil.month, day} : (date + offset).civil(), weekdayAt(offset));
+  };
+  if (namedAt(0)) return true;
   // Article 3(2) gives a day in place of a holiday on a Sunday, and 3(3) the day between two holidays.
-  for (Date before = date - 1; isNamedHoliday(before); before = before - 1) {
-    if (before.weekday() == Weekday::Sunday || (before == date - 1 && isNamedHoliday(date + 1))) return true;
+  for (int offset = -1; namedAt(offset); --offset) {
+    if (weekdayAt(offset) == Weekday::Sunday || (offset == -1 && namedAt(1))) return true;
   }
   return false;
 }
 
+}  // namespace
+
+bool isNationalHoliday(Date date) { return DayFacts::of(date).nationalHoliday; }
+
 DayFacts DayFacts::of(Date date) {
   const Civil civil = date.civil();
-  return {monthDayIndex(civil.month, civil.day), date.weekday(), isNationalHoliday(date)};
+  const Weekday weekday = date.weekday();
+  return {monthDayIndex(civil.month, civil.day), weekday, isHoliday(date, civil, weekday)};
 }
 
 }  // namespace denkidai

@@ -44,7 +44,10 @@ std::string escapedKey(std::string_view key) {
 void refuseRepeatedKey(const Value& object) {
   if (object.children.size() < 2) return;
   std::vector<const Value*> members = object.children;
-  std::sort(members.begin(), members.end(), [](const Value* a, const Value* b) { return a->key < b->key; });
+  // A heap sort takes a quarter of the code of std::sort.
+  const auto byKey = [](const Value* a, const Value* b) { return a->key < b->key; };
+  std::make_heap(members.begin(), members.end(), byKey);
+  std::sort_heap(members.begin(), members.end(), byKey);
   const auto repeated = std::adjacent_find(members.begin(), members.end(),
                                            [](const Value* a, const Value* b) { return a->key == b->key; });
   if (repeated == members.end()) return;

@@ -1,86 +1,80 @@
 #include "json/writer.hpp"
 
-#include <array>
+#include <algorithm>
 #include <charconv>
+#include <utility>
 
 namespace denkidai::json {
 namespace {
 
-/// Gathers a few short pieces, because each append to a string costs far more than its bytes.
-class Token {
- public:
-  explicit Token(std::string& out) : out_(out) {}
+constexpr std::size_t kFirstCapacity = 4096;
+/// A comma, a key's quotes and its colon.
+constexpr std::size_t kPunctuation = 4;
+constexpr std::size_t kMaxIntegerLength = 20;
+constexpr std::string_view kEscape = "\\u00";
 
-  Token& put(char c) {
-    if (size_ == kCapacity) flush();
-    bytes_[size_++] = c;
-    return *this;
-  }
-  Token& put(const char* text) {
-    while (*text != '\0') put(*text++);
-    return *this;
-  }
-  /// The comma after an earlier member, and the key.
-  Token& begin(Key key) {
-    const char last = out_.empty() ? '{' : out_.back();
-    if (last != '{' && last != '[') put(',');
-    return *key == '\0' ? *this : put('"').put(key).put("\":");
-  }
-  Token& quote(std::string_view value) {
-    static constexpr std::string_view kHex = "0123456789abcdef";
-    put('"');
-    for (const char c : value) {
-      const auto byte = static_cast<unsigned char>(c);
-      if (byte < 0x20) {
-        put("\\u00").put(kHex[byte / 16]).put(kHex[byte % 16]);
-        continue;
-      }
-      if (c == '"' || c == '\\') put('\\');
-      put(c);
-    }
-    return put('"');
-  }
-  void flush() {
-    out_.append(static_cast<const char*>(bytes_), size_);
-    size_ = 0;
-  }
-
- private:
-  static constexpr std::size_t kCapacity = 256;
-  std::string& out_;
-  char bytes_[kCapacity];  // NOLINT(*-avoid-c-arrays,*-member-init): filled before it is read.
-  std::size_t size_ = 0;
-};
+char* put(char* place, std::string_view text) {
+  for (const char c : text) *place++ = c;
+  return place;
+}
 
 }  // namespace
 
-void Writer::open(Key key, char bracket) { Token(out_).begin(key).put(bracket).flush(); }
+char* Writer::begin(Key key, std::size_t length) {
+  const std::string_view name(key);
+  const std::size_t needed = size_ + kPunctuation + name.size() + length;
+  if (needed > out_.size()) out_.resize(std::max({needed, kFirstCapacity, 2 * size_}));
+  char* place = out_.data() + size_;
+  if (size_ > 0 && place[-1] != '{' && place[-1] != '[') *place++ = ',';
+  if (name.empty()) return place;
+  *place++ = '"';
+  return put(put(place, name), "\":");
+}
+
+Writer& Writer::end(const char* place) {
+  size_ = static_cast<std::size_t>(place - out_.data());
+  return *this;
+}
+
+std::string Writer::take() {
+  out_.resize(std::exchange(size_, 0));
+  return std::move(out_);
+}
+
+Writer& Writer::raw(Key key, std::string_view value) { return end(put(begin(key, value.size()), value)); }
+void Writer::open(Key key, char bracket) { raw(key, {&bracket, 1}); }
 
 Writer& Writer::close(char bracket) {
-  out_ += bracket;
+  if (size_ == out_.size()) out_.resize(2 * size_);
+  out_[size_++] = bracket;
   return *this;
 }
 
-Writer& Writer::null(Key key) {
-  Token(out_).begin(key).put("null").flush();
-  return *this;
-}
-
-Writer& Writer::boolean(Key key, bool value) {
-  Token(out_).begin(key).put(value ? "true" : "false").flush();
-  return *this;
-}
+Writer& Writer::null(Key key) { return raw(key, "null"); }
+Writer& Writer::boolean(Key key, bool value) { return raw(key, value ? "true" : "false"); }
 
 Writer& Writer::integer(Key key, std::int64_t value) {
-  std::array<char, 24> digits{};
-  std::to_chars(digits.data(), digits.data() + digits.size(), value);
-  Token(out_).begin(key).put(digits.data()).flush();
-  return *this;
+  char* const place = begin(key, kMaxIntegerLength);
+  return end(std::to_chars(place, place + kMaxIntegerLength, value).ptr);
 }
 
 Writer& Writer::string(Key key, std::string_view value) {
-  Token(out_).begin(key).quote(value).flush();
-  return *this;
+  static constexpr std::string_view kHex = "0123456789abcdef";
+  char* place = begin(key, (kEscape.size() + 2) * value.size() + 2);
+  *place++ = '"';
+  for (const char c : value) {
+    const auto byte = static_cast<unsigned char>(c);
+    if (byte < 0x20) {
+      place = put(place, kEscape);
+      *place++ = kHex[byte / 16];
+      *place++ = kHex[byte % 16];
+      continue;
+    }
+    if (c == '"' || c == '\\') *place++ = '\\';
+    *place++ = c;
+  }
+  *place++ = '"';
+  return end(place);
 }
 
 Writer& Writer::decimal(Key key, const Rational& value, int minPlaces) {

@@ -53,14 +53,20 @@ class Writer {
   /// `assumptions: [{code, message}]`; a message that was not built is left out.
   Writer& assumptions(const Assumptions& list);
 
-  [[nodiscard]] std::string take() { return std::move(out_); }
+  [[nodiscard]] std::string take();
 
  private:
+  /// Writes the comma and the key, and returns the place of a value of at most `length` bytes.
+  char* begin(Key key, std::size_t length);
+  Writer& end(const char* place);
+  Writer& raw(Key key, std::string_view value);
   void open(Key key, char bracket);
   Writer& close(char bracket);
 
   Language language_;
+  /// Longer than what is written, because each append to a string costs far more than its bytes.
   std::string out_;
+  std::size_t size_ = 0;
 };
 
 inline constexpr Key kItem = "";

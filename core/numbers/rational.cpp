@@ -141,7 +141,7 @@ std::optional<Rational> Rational::parse(std::string_view text, int keptPlaces) {
 }
 
 // Each operation has a short form for narrow values. The wide forms are kept out of line, so that it needs no frame.
-bool Rational::isNarrow() const {
+[[gnu::always_inline]] inline bool Rational::isNarrow() const {
   const auto low = static_cast<std::int64_t>(numerator_);
   const auto highWords =
       (static_cast<std::int64_t>(numerator_ >> 64) ^ (low >> 63)) | static_cast<std::int64_t>(denominator_ >> 64);

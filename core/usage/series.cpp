@@ -57,8 +57,9 @@ Series::Series(Time start, int minutes, std::span<const Ticks> values, std::opti
 void Series::accumulate(std::size_t lead, std::span<const Ticks> values) {
   const std::size_t halves = minutes_ == 60 ? 2 : 1;
   const std::size_t perDay = kSlotsPerDay / halves;
-  running_.resize(days_.size() * kSlotsPerDay + 1);
-  Ticks* mark = running_.data();
+  running_.reset(new Ticks[days_.size() * kSlotsPerDay + 1]);
+  Ticks* mark = running_.get();
+  *mark = 0;
   Ticks total = 0;
   std::size_t index = 0 - lead;  // Wraps, so that one comparison finds both unmeasured ends.
   for (Day& day : days_) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <array>
+#include <memory>
 #include <optional>
 #include <span>
 #include <vector>
@@ -69,7 +70,7 @@ class Series {
   std::optional<GapFill> fill_;
   Span span_;
   Span wholeDays_;
-  std::vector<Ticks> running_;
+  std::unique_ptr<Ticks[]> running_;  ///< A vector would first fill it with zeros.
   std::vector<Day> days_;
 };
 

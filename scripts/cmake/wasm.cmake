@@ -31,9 +31,9 @@ if(CMAKE_BUILD_TYPE STREQUAL MinSizeRel)
   # Emscripten turns inlining off with -Oz, which leaves a call for every accessor of the standard library.
   target_compile_options(denkidai_core PUBLIC -Oz -finline-functions -flto)
   # The standard library's own exceptions mean a fault in the core. As traps, they restart the engine and cost no code.
-  target_compile_options(denkidai_core PUBLIC -D_LIBCPP_NO_EXCEPTIONS -fno-rtti -DEMSCRIPTEN_HAS_UNBOUND_TYPE_NAMES=0)
-  # embind's own library must identify types in the same way.
-  target_link_options(denkidai_linking INTERFACE -fno-rtti)
+  target_compile_options(denkidai_core PUBLIC -D_LIBCPP_NO_EXCEPTIONS)
+  # Only embind needs type information.
+  target_compile_options(denkidai_core PRIVATE -fno-rtti)
   set_source_files_properties(${hot_sources} PROPERTIES COMPILE_OPTIONS -O2 SKIP_PRECOMPILE_HEADERS ON)
   # Linking with -Oz would take a C library whose memcpy goes byte by byte.
   target_link_options(denkidai_linking INTERFACE -Os -flto -sMALLOC=emmalloc)
