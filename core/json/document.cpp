@@ -1,30 +1,8 @@
 #include "json/document.hpp"
 
 #include <algorithm>
-#include <nlohmann/json.hpp>
 
-// The digits of a number are kept and the lexer's own reports are not, so two of its members are replaced. That keeps
-// strtod and printf, and the arithmetic of long doubles under them, out of the wasm.
-namespace {
-using Input = decltype(nlohmann::detail::input_adapter(std::string_view().begin(), std::string_view().end()));
-using Lexer = nlohmann::detail::lexer<nlohmann::json, Input>;
-}  // namespace
-
-template <>
-std::string Lexer::get_token_string() const {
-  return {};
-}
-
-/// Only whether the exponent overflows is of use.
-template <>
-void Lexer::strtof(double& f, const char* str, char** endptr) noexcept {
-  const std::string_view digits(str);
-  const std::size_t mark = digits.find_first_of("eE");
-  const bool overflows = mark != std::string_view::npos &&
-                         std::strtoll(str + mark + 1, nullptr, 10) > std::numeric_limits<double>::max_exponent10;
-  f = overflows ? std::numeric_limits<double>::infinity() : 0;
-  *endptr = const_cast<char*>(str + digits.size());
-}
+#include "json/lexer.hpp"
 
 namespace denkidai::json {
 namespace {
@@ -163,8 +141,7 @@ Document::Document(std::string_view text, ErrorCode faultCode) {
   // nlohmann/json would take a NUL for the end, and pass over whatever follows it.
   if (const std::size_t nul = text.find('\0'); nul != std::string_view::npos) refuseSyntax(text.substr(0, nul));
   // The public `sax_parse` would link the readers of five binary formats as well.
-  auto input = nlohmann::detail::input_adapter(text.begin(), text.end());
-  nlohmann::detail::parser<nlohmann::json, decltype(input)>(std::move(input)).sax_parse(&builder);
+  nlohmann::detail::parser<nlohmann::json, Input>(Input{text}).sax_parse(&builder);
 }
 
 }  // namespace denkidai::json

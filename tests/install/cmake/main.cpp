@@ -1,5 +1,6 @@
 #include <fstream>
 #include <iostream>
+#include <nlohmann/json.hpp>
 #include <sstream>
 #include <string>
 
@@ -12,6 +13,9 @@ std::string bundledFile(const std::string& name) {
 }
 
 int main() {
+  // The core adapts nlohmann/json's lexer, which must leave this program's own use of the library as it was.
+  if (nlohmann::json::parse("1.5") != 1.5) return 1;
+
   denkidai::Engine engine;
   for (const std::string series : {"fuel", "levy", "relief"}) {
     engine.call("addPrices", bundledFile("prices/" + series + ".json"));
