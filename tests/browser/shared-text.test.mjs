@@ -21,6 +21,11 @@ test("figures keep every digit", () => {
   assert.equal(shared.span(ja, { from: "2026-12-10", to: "2027-01-09" }), "2026年12月10日〜2027年1月9日");
 });
 
+test("a sentence's dates read as on a bill, and a time stays as it is", () => {
+  assert.equal(shared.withDates(ja, "2026-11-10 から 2026-12-09 の料金"), "2026年11月10日から2026年12月9日の料金");
+  assert.equal(shared.withDates(en, "as of 2026-12-01, 2026-12-02T10:00"), "as of 1 Dec 2026, 2026-12-02T10:00");
+});
+
 test("an exported cell cannot become a formula, and a negative amount stays a number", () => {
   const cells = ["=1+1", " @A1", "＋1", "-2+3", "\t1", "-7.32", 8634, 'a "b",\nc', null];
   const expected = `\ufeff"'=1+1","' @A1","'＋1","'-2+3","'\t1",-7.32,8634,"a ""b"",\nc",\r\n`;

@@ -53,6 +53,12 @@ export function date(t: Translate, value: IsoDate): string {
   return t(`${month(t, value)}${day}日`, `${day} ${month(t, value)}`);
 }
 
+/** A sentence of the core's, with its dates as people write them. */
+export function withDates(t: Translate, sentence: string): string {
+  const pattern = t.language === "ja" ? / ?\b(\d{4}-\d\d-\d\d)\b ?/g : /\b(\d{4}-\d\d-\d\d)\b/g;
+  return sentence.replace(pattern, (_, day: IsoDate) => date(t, day));
+}
+
 /** The year is written once where both ends share it. */
 export function span(t: Translate, { from, to }: Span): string {
   const [first, last] = [date(t, from), date(t, to)];

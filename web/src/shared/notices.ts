@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Assumption, Label } from "denkidai/core";
+import { withDates } from "./format.js";
 import type { Translate } from "./language.js";
 import type { Problem } from "./outcome.js";
 
@@ -27,7 +28,7 @@ export function assumptionList(t: Translate, assumptions: readonly Assumption[])
   return html`<div class="assumptions">
     <p class="assumptions-title">${t("この試算の前提", "What this estimate assumes")}</p>
     <ul>
-      ${[...codes].map(([message, code]) => html`<li data-code=${code}>${message}</li>`)}
+      ${[...codes].map(([message, code]) => html`<li data-code=${code}>${withDates(t, message)}</li>`)}
     </ul>
   </div>`;
 }
