@@ -10,7 +10,7 @@ const preloadEngine = {
   name: "preload-engine",
   transformIndexHtml: (_, { chunk }) =>
     [...chunk.viteMetadata.importedAssets]
-      .filter((name) => /\/(core-[^/]+\.wasm|bundled-[^/]+\.json)$/.test(name))
+      .filter((name) => /\.(wasm|json)$/.test(name))
       .map((name) => ({
         tag: "link",
         attrs: { rel: "preload", as: "fetch", crossorigin: true, href: `./${name}` },

@@ -1,9 +1,7 @@
 // Starts the website.
 import { createEngine } from "denkidai/core";
-import { usageReaderFrom } from "denkidai/usage";
 import bundledAddress from "../../wasm/dist/bundled.json?url";
 import wasmAddress from "../../wasm/dist/core.wasm?url";
-import usageWasmAddress from "../../wasm/dist/usage.wasm?url";
 import { applyColours } from "./app/colours.js";
 import { loadOperator, unknownNames } from "./app/config.js";
 import { keptFiles, readSetting } from "./app/device.js";
@@ -13,7 +11,7 @@ import { Store } from "./app/store.js";
 
 async function start(root: HTMLElement): Promise<void> {
   const wasm = fetch(wasmAddress);
-  const usageReader = usageReaderFrom(() => fetch(usageWasmAddress));
+  const usageReader = async () => (await import("./usage/reader.js")).usageReader();
   const bundled = fetch(bundledAddress).then((answer) => answer.json() as Promise<Record<string, string[]>>);
   const starting = bundled.then(({ prices, tariffs }) => createEngine({ wasm, usageReader, prices, tariffs }));
   const [engine, operator, kept] = await Promise.all([starting, loadOperator(), keptFiles()]);
