@@ -102,7 +102,9 @@ std::string clockText(int minute);
 
 /// A day of any year as an index below `kMonthDays`, in calendar order.
 inline constexpr std::size_t kMonthDays = 384;
-inline std::size_t monthDayIndex(int month, int day) { return static_cast<std::size_t>((month - 1) * 32 + day); }
+inline std::size_t monthDayIndex(int month, int day) {
+  return static_cast<std::size_t>(month - 1) * 32 + static_cast<std::size_t>(day);
+}
 std::optional<std::size_t> parseMonthDay(std::string_view text);  ///< `MM-DD`
 
 }  // namespace denkidai

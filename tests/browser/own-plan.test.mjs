@@ -10,7 +10,7 @@ import {
   goTo,
   openAllSections,
   openSite,
-  ready,
+  reload,
   shownTotal,
 } from "./support.mjs";
 
@@ -55,8 +55,7 @@ test("typed prices become a plan to bill on, which outlasts a reload", async (t)
   assert.match(await page.locator(".statement").innerText(), /<b>うちの<\/b>プラン/);
 
   await goTo(page, "own-plan");
-  await page.reload();
-  await ready(page);
+  await reload(page);
   assert.equal(await field(page, "/basic/price").inputValue(), "３００円");
   await goTo(page, "bill");
   assert.equal(await shownTotal(page), "8,468円");

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { flatTariff, loadFile, MODEL_HOME, sharedLink } from "./site-fixtures.mjs";
-import { field, fill, goTo, openPage, openSite, ready, shownTotal } from "./support.mjs";
+import { field, fill, goTo, openPage, openSite, ready, reload, shownTotal } from "./support.mjs";
 
 async function elsewhere(t, link, options) {
   const page = await openPage(t, link, options);
@@ -53,7 +53,7 @@ test("inputs and files survive a reload, and one button forgets them", async (t)
   await loadFile(page, "flat.json", flatTariff());
   await goTo(page, "adjustment");
   await goTo(page, "bill");
-  await page.reload();
+  await reload(page);
   assert.equal(await shownTotal(page), "8,876円");
   await page.goto(page.host.url);
   assert.equal(await shownTotal(page), "8,876円");

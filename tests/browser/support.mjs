@@ -57,6 +57,23 @@ export async function openSite(t, { view, fragment = view ? `#view=${view}` : ""
   return Object.assign(page, { host });
 }
 
+/** Reloads the site once its files are stored, which takes less time than any user's hand, but more than a test's. */
+export async function reload(page) {
+  await page.evaluate(async () => {
+    const name = Object.keys(localStorage)
+      .find((key) => key.endsWith(":has-files"))
+      ?.replace(":has-files", "");
+    if (!name) return;
+    const opening = indexedDB.open(name);
+    await new Promise((resolve) => (opening.onsuccess = resolve));
+    // A transaction waits for the writes that began before it.
+    const reading = opening.result.transaction("files").objectStore("files").count();
+    await new Promise((resolve) => (reading.onsuccess = resolve));
+  });
+  await page.reload();
+  await ready(page);
+}
+
 export async function goTo(page, view) {
   await page.locator(`nav a[href="#view=${view}"]`).click();
   await page.locator(`main[data-view="${view}"][aria-busy="false"]`).waitFor();

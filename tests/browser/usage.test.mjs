@@ -5,7 +5,7 @@ import { test } from "node:test";
 import { load } from "denkidai";
 import { dailyFiles, workbook } from "../node/usage-writers.mjs";
 import { assertAccessible, assertNoSidewaysScroll, DESKTOP, field, fill, goTo, openAllSections } from "./support.mjs";
-import { openSite, PHONE, ready, ROOT, screenshot, shownTotal } from "./support.mjs";
+import { openSite, PHONE, reload, ROOT, screenshot, shownTotal } from "./support.mjs";
 
 const engine = await load();
 const sample = (name) => join(ROOT, "tests/cases/usage", name);
@@ -89,8 +89,7 @@ test("a pasted table without a year gets a question, and is kept over a reload",
   await field(page, "/readingDay").selectOption("10");
   const total = billOf({ from: "2026-08-10", to: "2026-09-09" }, 260);
   await totalShown(page, total);
-  await page.reload();
-  await ready(page);
+  await reload(page);
   await totalShown(page, total);
   await page.locator(".loaded button").click();
   await page.locator("[data-total]").waitFor({ state: "detached" });

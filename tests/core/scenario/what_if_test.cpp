@@ -90,6 +90,7 @@ TEST_CASE("a shaved peak pays for eleven more months, past the end of the data")
 TEST_CASE("the cheapest contract power counts excess charges") {
   // A kW costs 12,000 a year and saves 1,500 in each month above it, so it pays only while over eight months are.
   std::vector<std::string> usages;
+  usages.reserve(12);
   for (int month = 0; month < 12; ++month) {
     usages.push_back("'kwh':1000,'maxDemandKw':" + std::to_string(month < 3 ? 510 : (month < 10 ? 607 : 800)));
   }
