@@ -64,6 +64,22 @@ test("inputs and files survive a reload, and one button forgets them", async (t)
   assert.deepEqual(await page.evaluate(async () => [localStorage.length, await indexedDB.databases()]), [0, []]);
 });
 
+test("a reload keeps the last keystroke, which the address does not yet show", async (t) => {
+  const page = await openSite(t);
+  await Promise.all([
+    page.waitForEvent("load"),
+    field(page, "/usage/kwh").evaluate(async (input) => {
+      for (const typed of ["3", "31", "310"]) {
+        input.value = typed;
+        input.dispatchEvent(new Event("input", { bubbles: true }));
+        await Promise.resolve();
+      }
+      location.reload();
+    }),
+  ]);
+  assert.equal(await field(page, "/usage/kwh").inputValue(), "310");
+});
+
 test("a damaged link or storage never blanks the page", async (t) => {
   const page = await openSite(t);
   const example = await shownTotal(page);

@@ -2,7 +2,7 @@
 // Only the current history entry holds inputs; going back changes the view and keeps what has been typed.
 import { label } from "../shared/language.js";
 import { attempt } from "../shared/outcome.js";
-import { forgetEverything, readSetting, writeSetting } from "./device.js";
+import { forgetEverything, readSetting, UNSHOWN, writeSetting } from "./device.js";
 import { readLink, writeLink } from "./link.js";
 import type { Store } from "./store.js";
 import { viewIdOf } from "./views.js";
@@ -19,6 +19,8 @@ export class Address {
   private leaving = false;
 
   constructor(private readonly store: Store) {
+    const unshown = history.state === "own" && UNSHOWN.read();
+    if (unshown) attempt(() => history.replaceState("own", "", `#${unshown}`));
     const link = readLink(location.hash);
     const saved = link.inputs ? undefined : readLink(readSetting("inputs") ?? "").inputs;
     if (saved) store.open(saved);
@@ -49,6 +51,7 @@ export class Address {
     if (this.leaving) return;
     if (this.store.edited) writeSetting("inputs", writeLink(undefined, this.store.inputs()));
     if (this.pause === undefined) this.show();
+    else if (this.store.edited) UNSHOWN.write(writeLink(this.store.view, this.store.inputs()));
   }
 
   reload(): void {
@@ -77,6 +80,7 @@ export class Address {
   private show(): void {
     clearTimeout(this.pause);
     this.pause = undefined;
+    UNSHOWN.clear();
     const address = this.store.edited || this.store.opened ? this.link() : location.href;
     if (this.leaving || (address === location.href && history.state === "own")) return;
     attempt(() => history.replaceState("own", "", address));

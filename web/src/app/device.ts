@@ -25,6 +25,14 @@ export function writeSetting(name: Setting, text: string): void {
   attempt(() => localStorage.setItem(`${SITE_KEY}:${name}`, text));
 }
 
+/** This tab's inputs, while the address bar lags behind them. */
+export const UNSHOWN = {
+  key: `${SITE_KEY}:unshown`,
+  read: (): string | undefined => attempt(() => sessionStorage.getItem(UNSHOWN.key)).value ?? undefined,
+  write: (text: string): unknown => attempt(() => sessionStorage.setItem(UNSHOWN.key, text)),
+  clear: (): unknown => attempt(() => sessionStorage.removeItem(UNSHOWN.key)),
+};
+
 function withStore<T>(mode: IDBTransactionMode, work: (store: IDBObjectStore) => IDBRequest<T>): Promise<T> {
   return new Promise((resolve, reject) => {
     const opening = indexedDB.open(SITE_KEY);
@@ -60,6 +68,7 @@ export async function keptFiles(): Promise<KeptFiles> {
 }
 
 export async function forgetEverything(): Promise<void> {
+  UNSHOWN.clear();
   for (const name of SETTINGS) attempt(() => localStorage.removeItem(`${SITE_KEY}:${name}`));
   await new Promise((resolve) => {
     const deleting = indexedDB.deleteDatabase(SITE_KEY);
