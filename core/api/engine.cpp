@@ -21,8 +21,11 @@ const Operation& findOperation(std::span<const Operation> operations, std::strin
     if (operation.name == name) return operation;
   }
   for (const Operation& operation : operations) names.push_back(operation.name);
+  // Unlike a request, the name has not been checked to be UTF-8.
+  std::string shown = excerpt(name);
+  for (char& c : shown) c = static_cast<unsigned char>(c) < 0x80 ? c : '?';
   fail(ErrorCode::InvalidRequest, "/op", "「{0}」という操作はありません。「{1}」ではありませんか。",
-       R"(Unknown operation "{0}". Did you mean "{1}"?)", {excerpt(name), nearest(name, names)});
+       R"(Unknown operation "{0}". Did you mean "{1}"?)", {shown, nearest(name, names)});
 }
 
 void append(std::vector<Operation>& operations, std::span<const Operation> more) {

@@ -43,6 +43,7 @@ struct Date {
   friend Date operator-(Date date, int days) { return {date.serial - days}; }
   friend int operator-(Date a, Date b) { return a.serial - b.serial; }
   Date& operator++() { return *this = *this + 1; }
+  // NOLINTNEXTLINE(modernize-use-nullptr): it takes the 0 in a defaulted comparison for a pointer.
   friend auto operator<=>(const Date&, const Date&) = default;
 };
 
@@ -69,6 +70,7 @@ struct Month {
   friend Month operator-(Month month, int months) { return {month.serial - months}; }
   friend int operator-(Month a, Month b) { return a.serial - b.serial; }
   Month& operator++() { return *this = *this + 1; }
+  // NOLINTNEXTLINE(modernize-use-nullptr)
   friend auto operator<=>(const Month&, const Month&) = default;
 };
 

@@ -30,7 +30,7 @@ inline std::string nlohmann::detail::lexer<nlohmann::json, denkidai::json::Input
 
 /// Only whether the exponent overflows is of use.
 template <>
-[[gnu::nonnull(2)]] inline void nlohmann::detail::lexer<nlohmann::json, denkidai::json::Input>::strtof(
+[[gnu::nonnull]] inline void nlohmann::detail::lexer<nlohmann::json, denkidai::json::Input>::strtof(
     number_float_t& f, const char* str, char** endptr) noexcept {
   using Limits = std::numeric_limits<number_float_t>;
   const std::string_view digits(str);

@@ -13,9 +13,16 @@ template <class Parsed>
 Parsed parsedAs(const Node& node, std::string_view example) {
   const std::optional<Parsed> parsed = node.required().is(Kind::String) ? Parsed::parse(node.string()) : std::nullopt;
   if (parsed) return *parsed;
-  node.refuse("「{0}」は暦にない日付か、形式が違います。{2}年から{3}年の範囲で {1} のように書いてください。",
-              "\"{0}\" is not in the calendar, or not in the right form. Write it like {1}, in the years {2} to {3}.",
-              {excerpt(node.value()->text), example, kFirstYear, kLastYear});
+  const std::string& text = node.value()->text;
+  // If a leap year in range would do in place of the year, then only the year can be at fault.
+  const std::string year = text.substr(0, 4);
+  const bool beyond = text.find_first_not_of("0123456789") == 4 && Parsed::parse("2000" + text.substr(4)) &&
+                      (year < std::to_string(kFirstYear) || year > std::to_string(kLastYear));
+  fail(beyond ? ErrorCode::LimitExceeded : node.value()->faultCode, node.path(),
+       "「{0}」は暦にない日付か、範囲外か、形式が違います。{2}年から{3}年の範囲で {1} のように書いてください。",
+       "\"{0}\" is not in the calendar, out of range, or not in the right form. Write it like {1}, in the years {2} to "
+       "{3}.",
+       {excerpt(text), example, kFirstYear, kLastYear});
 }
 
 }  // namespace

@@ -27,6 +27,34 @@ TEST_CASE("deep nesting and absurd numbers exceed a limit") {
   CHECK(ask("bill", R"({"usage": {"kwh": 1e400}})").error() == "limit-exceeded /usage/kwh");
 }
 
+TEST_CASE("a year out of range exceeds a limit, and a day that never was is invalid") {
+  const auto errorUntil = [](const std::string& day) {
+    return ask("bill", R"({"tariff": "nirai-denki", "plan": "metered-lighting", "usage": {"kwh": 1},
+                           "period": {"from": "2023-02-01", "to": ")" +
+                           day + "\"}}")
+        .error();
+  };
+  CHECK(errorUntil("9999-12-31") == "limit-exceeded /period/to");
+  CHECK(errorUntil("1969-12-31") == "limit-exceeded /period/to");
+  CHECK(errorUntil("2023-02-29") == "invalid-request /period/to");
+  CHECK(errorUntil("9999-13-01") == "invalid-request /period/to");
+  CHECK(errorUntil("9999") == "invalid-request /period/to");
+}
+
+TEST_CASE("a long answer is written whole") {
+  json::Writer out(Language::English);
+  std::string expected = "[";
+  out.array(json::kItem, [&] {
+    for (std::size_t length = 0; length < 300; ++length) {
+      out.string(json::kItem, std::string(length, '\x1f'));
+      expected += length == 0 ? "\"" : ",\"";
+      for (std::size_t i = 0; i < length; ++i) expected += "\\u001f";
+      expected += '"';
+    }
+  });
+  CHECK(out.take() == expected + "]");
+}
+
 TEST_CASE("any text is written as text") {
   json::Writer out(Language::Japanese);
   out.array(json::kItem, [&] {
