@@ -68,8 +68,6 @@ bool isHoliday(Date date, const Civil& civil, Weekday weekday) {
 
 }  // namespace
 
-bool isNationalHoliday(Date date) { return DayFacts::of(date).nationalHoliday; }
-
 DayFacts DayFacts::of(Date date) {
   const Civil civil = date.civil();
   const Weekday weekday = date.weekday();

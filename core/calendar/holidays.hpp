@@ -7,13 +7,11 @@
 
 namespace denkidai {
 
-/// A 休日 under 国民の祝日に関する法律 as it has stood since 2007, with substitute and in-between days.
-bool isNationalHoliday(Date date);
-
 /// What a calendar asks about a day, worked out once for all calendars.
 struct DayFacts {
   std::size_t monthDay = 0;
   Weekday weekday = Weekday::Sunday;
+  /// A 休日 under 国民の祝日に関する法律 as it has stood since 2007, with substitute and in-between days.
   bool nationalHoliday = false;
 
   static DayFacts of(Date date);

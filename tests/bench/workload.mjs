@@ -1,7 +1,7 @@
 // A site's half-hours, and time-of-use plans with a demand charge. The prices are made up.
 export const YEAR = 2025;
 export const TARIFF = "bench";
-export const POWER_FACTOR = 95;
+const POWER_FACTOR = 95;
 /** The power factor takes 1% off the demand charge for each point above 85. */
 export const DEMAND_SHARE = 1 - (POWER_FACTOR - 85) / 100;
 export const SUMMER = [6, 7, 8];

@@ -33,7 +33,7 @@ function oneLine(value) {
 }
 
 /** One record a line, so that a month's update is one line of a diff. */
-export function priceFileText(file) {
+function priceFileText(file) {
   const member = ([key, value]) =>
     `  ${JSON.stringify(key)}: ` +
     (Array.isArray(value) ? `[\n${value.map((record) => `    ${oneLine(record)}`).join(",\n")}\n  ]` : oneLine(value));

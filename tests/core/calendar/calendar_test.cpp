@@ -9,7 +9,7 @@ Date day(std::string_view text) { return Date::parse(text).value(); }
 std::string holidaysOf(int year) {
   std::string list;
   for (Date date = Month::of(year, 1).first(); date <= Month::of(year, 12).last(); ++date) {
-    if (!isNationalHoliday(date)) continue;
+    if (!DayFacts::of(date).nationalHoliday) continue;
     list += (list.empty() ? "" : " ") + std::to_string(date.civil().month) + "/" + std::to_string(date.civil().day);
   }
   return list;

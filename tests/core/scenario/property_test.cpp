@@ -110,7 +110,7 @@ std::string intervalsFrom(Date from, const std::vector<Rational>& values) {
 
 /// The band of Hokuriku's time-of-use plans (§16(3), 別表6) from June to November: peak, day or night.
 std::size_t bandOf(Date date, int slot) {
-  if (date.weekday() == Weekday::Sunday || isNationalHoliday(date) || slot < 16 || slot >= 44) return 2;
+  if (date.weekday() == Weekday::Sunday || DayFacts::of(date).nationalHoliday || slot < 16 || slot >= 44) return 2;
   const int month = date.civil().month;
   return month >= 7 && month <= 9 && slot >= 26 && slot < 32 ? 0 : 1;
 }

@@ -37,7 +37,7 @@ export function contractOf(random, plan) {
 }
 
 /** Some values have more than four decimals, and some lie on a rounding tie. */
-export function intervalsOf(random, period, most) {
+function intervalsOf(random, period, most) {
   const minutes = random.pick([30, 30, 60]);
   const places = random.pick([1, 3, 5]);
   const kwh = random.list((daysIn(period) * 1440) / minutes, () => Number(random.decimal(0, most, places)));
@@ -62,7 +62,7 @@ export function usageOf(random, plan, period, intervalShare = 0.04) {
   return { ...others, ...energy, maxDemandKw: field("maxDemandKw", () => random.decimal(1, isLarge(plan) ? 600 : 20)) };
 }
 
-export function eventsOf(random, plan, { from }) {
+function eventsOf(random, plan, { from }) {
   const field = (name, make) => asNeeded(random, plan, `events.${name}`, make, 0.06);
   const date = addDays(from, random.int(2, 20));
   return {

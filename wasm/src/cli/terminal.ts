@@ -9,7 +9,7 @@ const WIDE =
 
 const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
 
-export const safeLine = (text: string): string => text.replace(UNSAFE, escaped);
+const safeLine = (text: string): string => text.replace(UNSAFE, escaped);
 export const safeJson = (json: string): string => json.replace(UNSAFE_IN_JSON, escaped);
 
 export function printLines(lines: string[], stream: NodeJS.WriteStream = process.stdout): void {

@@ -9,7 +9,7 @@ import { dataTable } from "../shared/table.js";
 
 const DIRECTIONS = { cheaper: label("安い", "less"), dearer: label("高い", "more"), same: label("同額", "The same") };
 
-export const planName = (t: Translate, { company, name }: QuotedPlan): string => `${t(company)} ${t(name)}`;
+const planName = (t: Translate, { company, name }: QuotedPlan): string => `${t(company)} ${t(name)}`;
 
 /** `412円 安い`, and an extra cost in the same words. */
 export function difference(t: Translate, { direction, amount }: QuoteSaving): string {
