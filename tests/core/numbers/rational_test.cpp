@@ -35,6 +35,16 @@ TEST_CASE("a half goes away from zero, and a cut toward it") {
   CHECK(taxInside({8634}, 10).value == 784);  // 8,634 × 10/110 = 784.9
 }
 
+TEST_CASE("numbers too large for 64 bits round in the same way") {
+  const Rational large = number("1e17");
+  CHECK((large + Rational(1, 2)).rounded() == large + 1);
+  CHECK((-large - Rational(1, 2)).rounded() == -large - 1);
+  CHECK((large + Rational(499, 1000)).rounded() == large);
+  CHECK((large + Rational(999, 1000)).cut() == large);
+  CHECK((large + Rational(1, 1000)).rounded(0, Rounding::Up) == large + 1);
+  CHECK((large + 50).rounded(-2) == large + 100);
+}
+
 TEST_CASE("numbers print exactly, or to six places when they repeat") {
   CHECK(number("-0.05").toString() == "-0.05");
   CHECK(number("12").toString(2) == "12.00");
