@@ -18,7 +18,7 @@ target_compile_definitions(usage_module PRIVATE DENKIDAI_USAGE_READER)
 # The package hands the glue an instance, so the glue needs no loader, and runs in Node although built for the web.
 target_link_options(denkidai_linking INTERFACE --bind -sMODULARIZE -sEXPORT_ES6 -sENVIRONMENT=web,worker -sFILESYSTEM=0
                     -sDYNAMIC_EXECUTION=0 -sALLOW_MEMORY_GROWTH -sWASM_BIGINT -sTOTAL_STACK=2097152
-                    -sINCOMING_MODULE_JS_API=instantiateWasm,locateFile,printErr)
+                    -sTEXTDECODER=2 -sINCOMING_MODULE_JS_API=instantiateWasm,locateFile,printErr)
 if(EMSCRIPTEN_VERSION VERSION_LESS 3.1.50)
   # Else the glue names core.wasm by address, and a bundler ships a second copy.
   target_link_options(denkidai_linking INTERFACE -sUSE_ES6_IMPORT_META=0)
@@ -39,5 +39,6 @@ if(CMAKE_BUILD_TYPE STREQUAL MinSizeRel)
   target_link_options(denkidai_linking INTERFACE -Os -flto -sMALLOC=emmalloc)
   # Inlining a function into its only caller saves a few bytes, but small functions compress far better.
   target_link_options(denkidai_linking INTERFACE -Wl,-mllvm,-inline-threshold=-15000
-                      -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=20,-Oz)
+                      -Wl,-mllvm,-enable-merge-functions
+                      -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=20,-Oz,-Oz,--reorder-functions)
 endif()
