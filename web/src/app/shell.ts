@@ -15,7 +15,7 @@ export class Shell {
   private readonly views = new Map<ViewId, View | "loading" | "failed">();
   private readonly address: Address;
   private readonly footer: Footer;
-  private readonly updates: Updates;
+  private updates: Updates | undefined;
   private shown: ViewId;
   private scheduled = false;
 
@@ -32,7 +32,14 @@ export class Shell {
     };
     root.replaceChildren();
     this.draw();
-    this.updates = new Updates(store.onChange);
+    const finish = () => {
+      this.updates = new Updates(store.onChange);
+      store.painted = true;
+      store.refresh();
+    };
+    // A hidden tab paints no frame.
+    if (document.hidden) finish();
+    else requestAnimationFrame(() => setTimeout(finish));
   }
 
   private draw(): void {
@@ -41,13 +48,14 @@ export class Shell {
     this.scheduled = false;
     store.messages.refusals(store.library.refusals.splice(0));
     const entry = VIEWS[view];
-    const update = this.updates?.ready ? () => this.updates.apply(() => this.address.reload()) : undefined;
+    const { updates } = this;
+    const update = updates?.ready ? () => updates.apply(() => this.address.reload()) : undefined;
     document.documentElement.lang = t.language;
     document.title = `${t(entry.title)} | ${t(store.config.name)}`;
     const content = html`${entry.aboutPlan ? planStrip(store) : nothing}${this.content(view)}`;
     render(
       html`${masthead(store)}
-        <main class="stack" data-view=${view} aria-busy=${this.views.get(view) === "loading"}>
+        <main class="stack" data-view=${view} aria-busy=${!store.painted || this.views.get(view) === "loading"}>
           <h1 tabindex="-1">${t(entry.title)}</h1>
           ${messageList(store)} ${keyed(view, content)}
         </main>

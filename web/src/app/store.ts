@@ -31,6 +31,8 @@ export class Store implements App {
   edited = false;
   /** The inputs came from a link or from the device. */
   opened = false;
+  /** The browser has shown the page once. */
+  painted = false;
   onChange = (): void => undefined;
   onRestart = (): void => undefined;
   onNavigate: (view: ViewId) => void = () => undefined;

@@ -84,42 +84,33 @@ function unlisted(store: Store): TemplateResult {
 function deeper(store: Store, loader: FileLoader): TemplateResult {
   const { t } = store;
   const { form: parts, bill } = store.calculation();
-  const further = repeat(
-    parts.further,
-    ({ id }) => id,
-    ({ id, title, fields: list }) => section(id, t(title), inUse(store, list), fields(store, list)),
-  );
+  // The sections start closed, so the first bill is painted without their contents.
+  const closed = (id: string, title: string, note: unknown, content: () => unknown) =>
+    section(id, title, note, store.painted ? content() : nothing);
+  const plan = () => [
+    customerPicker(store),
+    planPicker(store),
+    unlisted(store),
+    monthPicker(store, parts.mode === "file"),
+    fields(store, parts.withPlan),
+  ];
+  const further = () =>
+    html`<div>
+      ${repeat(
+        parts.further,
+        ({ id }) => id,
+        ({ id, title, fields: list }) => section(id, t(title), inUse(store, list), fields(store, list)),
+      )}
+    </div>`;
+  const furtherFields = parts.further.flatMap((each) => each.fields);
   const current = [t(store.plan.name), bill.value && span(t, bill.value.period)].filter(Boolean).join(t("・", " · "));
   const unit = t("検針票の燃料費調整単価を入力", "Type the adjustment unit on your bill");
   return html`<div class="sections">
-    ${section("guide", t("検針票のどこを見ればいい？", "Where is this on my bill?"), nothing, guide(t))}
-    ${section(
-      "plan",
-      t("プラン・期間・割引・法人契約", "Plan, period, discounts, business"),
-      html`<small>${current}</small>`,
-      [
-        customerPicker(store),
-        planPicker(store),
-        unlisted(store),
-        monthPicker(store, parts.mode === "file"),
-        fields(store, parts.withPlan),
-      ],
-    )}
-    ${
-      parts.printedUnit.length > 0
-        ? section("unit", unit, inUse(store, parts.printedUnit), fields(store, parts.printedUnit))
-        : nothing
-    }
-    ${section(
-      "further",
-      t("その他の条件", "Further options"),
-      inUse(
-        store,
-        parts.further.flatMap((each) => each.fields),
-      ),
-      html`<div>${further}</div>`,
-    )}
-    ${section("files", t("料金表・価格ファイルを読み込む", "Load a tariff or price file"), nothing, loader.render())}
+    ${closed("guide", t("検針票のどこを見ればいい？", "Where is this on my bill?"), nothing, () => guide(t))}
+    ${closed("plan", t("プラン・期間・割引・法人契約", "Plan, period, discounts, business"), html`<small>${current}</small>`, plan)}
+    ${parts.printedUnit.length > 0 ? closed("unit", unit, inUse(store, parts.printedUnit), () => fields(store, parts.printedUnit)) : nothing}
+    ${closed("further", t("その他の条件", "Further options"), inUse(store, furtherFields), further)}
+    ${closed("files", t("料金表・価格ファイルを読み込む", "Load a tariff or price file"), nothing, () => loader.render())}
   </div>`;
 }
 
