@@ -17,6 +17,7 @@ engine.addTariff({
   source: { title: "Made up" },
   checked: "2026-12-21",
   versions: [{ from: "2016-01-01" }],
+  rules: { basic: { per: "contract", price: 0 } },
   plans: Object.fromEntries(
     Array.from({ length: PLANS }, (_, n) => [`p${n}`, { name: `Plan ${n}`, energy: { price: (10_000 - n) / 100 } }]),
   ),
