@@ -34,6 +34,7 @@ TEST_CASE("a dial that has gone round needs its digits") {
   CHECK(answer.assumes("meter-rolled-over"));
   CHECK(meters(kChubu, R"({"previous":9890,"current":150})").error() == "invalid-request /meters/0/current");
   CHECK(meters(kChubu, R"({"previous":9890,"current":150,"digits":3})").error() == "invalid-request /meters/0/digits");
+  CHECK(meters(kChubu, R"({"previous":150,"current":150,"digits":4})").at("/kwh") == "0");  // It has stood still.
   CHECK(meters(kChubu, "").error() == "invalid-request /meters");
 }
 
@@ -43,6 +44,7 @@ TEST_CASE("after a missed reading the last result is billed, then settled by the
   CHECK(answer.at("/provisionalKwh") == "301");  // 300.5
   CHECK(answer.at("/settledKwh/0") == "333");
   CHECK(answer.at("/settledKwh/2") == "334");
+  CHECK(askWith("missedReading", {kChubu, R"("kwh":1001,"months":3)"}).at("/settledKwh/0") == "334");  // 333.67
 }
 
 TEST_CASE("a reading over unlike periods is shared by days, or by days × size") {

@@ -46,6 +46,12 @@ TEST_CASE("a disaster defers four bills by a month (Hokuriku 附則4(1))") {
   CHECK(pay(kHokuriku, "2026-10-01", june).assumes("disaster-relief-not-applied"));
   // The bill of the month before counts only if it was not yet due: 5 May + 30 days is 4 June.
   CHECK(pay(kHokuriku, "2026-05-05", june, R"("billingMonth":"2026-05")").at("/dueDate") == "2026-06-04");
+  // Due on the day of the disaster, 10 June, it is deferred to 10 July.
+  CHECK(pay(kHokuriku, "2026-05-11", june, R"("billingMonth":"2026-05")").at("/dueDate") == "2026-07-10");
+  // The disaster's own month is deferred whenever it is due: 2 July → Sunday 2 August.
+  CHECK(pay(kHokuriku, "2026-06-02", june).at("/dueDate") == "2026-08-03");
+  // The rule's first day counts: Saturday 31 May → Monday 2 June → 2 July.
+  CHECK(pay(kHokuriku, "2025-05-01", R"("disaster":{"date":"2025-04-01"})").at("/dueDate") == "2025-07-02");
   // The request is due by the end of the sixth month, and the disaster must be from April 2025.
   CHECK(pay(kHokuriku, "2026-07-01", R"("disaster":{"date":"2026-06-10","appliedOn":"2026-12-31"})").at("/dueDate") ==
         "2026-08-31");

@@ -179,4 +179,11 @@ TEST_CASE("the capacitor guide (Chubu 別表2)") {
   CHECK(capacitor(55, motors).error() == "invalid-request /hertz");
 }
 
+TEST_CASE("three single-phase transformers in delta count three times (Hokuriku 別表3(1))") {
+  // 150 kVA: 50 × 80% + 50 × 70% + 50 × 60%
+  CHECK(askWith("contractSize", {kHokuriku, R"("plan":"temporary-power","method":"equipment",
+      "transformers":[{"kind":"delta","kva":50}])"})
+            .at("/kw") == "105");
+}
+
 }  // namespace denkidai::test

@@ -107,6 +107,7 @@ TEST_CASE("under 500 kW, temporary supply is sized from the equipment (Hokuriku 
   const Answer same = island("commercial", usage, "");
   CHECK(same.at("/total") == "97520");  // 100 × 2,151 × 20% + 10,000 × (32.70 − 27.25)
   CHECK(same.assumes("same-contract-power"));
+  CHECK_FALSE(island("commercial", R"("kwh":10000)", R"("contract":{"kw":500})").assumes("same-contract-power"));
   // 200 kVA gives 135 kW: 135 × 2,151 × 120% − 100 × 2,151 + 54,500
   CHECK(island("commercial", usage, R"("transformers":[{"kind":"three-phase","kva":200}])").at("/total") == "187862");
   // 100 × 1,876 × 20% + 6,000 × (33.04 − 28.67) + 4,000 × (33.04 − 25.86)
