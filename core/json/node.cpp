@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "text/figures.hpp"
+
 namespace denkidai::json {
 namespace {
 
@@ -146,6 +148,9 @@ Rational Node::number(int keptPlaces) const {
   std::optional<Rational> parsed;
   try {
     if (required().is(Kind::Number) || is(Kind::String)) parsed = Rational::parse(value_->text, keptPlaces);
+    // A tariff file is typed by a person; a request is written by a program.
+    if (!parsed && value_->faultCode == ErrorCode::InvalidTariff)
+      parsed = Rational::parse(plainFigure(value_->text), keptPlaces);
   } catch (Error& error) {
     error.path = path();
     throw;

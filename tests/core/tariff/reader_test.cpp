@@ -18,6 +18,22 @@ std::string bands(const std::string& day, const std::string& night) {
                   day + R"(}, {"id": "night", "name": "N", "times": )" + night + "}]}");
 }
 
+TEST_CASE("a price may be typed as on a price list, and a doubtful one is refused") {
+  const auto file = [](const std::string& price) {
+    return planFile(R"("basic": {"per": "contract", "price": ")" + price +
+                    R"("}, "energy": {"blocks": [{"upTo": "１２０ｋＷｈ", "price": 0}, {"price": 1}]})");
+  };
+  for (const char* const price : {"1,234,567.5", "１，２３４，５６７．５０円", "1234567.5円"}) {
+    Engine engine;
+    REQUIRE(ask("addTariff", file(price), engine).error().empty());
+    const Answer bill =
+        billOf("t/p", "2026-06-01 2026-06-30", R"("usage": {"kwh": 130}, "prices": {"levy": 0, "relief": 0})", engine);
+    CHECK(bill.at("/total") == "1234577");  // and 10 kWh at 1 yen
+  }
+  for (const char* const price : {"1,5", "29,80", "0,183", "1,2345", ",123", "1.234,567", "15銭7厘", "2万円", "円"})
+    CHECK(faultIn(file(price)) == "/plans/p/basic/price");
+}
+
 TEST_CASE("a file's frame is checked") {
   CHECK(ask("checkTariff", planFile(kFlat)).at("/plans/0/versions/0/basis") == "user-supplied");
   CHECK(faultIn(R"({"format": "denkidai-tariff", "formatVersion": 2})") == "/formatVersion");
