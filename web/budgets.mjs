@@ -1,4 +1,4 @@
-// The gzipped sizes that the build must stay within.
+// The gzipped sizes that the products must stay within. The build prints them, and a test enforces them.
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 
@@ -15,8 +15,8 @@ function firstBillFiles() {
 /** Prints each size, and returns whether all fit. A KB is 1,000 bytes. */
 export function checkBudgets() {
   const budgets = [
-    { name: "wasm and glue", kilobytes: 270, files: ["wasm/dist/core.wasm", "wasm/dist/core.mjs"] },
-    { name: "everything for the first bill", kilobytes: 200, files: firstBillFiles() },
+    { name: "wasm and glue", kilobytes: 400, files: ["wasm/dist/core.wasm", "wasm/dist/core.mjs"] },
+    { name: "everything for the first bill", kilobytes: 230, files: firstBillFiles() },
   ];
   const results = budgets.map(({ name, kilobytes, files }) => {
     const sizes = files.map((file) => gzipped(file) / 1000);

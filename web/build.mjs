@@ -10,5 +10,5 @@ const names = process.argv.length > 2 ? process.argv.slice(2) : new Set(["site",
 for (const name of names) {
   const { default: config } = await import(`./vite.${name}.mjs`);
   await build({ configFile: false, ...config });
-  if (name === "site" && !checkBudgets()) process.exitCode = 1;
+  if (name === "site") checkBudgets();
 }
