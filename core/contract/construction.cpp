@@ -124,11 +124,11 @@ void addWaiver(const DisasterReliefRule& rule, const CostedWork& work, const Dis
       !disaster.appliedOn || disaster.appliedOn->month() - disaster.date.month() <= rule.applyWithinMonths;
   if (kind.waiverClause.empty() || !inTime) {
     working.assume(
-        "disaster-relief-not-applied",
+        AssumptionCode::DisasterReliefNotApplied,
         {"「{0}」は免除の対象外か、申込みの期限を過ぎています。", "{0}: not waived, or applied for too late."},
         kind.name);
   } else if (!kind.waiverCondition.empty() && !work.asBefore) {
-    working.assume("disaster-relief-not-applied", {"免除の条件：{0}", "It is waived only if: {0}"},
+    working.assume(AssumptionCode::DisasterReliefNotApplied, {"免除の条件：{0}", "It is waived only if: {0}"},
                    kind.waiverCondition);
   } else {
     working.under(kind.waiverClause);
@@ -141,7 +141,7 @@ bool replaced(std::string_view id, std::span<const CostedWork> works, Working& w
   for (const CostedWork& work : works) {
     const std::vector<std::string>& ids = work.kind->replaces;
     if (std::find(ids.begin(), ids.end(), id) == ids.end()) continue;
-    working.assume("contribution-replaced",
+    working.assume(AssumptionCode::ContributionReplaced,
                    {"「{0}」を支払う場合にかからない工事費負担金を除きました。",
                     "Contributions that are not charged beside \"{0}\" are left out."},
                    work.kind->name);
@@ -179,7 +179,7 @@ bool settles(const WorksSettlementRule& rule, ConstructionInput& input, Working&
   if (settlement.dedicated && !rule) working.unused("dedicated");
   if (settlement.dedicated && rule &&
       settlement.dedicated->to > settlement.dedicated->from.plusMonths(12 * rule.dedicatedRefundYears)) {
-    working.assume("not-settled",
+    working.assume(AssumptionCode::NotSettled,
                    {"{0} 年を過ぎた変更では、差額は返りません。", "After {0} years nothing is refunded."},
                    rule.dedicatedRefundYears);
     return false;
@@ -191,13 +191,13 @@ bool settles(const WorksSettlementRule& rule, ConstructionInput& input, Working&
   }
   if (!withinTolerance(rule, builtLengths(*input.line), *settlement.designed)) return true;
   if (input.works.empty()) {
-    working.assume("not-settled",
+    working.assume(AssumptionCode::NotSettled,
                    {"こう長の差が {0}% 以内のため、精算はありません。",
                     "The lengths are within {0}% of the design, so nothing is settled."},
                    rule.lengthTolerance * 100);
     return false;
   }
-  working.assume("line-as-designed",
+  working.assume(AssumptionCode::LineAsDesigned,
                  {"こう長の差が {0}% 以内のため、こう長による負担金は設計のままです。",
                   "The lengths are within {0}% of the design, so the line is charged as designed."},
                  rule.lengthTolerance * 100);

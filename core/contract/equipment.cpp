@@ -82,7 +82,7 @@ Rational inputOf(const EquipmentTable& table, const Load& load, bool inVoltAmper
   } else {
     const std::optional<Rational>& asked = load.measures.at(inVoltAmperes ? kVoltAmperes : kWatts);
     const std::optional<Rational>& other = load.measures.at(inVoltAmperes ? kWatts : kVoltAmperes);
-    if (!asked) working.assume("watts-as-va", {"1 W を 1 VA とみなしました。", "1 W is taken as 1 VA."});
+    if (!asked) working.assume(AssumptionCode::WattsAsVa, {"1 W を 1 VA とみなしました。", "1 W is taken as 1 VA."});
     input = working.step("load", {"入力で指定した機器", "Equipment given by its input"}, {},
                          (asked ? *asked : other.value_or(0)).rounded(), unit);
   }

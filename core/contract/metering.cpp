@@ -31,7 +31,7 @@ Rational rollOver(const Meter& meter, std::size_t index, Working& working) {
     refuse(path + "/current", {"今回の指示数が前回より小さい値です。メーターが一巡した場合は桁数も入力してください。",
                                "This reading is below the previous one. If the dial went round, give its digits too."});
   }
-  working.assume("meter-rolled-over",
+  working.assume(AssumptionCode::MeterRolledOver,
                  {"メーターが1回だけ一巡したものとしました。", "The dial is taken to have gone round once."});
   return dial;
 }
@@ -70,8 +70,9 @@ Metered readMeters(const MeteringRule& rule, std::span<const Meter> meters, Work
 
 Metered agreeUsage(const AgreedUsageRule& rule, const AgreementInput& input, Working& working) {
   working.under(rule);
-  working.assume("left-to-agreement", {"協議の基準となる値です。実際の値は事業者との協議で決まります。",
-                                       "This is the basis for an agreement; the figure is settled with the supplier."});
+  working.assume(AssumptionCode::LeftToAgreement,
+                 {"協議の基準となる値です。実際の値は事業者との協議で決まります。",
+                  "This is the basis for an agreement; the figure is settled with the supplier."});
   Rational kwh = input.kwh.value;
   std::optional<Rational> demand;
   if (input.maxDemand && !rule.coversDemand) working.unused("maxDemandKw");

@@ -49,12 +49,13 @@ Date deferred(const PaymentTerms& terms, const PaymentInput& input, const Disast
   if (!reliefApplies(rule, disaster, working)) return due;
   const Month billed = input.billingMonth.value_or((input.obligationDate - 1).month());
   if (!input.billingMonth) {
-    working.assume("billing-month-inferred", {"{0} 分の料金とみなしました。", "This is taken to be the bill for {0}."},
+    working.assume(AssumptionCode::BillingMonthInferred,
+                   {"{0} 分の料金とみなしました。", "This is taken to be the bill for {0}."},
                    say("{0}", "{0}", {billed.toString()}));
   }
   const int offset = billed - disaster.date.month();
   if (offset < -rule.billsBefore || offset > rule.billsAfter || (offset < 0 && due < disaster.date)) {
-    working.assume("disaster-relief-not-applied",
+    working.assume(AssumptionCode::DisasterReliefNotApplied,
                    {"この月の料金は延期の対象ではありません。", "This month's bill is not among those deferred."});
     return due;
   }

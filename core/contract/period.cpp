@@ -12,7 +12,7 @@ Date agreedEnd(const EligibilityRule& limits, const PeriodInput& input, Working&
   const Date after = *input.useEndsOn + 1;
   if ((limits.monthsBelow > 0 && after >= afterFullMonths(input.startDate, limits.monthsBelow)) ||
       (limits.monthsUpTo > 0 && after > afterFullMonths(input.startDate, limits.monthsUpTo))) {
-    working.assume("outside-plan-scope",
+    working.assume(AssumptionCode::OutsidePlanScope,
                    {"このプランで認められる使用期間を超えています。", "That is longer than the plan may be used."});
   }
   return *input.useEndsOn;
@@ -47,7 +47,7 @@ PeriodEnd periodEnd(const ContractTerms& terms, const PeriodInput& input, Workin
   if (last != first)
     working.dateStep("renewed", {"継続後の契約期間の最終日", "Last day of the renewed period"}, first, {}, last);
   if (last < input.on)
-    working.assume("contract-ended",
+    working.assume(AssumptionCode::ContractEnded,
                    {"その日より前に契約は終わっています。", "The contract has ended before that day."});
   return {last, rule.renewsMonths > 0 && last < limit};
 }

@@ -133,16 +133,17 @@ class Rebiller {
     if (input_.supply == Settled::Standby || (all && whole)) with.contract.standby = billed.contract.standby;
     if (all && (with.contract.reserve.size() < billed.contract.reserve.size() ||
                 with.contract.standby != billed.contract.standby)) {
-      working_.assume("supplements-not-settled",
+      working_.assume(AssumptionCode::SupplementsNotSettled,
                       {"契約電力を別に定めた予備電力と自家発補給電力は、増減がないものとして精算に含めていません。",
                        "Reserve and standby supply with a contract power of their own are taken not to have changed, "
                        "and are not settled."});
     }
     if (with.contract.standby) {
-      working_.assume("standby-as-temporary", {"自家発補給電力は、その契約電力に臨時電力の基本料金を当てはめています。"
-                                               "同一計量の電力量は主契約の分に含まれます。",
-                                               "Standby supply takes the temporary basic charge on its contract power. "
-                                               "Its kWh on the shared meter count with the main supply's."});
+      working_.assume(AssumptionCode::StandbyAsTemporary,
+                      {"自家発補給電力は、その契約電力に臨時電力の基本料金を当てはめています。"
+                       "同一計量の電力量は主契約の分に含まれます。",
+                       "Standby supply takes the temporary basic charge on its contract power. "
+                       "Its kWh on the shared meter count with the main supply's."});
     }
     const Yen more = difference(plan, with);
     return all || input_.supply == Settled::Main ? more : more - difference(plan, main);
@@ -172,7 +173,7 @@ class Rebiller {
       contract.kw = input_.temporaryKw;
       if (billed.usage.standby.used) billed.usage.maxDemand = *contract.kw + Kw{1};
     } else if (byEquipment) {
-      working_.assume("same-contract-power",
+      working_.assume(AssumptionCode::SameContractPower,
                       {"設備の一覧がないため、臨時電力の契約電力はもとの契約電力と同じとしました。",
                        "Without a list of equipment, temporary supply is billed on the same contract power."});
     } else if (input_.temporaryKw) {
@@ -207,8 +208,8 @@ void addLine(const Bill& bill, const Piece& piece, const TerminationInput& input
   if (const Rational kept = keptSize(input); !kept.isZero() && !piece.size.isZero()) {
     working.scale({"精算する契約の割合", "Share of the contract that is settled"},
                   std::max<Rational>(piece.size - kept, 0), piece.size);
-    working.assume("settled-pro-rata", {"契約全体の差額を、契約の大きさの比であん分しました。",
-                                        "The difference on the whole contract is shared out by size."});
+    working.assume(AssumptionCode::SettledProRata, {"契約全体の差額を、契約の大きさの比であん分しました。",
+                                                    "The difference on the whole contract is shared out by size."});
   }
   working.cutLine();
 }
@@ -260,7 +261,7 @@ void addRebilling(const Plan& plan, const EarlyTerminationRule& rule, Run run, c
   }
   if (missingDays < settled.days()) checkSizes(largest, input);
   if (missingDays > 0) {
-    working.assume("periods-incomplete",
+    working.assume(AssumptionCode::PeriodsIncomplete,
                    {"精算の期間のうち {0} 日分は使用量がなく、金額に含まれていません。",
                     "{0} days of the time to settle have no usage, and are not in the amount."},
                    missingDays);

@@ -108,7 +108,7 @@ Rational transformerValue(const SizingTerms& terms, const Site& site, Working& w
     working.under(terms.transformerSizing);
     if (direct && !load.spare) total += inputOf(terms.loadConversion, load, false, working) * load.count;
     if (!direct && !terms.loadSizing) {
-      working.assume("loads-behind-transformers",
+      working.assume(AssumptionCode::LoadsBehindTransformers,
                      {"受電電圧で使う機器以外は、変圧器の容量に含まれるものとしました。",
                       "Loads not marked as at supply voltage are within the transformers."});
     }
@@ -123,8 +123,9 @@ Rational transformerValue(const SizingTerms& terms, const Site& site, Working& w
 
 Rational generatorValue(const GeneratorRule& rule, const Generators& generators, Working& working) {
   working.under(rule);
-  working.assume("left-to-agreement", {"協議の基準となる値です。実際の値は事業者との協議で決まります。",
-                                       "This is the basis for an agreement; the figure is settled with the supplier."});
+  working.assume(AssumptionCode::LeftToAgreement,
+                 {"協議の基準となる値です。実際の値は事業者との協議で決まります。",
+                  "This is the basis for an agreement; the figure is settled with the supplier."});
   const auto& [total, largest, backup, shed] = generators;
   working.step("generators", {"発電設備の容量（定格出力）", "Rated output of the generators"}, {}, total, "kW");
   if (backup.isZero() && shed.isZero()) {
@@ -155,7 +156,7 @@ Rational equipmentValue(const SizingTerms& terms, const Site& site, Working& wor
   const auto direct = [](const Load& load) { return load.atSupplyVoltage; };
   const bool receivingKnown = !site.transformers.empty() || std::all_of(site.loads.begin(), site.loads.end(), direct);
   if (site.loads.empty() || !receivingKnown) {
-    working.assume("one-list-only",
+    working.assume(AssumptionCode::OneListOnly,
                    {"負荷設備と受電設備の一方だけで算定しました。もう一方で小さい値になることがあります。",
                     "Only one of loads and transformers was given; the other may give less."});
     return receivingKnown ? transformerValue(terms, site, working) : loadValue(terms, site, working);
@@ -191,8 +192,8 @@ bool withinLimit(const Rational& value, const Rational& limit, bool inclusive, c
   if (within) sign = inclusive ? "{0} ≤ {1}" : "{0} < {1}";
   working.step("limit", {"適用の上限", "Limit"}, {sign, {value, limit}}, limit, unit);
   if (!within) {
-    working.assume("outside-plan-scope", {"このプラン、またはこの算定方法の上限を超えています。",
-                                          "The value is past the limit of this plan or of this method."});
+    working.assume(AssumptionCode::OutsidePlanScope, {"このプラン、またはこの算定方法の上限を超えています。",
+                                                      "The value is past the limit of this plan or of this method."});
   }
   return within;
 }

@@ -9,7 +9,7 @@ Yen ceilingOf(int months, const Yen& monthlyCharge, const std::optional<Rational
   working.step("ceiling", {"上限額", "Most that can be asked"}, {"{0} × {1}", {monthlyCharge.value, months}},
                ceiling.value, "yen");
   if (amount && *amount > ceiling.value) {
-    working.assume("above-ceiling",
+    working.assume(AssumptionCode::AboveCeiling,
                    {"金額が上限の {0} 円を超えています。", "The amount is above the ceiling of {0} yen."},
                    ceiling.value);
   }
@@ -57,7 +57,7 @@ Yen sumEvaded(const PenaltyRule& rule, std::span<const EvadedMonth> months, bool
   const auto most = static_cast<std::size_t>(rule.unknownPeriodMonths);
   if (periodUnknown && most > 0 && months.size() > most) {
     months = months.last(most);
-    working.assume("period-limited",
+    working.assume(AssumptionCode::PeriodLimited,
                    {"期間が確認できないため、直近の {0} か月分に限りました。",
                     "As the period is not known, only the last {0} months count."},
                    rule.unknownPeriodMonths);

@@ -12,8 +12,9 @@ void addWorks(const ContractTerms& terms, const WorksFigures& works, const Termi
   // Facilities that stay in use are let off only when the contract ends.
   const Rational continuing = input.reducedTo ? 0 : works.continuingShare;
   if (continuing != works.continuingShare) {
-    working.assume("input-not-used", {"契約電力の減少では、引き続き使われる設備の割合は差し引かれません。",
-                                      "On a reduction, the share of the facilities that stays in use is not let off."});
+    working.assume(AssumptionCode::InputNotUsed,
+                   {"契約電力の減少では、引き続き使われる設備の割合は差し引かれません。",
+                    "On a reduction, the share of the facilities that stays in use is not let off."});
   }
   const auto add = [&](const char* id, Words label, const Rational& amount) {
     if (amount.isZero()) return;
@@ -45,8 +46,9 @@ bool isSettled(const EarlyTerminationRule& rule, const TerminationInput& input, 
   if (input.temporaryWorksPaid && !rule.waivedIfTemporaryWorksPaid) working.unused("temporaryWorksPaid");
   if (rule.exempt || input.unavoidable || (input.facilitiesKept && rule.waivedIfFacilitiesKept) ||
       (input.temporaryWorksPaid && rule.waivedIfTemporaryWorksPaid)) {
-    working.assume("not-settled", {"約款の除外にあたるため、料金と工事費の精算はありません。",
-                                   "An exception in the terms applies, so charges and works are not settled."});
+    working.assume(AssumptionCode::NotSettled,
+                   {"約款の除外にあたるため、料金と工事費の精算はありません。",
+                    "An exception in the terms applies, so charges and works are not settled."});
     return false;
   }
   return input.endDate < working.dateStep("free-from", {"精算がなくなる日", "First day without a settlement"},
@@ -78,7 +80,7 @@ void addClaims(const ContractTerms& terms, const TerminationInput& input, Workin
   if (input.increasedFrom && !rule.uplift && rule.temporaryPlan.empty() && !(input.works && input.works->lineCost))
     working.unused("increasedFrom");
   if (!input.works && !input.networkCharge && (rule.settlesWorks || rule.passesOnNetworkCharge)) {
-    working.assume("works-not-included",
+    working.assume(AssumptionCode::WorksNotIncluded,
                    {"工事費や送配電事業者の精算金は、入力がないため含まれていません。",
                     "No figures were given for works or for a network operator's claim, so none is included."});
   }

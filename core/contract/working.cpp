@@ -90,16 +90,16 @@ Yen Working::total(const std::string& clause) {
   return total;
 }
 
-void Working::assume(const char* code, Words message, const Text& subject) {
+void Working::assume(AssumptionCode code, Words message, const Text& subject) {
   assumptions_.add(code, [&] { return say(message.ja, message.en, {subject}); });
 }
 
-void Working::assume(const char* code, Words message, const Rational& figure) {
+void Working::assume(AssumptionCode code, Words message, const Rational& figure) {
   assume(code, message, say("{0}", "{0}", {figure.toGrouped()}));
 }
 
 void Working::unused(const char* field) {
-  assume("input-not-used",
+  assume(AssumptionCode::InputNotUsed,
          {"この計算では {0} を使わないため、結果は変わりません。", "Nothing here uses {0}, so it changes nothing."},
          say("{0}", "{0}", {field}));
 }

@@ -56,8 +56,8 @@ class Working {
   Yen total(const std::string& clause = "");
 
   /// `{0}` in the message is `subject`.
-  void assume(const char* code, Words message, const Text& subject = {});
-  void assume(const char* code, Words message, const Rational& figure);
+  void assume(AssumptionCode code, Words message, const Text& subject = {});
+  void assume(AssumptionCode code, Words message, const Rational& figure);
   /// Says that this field of the request changes nothing: the terms have no rule for it, or it needs another field.
   void unused(const char* field);
 

@@ -122,7 +122,7 @@ Writer& Writer::text(Key key, const Text& value) {
 void Writer::items(const Assumptions& list) {
   for (const Assumption& item : list.items()) {
     object(kItem, [&] {
-      string("code", item.code);
+      string("code", nameOf(item.code));
       if (!item.message.empty()) message("message", item.message);
     });
   }

@@ -67,7 +67,7 @@ void noteIdleReadings(const Plan& plan, const BillInput& input, std::span<const 
   Bill other;
   rate(plan, unread, pastDemand, prices, Detail::Totals, {}, nullptr, other);
   if (other.groups != bill.groups) return;
-  bill.assumptions.add("input-not-used", "入力された変更日までの使用量は、この請求では料金に影響しません。",
+  bill.assumptions.add(AssumptionCode::InputNotUsed, "入力された変更日までの使用量は、この請求では料金に影響しません。",
                        "On this bill, the kWh read at the change make no difference.");
 }
 

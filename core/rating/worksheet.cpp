@@ -20,7 +20,7 @@ const Rational& Part::price(const PriceTable& table, const Rational& sizeForPric
 }
 
 void Worksheet::noteUnused(const char* ja, const char* en) {
-  bill.assumptions.add("input-not-used", [&] {
+  bill.assumptions.add(AssumptionCode::InputNotUsed, [&] {
     return say("入力された{0}は、この契約では料金に影響しません。", "On this contract, {0} changes nothing.",
                {say(ja, en)});
   });

@@ -36,7 +36,8 @@ Customer customerOf(const Scenario& scenario, const Candidates& candidates, Assu
     customer.voltageClass = high ? VoltageClass::High : VoltageClass::Low;
     if (!household) {
       assumptions.add(
-          "voltage-assumed", high ? "使用量の大きさから、高圧のプランを比べました。" : "低圧のプランを比べました。",
+          AssumptionCode::VoltageAssumed,
+          high ? "使用量の大きさから、高圧のプランを比べました。" : "低圧のプランを比べました。",
           high ? "The size suggests high voltage, so those plans are compared." : "Low-voltage plans are compared.");
     }
   }
@@ -107,13 +108,13 @@ Comparison comparePlans(const Scenario& scenario, Forecast& forecast, const Cand
       Ranked& ranked = result.ranking.emplace(year.net().value.toInteger(), Ranked())->second;
       ranked.plan = plan;
       ranked.version = &versionFor(*plan, scenario.run.periods.back());
-      ranked.lacksOption = !own && year.assumptions.has("condition-assumed");
+      ranked.lacksOption = !own && year.assumptions.has(AssumptionCode::ConditionAssumed);
       if (scenario.own != nullptr) ranked.groups = year.groups();
       year.bills = std::vector<Bill>();
       ranked.year = std::move(year);
       if (own) result.own = &ranked;
       if (ranked.year.pricesCurrent) continue;
-      assumptions.add("outdated-prices-ranked",
+      assumptions.add(AssumptionCode::OutdatedPricesRanked,
                       "単価がこの期間に有効と確認できないプランを含みます。その順位は参考です。",
                       "Some plans' prices are not known to hold for the period. Their ranks are only a guide.");
     } catch (Error& error) {
@@ -122,7 +123,7 @@ Comparison comparePlans(const Scenario& scenario, Forecast& forecast, const Cand
     }
   }
   if (scenario.own != nullptr && result.own == nullptr) {
-    assumptions.add("current-plan-not-billed", "今のプランを計算できなかったため、差額はありません。",
+    assumptions.add(AssumptionCode::CurrentPlanNotBilled, "今のプランを計算できなかったため、差額はありません。",
                     "The current plan could not be billed, so there are no differences from it.");
   }
   return result;

@@ -94,7 +94,7 @@ ContractPowerAdvice adviseContractPower(const Plan& plan, Run run, const PriceBo
   }
   if (advice.best.monthsExceeded > 0) {
     assumptions.add(
-        "contract-power-exceeded",
+        AssumptionCode::ContractPowerExceeded,
         "この契約電力は超過する月があります。契約電力は協議で決まり、超過すると引き上げを求められることがあります。",
         "Demand exceeds this contract power in some months. The utility must agree to it, and may ask for "
         "it to be raised.");

@@ -48,7 +48,7 @@ Kwh usageOfHousehold(int people, Span days, const HomeFigures& figures, Scenario
   }
   Profile& profile = *scenario.profile;
   profile.spread = std::min<Rational>(1, profile.spread * 2);
-  scenario.assumptions.add("year-from-household", [&] {
+  scenario.assumptions.add(AssumptionCode::YearFromHousehold, [&] {
     return say(
         "使用量は、{0}人世帯に最も近い全国平均（年{1} kWh）を、想定の使い方「{2}」で各月に分けた推定です。"
         "±{3}% の幅をみていますが、それ以上に違うご家庭もあります。",
@@ -57,8 +57,9 @@ Kwh usageOfHousehold(int people, Span days, const HomeFigures& figures, Scenario
         {people, record->figure.toGrouped(), profile.name, (profile.spread * 100).toString()});
   });
   if (isWeak(record->basis)) {
-    scenario.assumptions.add(
-        "weak-source", [&] { return weakBasisMessage(record->basis, say("世帯の平均使用量", "the mean usage")); });
+    scenario.assumptions.add(AssumptionCode::WeakSource, [&] {
+      return weakBasisMessage(record->basis, say("世帯の平均使用量", "the mean usage"));
+    });
   }
   return {record->figure * seasonalShare(profile, {days.from, days.from.plusMonths(kEstimatedMonths) - 1}, days)};
 }
@@ -79,7 +80,7 @@ void estimateUsage(BillInput& input, const KnownMonth& month, std::span<const Kn
     usage.exportKwh = (*month.sold * (sun ? Rational(sun->expected(days), sun->expected(month.period))
                                           : Rational(days.days(), month.period.days())))
                           .rounded();
-    assumptions.add("export-from-one-month",
+    assumptions.add(AssumptionCode::ExportFromOneMonth,
                     sun ? "ほかの月の売電量は、その地域の平年の日射量に比例するものとしました。"
                         : "ほかの月の売電量は、日数に比例するものとしました。",
                     sun ? "The energy sold in the other months is taken to follow the area's normal sunshine."
@@ -93,13 +94,14 @@ void estimateUsage(BillInput& input, const KnownMonth& month, std::span<const Kn
     return;
   }
   usage.maxDemand = (month.demand.back() * share * Rational(month.period.days(), days.days())).rounded();
-  assumptions.add("demand-from-one-month", "入力のない月の最大需要電力は、1日あたりの使用量に比例するものとしました。",
+  assumptions.add(AssumptionCode::DemandFromOneMonth,
+                  "入力のない月の最大需要電力は、1日あたりの使用量に比例するものとしました。",
                   "Where a month's maximum demand was not given, it is taken to follow that month's daily use.");
 }
 
 void discloseEstimate(Scenario& scenario, const KnownMonth& month, std::size_t months) {
   const Profile& profile = *scenario.profile;
-  scenario.assumptions.add(months > 0 ? "year-from-months" : "year-from-one-month", [&] {
+  scenario.assumptions.add(months > 0 ? AssumptionCode::YearFromMonths : AssumptionCode::YearFromOneMonth, [&] {
     return say(
         months > 0
             ? "入力された{5}か月分のほかは、想定の使い方「{3}」からの推定です。推定の月に ±{4}% の幅をみています。"
@@ -121,7 +123,7 @@ Kwh usageFromTotal(const Yen& total, std::string_view path, const Plan& plan, Bi
   if (plan.versionOn(days.from) != nullptr) month.prices.asOf.reset();
   MonthPricer pricer(plan, month, scenario.profile, prices);
   const std::int64_t kwh = usageForTotal(pricer, total, path);
-  scenario.assumptions.add("usage-from-total", [&] {
+  scenario.assumptions.add(AssumptionCode::UsageFromTotal, [&] {
     return say("{0}円を、「{1}」の {2} から {3} の料金として {4} kWhと読みました。",
                "{0} yen on \"{1}\" from {2} to {3} is read as {4} kWh.",
                {total.value.toGrouped(), plan.name, days.from.toString(), days.to.toString(), kwh});
@@ -174,7 +176,7 @@ void estimateYear(Scenario& scenario, const BillInput& shared, KnownMonth month,
   }
   if (further.people == 0) discloseEstimate(scenario, month, further.months.size());
   if (seasons == nullptr) return;
-  scenario.assumptions.add("seasons-by-area", [&] {
+  scenario.assumptions.add(AssumptionCode::SeasonsByArea, [&] {
     const Text place = say("{0}の季節ごとの増減", "the seasons of {0}", {seasons->seasons.place});
     return say(
         "季節ごとの増減は、{0}の家庭の資料に合わせています。同じ季節の中での増減と時間帯は、実測ではなく想定です。{1}",

@@ -10,25 +10,26 @@ constexpr int kMonths = 12;
 
 void discloseBasis(const HomeRecord& record, Assumptions& assumptions) {
   if (!isWeak(record.basis)) return;
-  assumptions.add("weak-source",
+  assumptions.add(AssumptionCode::WeakSource,
                   [&] { return weakBasisMessage(record.basis, say("売電単価", "the price of energy sold")); });
 }
 
 void discloseTerms(const FeedInRequest& request, const HomeRecord& record, Month wanted, Assumptions& assumptions) {
   const FeedInTerms& terms = record.feedIn;
   if (wanted > terms.to) {
-    assumptions.add("feed-in-carried-forward", [&] {
+    assumptions.add(AssumptionCode::FeedInCarriedForward, [&] {
       return say("{0} の買取価格はまだ収録していないため、{1} までの価格で計算しました。",
                  "The feed-in price of {0} is not on file yet, so that up to {1} is used.",
                  {wanted.toString(), terms.to.toString()});
     });
   }
   if (!request.outputControl && terms.sen[0] != terms.sen[1]) {
-    assumptions.add("output-control-assumed", "出力制御対応機器の設置義務がない場合の買取価格で計算しました。",
+    assumptions.add(AssumptionCode::OutputControlAssumed,
+                    "出力制御対応機器の設置義務がない場合の買取価格で計算しました。",
                     "The feed-in price is that for panels which need no output control.");
   }
   const std::vector<int>& sen = terms.sen[request.outputControl.value_or(false) ? 1 : 0];
-  assumptions.add("feed-in-price", [&] {
+  assumptions.add(AssumptionCode::FeedInPrice, [&] {
     return say(
         "売電単価は、10kW未満の固定価格買取（FIT）の価格としました。1年目は{0}円、最後の{2}年目は{1}円です。",
         "Energy is sold at the feed-in price for under 10 kW: {0} yen in year 1, and {1} yen in year {2}, the last.",
@@ -85,7 +86,7 @@ FeedIn feedInFor(const FeedInRequest& request, const Run& run, std::optional<Are
   const HomeRecord* after = request.after ? nullptr : figures.of(Kind::AfterFeedIn, area);
   if (after == nullptr) return feedIn;
   feedIn.after = YenPerKwh{after->figure};
-  assumptions.add("after-feed-in-price", [&] {
+  assumptions.add(AssumptionCode::AfterFeedInPrice, [&] {
     return say(
         "固定価格買取の終了後（卒FIT）は、地域の大手電力の{0}円で売るものとしました。この単価は変わることがあります。",
         "After the feed-in term, energy is sold at the area incumbent's {0} yen. That price may change.",

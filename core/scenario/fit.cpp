@@ -29,7 +29,7 @@ void convertSize(Contract& contract, SizeUnit unit, Assumptions& assumptions) {
   if (unit == SizeUnit::Amperes) contract.amperes = size;
   if (unit == SizeUnit::Kva) contract.kva = size;
   if (unit == SizeUnit::Kilowatts) contract.kw = Kw{size};
-  assumptions.add("contract-size-converted", [&] {
+  assumptions.add(AssumptionCode::ContractSizeConverted, [&] {
     return say(
         "10 A = 1 kVA = 1 kW とみなし、契約を {0} {1} として計算しました。実際の契約の大きさは異なることがあります。",
         "The contract is taken as {0} {1}, counting 10 A as 1 kVA and as 1 kW. The real size may differ.",

@@ -32,7 +32,8 @@ void addHarvest(Year& year, const Run& run, const std::optional<Home>& home) {
     if (!usage.generatedIntervals) continue;
     add(harvest.generated, usage.generatedIntervals->knownSum(bill.period));
     if (!usage.generatedIntervals->firstGap(bill.period)) continue;
-    year.assumptions.add("generation-gaps", "発電量が欠けている時間があります。その分は発電量に入っていません。",
+    year.assumptions.add(AssumptionCode::GenerationGaps,
+                         "発電量が欠けている時間があります。その分は発電量に入っていません。",
                          "The generation is missing at some times, which are left out of its sum.");
   }
   // What older panels of unknown output sold did not come from the new ones.

@@ -28,7 +28,7 @@ std::optional<Year> yearWithChanges(const Plan& plan, Scenario scenario, const P
 }
 
 void noteEnd(const Plan& plan, const PlanVersion& last, Assumptions& assumptions) {
-  assumptions.add("prices-may-change", [&] {
+  assumptions.add(AssumptionCode::PricesMayChange, [&] {
     const Text until = &last == &plan.versions.back()
                            ? whyOutdated(plan)
                            : say("{0}のこの単価は、{1} までのものです。", "These prices of {0} end on {1}.",
@@ -59,7 +59,7 @@ QuotedPlan quotePlan(const Plan& plan, const BillInput& month, const Kwh& kwh, c
   assumptions.merge(quoted.year.assumptions);
   if (&last != &version) {
     quoted.changesOn = version.span.to + 1;
-    assumptions.add("price-change-included", [&] {
+    assumptions.add(AssumptionCode::PriceChangeIncluded, [&] {
       return say("{0}は {1} に料金が変わります。年額はその後を新しい単価で、1か月の額は今の単価で計算しています。",
                  "The prices of {0} change on {1}. The year takes the new ones from then; the month is at today's.",
                  {plan.name, quoted.changesOn->toString()});
@@ -69,7 +69,7 @@ QuotedPlan quotePlan(const Plan& plan, const BillInput& month, const Kwh& kwh, c
   for (const PlanVersion* each = &version; each <= &last; ++each)
     quoted.plausible = quoted.plausible && reviewPlan(plan, *each, prices).plausible();
   if (!quoted.plausible) {
-    assumptions.add("implausible-tariff", [&] {
+    assumptions.add(AssumptionCode::ImplausibleTariff, [&] {
       return say("{0}の料金表に、書き間違いと思われる値があります。この見積もりは使えません。",
                  "The tariff of {0} has a figure that looks like a slip. Do not use this quote.", {plan.name});
     });

@@ -17,7 +17,8 @@ std::int64_t stepsOf(const Rational& factor) { return (factor * kFactorSteps).ro
 /// Half-hours that replace the period's no longer know which were filled.
 void discloseFilled(const BillInput& input, Assumptions& assumptions) {
   if (!hasHalfHours(input) || input.usage.intervals->filledSlots(input.period.days) == 0) return;
-  assumptions.add("gaps-filled", "欠けていた時間の使用量は補った値です。", "Gaps in the usage were filled in.");
+  assumptions.add(AssumptionCode::GapsFilled, "欠けていた時間の使用量は補った値です。",
+                  "Gaps in the usage were filled in.");
 }
 
 /// Replaces the period's half-hours by what `change` makes of each day's. Gaps are left for the bill to refuse.
@@ -67,7 +68,7 @@ void shave(Run& run, const PeakShave& peak, const BillingRule& billing, Assumpti
     if (chosen(input)) highest = std::max(highest.value_or(Kw{}), *demandOf(input));
   }
   if (!highest) {
-    assumptions.add("no-peak-to-shave", "対象の月に最大需要電力がないため、ピークカットは料金を変えません。",
+    assumptions.add(AssumptionCode::NoPeakToShave, "対象の月に最大需要電力がないため、ピークカットは料金を変えません。",
                     "There is no maximum demand in the months chosen, so shaving the peak changes nothing.");
     return;
   }
@@ -80,7 +81,7 @@ void shave(Run& run, const PeakShave& peak, const BillingRule& billing, Assumpti
     reshape(input, assumptions, [&](Ticks* day) { dropped += shaveDay(day, slotLimit); });
   }
   if (dropped == 0) return;
-  assumptions.add("shaved-energy-dropped", [&] {
+  assumptions.add(AssumptionCode::ShavedEnergyDropped, [&] {
     return say("{0} kWに抑えると同じ日に使いきれない {1} kWhは、使わないものとしました。",
                "Under {0} kW, {1} kWh find no room in the same day and are taken as not used.",
                {limit.value.rounded(1).toGrouped(), kwhOf(dropped).value.rounded().toGrouped()});

@@ -145,7 +145,7 @@ Forecast::Prepared Forecast::prepare(Key key, const BillingRule& billing) const 
     if (key.form == Form::BandsSummed) sumBands(input.usage);
     if (key.form == Form::HalfHours) spread(input, scenario, key.late * kLateSlots);
     if (!input.usage.bands.empty() && scenario.own == nullptr) {
-      prepared.assumptions.add("bands-matched-by-name",
+      prepared.assumptions.add(AssumptionCode::BandsMatchedByName,
                                "時間帯別の使用量を、このプランの同じ名前の時間帯のものとしました。",
                                "The band totals are taken to be for this plan's bands of the same names.");
     }
@@ -166,7 +166,7 @@ const Run& Forecast::fitted(const Plan& plan, Variant variant, Assumptions& assu
   // Gaps are left for the bill to refuse.
   if (!equipment.any() || !std::all_of(run.periods.begin(), run.periods.end(), hasHalfHours)) return run;
   if (!home_.emplace(run, equipment, scenario_->sunshine, plan, *prices_).idle()) return home_->run();
-  assumptions.add("battery-idle",
+  assumptions.add(AssumptionCode::BatteryIdle,
                   "このプランと売電単価では、蓄電池を使っても安くならないため、動かさないものとしました。",
                   "On this plan and price of energy sold, a battery saves nothing, so it is left unused.");
   return equipment.panels || !equipment.added.empty() ? home_->run()
@@ -226,10 +226,10 @@ Year Forecast::year(const Plan& plan, Detail detail) {
   year.total = totalOf(year.bills);
   addHarvest(year, run, home_);
   const std::optional<Range> weather = scenario_->whatIf.equipment.panels ? tryWeather(year, *home_) : std::nullopt;
-  if (scenario_->known || year.assumptions.has("half-hours-from-profile")) {
+  if (scenario_->known || year.assumptions.has(AssumptionCode::HalfHoursFromProfile)) {
     Assumptions unused(Detail::Totals);
     constexpr std::array<Variant, 4> kCorners{{{-1, -1}, {-1, 1}, {1, -1}, {1, 1}}};
-    const bool byHour = year.assumptions.has("half-hours-from-profile");
+    const bool byHour = year.assumptions.has(AssumptionCode::HalfHoursFromProfile);
     for (std::size_t i = 0; i < kCorners.size(); ++i) {
       // The hours of the day are nothing to a plan that takes totals.
       if (!byHour && kCorners[i].late > 0) {

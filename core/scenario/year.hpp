@@ -64,7 +64,7 @@ struct Year {
 };
 
 /// Whether a charge was left out for want of its price, so that the bills are too low.
-inline bool lacksCharge(const Year& year) { return year.assumptions.has("charge-price-unknown"); }
+inline bool lacksCharge(const Year& year) { return year.assumptions.has(AssumptionCode::ChargePriceUnknown); }
 
 /// To the nearest yen.
 inline Yen monthlyAverage(const Yen& total, std::size_t months) { return (total / months).rounded(); }

@@ -16,8 +16,8 @@ Text weakBasisMessage(Basis basis, const Text& subject) {
 }
 
 void Citation::disclose(Assumptions& assumptions, std::string_view ja, std::string_view en) const {
-  if (!note.empty()) assumptions.add("tariff-note", [&] { return note; });
-  if (isWeak(basis)) assumptions.add("weak-source", [&] { return weakBasisMessage(basis, say(ja, en)); });
+  if (!note.empty()) assumptions.add(AssumptionCode::TariffNote, [&] { return note; });
+  if (isWeak(basis)) assumptions.add(AssumptionCode::WeakSource, [&] { return weakBasisMessage(basis, say(ja, en)); });
 }
 
 [[gnu::noinline]] void Citation::disclose(Assumptions& assumptions, const char* ja, const char* en) const {

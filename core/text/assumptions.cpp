@@ -1,33 +1,34 @@
 #include "text/assumptions.hpp"
 
 #include <algorithm>
+#include <array>
 #include <utility>
 
 namespace denkidai {
 
-void Assumptions::add(std::string_view code, std::string_view ja, std::string_view en) {
-  add(code, [&] { return say(ja, en); });
+std::string_view nameOf(AssumptionCode code) {
+#define DENKIDAI_SPELLING(name, spelling) spelling,
+  static constexpr std::array kSpellings{DENKIDAI_ASSUMPTION_CODES(DENKIDAI_SPELLING)};
+#undef DENKIDAI_SPELLING
+  return kSpellings.at(static_cast<std::size_t>(code));
 }
 
-[[gnu::noinline]] void Assumptions::add(const char* code, const char* ja, const char* en) {
-  add(std::string_view(code), ja, en);
+void Assumptions::add(AssumptionCode code, std::string_view ja, std::string_view en) {
+  add(code, [&] { return say(ja, en); });
 }
 
 void Assumptions::merge(const Assumptions& other) {
   for (const Assumption& item : other.items_) add(item.code, [&] { return item.message; });
 }
 
-bool Assumptions::has(std::string_view code) const {
+bool Assumptions::has(AssumptionCode code) const {
   return std::any_of(items_.begin(), items_.end(), [&](const Assumption& item) { return item.code == code; });
 }
 
-[[gnu::noinline]] void Assumptions::insert(std::string_view code, const void* source, Text (*build)(const void*)) {
-  Text message = detail_ == Detail::Lines ? build(source) : Text{};
+void Assumptions::insert(AssumptionCode code, Text message) {
   for (const Assumption& item : items_) {
     if (item.code == code && item.message.en == message.en) return;
   }
-  constexpr std::size_t kUsualCount = 6;
-  if (items_.empty()) items_.reserve(kUsualCount);
   items_.push_back({code, std::move(message)});
 }
 

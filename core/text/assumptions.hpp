@@ -4,6 +4,7 @@
 #include <string_view>
 #include <vector>
 
+#include "text/assumption_codes.hpp"
 #include "text/text.hpp"
 
 namespace denkidai {
@@ -12,8 +13,8 @@ namespace denkidai {
 enum class Detail : std::uint8_t { Totals, Lines };
 
 struct Assumption {
-  std::string_view code;  ///< Points at a string literal.
-  Text message;           ///< Empty at `Detail::Totals`.
+  AssumptionCode code;
+  Text message;  ///< Empty at `Detail::Totals`.
 };
 
 class Assumptions {
@@ -22,19 +23,19 @@ class Assumptions {
 
   /// `message` returns a `Text` and runs only when text is wanted. A repeat is dropped.
   template <class Message>
-  void add(std::string_view code, const Message& message) {
-    insert(code, &message, [](const void* erased) -> Text { return (*static_cast<const Message*>(erased))(); });
+  void add(AssumptionCode code, const Message& message) {
+    insert(code, detail_ == Detail::Lines ? Text(message()) : Text{});
   }
   /// For a message without placeholders.
-  void add(std::string_view code, std::string_view ja, std::string_view en);
-  void add(const char* code, const char* ja, const char* en);
+  void add(AssumptionCode code, std::string_view ja, std::string_view en);
   void merge(const Assumptions& other);
 
-  [[nodiscard]] bool has(std::string_view code) const;
+  [[nodiscard]] Detail detail() const { return detail_; }
+  [[nodiscard]] bool has(AssumptionCode code) const;
   [[nodiscard]] const std::vector<Assumption>& items() const { return items_; }
 
  private:
-  void insert(std::string_view code, const void* message, Text (*build)(const void*));
+  void insert(AssumptionCode code, Text message);
 
   Detail detail_;
   std::vector<Assumption> items_;

@@ -3,6 +3,7 @@ export { createLightEngine } from "./engine.js";
 export { createEngine } from "./whole.js";
 export type { Engine, EngineOptions, LightEngine, LightEngineOptions, Operations, WasmSource } from "./engine.js";
 export { DenkidaiError, type DenkidaiErrorCode } from "./error.js";
+export { ASSUMPTION_CODES, type AssumptionCode } from "./assumption-codes.js";
 export { inLoadOrder } from "./load-order.js";
 export * from "./verify-quote.js";
 export type * from "./types/advice.js";

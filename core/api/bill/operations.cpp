@@ -9,7 +9,8 @@ void bill(const Call& call) {
   call.request.allowKeys({"tariff", "plan", "period", "contract", "usage", "events", "prices", "strict"});
   const Plan& plan = call.catalog.plan(call.request);
   const Bill result = computeBill(plan, readBillInput(call.request, plan, call.columns), call.prices, Detail::Lines);
-  if (result.assumptions.has("option-not-offered")) refuseUnknownOptions(call.request["contract"], call.catalog);
+  if (result.assumptions.has(AssumptionCode::OptionNotOffered))
+    refuseUnknownOptions(call.request["contract"], call.catalog);
   writeBill(call.out, result);
   if (result.lines.empty()) writeLines(call.out, {});
 }

@@ -67,7 +67,7 @@ void cutAtReadingDay(const Node& request, const BillInput& shared, Run& run, Ass
   run.periods.reserve(periods.size());
   for (const Span days : periods) run.periods.emplace_back(shared).period.days = days;
   if (run.span() == series.span()) return;
-  assumptions.add("partial-periods-left-out", [&] {
+  assumptions.add(AssumptionCode::PartialPeriodsLeftOut, [&] {
     return say("検針日から1か月そろっている {0} から {1} だけを計算しました。",
                "Only the whole reading periods, from {0} to {1}, are billed.",
                {run.span().from.toString(), run.span().to.toString()});
@@ -108,7 +108,7 @@ Run readRun(const Call& call, const Plan* plan, Assumptions& assumptions) {
     readListedPeriods(call, plan, shared, run);
     const auto takesShared = [&](const BillInput& input) { return input.usage.intervals == shared.usage.intervals; };
     if (run.sharedIntervals && std::none_of(run.periods.begin(), run.periods.end(), takesShared)) {
-      assumptions.add("input-not-used", "どの期間にも使用量があるため、全体の30分値は使っていません。",
+      assumptions.add(AssumptionCode::InputNotUsed, "どの期間にも使用量があるため、全体の30分値は使っていません。",
                       "Every period has usage of its own, so nothing here uses usage.intervals.");
     }
   } else if (run.sharedIntervals) {

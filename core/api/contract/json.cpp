@@ -33,7 +33,7 @@ const ContractTerms& termsOn(const Call& call, Date day, Working& working) {
   const PlanVersion* version = plan->versionOn(day);
   if (version == nullptr) version = plan->versionOn(day - 1);
   if (version == nullptr || day - 1 > version->span.to) {
-    working.assume("terms-not-in-force",
+    working.assume(AssumptionCode::TermsNotInForce,
                    {"{0} は約款の実施期間の外です。規定と消費税率をそのまま当てはめています。",
                     "{0} is outside the time of these terms. Their rules and rate of tax are applied all the same."},
                    say("{0}", "{0}", {day.toString()}));

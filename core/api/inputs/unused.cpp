@@ -103,7 +103,7 @@ class Search {
   }
 
   void note(const FieldUse& use) {
-    notes_.add("input-not-used", [&] {
+    notes_.add(AssumptionCode::InputNotUsed, [&] {
       return say("入力された{0}は、この計算には影響しません。", "Nothing here uses {1}{2}{3}, so it changes nothing.",
                  {use.ja, use.block, use.block.empty() ? "" : ".", use.key});
     });

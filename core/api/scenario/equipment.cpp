@@ -40,7 +40,7 @@ void readSolar(const Node& node, const HomeFigures& figures, Scenario& scenario)
   const Rational yield(std::accumulate(months.begin(), months.end(), 0), 1'000);
   if (own) kw = *own / yield;
   scenario.whatIf.equipment.panels.emplace(sunshine, facing, kw);
-  scenario.assumptions.add("solar-modelled", [&] {
+  scenario.assumptions.add(AssumptionCode::SolarModelled, [&] {
     return say(
         "発電量（年{1} kWh）は、{0}の平年の日射量に晴れ・曇り・雨の日を混ぜた推定です。"
         "幅は発電量の ±10% と、自家消費が少なめになる場合です。影、積雪、出力制御は含みません。",
@@ -49,7 +49,7 @@ void readSolar(const Node& node, const HomeFigures& figures, Scenario& scenario)
         {sunshine.place, (kw * yield).rounded().toGrouped()});
   });
   if (own || !isWeak(record->basis)) return;
-  scenario.assumptions.add("weak-source",
+  scenario.assumptions.add(AssumptionCode::WeakSource,
                            [&] { return weakBasisMessage(record->basis, say("日射量", "the sunshine")); });
 }
 
@@ -65,7 +65,7 @@ void readBattery(const Node& node, Scenario& scenario) {
   }
   if (kwh.isZero()) return;
   scenario.whatIf.equipment.battery = {ticksOf({kwh}), ticksOf({kw}) / 2, (efficiency * kEfficiencySteps).toInteger()};
-  scenario.assumptions.add("battery-modelled", [&] {
+  scenario.assumptions.add(AssumptionCode::BatteryModelled, [&] {
     return say(
         "蓄電池（実効容量{0} kWh、出力{1} kW、効率{2}%）は、先の使用量と天気が分かるものとして最も得になるように"
         "動かしています。実際の効果はこれより小さくなります。",
@@ -87,7 +87,7 @@ void readAddedLoad(const Node& node, Scenario& scenario) {
     added[static_cast<std::size_t>((hours.first + n) % kSlotsPerDay)] += (daily + n) / hours.count;
   }
   scenario.assumptions.add(
-      "added-load-even",
+      AssumptionCode::AddedLoadEven,
       "電気自動車や給湯機の電気は、毎日同じ量を指定の時間に使うものとしました。ガソリン代やガス代の減少は含みません。",
       "A car or water heater uses the same kWh every day, in the hours given. The petrol or gas "
       "that it saves is not counted.");
@@ -106,7 +106,7 @@ void readPayback(const Node& node, Scenario& scenario) {
   scenario.whatIf.payback = {Yen{node["price"].nonNegative()}.rounded(),
                              node["years"] ? node["years"].integer(1, kLongestPayback) : kUsualPaybackYears};
   scenario.assumptions.add(
-      "payback-simple",
+      AssumptionCode::PaybackSimple,
       "回収の計算では、売電単価のほかは毎年同じとしました。料金の変動、機器の劣化・点検・交換、金利は"
       "含みません。収益を保証するものではありません。",
       "For payback, every year is the same but for the price of energy sold. Price changes, "
@@ -124,11 +124,13 @@ void prepareTotals(const Node& whatIf, Scenario& scenario) {
     if (!usage.intervals && !scenario.profile) scenario.profile = statedProfile(0);
     if (usage.exportKwh && !scenario.sunshine) refuseMissingSunshine();
     if (usage.exportKwh) {
-      scenario.assumptions.add("export-hours-assumed", "売電した時間帯は、その地域の日射から割り振った推定です。",
+      scenario.assumptions.add(AssumptionCode::ExportHoursAssumed,
+                               "売電した時間帯は、その地域の日射から割り振った推定です。",
                                "The hours in which energy was sold are assumed from the area's sunshine.");
     }
     if (!usage.maxDemand) continue;
-    scenario.assumptions.add("demand-as-given", "入力された最大需要電力は、設備を加えても変わらないものとしました。",
+    scenario.assumptions.add(AssumptionCode::DemandAsGiven,
+                             "入力された最大需要電力は、設備を加えても変わらないものとしました。",
                              "A maximum demand that was given is taken to stay the same with the equipment.");
   }
 }

@@ -29,7 +29,7 @@ template <class Billed>
 void noteUnusedUnits(const Scenario& scenario, Assumptions& assumptions, const Billed& billed) {
   for (const GivenUnit& given : scenario.units) {
     if (billed(given.plan)) continue;
-    assumptions.add("unit-not-used", [&] {
+    assumptions.add(AssumptionCode::UnitNotUsed, [&] {
       return say("{0}は計算していないため、入力されたその単価は使っていません。",
                  "{0} is not billed here, so the unit given for it changes nothing.", {given.plan->name});
     });

@@ -46,7 +46,7 @@ void writeSaving(json::Writer& out, const QuotedPlan& offer, const QuotedPlan& p
   }
   if (yearly) return;
   const QuotedPlan& doubted = (monthKnown ? offer.endsWithinYear : !offer.pricesCurrent) ? offer : present;
-  assumptions.add("saving-not-claimed", [&] {
+  assumptions.add(AssumptionCode::SavingNotClaimed, [&] {
     if (!offer.plausible || !present.plausible)
       return say("料金表に誤りの疑いがあるため、差額は示しません。",
                  "A tariff looks mistyped, so no saving is claimed.");

@@ -65,7 +65,7 @@ void layOver(const Node& prices, const Node& contract, Scenario& scenario) {
     input.contract = readContract(contract, input.contract);
     for (Change& change : input.events.changes) change.contract = readContract(contract, change.contract);
     if (!movesUnit || !input.prices.adjustmentUnit) continue;
-    scenario.assumptions.add("adjustment-unit-fixed",
+    scenario.assumptions.add(AssumptionCode::AdjustmentUnitFixed,
                              "調整単価を入力した月は、燃料価格、市場価格、国の値引きを変えても単価は動きません。",
                              "Where the adjustment unit is given, fuel, market and relief changes do not move it.");
   }

@@ -91,14 +91,14 @@ void usagePeriods(const Call& call) {
         usage.bands.push_back({checkedBandId(bandLists[band], std::string(bandLists[band].key())), *sum});
       }
       if (totals["exportKwh"] && !usage.sold) {
-        assumptions.add("export-incomplete", "売電量のない日がある期間には、売電量を入れていません。",
+        assumptions.add(AssumptionCode::ExportIncomplete, "売電量のない日がある期間には、売電量を入れていません。",
                         "A period with a day whose export is missing has no exportKwh.");
       }
       writeUsagePeriod(call.out, period, std::nullopt, usage);
     }
   });
   if (filled > 0) {
-    assumptions.add("gaps-filled", [&] {
+    assumptions.add(AssumptionCode::GapsFilled, [&] {
       return say("使用量のない{0}日分を、選んだ方法で補いました。", "{0} days without a total were filled as chosen.",
                  {filled});
     });

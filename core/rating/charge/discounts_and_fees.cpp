@@ -18,7 +18,7 @@ bool applies(Worksheet& sheet, const Extra& extra) {
     extra.citation.disclose(sheet.bill.assumptions, extra.name.ja, extra.name.en);
     return true;
   }
-  sheet.bill.assumptions.add("option-price-unknown", [&] {
+  sheet.bill.assumptions.add(AssumptionCode::OptionPriceUnknown, [&] {
     return say("{0}は、この期間の金額が分からないため含めていません。",
                "{0} is left out, because its amount for this period is not known.", {extra.name});
   });
@@ -72,7 +72,7 @@ void noteOptions(Worksheet& sheet) {
   const PlanVersion& version = sheet.latest();
   const Scope& scope = version.scope;
   if (!scope.requiredOption.empty() && !chosen(sheet, scope.requiredOption)) {
-    sheet.bill.assumptions.add("condition-assumed", [&] {
+    sheet.bill.assumptions.add(AssumptionCode::ConditionAssumed, [&] {
       return say("このプランの加入条件（{0}）を満たすものとして計算しています。",
                  "The plan's condition is taken to be met: {0}.", {scope.condition});
     });
@@ -83,7 +83,7 @@ void noteOptions(Worksheet& sheet) {
       for (const Extra& extra : *extras) offered |= extra.id == option;
     }
     if (offered) continue;
-    sheet.bill.assumptions.add("option-not-offered", [&] {
+    sheet.bill.assumptions.add(AssumptionCode::OptionNotOffered, [&] {
       return say("この料金表には「{0}」の割引や手数料がないため、反映していません。",
                  "The tariff has no discount or fee for \"{0}\", so it changes nothing.", {excerpt(option)});
     });

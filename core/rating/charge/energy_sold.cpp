@@ -5,10 +5,11 @@ namespace denkidai {
 
 void discloseSoldGaps(const Series& sold, Span days, Assumptions& assumptions) {
   if (sold.firstGap(days)) {
-    assumptions.add("export-gaps", "売電量が欠けている時間があります。その分は売電額に入っていません。",
+    assumptions.add(AssumptionCode::ExportGaps, "売電量が欠けている時間があります。その分は売電額に入っていません。",
                     "The energy sold is missing at some times. Nothing is paid for those.");
   } else if (sold.filledSlots(days) > 0) {
-    assumptions.add("gaps-filled", "欠けていた時間の売電量は補った値です。", "Gaps in the energy sold were filled in.");
+    assumptions.add(AssumptionCode::GapsFilled, "欠けていた時間の売電量は補った値です。",
+                    "Gaps in the energy sold were filled in.");
   }
 }
 
@@ -21,10 +22,10 @@ void payForExport(Worksheet& sheet) {
   if (sold && price) {
     sheet.bill.sold = Sold{sold->rounded(), (*price * sold->rounded()).cut()};
   } else if (sold) {
-    sheet.bill.assumptions.add("export-price-missing", "売電単価が未入力のため、売電額は計算していません。",
+    sheet.bill.assumptions.add(AssumptionCode::ExportPriceMissing, "売電単価が未入力のため、売電額は計算していません。",
                                "No price was given for the energy sold, so its value is not worked out.");
   } else {
-    sheet.bill.assumptions.add("export-kwh-missing", "売電量が未入力のため、売電額は計算していません。",
+    sheet.bill.assumptions.add(AssumptionCode::ExportKwhMissing, "売電量が未入力のため、売電額は計算していません。",
                                "No kWh sold were given, so the price for them changes nothing.");
   }
 }

@@ -105,7 +105,7 @@ void chargeAdjustments(Worksheet& sheet) {
   Bill& bill = sheet.bill;
   const PriceOverrides& overrides = sheet.input.prices;
   if (overrides.asOf) {
-    bill.assumptions.add("prices-as-of", [&] {
+    bill.assumptions.add(AssumptionCode::PricesAsOf, [&] {
       return say("{0} 時点の単価で計算しています。期間限定の国の支援は含みません。",
                  "Priced as of {0}, without temporary government relief.", {overrides.asOf->toString()});
     });

@@ -42,7 +42,7 @@ std::optional<Rational> priceOf(Worksheet& sheet, const FurtherCharge& charge) {
   Month month = overrides.asOf ? overrides.asOf->month() : sheet.bill.billingMonth;
   const FurtherCharge::Dated* dated = latestBy(charge, overrides.takesKnownChanges ? sheet.bill.billingMonth : month);
   if (dated == nullptr) {
-    sheet.bill.assumptions.add("charge-price-unknown", [&] {
+    sheet.bill.assumptions.add(AssumptionCode::ChargePriceUnknown, [&] {
       return say("{0}は、{1}の単価が分からないため含めていません。検針票の単価か金額を入力してください。",
                  "{0} is left out, because its price for {1} is not known. Give the figure from the bill.",
                  {charge.name, monthName(month)});
@@ -51,7 +51,7 @@ std::optional<Rational> priceOf(Worksheet& sheet, const FurtherCharge& charge) {
   }
   if (month <= dated->to.value_or(month)) return dated->price;
   if (overrides.strict) refuseMissingPrice("/prices/charges", charge.name.ja, charge.name.en, month);
-  sheet.lookup().noteCarried("charge-carried-forward", charge.name.ja, charge.name.en, month, *dated->to);
+  sheet.lookup().noteCarried(AssumptionCode::ChargeCarriedForward, charge.name.ja, charge.name.en, month, *dated->to);
   sheet.doubts.own = true;
   return sheet.lean.own == 0 ? dated->price
                              : dated->price + swingOf(charge, *dated, month - *dated->to) * sheet.lean.own;
@@ -107,7 +107,7 @@ void chargePrinted(Worksheet& sheet, const PrintedCharge& printed) {
       return;
     }
   }
-  sheet.bill.assumptions.add("charge-not-on-plan", [&] {
+  sheet.bill.assumptions.add(AssumptionCode::ChargeNotOnPlan, [&] {
     return say("このプランに「{0}」という料金はないため、入力された値は使っていません。",
                "The plan has no charge \"{0}\", so the figure given for it changes nothing.", {excerpt(printed.id)});
   });

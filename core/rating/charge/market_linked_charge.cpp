@@ -43,10 +43,12 @@ void chargeSpot(Worksheet& sheet, const Slice& slice) {
          "This plan's price changes every half-hour. Give half-hours, or an average market price.");
   }
   if (overrides.marketAverage) {
-    sheet.bill.assumptions.add("flat-spot-price", "すべての時間を、入力された平均市場価格で計算しています。",
+    sheet.bill.assumptions.add(AssumptionCode::FlatSpotPrice,
+                               "すべての時間を、入力された平均市場価格で計算しています。",
                                "Every half-hour is priced at the given average market price.");
   } else if (sheet.series()->minutes() > 30) {
-    sheet.bill.assumptions.add("half-hours-from-hourly", "1時間値を、同じ量の30分値2つとして計算しています。",
+    sheet.bill.assumptions.add(AssumptionCode::HalfHoursFromHourly,
+                               "1時間値を、同じ量の30分値2つとして計算しています。",
                                "Each hour is priced as two equal half-hours.");
   }
   const Kwh kwh = sheet.series() != nullptr ? sheet.series()->sum(days) * sheet.meterScale : slice.kwh;

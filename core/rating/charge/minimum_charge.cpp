@@ -59,7 +59,7 @@ void chargeMinimum(Worksheet& sheet) {
   const Yen sum = sheet.ledger.sum() - suspended;
   if (!possible.isZero() && sum < minimum + possible) {
     sheet.bill.assumptions.add(
-        "minimum-unknown",
+        AssumptionCode::MinimumUnknown,
         "最低月額料金が分からないため適用していません。この金額では、実際の請求のほうが高いことがあります。",
         "The plan's monthly minimum is not known and is not applied. A bill this small may really be higher.");
   }
@@ -70,7 +70,7 @@ void chargeMinimum(Worksheet& sheet) {
 void stopAtZero(Worksheet& sheet) {
   const Yen sum = sheet.ledger.sum();
   if (sum.value >= 0 || sheet.latest().billing.allowsNegative) return;
-  sheet.bill.assumptions.add("not-below-zero",
+  sheet.bill.assumptions.add(AssumptionCode::NotBelowZero,
                              "調整額や値引きが料金を上回るため、再エネ賦課金を除く料金を0円としています。",
                              "Adjustments and relief exceed the charge, so it stops at 0. The levy is still due.");
   if (Entry line = sheet.ledger.add(Group::Adjustment, -sum))

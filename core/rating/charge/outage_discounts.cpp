@@ -86,7 +86,7 @@ Span relievedDays(Worksheet& sheet) {
   const contract::DisasterReliefRule& rule = sheet.latest().terms->disasterRelief;
   Assumptions& assumptions = sheet.bill.assumptions;
   if (!events.disaster) {
-    assumptions.add("disaster-date-missing", "災害の発生日が未入力のため、特別措置の期間内としています。",
+    assumptions.add(AssumptionCode::DisasterDateMissing, "災害の発生日が未入力のため、特別措置の期間内としています。",
                     "The disaster's date was not given, so the period is taken to lie within the measures.");
     return period;
   }
@@ -96,7 +96,7 @@ Span relievedDays(Worksheet& sheet) {
       from, rule.discountMonths > 0 ? (from.month() + rule.discountMonths).last() : std::max(from, period.to)};
   const Span days = measures.overlap(period);
   if (days.days() < events.disasterDays || (events.unusableKw && days != period)) {
-    assumptions.add("disaster-days-limited", [&] {
+    assumptions.add(AssumptionCode::DisasterDaysLimited, [&] {
       return say("災害の割引は {0} から {1} までの日に限られ、この期間では{2}日です。",
                  "The disaster discounts hold from {0} to {1}, which is {2} days of this period.",
                  {from.toString(), measures.to.toString(), days.days()});

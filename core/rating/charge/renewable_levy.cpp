@@ -25,12 +25,12 @@ std::vector<Exemption> exemptionsOf(Worksheet& sheet, ExemptionChange from) {
   if (runs.size() == 1 || from == ExemptionChange::OnTheDay) return runs;
   if (from == ExemptionChange::NextReading) {
     sheet.bill.assumptions.add(
-        "exemption-from-reading",
+        AssumptionCode::ExemptionFromReading,
         "再エネ賦課金の減免は検針日で切り替わるため、期間の途中の変更はこの請求に反映していません。",
         "A levy exemption starts and ends on a reading day, so a change inside the period is not in this bill.");
     return {{sheet.bill.period, runs.front().share, {}}};
   }
-  sheet.bill.assumptions.add("exemption-for-period",
+  sheet.bill.assumptions.add(AssumptionCode::ExemptionForPeriod,
                              "再エネ賦課金の減免は、変更後の割合を期間の全体に当てはめています。",
                              "The levy exemption after the change is applied to the whole period.");
   return {{sheet.bill.period, runs.back().share, {}}};

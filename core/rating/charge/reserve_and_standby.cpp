@@ -13,7 +13,7 @@ void chargeReserve(Worksheet& sheet, Part& part, const ReserveContract& reserve)
   const Rational scale = voltageScale(part, reserve);
   if (reserve.voltage && !rule.voltageLoss) sheet.noteUnused("予備電力の電圧", "the reserve supply's voltage");
   if (rule.smallest && kw < rule.smallest->value && part.size >= rule.smallest->value) {
-    sheet.bill.assumptions.add("outside-plan-scope", [&] {
+    sheet.bill.assumptions.add(AssumptionCode::OutsidePlanScope, [&] {
       return say("予備電力の契約電力は{0}kW以上とされています。単価はそのまま当てはめています。",
                  "A reserve supply must be at least {0} kW. Its price is applied all the same.",
                  {rule.smallest->value.toString()});

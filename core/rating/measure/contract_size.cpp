@@ -47,7 +47,7 @@ void settleSize(Worksheet& sheet, Part& part) {
   part.followsDemand = rule.monthsOfDemand(contract.kw.has_value()) > 0 &&
                        !(contract.kw && rule.agreedFrom && part.size >= rule.agreedFrom->value);
   if (part.followsDemand && rule.demandMonths == 0) {
-    sheet.bill.assumptions.add("contract-power-not-agreed", [&] {
+    sheet.bill.assumptions.add(AssumptionCode::ContractPowerNotAgreed, [&] {
       return say("契約電力が未入力のため、協議で決まるまでの扱い（{0}）により、最大需要電力から定めています。",
                  "No contract power was given, so it follows demand, as it does until one is agreed ({0}).",
                  {rule.citation.clause});
@@ -66,7 +66,7 @@ void checkScope(Worksheet& sheet, const Part& part) {
       part.unit != SizeUnit::None && !(part.unit == SizeUnit::Amperes && part.version->basic.pricePerKva);
   if (!comparable || scope.admits(part.size)) return;
   scope.citation.disclose(sheet.bill.assumptions, "適用範囲", "the plan's scope");
-  sheet.bill.assumptions.add("outside-plan-scope", [&] {
+  sheet.bill.assumptions.add(AssumptionCode::OutsidePlanScope, [&] {
     const bool small = scope.sizeFrom && part.size < *scope.sizeFrom;
     static constexpr std::array<std::string_view, 4> kUnits{"", "A", "kVA", "kW"};
     return say("契約 {0}{3} は、{1}の適用範囲（{2}）の外です。単価はそのまま当てはめています。",

@@ -27,12 +27,12 @@ Rational countedShare(const Curtailment& event, const Rational& kw) {
 
 void noteDays(Worksheet& sheet, const Curtailment& event, Date after) {
   if (after > event.date + 1 && !event.start) {
-    sheet.bill.assumptions.add("curtailment-from-midnight",
+    sheet.bill.assumptions.add(AssumptionCode::CurtailmentFromMidnight,
                                "開始時刻のない、日をまたぐ制限・中止は、0時に始まったものとしています。",
                                "A curtailment of more than a day without a start time is taken to begin at midnight.");
   }
   if (after > sheet.bill.period.to + 1) {
-    sheet.bill.assumptions.add("curtailment-past-period",
+    sheet.bill.assumptions.add(AssumptionCode::CurtailmentPastPeriod,
                                "期間の後まで続く制限・中止も、入力された時間の全部をこの請求で数えています。",
                                "A curtailment runs past the period's end. All the minutes given count in this bill.");
   }

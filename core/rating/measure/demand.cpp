@@ -23,14 +23,15 @@ std::optional<Kw> meteredDemand(Worksheet& sheet) {
   const Usage& usage = sheet.input.usage;
   if (usage.maxDemand) {
     if (sheet.parts.front().meterScale != sheet.parts.back().meterScale) {
-      sheet.bill.assumptions.add("peak-after-change", "最大需要電力は、計量電圧が変わった後に生じたものとしています。",
+      sheet.bill.assumptions.add(AssumptionCode::PeakAfterChange,
+                                 "最大需要電力は、計量電圧が変わった後に生じたものとしています。",
                                  "The month's peak is taken to have come after the metering voltage changed.");
     }
     return corrected(sheet, *usage.maxDemand);
   }
   if (usage.intervals) {
     if (usage.intervals->minutes() > 30 && (sheet.latest().excess || sheet.parts.back().followsDemand)) {
-      sheet.bill.assumptions.add("demand-from-hourly",
+      sheet.bill.assumptions.add(AssumptionCode::DemandFromHourly,
                                  "最大需要電力は1時間値からの推定です。30分値では、これより大きくなることがあります。",
                                  "Maximum demand is estimated from hourly data. The half-hourly figure may be higher.");
     }
@@ -54,7 +55,7 @@ Kw standbyShare(Worksheet& sheet, const Part& part, const std::optional<Kw>& met
   if (!part.followsDemand && meter && *meter <= together) {
     if (own && corrected(sheet, *own) > contract) {
       sheet.bill.assumptions.add(
-          "standby-within-total",
+          AssumptionCode::StandbyWithinTotal,
           "最大需要電力が両契約の合計以内のため、自家発補給電力の最大需要電力はその契約電力とみなします。",
           "Demand stayed within the two contracts together, so the standby supply's counts as its contract power.");
     }
@@ -63,7 +64,7 @@ Kw standbyShare(Worksheet& sheet, const Part& part, const std::optional<Kw>& met
   if (own) return std::max(contract, corrected(sheet, *own));
   if (part.followsDemand || !meter) return contract;
   sheet.bill.assumptions.add(
-      "standby-demand-shared", "契約超過の原因が分からないため、最大需要電力を契約電力の比で分けています。",
+      AssumptionCode::StandbyDemandShared, "契約超過の原因が分からないため、最大需要電力を契約電力の比で分けています。",
       "The cause of the excess is not known, so demand is shared in the ratio of the contract powers.");
   return (*meter * (contract / together)).rounded();
 }
@@ -99,7 +100,7 @@ void takeOutStandby(Worksheet& sheet, std::optional<Kw>& demand) {
   }
   if (!part->followsDemand && demand && demand->value <= part->size) {
     sheet.bill.assumptions.add(
-        "standby-not-drawn",
+        AssumptionCode::StandbyNotDrawn,
         "最大需要電力が主契約の契約電力以内のため、自家発補給電力は使用されなかったものとみなします。",
         "Demand stayed within the main contract power, so standby supply counts as not drawn.");
     return;
@@ -108,7 +109,7 @@ void takeOutStandby(Worksheet& sheet, std::optional<Kw>& demand) {
   sheet.standbyDemand = standbyShare(sheet, *part, demand);
   if (!demand) return;
   if (!usage.demandOutside) {
-    sheet.bill.assumptions.add("peak-during-standby",
+    sheet.bill.assumptions.add(AssumptionCode::PeakDuringStandby,
                                "最大需要電力は、自家発補給電力の使用中に生じたものとしています。",
                                "The month's peak is taken to have come while standby supply was drawn.");
   }
@@ -154,13 +155,13 @@ void noteMissingDemand(Worksheet& sheet, const Part& part) {
   if (sheet.bill.maxDemand) {
     if (pastKnown || part.version->contract.demandMonths == 1) return;
     sheet.bill.assumptions.add(
-        "past-demand-missing",
+        AssumptionCode::PastDemandMissing,
         "前月までの最大需要電力がないため、新規のご契約と同じく、当月の値を契約電力としています。",
         "No earlier demand was given, so this month's sets the contract power, as for a new supply.");
   } else if (pastKnown) {
     if (sheet.noUse) return;
     sheet.bill.assumptions.add(
-        "demand-missing", "当月の最大需要電力がないため、契約電力を超えなかったものとしています。",
+        AssumptionCode::DemandMissing, "当月の最大需要電力がないため、契約電力を超えなかったものとしています。",
         "This month's maximum demand was not given, and is taken not to have raised the contract power.");
   } else {
     part.refuse("kw", "契約電力（kW）か、最大需要電力を入力してください。",

@@ -8,17 +8,17 @@ Date lastDayToApply(const contract::DisasterReliefRule& rule, const Disaster& di
 
 bool reliefIsOpen(const contract::DisasterReliefRule& rule, const Disaster& disaster, Assumptions& assumptions) {
   if (disaster.date < rule.from) {
-    assumptions.add("disaster-relief-not-applied", [&] {
+    assumptions.add(AssumptionCode::DisasterReliefNotApplied, [&] {
       return say("特別措置の対象は {0} 以降の災害です。", "The measures cover disasters from {0}.",
                  {rule.from.toString()});
     });
     return false;
   }
   if (!disaster.appliedOn) {
-    assumptions.add("disaster-applied-in-time", "期限までに申し出たものとしました。",
+    assumptions.add(AssumptionCode::DisasterAppliedInTime, "期限までに申し出たものとしました。",
                     "You are taken to have asked in time.");
   } else if (*disaster.appliedOn > lastDayToApply(rule, disaster)) {
-    assumptions.add("disaster-relief-not-applied", "申出が期限の後のため、特別措置はありません。",
+    assumptions.add(AssumptionCode::DisasterReliefNotApplied, "申出が期限の後のため、特別措置はありません。",
                     "The request came too late for the measures.");
     return false;
   }

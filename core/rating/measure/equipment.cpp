@@ -56,7 +56,8 @@ Kwh deemedKwh(Worksheet& sheet) {
     for (const PricedEquipment& item : priceEquipment(part)) sum += item.deemedKwh * item.count * periods;
   }
   sheet.bill.assumptions.add(
-      "deemed-usage", "定額制のため、調整額と賦課金は、料金表が機器ごとに定めるみなし使用量で計算しています。",
+      AssumptionCode::DeemedUsage,
+      "定額制のため、調整額と賦課金は、料金表が機器ごとに定めるみなし使用量で計算しています。",
       "There is no meter, so adjustments and the levy are on the kWh that the tariff deems each item to use.");
   return sum;
 }

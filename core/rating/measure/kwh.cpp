@@ -22,7 +22,7 @@ Kwh sumOfIntervals(const Series& series, Span period, Assumptions& assumptions) 
          "The usage at {0} is missing. Add it, or choose how to fill gaps (\"fill\").", {gap->toString()});
   }
   if (const int filled = series.fill() ? series.filledSlots(period) : 0; filled > 0) {
-    assumptions.add("gaps-filled", [&] {
+    assumptions.add(AssumptionCode::GapsFilled, [&] {
       static constexpr std::array<std::string_view, 3> kJa{"0", "前後の値を結んだ値", "近い日の同じ時刻の値"};
       static constexpr std::array<std::string_view, 3> kEn{"zero", "a line between their neighbours",
                                                            "the same time of a nearby day"};
@@ -40,7 +40,7 @@ Rational meterScaleOf(Worksheet& sheet, const Part& part) {
     part.refuse("meteredAtOtherVoltage", "この料金表には計量損失率の定めがありません。この項目を外してください。",
                 "This tariff has no loss correction for metering. Leave this out.");
   }
-  sheet.bill.assumptions.add("loss-corrected", [&] {
+  sheet.bill.assumptions.add(AssumptionCode::LossCorrected, [&] {
     return say("使用電力量と最大需要電力を、計量損失率{0}%で修正しています（{1}）。",
                "kWh and demand are corrected for a metering loss of {0}% ({1}).",
                {(loss->factor * 100).toString(), loss->citation.clause});
@@ -130,7 +130,7 @@ void correctEachPart(Worksheet& sheet) {
   setKwh(sheet, meteredKwh(sheet));
   if (sheet.parts.back().change->kwhBefore) return;
   sheet.bill.assumptions.add(
-      "metering-change-shared",
+      AssumptionCode::MeteringChangeShared,
       "計量電圧が変わった日の指示値がないため、使用量を日数×契約電力の比で分けて修正しています。",
       "No reading was given for the day the metering voltage changed, so the kWh are shared by days × kW before they "
       "are corrected.");

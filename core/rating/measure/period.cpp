@@ -109,10 +109,10 @@ Text whyOutdated(const Plan& plan) {
 
 bool vouchForPrices(const Plan& plan, const PlanVersion& version, Date lastDay, bool strict, Assumptions& assumptions) {
   if (plan.tariff->example) {
-    assumptions.add("example-prices", "この料金表の単価は、説明用の架空のものです。",
+    assumptions.add(AssumptionCode::ExamplePrices, "この料金表の単価は、説明用の架空のものです。",
                     "This tariff's prices are made up, as an example.");
   }
-  if (!version.note.empty()) assumptions.add("tariff-note", [&] { return version.note; });
+  if (!version.note.empty()) assumptions.add(AssumptionCode::TariffNote, [&] { return version.note; });
   // Counting days settles most bills without the calendar.
   const bool recent = lastDay < version.confirmed + kDaysPerYear && lastDay <= version.span.to;
   if (recent || &version != &plan.versions.back() || lastDay <= plan.pricesKnownUntil()) return true;
@@ -123,7 +123,7 @@ bool vouchForPrices(const Plan& plan, const PlanVersion& version, Date lastDay, 
          "The prices of {0} are known only until {1}. Load a newer tariff, or leave out \"strict\".",
          {plan.name, version.span.to.toString()});
   }
-  assumptions.add("tariff-prices-outdated", [&] {
+  assumptions.add(AssumptionCode::TariffPricesOutdated, [&] {
     return say("{0}その単価で計算したため、実際の料金とは異なるおそれがあります。",
                "{0} They are used here, and may no longer hold.", {whyOutdated(plan)});
   });
@@ -131,7 +131,7 @@ bool vouchForPrices(const Plan& plan, const PlanVersion& version, Date lastDay, 
 }
 
 void noteNoReduction(Assumptions& assumptions, std::string_view ja, std::string_view en, const Citation* citation) {
-  assumptions.add("no-reduction", [&] {
+  assumptions.add(AssumptionCode::NoReduction, [&] {
     if (citation == nullptr) {
       return say("この料金表には{0}による割引の定めを収録していないため、割り引いていません。",
                  "The tariff file holds no rule that reduces the bill for {0}, so none is applied.", {say(ja, en)});
@@ -156,7 +156,7 @@ void splitPeriod(const Plan& plan, Worksheet& sheet) {
         input.prices.asOf.value_or(part.version->billing.pricesChangeAtReading ? part.span.from : part.span.to);
     bill.pricesCurrent &= vouchForPrices(*part.plan, *part.version, lastDay, input.prices.strict, bill.assumptions);
     if (isWeak(part.version->basis)) {
-      bill.assumptions.add("weak-source", [&] {
+      bill.assumptions.add(AssumptionCode::WeakSource, [&] {
         return weakBasisMessage(part.version->basis, say("{0}の単価", "the prices of {0}", {part.plan->name}));
       });
     }
@@ -164,7 +164,8 @@ void splitPeriod(const Plan& plan, Worksheet& sheet) {
       part.version->proration.citation.disclose(bill.assumptions, "日割計算", "pro-rating");
     countSuspendedDays(sheet, part);
     if (&part != &sheet.parts.back() && part.contract->options != sheet.parts.back().contract->options) {
-      bill.assumptions.add("options-for-period", "割引や手数料は、変更後の内容を期間の全体に当てはめています。",
+      bill.assumptions.add(AssumptionCode::OptionsForPeriod,
+                           "割引や手数料は、変更後の内容を期間の全体に当てはめています。",
                            "The discounts and fees after the change are applied to the whole period.");
     }
   }

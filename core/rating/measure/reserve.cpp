@@ -38,7 +38,7 @@ Kwh correctedReserveKwh(Worksheet& sheet) {
     const Rational first = voltageScale(*part, reserves.front());
     const Rational last = voltageScale(*part, reserves.back());
     if (first != last) {
-      sheet.bill.assumptions.add("reserve-voltage-assumed",
+      sheet.bill.assumptions.add(AssumptionCode::ReserveVoltageAssumed,
                                  "予備電力の使用量は、電圧の異なる予備電源で使用したものとして修正しています。",
                                  "The reserve's kWh are taken to have come through the supply at the other voltage.");
     }

@@ -54,7 +54,7 @@ void takeGivenBands(Worksheet& sheet, const PlanVersion& version, std::array<Sha
            "The kWh of the band \"{0}\" is missing. Give 0 if there was none.", {rule.bands[i].name});
     }
     if (occurs || totals.at(i).basis.isZero()) continue;
-    sheet.bill.assumptions.add("band-outside-season", [&] {
+    sheet.bill.assumptions.add(AssumptionCode::BandOutsideSeason, [&] {
       return say("この期間に{0}はありませんが、入力どおりに計算しています。",
                  "The period has no hours in the band \"{0}\"; its kWh are billed as given.", {rule.bands[i].name});
     });
@@ -72,7 +72,7 @@ void addReserveUse(Worksheet& sheet, std::size_t bands, std::array<Share, kMaxBa
   const std::vector<Share> shares = shareOut({sheet.reserveKwh, sheet.reserveKwh}, weights, false);
   for (std::size_t i = 0; i < bands; ++i)
     totals.at(i) = {totals.at(i).whole + shares[i].whole, totals.at(i).basis + shares[i].whole};
-  sheet.bill.assumptions.add("reserve-bands-assumed",
+  sheet.bill.assumptions.add(AssumptionCode::ReserveBandsAssumed,
                              "予備電力の使用量は、常時供給分と同じ割合で時間帯に分けています。",
                              "The reserve's kWh are shared among the bands like the main supply's.");
 }

@@ -26,7 +26,7 @@ FuelAdjustment fuelAdjustment(const FuelRule& rule, const std::optional<Yen>& ca
   result.average = {weighted.rounded(-2)};
   result.capped = cap && !lookup.overrides.withoutFuelCap && result.average > *cap;
   if (result.capped && isWeak(rule.capBasis)) {
-    lookup.assumptions.add("weak-source", [&] {
+    lookup.assumptions.add(AssumptionCode::WeakSource, [&] {
       return weakBasisMessage(
           rule.capBasis,
           say("平均燃料価格の上限（{0}円）", "the cap of {0} yen on the average fuel price", {cap->value.toGrouped()}));
@@ -46,7 +46,8 @@ void applyFuel(const PlanVersion& version, Month month, const PriceLookup& looku
   version.fuel->citation.disclose(lookup.assumptions, "燃料費調整の算定式", "the fuel adjustment's formula");
   if (!possible || result.fuel.average <= *possible) return;
   lookup.doubts.own = true;
-  lookup.assumptions.add("fuel-cap-unknown", "燃料費調整に上限があるかは未確認のため、上限なしで計算しています。",
+  lookup.assumptions.add(AssumptionCode::FuelCapUnknown,
+                         "燃料費調整に上限があるかは未確認のため、上限なしで計算しています。",
                          "Whether the fuel adjustment has a cap is not known, so it is billed without one.");
 }
 

@@ -14,7 +14,7 @@ constexpr std::string_view kUnitEn = "adjustment unit";
 
 void noteFirstBlockAssumed(Assumptions& assumptions) {
   assumptions.add(
-      "first-block-adjustment-assumed",
+      AssumptionCode::FirstBlockAdjustmentAssumed,
       "最低料金分の調整額が分からないため、単価に最低料金分のkWhを掛けています。1円ほどずれることがあります。",
       "The adjustment for the minimum charge is not known, so the unit × its kWh is used. The bill may be "
       "off by a yen.");
@@ -140,10 +140,10 @@ class Chooser {
 
   void carry(const FoundUnit& found) {
     if (lookup_.overrides.strict) refuseMissingPrice("/prices/adjustmentUnit", kUnitJa, kUnitEn, month_);
-    lookup_.noteCarried("unit-carried-forward", kUnitJa, kUnitEn, month_, found.month);
+    lookup_.noteCarried(AssumptionCode::UnitCarriedForward, kUnitJa, kUnitEn, month_, found.month);
     // Programs know a month past the fuel prices by this code, whatever stands in for them.
     if (version_.fuel && found.covers.fuel) {
-      lookup_.assumptions.add("fuel-prices-carried-forward", [&] {
+      lookup_.assumptions.add(AssumptionCode::FuelPricesCarriedForward, [&] {
         return say("{0}の燃料価格は未収録です。", "The fuel prices for {0} are not known yet.", {monthName(month_)});
       });
     }
@@ -169,7 +169,7 @@ class Chooser {
           capped.unit + (ahead > 0 ? unitSwing(version_, capped, ahead, lookup_) * lean : YenPerKwh{});
       if (least > unit) shift(least - unit);
     } else if (capped.unit > unit) {
-      lookup_.assumptions.add("unit-above-cap", [&] {
+      lookup_.assumptions.add(AssumptionCode::UnitAboveCap, [&] {
         return say(
             "上限のあるプランの{0}の単価が {1}円に上がったため、このプランの実際の請求は試算より高い見込みです。",
             "The unit of the capped plan rose to {1} yen for {0}, so this plan's bill is likely to be higher "
@@ -183,7 +183,7 @@ class Chooser {
     result_.assumed = true;
     lookup_.doubts.own = true;
     shift(version_.adjustment.spread * lookup_.lean.own);
-    lookup_.assumptions.add("adjustment-assumed", [&] {
+    lookup_.assumptions.add(AssumptionCode::AdjustmentAssumed, [&] {
       return say(
           "このプランの燃料費調整は確認できていないため、{0}"
           "と仮定しています。検針票や会社のお知らせの単価を入力すると確定します。",
@@ -199,7 +199,7 @@ class Chooser {
     const PriceOverrides& overrides = lookup_.overrides;
     if (version_.fuel || version_.island || !movesFuel(overrides)) return;
     lookup_.assumptions.add(
-        "no-fuel-formula",
+        AssumptionCode::NoFuelFormula,
         "このプランには燃料価格から単価を求める算定式がないため、燃料価格を変えても料金は変わりません。",
         "This plan has no formula on fuel prices, so other fuel prices change nothing.");
   }
@@ -263,7 +263,7 @@ Adjustment besidePrinted(const PlanVersion& version, Area area, Month month, con
     lookup.doubts.shared |= doubts.shared && month != printed.month;
   }
   if (month != printed.month) {
-    lookup.assumptions.add("unit-from-printed", [&] {
+    lookup.assumptions.add(AssumptionCode::UnitFromPrinted, [&] {
       return say("入力された{0}の単価をもとに、ほかの月の単価を見積もっています。",
                  "The units of other months are estimated from the one given for {0}.", {monthName(printed.month)});
     });

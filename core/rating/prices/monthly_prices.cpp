@@ -87,12 +87,12 @@ void refuseMissingPrice(std::string_view path, std::string_view ja, std::string_
 
 void PriceLookup::noteWeak(Basis basis, std::string_view ja, std::string_view en, Month month) const {
   if (!isWeak(basis)) return;
-  assumptions.add("weak-source", [&] {
+  assumptions.add(AssumptionCode::WeakSource, [&] {
     return weakBasisMessage(basis, say("{1}の{0}", "the {0} of {1}", {say(ja, en), monthName(month)}));
   });
 }
 
-void PriceLookup::noteCarried(std::string_view code, std::string_view ja, std::string_view en, Month month,
+void PriceLookup::noteCarried(AssumptionCode code, std::string_view ja, std::string_view en, Month month,
                               Month used) const {
   assumptions.add(code, [&] {
     return say("{1}の{0}は未収録のため、最新の{2}の値で計算しています。",
@@ -119,7 +119,7 @@ FuelWeights PriceLookup::fuel(const FuelRule& rule, Month month, Month& used) co
     const auto* record = recordFor(book.fuel, month - rule.lagMonths, overrides.strict);
     if (record == nullptr) refuseMissingPrice("/prices/fuel", "燃料価格", "fuel price", month);
     used = record->first + rule.lagMonths;
-    if (used != month) noteCarried("fuel-prices-carried-forward", "燃料価格", "fuel price", month, used);
+    if (used != month) noteCarried(AssumptionCode::FuelPricesCarriedForward, "燃料価格", "fuel price", month, used);
     stored = &record->second;
     noteWeak(stored->basis, "燃料価格", "fuel prices", used);
   }
@@ -162,7 +162,7 @@ YenPerKwh PriceLookup::marketAverage(const MarketRule& rule, Area area, Month mo
     const std::optional<Month> used = overrides.strict ? std::nullopt : marketMonth(rule, area, month);
     if (used) average = book.marketAverage(area, rule.window(*used), rule.fromSlot, rule.toSlot);
     if (!average) refuseMissingPrice("/prices/marketAverage", "平均市場価格", "average market price", month);
-    noteCarried("market-average-carried-forward", "平均市場価格", "average market price", month, *used);
+    noteCarried(AssumptionCode::MarketAverageCarriedForward, "平均市場価格", "average market price", month, *used);
     doubts.own = true;
     const Rational move = relativeMove(book, marketKey(rule, area), marketHistory(book, rule, area), month - *used);
     average->price = leaned(average->price, move, lean.own);
@@ -178,7 +178,7 @@ YenPerKwh PriceLookup::relief(VoltageClass voltage, Area area, Month month) cons
   const auto found = book.relief.find(month);
   if (found == book.relief.end()) {
     if (book.reliefKnownUntil && month <= *book.reliefKnownUntil) return sum;
-    assumptions.add("relief-unknown", [&] {
+    assumptions.add(AssumptionCode::ReliefUnknown, [&] {
       return say("{0}に国の料金支援があるかは未確認のため、値引きなしで計算しています。",
                  "Whether the government gives relief on {0} is not known, so none is applied.", {monthName(month)});
     });
@@ -205,7 +205,7 @@ YenPerKwh PriceLookup::levy(Month month) const {
   if (record == nullptr) refuseMissingPrice("/prices/levy", "再エネ賦課金単価", "renewable energy levy", month);
   YenPerKwh unit = record->second.unit;
   if (record->first != month) {
-    noteCarried("levy-carried-forward", "再エネ賦課金単価", "renewable energy levy", month, record->first);
+    noteCarried(AssumptionCode::LevyCarriedForward, "再エネ賦課金単価", "renewable energy levy", month, record->first);
     doubts.shared = true;
     // It is set once a year.
     const int months = (month - record->first + kYear - 1) / kYear * kYear;

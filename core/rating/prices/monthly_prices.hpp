@@ -32,7 +32,7 @@ struct PriceLookup {
   [[nodiscard]] YenPerKwh levy(Month month) const;
 
   void noteWeak(Basis basis, std::string_view ja, std::string_view en, Month month) const;
-  void noteCarried(std::string_view code, std::string_view ja, std::string_view en, Month month, Month used) const;
+  void noteCarried(AssumptionCode code, std::string_view ja, std::string_view en, Month month, Month used) const;
 };
 
 /// The relief that the stored prices give, whatever a request says; none where it is not known.

@@ -59,7 +59,7 @@ Micro riseTo(const Job& job, std::span<const Entry> readings, std::size_t index,
   const bool stray = index + 1 < readings.size() && readings[index + 1].value >= before;
   if (rise == kNoValue || stray || (usual.count > 0 && rise > (step <= 60 ? 3 : 2) * usual.most + kOne))
     return kNoValue;
-  job.assume("counter-wrapped", readings[index].file, readings[index].line,
+  job.assume(AssumptionCode::CounterWrapped, readings[index].file, readings[index].line,
              "積算値が桁あふれで 0 に戻ったものとしました。",
              "The counter was taken to have run out of digits and wrapped.");
   return rise;
@@ -125,7 +125,7 @@ void settleTurns(const Job& job, std::vector<Entry>& readings, Restart restart) 
     if (!atTurn(reading) || (!kept.empty() && reading.value >= kept.back().value)) {
       kept.push_back(reading);
     } else if (!kept.empty() && !atTurn(kept.back())) {
-      job.assume("readings-missing", reading.file, reading.line,
+      job.assume(AssumptionCode::ReadingsMissing, reading.file, reading.line,
                  "積算値が 0 に戻る直前の使用量は、合計に入っていません。",
                  "The energy used just before the total restarts is not in the total.");
     }
@@ -166,11 +166,11 @@ void addRises(const Job& job, std::span<const Entry> readings, int step, std::ve
       if (!leapsBack && i > 1 && after >= readings[i - 2].value && !entries.empty()) entries.back().value = kNoValue;
       fellFrom = leapsBack ? kVast : before.value;
       entry.value = kNoValue;
-      job.assume("counter-fell", entry.file, entry.line,
+      job.assume(AssumptionCode::CounterFell, entry.file, entry.line,
                  "積算値が減っています（メーター交換など）。その間は欠測としました。",
                  "The reading falls, as when a meter is replaced. The time around it is left as a gap.");
     } else if (entry.value == kNoValue) {
-      job.assume("counter-jumped", entry.file, entry.line,
+      job.assume(AssumptionCode::CounterJumped, entry.file, entry.line,
                  "積算値が急に増えています（メーター交換など）。その間は欠測としました。",
                  "The reading leaps, as when a meter is replaced. The time before it is left as a gap.");
     }
@@ -178,7 +178,8 @@ void addRises(const Job& job, std::span<const Entry> readings, int step, std::ve
     if (step <= 60 ? entry.length == step : wholeDays && (step > kMinutesPerDay || entry.length == step)) {
       entries.push_back(entry);
     } else {
-      job.assume("readings-missing", entry.file, entry.line, "積算値が抜けている間の使用量は、合計に入っていません。",
+      job.assume(AssumptionCode::ReadingsMissing, entry.file, entry.line,
+                 "積算値が抜けている間の使用量は、合計に入っていません。",
                  "The energy used while readings are missing is not in the total.");
     }
   }
@@ -291,7 +292,8 @@ std::vector<Entry> differences(const Job& job, std::vector<Entry> readings, bool
     while (i < readings.size() && periodStart(readings[i].start - 1, restart) == period.front().start)
       period.push_back(readings[i++]);
     addRises(job, period, step, entries);
-    job.assume("total-restarts", period.front().file, 0, "毎日（または毎月）0 に戻る積算値として読みました。",
+    job.assume(AssumptionCode::TotalRestarts, period.front().file, 0,
+               "毎日（または毎月）0 に戻る積算値として読みました。",
                "The values were read as a running total that restarts each day, or each month.");
   }
   return entries;

@@ -54,7 +54,8 @@ DateOrder chooseOrder(const Job& job, std::span<const Sheet> sheets, int file, c
                "The order of day, month and year is in doubt. Choose the date order: ymd, mdy or dmy.", "/dateOrder");
   }
   if (possible > 1) {
-    job.assume("date-order-guessed", file, first.line, "日付の年・月・日の順を推定しました。期間を確かめてください。",
+    job.assume(AssumptionCode::DateOrderGuessed, file, first.line,
+               "日付の年・月・日の順を推定しました。期間を確かめてください。",
                "The order of day, month and year was inferred. Check the span.");
   }
   return best;
@@ -172,7 +173,7 @@ void completeYears(const Job& job, Sheet& sheet, const When& context, int firstM
                "The dates have no year. Give the year of the earliest.", "/year");
   }
   if (job.options.year == 0 && context.to.parts() == 0) {
-    job.assume("year-inferred", sheet.file, 0, "日付に年がないため、表題かファイル名から補いました。",
+    job.assume(AssumptionCode::YearInferred, sheet.file, 0, "日付に年がないため、表題かファイル名から補いました。",
                "The dates have no year; it was taken from the title or the file's name.");
   }
   for (Value& value : sheet.values) {
@@ -191,7 +192,7 @@ void completeDates(const Job& job, Sheet& sheet, int firstMonth) {
   const unsigned needed = lacking & ((parts & kClock) != 0 ? kDate : kYear | kMonth);
   if ((needed & ~context.parts() & named.parts()) != 0) {
     context.fill(named);
-    job.assume("date-from-name", sheet.file, 0, "日付をファイル名から補いました。",
+    job.assume(AssumptionCode::DateFromName, sheet.file, 0, "日付をファイル名から補いました。",
                "The date was taken from the file's name.");
   }
   if ((needed & kDay) != 0) {

@@ -264,8 +264,8 @@ bool findTierColumns(const Job& job, const Table& table, const Block& block, Lay
   // Their numbers lie past those of the bands.
   for (const std::size_t index : tiers) layout.columns[index].part = static_cast<int>(kMostNames + 1 + index);
   if (total) return false;
-  job.assume("tiers-added", sheet.file, table.line(block.heading), "段階ごとの値を合計して使用量としました。",
-             "The tiers were added up to give the usage.");
+  job.assume(AssumptionCode::TiersAdded, sheet.file, table.line(block.heading),
+             "段階ごとの値を合計して使用量としました。", "The tiers were added up to give the usage.");
   layout.values = tiers;
   return true;
 }

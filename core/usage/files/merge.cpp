@@ -34,7 +34,8 @@ void sumMinutes(const Job& job, const std::vector<Entry>& parts, std::vector<Ent
     }
     if (reached != sum.end() && sum.value != kNoValue) {
       sum.value = kNoValue;
-      job.assume("part-slots-dropped", sum.file, sum.line, "値がそろわない30分は欠測とし、合計に入れていません。",
+      job.assume(AssumptionCode::PartSlotsDropped, sum.file, sum.line,
+                 "値がそろわない30分は欠測とし、合計に入れていません。",
                  "A half-hour with only some of its values is a gap, and is not in the total.");
     }
     halfHours.push_back(sum);
@@ -120,7 +121,8 @@ class Merger {
     const Micro rest = entry.value - finer.value;
     const Micro slack = entry.value / 100 + (entry.length > 60 ? kOne : kOne / 10);
     if (rest < -slack || (finer.complete && rest > slack)) {
-      job_.assume("resolutions-differ", entry.file, entry.line, "細かい値の合計と合いません。細かい値を使いました。",
+      job_.assume(AssumptionCode::ResolutionsDiffer, entry.file, entry.line,
+                  "細かい値の合計と合いません。細かい値を使いました。",
                   "The value differs from the sum of the finer values, which were used.");
     }
     return finer.complete || rest < 0 ? kNoValue : rest;
@@ -144,7 +146,8 @@ class Merger {
       (first == kNoValue ? first : second) = finer.value == kNoValue ? rest - first : rest;
       if (out_.minutes == 0) out_.minutes = 60;
       if (out_.minutes == 30) {
-        job_.assume("hours-split", entry.file, entry.line, "30分値のない時間は、1時間値を分けて使いました。",
+        job_.assume(AssumptionCode::HoursSplit, entry.file, entry.line,
+                    "30分値のない時間は、1時間値を分けて使いました。",
                     "Where half-hours are lacking, hourly values were divided between them.");
       }
     }
@@ -174,7 +177,8 @@ class Merger {
 
   void noteMixture(const Entry& entry) const {
     if (out_.minutes == 0 && (entry.length == kMinutesPerDay || !out_.hasDailyTotals)) return;
-    job_.assume("mixed-resolutions", entry.file, 0, "細かい値のない期間は、日ごと・月ごとの値で合計しました。",
+    job_.assume(AssumptionCode::MixedResolutions, entry.file, 0,
+                "細かい値のない期間は、日ごと・月ごとの値で合計しました。",
                 "Daily or monthly totals make up the total where finer values are lacking.");
   }
 

@@ -48,11 +48,11 @@ void settleMultiplier(const Job& job, Sheet& sheet) {
     guesses.multiplierBasis = Origin::Guessed;
   }
   if (guesses.multiplier == 0 && sheet.title.oddMultiplier) {
-    job.assume("multiplier-unread", sheet.file, 0,
+    job.assume(AssumptionCode::MultiplierUnread, sheet.file, 0,
                "乗率を数として読めないため、掛けていません。乗率を指定してください。",
                "The multiplier cannot be read as a number, and was not applied. Give the multiplier.");
   } else if (guesses.multiplier == 0 && sheet.title.transformerRatio && sheet.title.scaling != Scaling::Applied) {
-    job.assume("multiplier-unread", sheet.file, 0,
+    job.assume(AssumptionCode::MultiplierUnread, sheet.file, 0,
                "CT比だけでは乗率が決まらないため、掛けていません。計器の値のままなら、乗率を指定してください。",
                "A CT ratio alone does not give the multiplier, so none was applied. If the values are the meter's "
                "own, give the multiplier.");
@@ -68,17 +68,18 @@ void settleMultiplier(const Job& job, Sheet& sheet) {
   if (!applies) {
     for (Entry& entry : sheet.entries) entry.multiplier = 0;
     guesses.multiplier = kOne;
-    job.assume("multiplier-included", sheet.file, 0,
+    job.assume(AssumptionCode::MultiplierIncluded, sheet.file, 0,
                "乗率 {1} は値に含まれているものとし、掛けていません。含まれていないときは乗率を指定してください。",
                "The values were taken to include the multiplier of {1}. If they do not, give the multiplier.",
                {figure, figure});
   } else if (changes) {
-    job.assume("multiplier-changes", sheet.file, 0, "行ごとの乗率を掛けました。最後の乗率は {1} です。",
+    job.assume(AssumptionCode::MultiplierChanges, sheet.file, 0, "行ごとの乗率を掛けました。最後の乗率は {1} です。",
                "Each row was multiplied by its own multiplier, of which the last is {1}.", {figure, figure});
   } else {
-    job.assume(
-        "multiplier-applied", sheet.file, 0, "乗率 {1} を掛けました。すでに掛けた値のときは、乗率を 1 にしてください。",
-        "The values were multiplied by {1}. If they already include it, give a multiplier of 1.", {figure, figure});
+    job.assume(AssumptionCode::MultiplierApplied, sheet.file, 0,
+               "乗率 {1} を掛けました。すでに掛けた値のときは、乗率を 1 にしてください。",
+               "The values were multiplied by {1}. If they already include it, give a multiplier of 1.",
+               {figure, figure});
   }
 }
 

@@ -95,7 +95,7 @@ void choosePoint(const Job& job, std::vector<Sheet>& bought, std::vector<Sheet>&
                  listOfPoints(points));
     }
     if (chosen == 0) {
-      job.assume("several-supply-points", file, 0,
+      job.assume(AssumptionCode::SeveralSupplyPoints, file, 0,
                  "供給地点が複数あります（{1}）。足していません。どれか1つか、合計を選べます。",
                  "There are several supply points ({1}), which were not added. Choose one, or their sum.",
                  listOfPoints(points));

@@ -25,7 +25,7 @@ std::vector<Sheet> readFiles(Job& job, std::vector<Sheet>& others) {
   for (Sheet& sheet : all) {
     if (!anyBought && sheet.mayBeBought) {
       sheet.flow = Flow::Bought;
-      job.assume("export-as-usage", sheet.file, 0,
+      job.assume(AssumptionCode::ExportAsUsage, sheet.file, 0,
                  "表題か名前に売電・発電とありますが、ほかに表がないため使用量として読みました。",
                  "Its title or name speaks of export or generation. With no other table, it was read as usage.");
     }
@@ -66,21 +66,22 @@ void reportGuesses(const Job& job, std::span<const Sheet> sheets) {
     const Guesses& guesses = sheet.guesses;
     if (sheet.step > 0 && (shown->step == 0 || sheet.step < shown->step)) shown = &sheet;
     if (guesses.multiplier > 0 && multiplied->multiplier > 0 && guesses.multiplier != multiplied->multiplier) {
-      job.assume("multipliers-differ", sheet.file, 0,
+      job.assume(AssumptionCode::MultipliersDiffer, sheet.file, 0,
                  "乗率は表ごとに違い、それぞれの値を掛けました。表示は最後の表の乗率です。",
                  "The tables have different multipliers, and each took its own. The last is shown.");
     }
     if (guesses.multiplier > 0) multiplied = &guesses;
     if (guesses.columnBasis == Origin::Guessed) {
-      job.assume("column-guessed", sheet.file, 0, "使用量の列は推定です。違うときは列を指定してください。",
+      job.assume(AssumptionCode::ColumnGuessed, sheet.file, 0, "使用量の列は推定です。違うときは列を指定してください。",
                  "The column of usage is a guess. If it is wrong, choose another.");
     }
     if (guesses.unitBasis == Origin::Guessed) {
-      job.assume("unit-guessed", sheet.file, 0, "単位が書かれていないため、推定しました。違うときは指定してください。",
+      job.assume(AssumptionCode::UnitGuessed, sheet.file, 0,
+                 "単位が書かれていないため、推定しました。違うときは指定してください。",
                  "No unit is given, so it is a guess. If it is wrong, choose another.");
     }
     if (guesses.cumulativeBasis == Origin::Guessed) {
-      job.assume("cumulative-guessed", sheet.file, 0, "積算値かどうかを、値の並びから推定しました。",
+      job.assume(AssumptionCode::CumulativeGuessed, sheet.file, 0, "積算値かどうかを、値の並びから推定しました。",
                  "Whether the values are cumulative readings was inferred from how they run.");
     }
   }
@@ -130,12 +131,12 @@ void readFlow(const Job& job, std::vector<Sheet>& others, Flow flow, std::vector
     const Reading& bought = job.result;
     const bool coarser = record.minutes == 0 && bought.minutes > 0;
     if (record.missing > 0 || !record.span.contains(bought.span) || coarser) {
-      job.assume("export-incomplete", entries.front().file, 0,
+      job.assume(AssumptionCode::ExportIncomplete, entries.front().file, 0,
                  "売電量や発電量には、使用量と同じ区切りの値がない時間があります。",
                  "For some of the times of the usage, there is no value of energy sold or generated.");
     }
     if (aside.conflictCount > 0) {
-      job.assume("export-conflicts", aside.conflicts[1].file, aside.conflicts[1].line,
+      job.assume(AssumptionCode::ExportConflicts, aside.conflicts[1].file, aside.conflicts[1].line,
                  "同じ日時に違う売電量や発電量があります。片方だけを数えました。",
                  "A time has two different values of energy sold or generated. Only one was counted.");
     }
@@ -178,7 +179,8 @@ void readBands(const Job& job, std::span<const Stream> streams) {
   }
   result.byBand = !result.bands.empty() && job.options.byBand.value_or(!anyTotal);
   if (result.byBand && ids.empty()) {
-    job.assume("bands-by-name", 0, 0, "時間帯は見出しの名前で対応づけました。プランの時間帯と同じかお確かめください。",
+    job.assume(AssumptionCode::BandsByName, 0, 0,
+               "時間帯は見出しの名前で対応づけました。プランの時間帯と同じかお確かめください。",
                "The time bands were matched by their names. Check that they are those of the plan.");
   }
 }
@@ -187,7 +189,7 @@ void readBands(const Job& job, std::span<const Stream> streams) {
 void nameMonths(const Job& job, bool metered) {
   for (Entry& period : job.result.periods) {
     if (period.month != 0 && job.options.readingDay == 0) {
-      job.assume("calendar-months", period.file, 0,
+      job.assume(AssumptionCode::CalendarMonths, period.file, 0,
                  "月ごとの値を1日から末日までの使用量としました。検針日を指定すると合わせられます。",
                  "Monthly totals were taken as calendar months. Give the reading day to match the bills.");
       if (metered) period.month = 0;
@@ -209,7 +211,7 @@ void Job::refuse(int file, int line, const char* ja, const char* en, const char*
        std::string("{0}: ") + en, {place(file, line), detail});
 }
 
-void Job::assume(const char* code, int file, int line, const char* ja, const char* en, const Text& detail) const {
+void Job::assume(AssumptionCode code, int file, int line, const char* ja, const char* en, const Text& detail) const {
   if (result.assumptions.has(code)) return;
   result.assumptions.add(code, [&] {
     return say(std::string("{0}: ") + ja, std::string("{0}: ") + en, {place(file, line), detail});
@@ -217,8 +219,8 @@ void Job::assume(const char* code, int file, int line, const char* ja, const cha
 }
 
 void noteUnreadFlow(const Job& job, const Text& reason) {
-  if (job.result.assumptions.has("export-unread")) return;
-  job.result.assumptions.add("export-unread", [&] {
+  if (job.result.assumptions.has(AssumptionCode::ExportUnread)) return;
+  job.result.assumptions.add(AssumptionCode::ExportUnread, [&] {
     return say("売電量か発電量を読めなかったため、除きました。{0}",
                "Energy sold or generated was left out, as it could not be read. {0}", {reason});
   });
@@ -244,14 +246,14 @@ Reading readUsage(std::span<const File> files, const Options& options) {
   readFlow(job, others, Flow::Sold, std::move(net), result.sold);
   readFlow(job, others, Flow::Generated, {}, result.generated);
   if (result.generated.total > 0 && sheets.front().fit < Fit::Net && !namesBought(sheets.front().label)) {
-    job.assume("use-may-include-solar", sheets.front().file, 0,
+    job.assume(AssumptionCode::UseMayIncludeSolar, sheets.front().file, 0,
                "買電量の列がないため、使用量を買電量としました。太陽光でまかなった分を含むなら、料金は高く出ます。",
                "There is no column of energy bought, so the usage stands for it. If that includes what the panels "
                "supplied, the bill comes out too high.");
   }
   nameMonths(job, sheets.front().fit == Fit::Known || !result.days.empty());
   if (result.conflictCount > 0) {
-    job.assume("conflicting-values", result.conflicts[1].file, result.conflicts[1].line,
+    job.assume(AssumptionCode::ConflictingValues, result.conflicts[1].file, result.conflicts[1].line,
                "同じ日時に違う値があります。片方だけを数えました。",
                "A time has two different values. Only one was counted.");
   }

@@ -39,7 +39,7 @@ class RowReader {
   void run() {
     decimalComma_ = usesDecimalComma(table_, layout_);
     if (decimalComma_) {
-      job_.assume("decimal-comma", sheet_.file, 0, "カンマを小数点として読みました。",
+      job_.assume(AssumptionCode::DecimalComma, sheet_.file, 0, "カンマを小数点として読みました。",
                   "Commas were read as decimal points.");
     }
     point_ = job_.points.numberOf(sheet_.title.point, sheet_.file, table_.line(block_.first));
@@ -71,7 +71,7 @@ class RowReader {
       refuse(column, "{1}列目の日時を読めません。2026/7/1 0:30 のように直してください。",
              "The date or time in column {1} cannot be read. Write it like 2026/7/1 0:30.");
     }
-    job_.assume("rows-skipped", sheet_.file, table_.line(row_), "日時のない行は数えていません。",
+    job_.assume(AssumptionCode::RowsSkipped, sheet_.file, table_.line(row_), "日時のない行は数えていません。",
                 "Rows without a date or time were not counted.");
     return std::nullopt;
   }
@@ -145,7 +145,7 @@ class RowReader {
              "The value in column {1} is not a number. Correct it, or leave it empty.");
     }
     if (!read && cell.size() > 3 && !has(cell, "--|欠|なし|未|*|n/a|null|none")) {
-      job_.assume("words-as-gaps", sheet_.file, table_.line(row_), "数でない値は欠測としました。",
+      job_.assume(AssumptionCode::WordsAsGaps, sheet_.file, table_.line(row_), "数でない値は欠測としました。",
                   "Values that are not numbers were taken as gaps.");
     }
     const bool negative = read && (read->value < 0 || (bracketed && read->value > 0));

@@ -37,7 +37,7 @@ struct Job {
   [[noreturn]] void refuse(int file, int line, const char* ja, const char* en, const char* option = nullptr,
                            const Text& detail = {}) const;
   /// Records an assumption once, with the place where it was first made.
-  void assume(const char* code, int file, int line, const char* ja, const char* en, const Text& detail = {}) const;
+  void assume(AssumptionCode code, int file, int line, const char* ja, const char* en, const Text& detail = {}) const;
 };
 
 /// The records of a JSON or JSON Lines text. Each is a row, whose line is its place among them.

@@ -29,7 +29,7 @@ void measureMonthly(const Job& job, Sheet& sheet) {
     entry.month = months ? date.month().serial : 0;
   }
   if (!months) {
-    job.assume("reading-dates", sheet.file, 0,
+    job.assume(AssumptionCode::ReadingDates, sheet.file, 0,
                "日付を検針日とみなし、前回の検針日からその前日までの使用量として読みました。",
                "The dates were taken as meter-reading days: each total runs from the reading before.");
   }
@@ -104,7 +104,7 @@ void findSides(const Job& job, std::span<Sheet* const> sheets) {
     if (guesses.labels != Side::Unknown) continue;
     guesses.labels = balance > 0 ? Side::End : Side::Start;
     if (balance == 0 || first % kMinutesPerDay > (balance > 0 ? step : 0)) {
-      job.assume("label-side-guessed", sheet.file, 0,
+      job.assume(AssumptionCode::LabelSideGuessed, sheet.file, 0,
                  "時刻が区間の始まりか終わりかは推定です。違うときは指定してください。",
                  "Whether the times start or end their slots is a guess. If it is wrong, choose the other.");
     }
@@ -156,7 +156,8 @@ void holdSamples(const Job& job, Sheet& sheet) {
   }
   sheet.entries = std::move(held);
   sheet.guesses.labels = Side::Unknown;
-  job.assume("power-sampled", sheet.file, 0, "電力の値が次の記録まで続いたものとして、電力量を求めました。",
+  job.assume(AssumptionCode::PowerSampled, sheet.file, 0,
+             "電力の値が次の記録まで続いたものとして、電力量を求めました。",
              "The energy was worked out as if each value of power held until the next.");
 }
 

@@ -30,14 +30,15 @@ std::vector<Entry> sumByTime(const Job& job, std::vector<Entry> entries, std::sp
     });
     if (present == 0 || present < due) sum.value = kNoValue;
     if (present > 0 && present < due) {
-      job.assume("point-missing", sum.file, sum.line, "値のない供給地点がある時間は欠測とし、合計に入れていません。",
+      job.assume(AssumptionCode::PointMissing, sum.file, sum.line,
+                 "値のない供給地点がある時間は欠測とし、合計に入れていません。",
                  "Where a supply point has no value, the time is a gap, and is not in the total.");
     } else if (present > 0 && present < std::ssize(extents)) {
-      job.assume("point-spans-differ", sum.file, sum.line,
+      job.assume(AssumptionCode::PointSpansDiffer, sum.file, sum.line,
                  "供給地点によって期間が違います。値のある地点だけを足しました。",
                  "The supply points cover different spans. Outside its span, a point adds nothing.");
     } else if (present > 0 && present < listed) {
-      job.assume("blank-bands", sum.file, sum.line, "空欄の時間帯や段階は 0 kWh として合計しました。",
+      job.assume(AssumptionCode::BlankBands, sum.file, sum.line, "空欄の時間帯や段階は 0 kWh として合計しました。",
                  "A band or tier without a value counts as 0 kWh in the sum.");
     }
     sums.push_back(sum);
@@ -145,16 +146,16 @@ std::vector<Entry> splitNet(const Job& job, std::vector<Entry>& entries, bool na
                "empty.");
   }
   if (reversed) {
-    job.assume("signs-reversed", first->file, first->line,
+    job.assume(AssumptionCode::SignsReversed, first->file, first->line,
                "夜の値がマイナスのため、マイナスを買電、プラスを売電としました。",
                "The values are negative at night, so negative ones were taken as bought, and positive ones as sold.");
   } else {
-    job.assume("negative-as-export", first->file, first->line, "マイナスの値は売電としました。",
+    job.assume(AssumptionCode::NegativeAsExport, first->file, first->line, "マイナスの値は売電としました。",
                "Negative values were taken as energy sold.");
   }
   if (first->length >= kMinutesPerDay) {
     job.assume(
-        "net-totals", first->file, 0,
+        AssumptionCode::NetTotals, first->file, 0,
         "日ごと・月ごとの正味の値では、買電量も売電量も実際より少なくなります。買電量の列か30分値を使ってください。",
         "Net daily or monthly totals understate both what was bought and what was sold. Use a column of the "
         "energy bought, or half-hours.");

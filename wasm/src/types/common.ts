@@ -1,3 +1,5 @@
+import type { AssumptionCode } from "../assumption-codes.js";
+
 /** A number or a decimal string. `0.1` means exactly one tenth. */
 export type DecimalIn = number | string;
 /** An exact decimal, such as `"-7.32"`. */
@@ -49,7 +51,7 @@ export interface PlanId {
 
 /** Something guessed, carried forward or less than certain. `detail: "totals"` leaves the message out. */
 export interface Assumption {
-  code: string;
+  code: AssumptionCode;
   message?: string;
 }
 

@@ -1,5 +1,5 @@
 // Assumptions in view without drowning the answer: those that can move it most are shown, the rest are one tap away.
-import type { Assumption, Range, YearSummary } from "denkidai/core";
+import type { Assumption, AssumptionCode, Range, YearSummary } from "denkidai/core";
 import { html, nothing } from "lit";
 import { yen, yenRange } from "../shared/format.js";
 import type { Translate } from "../shared/language.js";
@@ -8,8 +8,26 @@ import { priceFields } from "./basis.js";
 import { more, type Page } from "./page.js";
 import { unitOnBill } from "./units.js";
 
-const WEIGHTY =
-  /^(year-from-.*|prices-as-of|tariff-prices-outdated|example-prices|one-month-only|demand-.*|no-fuel-formula|adjustment-assumed|charge-price-unknown|(fuel-prices|unit)-carried-forward)$/;
+const WEIGHTY: readonly AssumptionCode[] = [
+  "year-from-one-month",
+  "year-from-months",
+  "year-from-household",
+  "prices-as-of",
+  "tariff-prices-outdated",
+  "example-prices",
+  "input-not-used",
+  "demand-as-given",
+  "demand-from-hourly",
+  "demand-from-one-month",
+  "demand-missing",
+  "no-fuel-formula",
+  "adjustment-assumed",
+  "charge-price-unknown",
+  "fuel-prices-carried-forward",
+  "unit-carried-forward",
+  "spot-prices-carried-forward",
+  "relief-in-unit-unknown",
+];
 
 /** What the bill form says of its one month is not true of every month. */
 export function leftBehind(page: Page): Assumption[] {
@@ -22,12 +40,12 @@ export function leftBehind(page: Page): Assumption[] {
     "「電気代」の画面で入力した単価や期間中の変更は、その月だけのものとして、ここでは使っていません。",
     "Units and events typed under “Bill” belong to that one month, and are not used here.",
   );
-  return [{ code: "one-month-only", message }];
+  return [{ code: "input-not-used", message }];
 }
 
 export function caveats(t: Translate, assumptions: readonly Assumption[]): unknown {
   const all = [...new Map(assumptions.map((each) => [each.message ?? each.code, each])).values()];
-  const rest = all.filter(({ code }) => !WEIGHTY.test(code));
+  const rest = all.filter(({ code }) => !WEIGHTY.includes(code));
   const weighty = all.filter((each) => !rest.includes(each));
   const title =
     weighty.length > 0

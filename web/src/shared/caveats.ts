@@ -1,5 +1,5 @@
 // Assumptions in view without drowning the answer: the one that can move the figure most, and the rest one tap away.
-import type { Assumption, Label } from "denkidai/core";
+import type { Assumption, AssumptionCode, Label } from "denkidai/core";
 import { html, nothing, type TemplateResult } from "lit";
 import { withDates } from "./format.js";
 import { label, type Translate } from "./language.js";
@@ -11,7 +11,7 @@ const UNIT_NOT_IN = label(
 );
 
 /** What can move a figure, the furthest first. Where there are no words here, the core's are plain enough. */
-const MOVERS: readonly (readonly [code: string, words?: Label])[] = [
+const MOVERS: readonly (readonly [code: AssumptionCode, words?: Label])[] = [
   ["example-prices", label("架空の単価による見本です。", "These prices are made up.")],
   ["charge-price-unknown"],
   [
@@ -39,9 +39,11 @@ const MOVERS: readonly (readonly [code: string, words?: Label])[] = [
       "This month's fuel adjustment is not known yet. The real bill is likely to be above this estimate.",
     ),
   ],
+  ["relief-in-unit-unknown"],
   ["unit-carried-forward", UNIT_NOT_IN],
   ["fuel-prices-carried-forward", UNIT_NOT_IN],
   ["market-average-carried-forward", UNIT_NOT_IN],
+  ["spot-prices-carried-forward"],
   ["flat-spot-price"],
   ["fuel-cap-unknown"],
   ["power-factor-assumed"],
@@ -54,7 +56,7 @@ const MOVERS: readonly (readonly [code: string, words?: Label])[] = [
 ];
 
 export interface Caveat {
-  code: string;
+  code: AssumptionCode;
   text: string;
 }
 
