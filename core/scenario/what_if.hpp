@@ -2,8 +2,8 @@
 #pragma once
 
 #include "rating/consecutive_bills.hpp"
-#include "scenario/battery.hpp"
-#include "scenario/sun.hpp"
+#include "scenario/solar/battery.hpp"
+#include "scenario/solar/sun.hpp"
 
 namespace denkidai {
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "rating/measure/period.hpp"
-#include "scenario/harvest.hpp"
+#include "scenario/solar/totals.hpp"
 
 namespace denkidai {
 namespace {
@@ -224,7 +224,7 @@ Year Forecast::year(const Plan& plan, Detail detail) {
   const Run& run = fitted(plan, {}, year.assumptions);
   year.bills = computeRun(plan, run, *prices_, detail, Margins::Always, sharedFor(run));
   year.total = totalOf(year.bills);
-  addHarvest(year, run, home_);
+  addSolarTotals(year, run, home_);
   const std::optional<Range> weather = scenario_->whatIf.equipment.panels ? tryWeather(year, *home_) : std::nullopt;
   if (scenario_->known || year.assumptions.has(AssumptionCode::HalfHoursFromProfile)) {
     Assumptions unused(Detail::Totals);

@@ -1,9 +1,9 @@
 // A customer's run of periods, billed on any number of plans.
 #pragma once
 
-#include "scenario/feed_in.hpp"
 #include "scenario/fit.hpp"
-#include "scenario/home.hpp"
+#include "scenario/solar/feed_in.hpp"
+#include "scenario/solar/home.hpp"
 
 namespace denkidai {
 
@@ -35,7 +35,7 @@ struct Scenario {
 };
 
 /// What a year's panels gave and sold. Each is empty where it is not known.
-struct Harvest {
+struct SolarTotals {
   std::optional<Kwh> generated;
   std::optional<Kwh> selfUse;
   std::optional<Kwh> soldKwh;
@@ -51,14 +51,14 @@ struct Year {
   std::array<std::int64_t, 4> corners{};
   bool adjustmentAssumed = false;
   std::optional<std::int64_t> rewardPoints;
-  Harvest harvest;
+  SolarTotals solar;
   std::optional<Range> netRange;
   std::optional<Range> weather;  ///< How far a poor or a good year for new panels moves `net()`.
   bool pricesCurrent = true;
   Assumptions assumptions;
 
   /// What is paid in the end: the bills, less the energy sold.
-  [[nodiscard]] Yen net() const { return harvest.paid ? total - *harvest.paid : total; }
+  [[nodiscard]] Yen net() const { return solar.paid ? total - *solar.paid : total; }
   [[nodiscard]] Groups groups() const;
   [[nodiscard]] Kwh kwh() const;
 };

@@ -22,6 +22,14 @@ set(moved_headers
     rating/slices.hpp rating/measure/kwh_by_price.hpp
     rating/spot.hpp rating/charge/market_linked_charge.hpp
     rating/supplements.hpp rating/charge/reserve_and_standby.hpp
+    scenario/battery.hpp scenario/solar/battery.hpp
+    scenario/feed_in.hpp scenario/solar/feed_in.hpp
+    scenario/harvest.hpp scenario/solar/totals.hpp
+    scenario/home.hpp scenario/solar/home.hpp
+    scenario/marginal.hpp scenario/solar/marginal.hpp
+    scenario/payback.hpp scenario/solar/payback.hpp
+    scenario/slots.hpp scenario/solar/slots.hpp
+    scenario/sun.hpp scenario/solar/sun.hpp
 )
 set(moved_headers_dir ${PROJECT_BINARY_DIR}/moved-headers)
 while(moved_headers)

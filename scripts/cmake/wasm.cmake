@@ -33,7 +33,7 @@ endif()
 if(CMAKE_BUILD_TYPE STREQUAL MinSizeRel)
   # Small throughout, and fast where the half-hours and the bills of a year pass.
   file(GLOB hot_sources CONFIGURE_DEPENDS core/calendar/*.cpp core/json/writer.cpp core/rating/measure/tally.cpp
-       core/scenario/battery.cpp core/scenario/slots.cpp core/usage/series.cpp)
+       core/scenario/solar/battery.cpp core/scenario/solar/slots.cpp core/usage/series.cpp)
   # Emscripten turns inlining off with -Oz, which leaves a call for every accessor of the standard library.
   target_compile_options(denkidai_core PUBLIC -Oz -finline-functions -flto)
   # The threshold of -Oz is 5. Twice that is faster and no larger; 15 would break the size budget.

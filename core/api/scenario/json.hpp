@@ -59,7 +59,7 @@ void writeDirection(json::Writer& out, const Yen& difference);
 void writeDifference(json::Writer& out, const Year& year, const Groups& groups, const Year& base,
                      const Groups& baseGroups, std::size_t months);
 /// The members `export`, `net`, `netRange`, `exportKwh`, `generatedKwh` and `selfUseKwh`, as far as they are known.
-void writeHarvest(json::Writer& out, const Year& year);
+void writeSolarTotals(json::Writer& out, const Year& year);
 /// The member `payback`, if the scenario asks for it.
 void writePayback(json::Writer& out, const Plan& plan, const Scenario& scenario, const PriceBook& prices);
 /// The member `typicalDays`, and with `all` the member `flows`.

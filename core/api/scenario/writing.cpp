@@ -29,7 +29,7 @@ void writeAverageAndRange(json::Writer& out, const Year& year, std::size_t month
   if (year.range) writeRange(out, "range", *year.range);
   if (year.adjustmentAssumed) out.boolean("adjustmentAssumed", true);
   if (year.rewardPoints) out.integer("rewardPoints", *year.rewardPoints);
-  writeHarvest(out, year);
+  writeSolarTotals(out, year);
 }
 
 void writeYear(json::Writer& out, const Year& year) {
@@ -55,7 +55,7 @@ void writeDifference(json::Writer& out, const Year& year, const Groups& groups, 
   const Yen net = year.net() - base.net();
   out.object("difference", [&] {
     out.yen("total", total).yen("monthlyAverage", monthlyAverage(total, months));
-    if (year.harvest.soldKwh || base.harvest.soldKwh) out.yen("net", net);
+    if (year.solar.soldKwh || base.solar.soldKwh) out.yen("net", net);
     if (year.weather && !base.weather) {
       out.object("netRange", [&] { out.yen("low", net + year.weather->low).yen("high", net + year.weather->high); });
     }

@@ -1,4 +1,4 @@
-#include "scenario/feed_in.hpp"
+#include "scenario/solar/feed_in.hpp"
 
 #include "text/error.hpp"
 

@@ -2,7 +2,7 @@
 // charge so far, each at its price: sun not sold, energy bought, or an earlier discharge given up. Every half-hour
 // with use offers to give up its own discharge, and then takes the cheapest offers. What lies beyond the battery's
 // capacity is dropped, the dearest first. An offer that is never taken never happened.
-#include "scenario/battery.hpp"
+#include "scenario/solar/battery.hpp"
 
 #include <algorithm>
 

@@ -1,4 +1,4 @@
-#include "scenario/slots.hpp"
+#include "scenario/solar/slots.hpp"
 
 #include <algorithm>
 

@@ -1,9 +1,9 @@
-#include "scenario/sun.hpp"
+#include "scenario/solar/sun.hpp"
 
 #include <algorithm>
 
 #include "scenario/profile.hpp"
-#include "scenario/slots.hpp"
+#include "scenario/solar/slots.hpp"
 
 namespace denkidai {
 namespace {

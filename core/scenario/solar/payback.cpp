@@ -1,4 +1,4 @@
-#include "scenario/payback.hpp"
+#include "scenario/solar/payback.hpp"
 
 namespace denkidai {
 

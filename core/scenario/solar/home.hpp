@@ -1,7 +1,7 @@
 // A run of periods with panels, a battery and new appliances, worked through half-hour by half-hour.
 #pragma once
 
-#include "scenario/slots.hpp"
+#include "scenario/solar/slots.hpp"
 #include "scenario/what_if.hpp"
 
 namespace denkidai {

@@ -6,7 +6,7 @@
 namespace denkidai {
 
 /// `run` is what the year's bills were worked from.
-void addHarvest(Year& year, const Run& run, const std::optional<Home>& home);
+void addSolarTotals(Year& year, const Run& run, const std::optional<Home>& home);
 
 /// Takes another outcome into the ranges of the year's total and of its net.
 void widenRanges(Year& year, std::span<const Bill> bills);

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "rating/bill.hpp"
-#include "scenario/battery.hpp"
+#include "scenario/solar/battery.hpp"
 
 namespace denkidai {
 

@@ -1,4 +1,4 @@
-#include "scenario/harvest.hpp"
+#include "scenario/solar/totals.hpp"
 
 #include <algorithm>
 
@@ -22,32 +22,32 @@ void add(std::optional<Amount>& sum, const Amount& more) {
 
 }  // namespace
 
-void addHarvest(Year& year, const Run& run, const std::optional<Home>& home) {
-  Harvest& harvest = year.harvest;
+void addSolarTotals(Year& year, const Run& run, const std::optional<Home>& home) {
+  SolarTotals& solar = year.solar;
   for (std::size_t i = 0; i < year.bills.size(); ++i) {
     const Usage& usage = run.periods[i].usage;
     const Bill& bill = year.bills[i];
-    if (const std::optional<Kwh> sold = usage.soldOver(bill.period)) add(harvest.soldKwh, sold->rounded());
-    if (bill.sold) add(harvest.paid, bill.sold->amount);
+    if (const std::optional<Kwh> sold = usage.soldOver(bill.period)) add(solar.soldKwh, sold->rounded());
+    if (bill.sold) add(solar.paid, bill.sold->amount);
     if (!usage.generatedIntervals) continue;
-    add(harvest.generated, usage.generatedIntervals->knownSum(bill.period));
+    add(solar.generated, usage.generatedIntervals->knownSum(bill.period));
     if (!usage.generatedIntervals->firstGap(bill.period)) continue;
     year.assumptions.add(AssumptionCode::GenerationGaps,
                          "発電量が欠けている時間があります。その分は発電量に入っていません。",
                          "The generation is missing at some times, which are left out of its sum.");
   }
   // What older panels of unknown output sold did not come from the new ones.
-  const Kwh older = home && !harvest.generated ? home->soldBefore() : Kwh{};
-  if (home && !home->generated().isZero()) add(harvest.generated, home->generated());
-  if (!harvest.generated) return;
-  harvest.generated = harvest.generated->rounded();
-  if (!harvest.soldKwh) return;
-  harvest.selfUse = std::clamp(*harvest.generated - *harvest.soldKwh + older.rounded(), Kwh{}, *harvest.generated);
+  const Kwh older = home && !solar.generated ? home->soldBefore() : Kwh{};
+  if (home && !home->generated().isZero()) add(solar.generated, home->generated());
+  if (!solar.generated) return;
+  solar.generated = solar.generated->rounded();
+  if (!solar.soldKwh) return;
+  solar.selfUse = std::clamp(*solar.generated - *solar.soldKwh + older.rounded(), Kwh{}, *solar.generated);
 }
 
 void widenRanges(Year& year, std::span<const Bill> bills) {
   include(year.range, year.total, totalOf(bills));
-  if (year.harvest.paid) include(year.netRange, year.net(), netOf(bills));
+  if (year.solar.paid) include(year.netRange, year.net(), netOf(bills));
 }
 
 std::optional<Range> tryWeather(Year& year, Home& home) {
@@ -64,12 +64,12 @@ void addMargin(Year& year) {
   const Range around = year.margin.around(year.total);
   const Range by{around.low - year.total, around.high - year.total};
   stretch(year.range, year.total, by);
-  if (year.harvest.paid) stretch(year.netRange, year.net(), by);
+  if (year.solar.paid) stretch(year.netRange, year.net(), by);
 }
 
 void addWeather(Year& year, const Range& ofTotal) {
   stretch(year.range, year.total, ofTotal);
-  if (year.harvest.paid) stretch(year.netRange, year.net(), *year.weather);
+  if (year.solar.paid) stretch(year.netRange, year.net(), *year.weather);
 }
 
 }  // namespace denkidai

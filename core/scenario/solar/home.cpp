@@ -1,10 +1,10 @@
-#include "scenario/home.hpp"
+#include "scenario/solar/home.hpp"
 
 #include <algorithm>
 #include <utility>
 
 #include "scenario/fit.hpp"
-#include "scenario/marginal.hpp"
+#include "scenario/solar/marginal.hpp"
 
 namespace denkidai {
 namespace {

@@ -1,4 +1,4 @@
-#include "scenario/marginal.hpp"
+#include "scenario/solar/marginal.hpp"
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 // Writes what a home generates and sells, its half-hours, and its equipment's payback.
 #include "api/scenario/json.hpp"
-#include "scenario/payback.hpp"
+#include "scenario/solar/payback.hpp"
 
 namespace denkidai {
 namespace {
@@ -38,19 +38,19 @@ void writeTypicalDay(json::Writer& out, json::Key key, int month, const Run& run
 
 }  // namespace
 
-void writeHarvest(json::Writer& out, const Year& year) {
-  const Harvest& harvest = year.harvest;
-  if (harvest.paid) {
+void writeSolarTotals(json::Writer& out, const Year& year) {
+  const SolarTotals& solar = year.solar;
+  if (solar.paid) {
     out.object("export", [&] {
-      writeKwh(out, "kwh", harvest.soldKwh);
-      out.yen("amount", *harvest.paid);
+      writeKwh(out, "kwh", solar.soldKwh);
+      out.yen("amount", *solar.paid);
     });
     out.yen("net", year.net());
     if (year.netRange) writeRange(out, "netRange", *year.netRange);
   }
-  writeKwh(out, "exportKwh", harvest.soldKwh);
-  writeKwh(out, "generatedKwh", harvest.generated);
-  writeKwh(out, "selfUseKwh", harvest.selfUse);
+  writeKwh(out, "exportKwh", solar.soldKwh);
+  writeKwh(out, "generatedKwh", solar.generated);
+  writeKwh(out, "selfUseKwh", solar.selfUse);
 }
 
 void writePayback(json::Writer& out, const Plan& plan, const Scenario& scenario, const PriceBook& prices) {
