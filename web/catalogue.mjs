@@ -1,4 +1,4 @@
-// Cuts the bundled tariffs and prices into the files that the site fetches (web/src/app/catalogue.ts reads them):
+// Cuts the bundled tariffs and prices into the files that the site fetches (web/src/site/catalogue.ts reads them):
 //   prices.json               the price files that every bill needs
 //   seasons.json, solar.json  those of a year, and of the solar view
 //   index.json                the names of every plan

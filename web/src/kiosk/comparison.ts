@@ -1,7 +1,7 @@
 // What may honestly be said of the plans side by side, and what the comparison leaves out.
 import type { Range, Ranked } from "denkidai/core";
 import { html, nothing, type TemplateResult } from "lit";
-import { nameOf } from "../quote/request.js";
+import { nameOf } from "../shared/quote-request.js";
 import { date, decimal, yen } from "../shared/format.js";
 import { label, type Translate } from "../shared/language.js";
 import { facts } from "../shared/lines.js";

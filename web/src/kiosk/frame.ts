@@ -2,7 +2,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { ref } from "lit/directives/ref.js";
-import { keyOf } from "../quote/request.js";
+import { keyOf } from "../shared/quote-request.js";
 import { label } from "../shared/language.js";
 import type { Kiosk, Step } from "./kiosk.js";
 import { monthlyStep } from "./monthly.js";

@@ -2,7 +2,7 @@
 import type { Area, Engine, IsoDate, IsoMonth, Language, PrintedUnit } from "denkidai/core";
 import { render } from "lit";
 import { keyed } from "lit/directives/keyed.js";
-import { UpdateForm } from "../prices/form.js";
+import { UpdateForm } from "../shared/price-update/form.js";
 import { today } from "../shared/dates.js";
 import { setPageLanguage, translator, type Translate } from "../shared/language.js";
 import type { Outcome } from "../shared/outcome.js";

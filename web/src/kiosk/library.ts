@@ -1,7 +1,7 @@
 // An engine holding the built-in files, and over them the staff's updates in the order in which they were loaded.
 import { createEngine, inLoadOrder, type Engine, type IsoDate, type Language } from "denkidai/core";
 import type { PriceStatus, TariffInfo } from "denkidai/core";
-import type { ListedPlan } from "../quote/request.js";
+import type { ListedPlan } from "../shared/quote-request.js";
 import { attempt, type Outcome, type Problem } from "../shared/outcome.js";
 import { addDataFile, type DataFile } from "../shared/price-files.js";
 import { readRecord } from "./storage.js";

@@ -1,6 +1,6 @@
 // The monthly update form behind the PIN, with a pad for a machine that has no keyboard.
 import { html, type TemplateResult } from "lit";
-import type { Desk } from "../prices/desk.js";
+import type { Desk } from "../shared/price-update/desk.js";
 import type { Kiosk } from "./kiosk.js";
 import { openLibrary, type Library } from "./library.js";
 import { heading, numberPad } from "./parts.js";

@@ -2,7 +2,7 @@
 import type { Area } from "denkidai/core";
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import { keyOf, type ListedPlan } from "../quote/request.js";
+import { keyOf, type ListedPlan } from "../shared/quote-request.js";
 import { AREAS } from "../shared/areas.js";
 import { notice } from "../shared/notices.js";
 import { searchPlans } from "../shared/search.js";

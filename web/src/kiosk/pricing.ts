@@ -1,6 +1,6 @@
 // From a visit's answers to the core's bill and quotes.
 import type { Bill, CompareRequest, Engine, IsoDate, Need, PlanId, Quote, Ranked, SwitchVerdict } from "denkidai/core";
-import { idOf, keyOf, quoteRequest, recentMonths, type Answers, type ListedPlan } from "../quote/request.js";
+import { idOf, keyOf, quoteRequest, recentMonths, type Answers, type ListedPlan } from "../shared/quote-request.js";
 import { attempt } from "../shared/outcome.js";
 import type { Kiosk } from "./kiosk.js";
 import { remembered, type Library } from "./library.js";

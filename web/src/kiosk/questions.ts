@@ -1,9 +1,9 @@
 // The steps before the quote: the welcome, the contract's size, and one month's use.
 import type { Bill } from "denkidai/core";
 import { html, nothing, type TemplateResult } from "lit";
-import { guide } from "../bill/guide.js";
-import { keyOf, nameOf, recentMonths, type ListedPlan } from "../quote/request.js";
-import { fold } from "../quote/result.js";
+import { guide } from "../shared/guide.js";
+import { keyOf, nameOf, recentMonths, type ListedPlan } from "../shared/quote-request.js";
+import { fold } from "../shared/quote-result.js";
 import { leadCaveat } from "../shared/caveats.js";
 import { decimal, month, quantity, yenRange } from "../shared/format.js";
 import { itemisedLines, total } from "../shared/lines.js";

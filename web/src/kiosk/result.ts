@@ -1,8 +1,8 @@
 // The last step: the plans on offer, the chosen one's quote, and its sheet of paper.
 import type { Quote } from "denkidai/core";
 import { html, nothing, type TemplateResult } from "lit";
-import { keyOf, nameOf, type ListedPlan } from "../quote/request.js";
-import { breakdown, difference, fold, headline, sideBySide, smallPrint, verdict } from "../quote/result.js";
+import { keyOf, nameOf, type ListedPlan } from "../shared/quote-request.js";
+import { breakdown, difference, fold, headline, sideBySide, smallPrint, verdict } from "../shared/quote-result.js";
 import { date, month, quantity, yen } from "../shared/format.js";
 import type { Translate } from "../shared/language.js";
 import { facts } from "../shared/lines.js";

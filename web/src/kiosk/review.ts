@@ -1,7 +1,7 @@
 // The core's test of whether a plan's figures could be real. Customers see no figure from a plan that fails it.
 import type { TariffWarning } from "denkidai/core";
 import { html, type TemplateResult } from "lit";
-import { idOf, keyOf, nameOf, type ListedPlan } from "../quote/request.js";
+import { idOf, keyOf, nameOf, type ListedPlan } from "../shared/quote-request.js";
 import type { Translate } from "../shared/language.js";
 import { notice } from "../shared/notices.js";
 import { attemptTwice, remembered, type Library } from "./library.js";

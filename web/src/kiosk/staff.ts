@@ -1,7 +1,7 @@
 // Behind the PIN: the state of the data, updates, and settings.
 import { html, nothing, type TemplateResult } from "lit";
-import { nameOf } from "../quote/request.js";
-import { fold } from "../quote/result.js";
+import { nameOf } from "../shared/quote-request.js";
+import { fold } from "../shared/quote-result.js";
 import { AREAS } from "../shared/areas.js";
 import { fileDrop } from "../shared/files.js";
 import { form, type Field, type FormValues } from "../shared/form.js";

@@ -1,8 +1,7 @@
 // The adjustment unit as printed, which makes an estimate exact.
-import type { PrintedUnit } from "denkidai/core";
+import { tidyNumber, type PrintedUnit } from "denkidai/core";
 import { html, nothing, type TemplateResult } from "lit";
-import { tidyNumber } from "../../../wasm/src/usage/typed.js";
-import { idOf, keyOf, nameOf, type ListedPlan } from "../quote/request.js";
+import { idOf, keyOf, nameOf, type ListedPlan } from "../shared/quote-request.js";
 import { decimal, month, yen } from "../shared/format.js";
 import { notice } from "../shared/notices.js";
 import type { Kiosk, UnitEntry } from "./kiosk.js";

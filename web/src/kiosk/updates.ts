@@ -1,6 +1,5 @@
 // Loading staff's files and rolling them back. A change is tried in a new engine and stored before it takes effect.
-import type { Label } from "denkidai/core";
-import { decodeText } from "../../../wasm/src/usage/decode.js";
+import { decodeText, type Label } from "denkidai/core";
 import { bytesOf } from "../shared/files.js";
 import { label, type Translate } from "../shared/language.js";
 import { notice, problemNotice } from "../shared/notices.js";

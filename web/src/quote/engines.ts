@@ -1,7 +1,6 @@
 // One engine for each set of files, so that two elements never see each other's tariffs.
-import { createLightEngine, inLoadOrder, type Engine, type TariffInfo } from "denkidai/core";
-import glue from "../../../wasm/dist/quote.mjs";
-import { basesOf, idsOf } from "../../../wasm/src/load-order.js";
+import { basesOf, idsOf, createLightEngine, inLoadOrder, type Engine, type TariffInfo } from "denkidai/core";
+import glue from "denkidai/quote.mjs";
 import { attempt } from "../shared/outcome.js";
 import { addDataFile, type DataFile } from "../shared/price-files.js";
 import { downloadText, type Supply } from "./supply.js";

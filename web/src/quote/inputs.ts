@@ -1,13 +1,13 @@
 // The element's form, made from what its plans need.
 import type { IsoDate, Quote, QuoteRequest } from "denkidai/core";
-import { examples, needOf } from "../bill/examples.js";
-import { number, sizeFields } from "../bill/fields.js";
+import { examples, needOf } from "../shared/examples.js";
+import { number, sizeFields } from "../shared/plan-fields.js";
 import { chosen, readForm, shownFields, type ChoiceField, type Field, type FormValues } from "../shared/form-model.js";
 import { month } from "../shared/format.js";
 import { label, type Translate } from "../shared/language.js";
 import { attempt, type Outcome } from "../shared/outcome.js";
 import type { Offer } from "./offer.js";
-import { keyOf, nameOf, quoteRequest, recentMonths, type Answers, type ListedPlan } from "./request.js";
+import { keyOf, nameOf, quoteRequest, recentMonths, type Answers, type ListedPlan } from "../shared/quote-request.js";
 import { typedUnits } from "./units.js";
 
 export const IMPLAUSIBLE = "implausible-tariff";

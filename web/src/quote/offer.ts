@@ -1,7 +1,7 @@
 // From the element's attributes to the plans that it quotes.
 import type { Engine } from "denkidai/core";
 import { BUNDLED_IDS, engineWith, type Loaded } from "./engines.js";
-import type { ListedPlan } from "./request.js";
+import type { ListedPlan } from "../shared/quote-request.js";
 
 export interface Offer extends Loaded {
   /** The addresses of the retailer's files. */

@@ -1,5 +1,5 @@
 // Where the element gets its engine and the bundled files: beside the script, or from the package.
-import { decodeText } from "../../../wasm/src/usage/decode.js";
+import { decodeText } from "denkidai/core";
 
 const TIMEOUT_MS = 60_000;
 

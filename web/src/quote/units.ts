@@ -4,7 +4,7 @@ import { pathKey, readForm, type Field, type FormValues } from "../shared/form-m
 import { month } from "../shared/format.js";
 import { label, type Translate } from "../shared/language.js";
 import type { Outcome, Problem } from "../shared/outcome.js";
-import { idOf, keyOf, nameOf, type ListedPlan } from "./request.js";
+import { idOf, keyOf, nameOf, type ListedPlan } from "../shared/quote-request.js";
 
 export interface TypedUnits {
   fields: Field[];

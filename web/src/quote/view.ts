@@ -1,13 +1,13 @@
 // What the element shows: loading, a failure, or the form and its quote.
 import { html, nothing, type TemplateResult } from "lit";
-import { guide } from "../bill/guide.js";
+import { guide } from "../shared/guide.js";
 import { form, type FormValues } from "../shared/form.js";
 import { date } from "../shared/format.js";
 import type { Translate } from "../shared/language.js";
 import { notice } from "../shared/notices.js";
 import { IMPLAUSIBLE, type Calculation } from "./inputs.js";
-import { nameOf, type ListedPlan } from "./request.js";
-import { breakdown, fold, headline, sideBySide, smallPrint, verdict } from "./result.js";
+import { nameOf, type ListedPlan } from "../shared/quote-request.js";
+import { breakdown, fold, headline, sideBySide, smallPrint, verdict } from "../shared/quote-result.js";
 import { lacksUnit } from "./units.js";
 
 export function loadingView(t: Translate): TemplateResult {

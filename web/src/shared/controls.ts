@@ -1,10 +1,10 @@
 // One labelled control for each kind of field. The text is never rewritten while it is typed, which keeps an IME working.
+import { tidyDate } from "denkidai/core";
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { repeat } from "lit/directives/repeat.js";
 import { checked, chosen, type CheckboxField, type ChoiceField, type TextField } from "./form-model.js";
 import type { Translate } from "./language.js";
-import { tidyDate } from "../../../wasm/src/usage/typed.js";
 
 export interface Control {
   /** Unique within the document or shadow root. */

@@ -1,7 +1,6 @@
 // A form is a list of fields. Its state is the text as typed, under each field's JSON Pointer into the request,
 // so it can be saved or linked as it is, and a refusal's path leads straight back to its field.
-import type { Label } from "denkidai/core";
-import { tidyDate, tidyMonth, tidyNumber } from "../../../wasm/src/usage/typed.js";
+import { tidyDate, tidyMonth, tidyNumber, type Label } from "denkidai/core";
 
 export type FormValues = Readonly<Record<string, string>>;
 

@@ -1,0 +1,216 @@
+// The form's questions, which follow the plan and what is already known of the month.
+import type { AdjustmentHistory, Area, Engine, IsoMonth, Label } from "denkidai/core";
+import { idOf, keyOf, type ListedPlan } from "../quote-request.js";
+import { AREAS } from "../areas.js";
+import { addMonths } from "../dates.js";
+import { readForm, type Field, type FormValues } from "../form-model.js";
+import { month as monthName, yen } from "../format.js";
+import { label } from "../language.js";
+import { attempt, type Outcome } from "../outcome.js";
+import type { Desk } from "./desk.js";
+import type { Entry, Months } from "./entry.js";
+
+const MONTHS_AHEAD = 4;
+const MONTHS_BACK = 12;
+const PER_KWH = label("円/kWh", "yen/kWh");
+const FUELS = ["crude", "lng", "coal"] as const;
+
+export type Known = AdjustmentHistory["months"][number];
+
+/** The plan and month that are chosen, and what the prices in use say of them. */
+export interface Subject {
+  listed: ListedPlan;
+  month: IsoMonth;
+  known: Known | undefined;
+}
+
+export function knownOf(engine: Engine, listed: ListedPlan, month: IsoMonth): Known | undefined {
+  return attempt(() => engine.adjustmentHistory({ ...idOf(listed), from: month, to: month })).value?.months[0];
+}
+
+export const lacks = (known: Known | undefined, code: "relief-unknown" | "levy-carried-forward"): boolean =>
+  known?.assumptions.some((each) => each.code === code) ?? false;
+
+export const isSettled = (known: Known | undefined): boolean =>
+  known?.source === "published" || known?.source === "formula";
+
+const adjusted = ({ plans }: Desk) => plans.filter(({ plan }) => plan.publishedOnly ?? plan.adjustments?.length);
+
+export function subjectOf(desk: Desk, values: FormValues): Subject | undefined {
+  const all = adjusted(desk);
+  const area = values["/area"] ?? (desk.usual ?? all[0])?.plan.area;
+  const local = all.filter(({ plan }) => plan.area === area);
+  const withKey = (key?: string) => local.find((each) => keyOf(each) === key);
+  const listed =
+    withKey(values["/plan"]) ??
+    withKey(desk.usual && keyOf(desk.usual)) ??
+    local.find(({ tariff, plan }) => tariff.incumbent === plan.id) ??
+    local[0] ??
+    all[0];
+  if (!listed) return undefined;
+  const coming = Array.from({ length: MONTHS_AHEAD + 1 }, (_, ahead) => addMonths(desk.today, ahead));
+  const month =
+    values["/month"] ??
+    coming.find((each) => !isSettled(knownOf(desk.engine, listed, each))) ??
+    addMonths(desk.today, 0);
+  return { listed, month, known: knownOf(desk.engine, listed, month) };
+}
+
+function subjectFields(desk: Desk, { listed }: Subject): Field[] {
+  const { t, today } = desk;
+  const all = adjusted(desk);
+  const areas = (Object.keys(AREAS) as Area[]).filter((area) => all.some(({ plan }) => plan.area === area));
+  const months = Array.from({ length: MONTHS_AHEAD + MONTHS_BACK }, (_, back) => addMonths(today, MONTHS_AHEAD - back));
+  const choices = {
+    months: months.map((value) => ({ value, label: monthName(t, value) + t("分", "") })),
+    areas: areas.map((value) => ({ value, label: AREAS[value] })),
+    plans: all
+      .filter(({ plan }) => plan.area === listed.plan.area)
+      .map((each) => ({ value: keyOf(each), label: `${t(each.tariff.company)} ${t(each.plan.name)}` })),
+  };
+  return [
+    { kind: "select", path: "/month", label: t("何月分のお知らせ", "Billing month"), choices: choices.months },
+    { kind: "select", path: "/area", label: t("エリア", "Area"), choices: choices.areas, when: () => areas.length > 1 },
+    { kind: "select", path: "/plan", label: t("会社・プラン", "Company and plan"), choices: choices.plans },
+  ];
+}
+
+function unitFields({ t }: Desk, { listed: { plan }, known }: Subject): Field[] {
+  const now = known && yen(t, known.unit, 2);
+  const state = isSettled(known)
+    ? t(`登録済み：${now}（値引き後）。`, `Already in: ${now} after relief. `)
+    : t("この月分は未登録です。", "This month is not in yet. ");
+  const hint = state + t("▲はマイナスです。", "▲ means minus.");
+  const name = t("燃料費調整単価", "Adjustment unit");
+  const firstBlock = t(`最初の${plan.coversKwh}kWhまで（1契約）`, `First ${plan.coversKwh} kWh, per contract`);
+  const apart = t(
+    "離島・市場価格の調整は別に書かれていて、この単価には入っていない",
+    "The island and market adjustments are printed apart, and are not in this unit",
+  );
+  const hasParts = plan.adjustments?.some((part) => part !== "fuel") ?? false;
+  return [
+    { kind: "number", path: "/unit", label: name, unit: PER_KWH, signed: true, hint },
+    {
+      kind: "number",
+      path: "/firstBlock",
+      label: firstBlock,
+      unit: t("円", "yen"),
+      signed: true,
+      when: () => plan.coversKwh !== undefined,
+    },
+    { kind: "checkbox", path: "/fuelOnly", label: apart, when: () => hasParts },
+  ];
+}
+
+const windowOf = ({ known, month }: Subject): Months =>
+  known?.fuelWindow ?? { from: addMonths(month, -5), to: addMonths(month, -3) };
+
+function fuelFields({ t }: Desk, subject: Subject): Field[] {
+  const { from, to } = windowOf(subject);
+  const hint = t(`${monthName(t, from)}〜${monthName(t, to)}の平均`, `${monthName(t, from)} to ${monthName(t, to)}`);
+  return [
+    { kind: "number", path: "/crude", label: t("原油", "Crude oil"), unit: t("円/kl", "yen/kl"), hint },
+    { kind: "number", path: "/lng", label: "LNG", unit: t("円/t", "yen/t") },
+    { kind: "number", path: "/coal", label: t("石炭", "Coal"), unit: t("円/t", "yen/t") },
+  ];
+}
+
+function sharedFields({ t, highVoltage }: Desk, { known }: Subject, values: FormValues): Field[] {
+  const stays = (figure = "0") => t(`${yen(t, figure, 2)}のままなら空欄`, `Leave it empty for ${yen(t, figure, 2)}`);
+  const levy = lacks(known, "levy-carried-forward")
+    ? t("この年度（5月分から）は未登録です。", "This year's, from the May bill, is not in yet.")
+    : stays(known?.levy);
+  const relief = lacks(known, "relief-unknown")
+    ? t("この月分は未登録です。値引きがなければ 0", "This month's is not in yet. Enter 0 for none.")
+    : stays(known?.relief);
+  return [
+    { kind: "number", path: "/levy", label: t("再エネ賦課金", "Renewable levy"), unit: PER_KWH, hint: levy },
+    {
+      kind: "number",
+      path: "/lowVoltage",
+      label: t("国の値引き（低圧）", "Relief, low voltage"),
+      unit: PER_KWH,
+      hint: relief,
+    },
+    {
+      kind: "number",
+      path: "/highVoltage",
+      label: t("国の値引き（高圧）", "Relief, high voltage"),
+      unit: PER_KWH,
+      when: () => highVoltage && /[1-9１-９]/.test(values["/lowVoltage"] ?? ""),
+    },
+  ];
+}
+
+const hasRelief = ({ known }: Subject, values: FormValues) =>
+  /[1-9１-９]/.test(values["/lowVoltage"]?.trim() || (known?.relief ?? ""));
+
+export function fieldsOf(desk: Desk, subject: Subject, values: FormValues): Field[] {
+  const choices = (names: Record<string, Label>) =>
+    Object.entries(names).map(([value, name]) => ({ value, label: name }));
+  const byFuel = values["/by"] === "fuel";
+  const by = { unit: label("調整単価", "The unit"), fuel: label("原油・LNG・石炭の価格", "The three fuel prices") };
+  const inside = {
+    "": label("選んでください", "Choose"),
+    no: label("値引き前の単価", "Before relief"),
+    yes: label("値引き後の単価（値引きを含む）", "After relief"),
+  };
+  return [
+    ...subjectFields(desk, subject),
+    { kind: "radios", path: "/by", label: label("入力するもの", "What to enter"), choices: choices(by) },
+    ...(byFuel ? fuelFields(desk, subject) : unitFields(desk, subject)),
+    ...sharedFields(desk, subject, values),
+    {
+      kind: "select",
+      path: "/includesRelief",
+      label: label("入力した調整単価は", "The unit that you entered is"),
+      choices: choices(inside),
+      when: () => !byFuel && hasRelief(subject, values),
+    },
+  ];
+}
+
+/** The path of the first answer that the others make necessary, if it is missing. */
+function missing(subject: Subject, fields: readonly Field[], values: FormValues): string | undefined {
+  const given = readForm(fields, values);
+  const isAsked = (key: string) => fields.some(({ path, when }) => path === `/${key}` && (when?.(() => "") ?? true));
+  const reliefUnknown = lacks(subject.known, "relief-unknown") ? ["lowVoltage"] : [];
+  const needed = [
+    ...((given.unit ?? given.firstBlock) ? ["unit", "firstBlock", ...reliefUnknown, "includesRelief"] : []),
+    ...(FUELS.some((key) => given[key]) || !(given.unit ?? given.levy ?? given.lowVoltage) ? ["unit", ...FUELS] : []),
+    "highVoltage",
+  ];
+  return needed.find((key) => isAsked(key) && !given[key]);
+}
+
+export function entryOf(desk: Desk, subject: Subject, values: FormValues): Outcome<Entry> {
+  const fields = fieldsOf(desk, subject, values);
+  const key = missing(subject, fields, values);
+  if (key) {
+    const message =
+      key === "includesRelief"
+        ? desk.t(
+            "この月分には国の値引きがあります。どちらの単価か選んでください。",
+            "This month has relief. Say which unit it is.",
+          )
+        : desk.t("お知らせの数字を入力してください。", "Enter the figure on the notice.");
+    return { problem: { code: "invalid-request", path: `/${key}`, message } };
+  }
+  const given = readForm(fields, values) as Partial<Record<string, string>>;
+  const { unit, firstBlock, crude, lng = "", coal = "", levy, lowVoltage, highVoltage = "0" } = given;
+  // Notices print relief with ▲ or without.
+  const size = (figure: string) => figure.replace(/^-/, "");
+  return {
+    value: {
+      ...subject,
+      unit,
+      firstBlock,
+      levy,
+      includesRelief: given.includesRelief === "yes",
+      fuelOnly: given.fuelOnly !== undefined,
+      planOnly: values["/planOnly"] === "true",
+      fuel: crude === undefined ? undefined : { window: windowOf(subject), crude, lng, coal },
+      relief: lowVoltage === undefined ? undefined : { lowVoltage: size(lowVoltage), highVoltage: size(highVoltage) },
+    },
+  };
+}

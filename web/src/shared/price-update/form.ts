@@ -1,0 +1,173 @@
+// The monthly update, for someone holding the utility's notice: type its figures, see what they change, confirm.
+import { html, nothing, type TemplateResult } from "lit";
+import { ref } from "lit/directives/ref.js";
+import { keyOf } from "../quote-request.js";
+import { form, type Field, type FormValues } from "../form.js";
+import { notice } from "../notices.js";
+import { problemOf, type Problem } from "../outcome.js";
+import type { Desk } from "./desk.js";
+import type { Doubt } from "./doubts.js";
+import { entryOf, fieldsOf, subjectOf, type Subject } from "./fields.js";
+import { preview, summaryOf } from "./preview.js";
+import { tryEntry, type Trial } from "./trial.js";
+import "./form.css";
+
+const ID = "update";
+
+/** A refusal names a place in the price file, such as `/fuel/0/lng`. */
+function atField(problem: Problem): Problem {
+  const [, series, , key] = problem.path.split("/");
+  return { ...problem, path: series === "levy" ? "/levy" : `/${key ?? ""}` };
+}
+
+/** Takes the focus when it appears, so that it is read out and scrolled to. */
+const focusOnce = (element?: Element) => queueMicrotask(() => (element as HTMLElement | undefined)?.focus());
+
+export class UpdateForm {
+  values: FormValues = {};
+  private problem?: Problem;
+  private trial?: Trial;
+  private acknowledged = false;
+  private busy = false;
+
+  get previewing(): boolean {
+    return this.trial !== undefined;
+  }
+
+  change(desk: Desk, values: FormValues): void {
+    this.values = values;
+    this.problem = this.trial = undefined;
+    desk.redraw();
+  }
+
+  async check(desk: Desk): Promise<void> {
+    const subject = subjectOf(desk, this.values);
+    if (this.busy || !subject) return;
+    const { values } = this;
+    const { value: entry, problem } = entryOf(desk, subject, values);
+    this.problem = problem;
+    this.acknowledged = false;
+    await this.working(desk, async () => {
+      try {
+        const trial = entry && (await tryEntry(desk, entry));
+        if (values === this.values) this.trial = trial;
+      } catch (error) {
+        this.problem = atField(problemOf(error));
+      }
+    });
+    document.querySelector<HTMLElement>('.update-form [aria-invalid="true"]')?.focus();
+  }
+
+  /** `keys` stands in for the button that leads on, where a pad has that button. */
+  render(desk: Desk, keys?: unknown): TemplateResult {
+    const subject = subjectOf(desk, this.values);
+    const none = desk.t("調整単価のあるプランがありません。", "No plan here has an adjustment.");
+    if (!subject) return notice("info", none);
+    return html`<div class="update-form" aria-busy=${this.busy}>
+      ${this.trial ? this.review(desk, this.trial) : this.questions(desk, subject, keys)}
+    </div>`;
+  }
+
+  private async working(desk: Desk, work: () => Promise<void>): Promise<void> {
+    this.busy = true;
+    desk.redraw();
+    await work().finally(() => (this.busy = false));
+    desk.redraw();
+  }
+
+  private questions(desk: Desk, subject: Subject, keys: unknown): TemplateResult {
+    const { t } = desk;
+    const { listed, month } = subject;
+    const shown = { ...this.values, "/month": month, "/area": listed.plan.area, "/plan": keyOf(listed) };
+    const onChange = (next: FormValues) => {
+      // Until a figure is typed or a month chosen, the month follows the plan.
+      const follows = !this.values["/month"] && (next["/plan"] !== shown["/plan"] || next["/area"] !== shown["/area"]);
+      this.change(
+        desk,
+        follows ? Object.fromEntries(Object.entries(next).filter(([path]) => path !== "/month")) : next,
+      );
+    };
+    const onKey = (event: KeyboardEvent) => {
+      if (event.key === "Enter" && !event.isComposing && event.target instanceof HTMLInputElement)
+        void this.check(desk);
+    };
+    const fields = fieldsOf(desk, subject, this.values);
+    return html`<div class="card" @keydown=${onKey}>
+        ${form(t, { id: ID, fields, values: shown, problem: this.problem, onChange })}
+        ${keys ? nothing : this.button(t("変更内容を確認する", "Preview the change"), () => this.check(desk), "primary")}
+      </div>
+      ${keys}`;
+  }
+
+  private button(text: string, act: () => unknown, kind = "", enabled = true): TemplateResult {
+    return html`<button type="button" class="button ${kind}" ?disabled=${this.busy || !enabled} @click=${act}>
+      ${text}
+    </button>`;
+  }
+
+  private again(desk: Desk, changes: FormValues): Promise<void> {
+    this.values = { ...this.values, ...changes };
+    return this.check(desk);
+  }
+
+  private doubt(desk: Desk, { code, message, fix }: Doubt): TemplateResult {
+    return html`<div class="notice warning" data-doubt=${code}>
+      <p>${message}</p>
+      ${fix ? this.button(fix.text, () => this.again(desk, fix.values)) : nothing}
+    </div>`;
+  }
+
+  private ticks(desk: Desk, { entry, others, doubts }: Trial): TemplateResult {
+    const { t } = desk;
+    const alone = this.values["/planOnly"] ?? "";
+    const shared = !entry.planOnly && others.some(({ tariff }) => tariff.id === entry.listed.tariff.id);
+    const fields: Field[] = [
+      {
+        kind: "checkbox",
+        path: "/planOnly",
+        label: t("この会社のほかのプランは、単価が別にある", "The company's other plans have units of their own"),
+        when: () => entry.unit !== undefined && (shared || alone !== ""),
+      },
+      {
+        kind: "checkbox",
+        path: "/acknowledged",
+        label: t("お知らせと見比べました。入力のとおりです", "I have checked the notice, and my figures are right"),
+        when: () => doubts.length > 0,
+      },
+    ];
+    const onChange = ({ "/planOnly": planOnly = "", "/acknowledged": acknowledged }: FormValues) => {
+      this.acknowledged = acknowledged === "true";
+      if (planOnly === alone) desk.redraw();
+      else void this.again(desk, { "/planOnly": planOnly });
+    };
+    return form(t, {
+      id: ID,
+      fields,
+      values: { "/planOnly": alone, "/acknowledged": String(this.acknowledged) },
+      onChange,
+    });
+  }
+
+  private review(desk: Desk, trial: Trial): TemplateResult {
+    const { t } = desk;
+    const summary = summaryOf(t, trial.entry);
+    const confirm = () =>
+      this.working(desk, async () => {
+        if (!(await desk.confirm(trial.file, summary))) return;
+        this.values = { "/area": trial.entry.listed.plan.area, "/plan": keyOf(trial.entry.listed) };
+        this.trial = undefined;
+      });
+    return html`<div class="card update-preview">
+      <h2 tabindex="-1" ${ref(focusOnce)}>${summary}</h2>
+      ${trial.doubts.map((each) => this.doubt(desk, each))}
+      <div class="stack">${preview(t, trial)}</div>
+      <div class="stack">
+        ${this.ticks(desk, trial)}
+        <div class="actions">
+          ${this.button(desk.confirmText, confirm, "primary", trial.doubts.length === 0 || this.acknowledged)}
+          ${this.button(t("入力に戻る", "Change the figures"), () => this.change(desk, this.values))}
+        </div>
+      </div>
+    </div>`;
+  }
+}

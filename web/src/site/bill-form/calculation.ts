@@ -1,0 +1,65 @@
+// From the bill form to the core's bill.
+import type { Bill, BillRequest, Usage, UsageForTotal } from "denkidai/core";
+import { isLight } from "../../shared/light.js";
+import type { App, UsageData } from "../view.js";
+import { readForm } from "../../shared/form-model.js";
+import { attempt, type Outcome } from "../../shared/outcome.js";
+import { needOf } from "../../shared/examples.js";
+import { allFields, billForm, type BillForm } from "./sections.js";
+
+/** The code of the problem that stands in while the whole engine is on its way. */
+export const PENDING = "pending";
+
+export interface Calculation {
+  form: BillForm;
+  request: BillRequest;
+  bill: Outcome<Bill & Partial<UsageForTotal>>;
+}
+
+function usageFrom(data: UsageData, { period }: BillRequest, app: App): Usage {
+  if (data.intervals) return { intervals: data.intervals };
+  const found = data.periods?.find((each) => each.period.from === period.from && each.period.to === period.to);
+  if (found) return found.usage;
+  const message = app.t(
+    "この期間の使用量はファイルにありません。「何月分」から期間を選んでください。",
+    "The file has no usage for these dates. Choose one of its periods under “Month”.",
+  );
+  throw Object.assign(new Error(message), { code: "incomplete-usage", path: "/period/from" });
+}
+
+/** A plan priced by the hour spreads a bare total over the day by a profile, which the assumptions then name. */
+function billOnTotal({ engine, plan }: App, request: BillRequest): Bill {
+  const { kwh, ...rest } = request.usage ?? {};
+  if (kwh === undefined || needOf(plan, "usage.kwh")) return engine.bill(request);
+  const { period, events, prices, strict, contract, tariff } = request;
+  const { pastDemandKw, ...usage } = rest;
+  const profile = plan.voltageClass === "low" ? "home" : "office";
+  const periods = [{ period, usage: { ...usage, kwh }, events }];
+  const year = engine.year({ tariff, plan: plan.id, contract, prices, strict, pastDemandKw, profile, periods });
+  const [bill] = year.bills;
+  return bill ? { ...bill, assumptions: [...year.assumptions, ...bill.assumptions] } : engine.bill(request);
+}
+
+export function calculate(app: App): Calculation {
+  const { engine, t, tariff, plan, usageData } = app;
+  const form = billForm(app);
+  const { total, ...typed } = readForm(allFields(form), app.values("bill"));
+  const request = { tariff: tariff.id, plan: plan.id, period: {}, ...typed } as BillRequest;
+  const { value, problem } = attempt(() => {
+    if (form.mode === "file" && usageData) request.usage = { ...usageFrom(usageData, request, app), ...request.usage };
+    if (form.mode !== "yen") return billOnTotal(app, request);
+    const bill = engine.usageForTotal({ ...request, total: total as string });
+    request.usage = { ...request.usage, kwh: bill.kwh };
+    return bill;
+  });
+  if (!problem) return { form, request, bill: { value } };
+  if (isLight(engine)) {
+    return { form, request, bill: { problem: { code: PENDING, path: "", message: t("計算中…", "Calculating…") } } };
+  }
+  const path = problem.path.replace(/^\/periods\/0/, "");
+  // The core's word for an empty field names its key, which a customer has never seen.
+  const blank = allFields(form).find((field) => field.path === path && !app.values("bill")[path]?.trim());
+  const named = blank && problem.message.includes(path.slice(path.lastIndexOf("/") + 1));
+  const message = named ? t(`${t(blank.label)}を入力してください。`, `Fill in “${t(blank.label)}”.`) : problem.message;
+  return { form, request, bill: { problem: { ...problem, path, message } } };
+}

@@ -1,0 +1,246 @@
+// The questions of the form, but for those on the energy charge. Their paths are what saved inputs and links hold.
+import { AREAS } from "../../../shared/areas.js";
+import type { Field, FormValues } from "../../../shared/form.js";
+import { label, type Translate } from "../../../shared/language.js";
+import { AMPERES, CHARGES, MOST_ROWS, textAt } from "./answers.js";
+import { choice, energyFields, energyPrices, YEN } from "./energy-fields.js";
+import { NO_ADJUSTMENT, SAME_ADJUSTMENT, type Lender } from "./lenders.js";
+import { extrasOf, isStale, type Listed, type Start } from "./start.js";
+
+const BASIC_KINDS = [
+  choice("10A", "アンペア（10Aあたり）", "By amperes (per 10 A)"),
+  choice("amperes", "アンペアごとの表", "A table of amperes"),
+  choice("minimum", "最低料金（最初の○kWhまで）", "Minimum charge for the first kWh"),
+  choice("kVA", "契約容量（kVA）", "By kVA"),
+  choice("kW", "契約電力（kW）", "By kW"),
+  choice("contract", "定額（1契約あたり）", "Fixed, per contract"),
+  choice("none", "基本料金なし", "No basic charge"),
+];
+
+const CHARGE_UNITS = [
+  choice("kWh", "1kWhあたり", "Per kWh"),
+  choice("10A", "10Aあたり", "Per 10 A"),
+  choice("kVA", "1kVAあたり", "Per kVA"),
+  choice("kW", "1kWあたり", "Per kW"),
+  choice("contract", "1契約あたり", "Per contract"),
+];
+
+export interface Section {
+  id: "plan" | "basic" | "energy" | "adjustment" | "charges" | "further";
+  title: string;
+  fields: Field[];
+}
+
+/** What the questions depend on. */
+export interface Setting {
+  t: Translate;
+  today: string;
+  values: FormValues;
+  listed: readonly Listed[];
+  lenders: readonly Lender[];
+  start: Start | undefined;
+}
+
+const yenField = (path: string, ja: string, en: string): Field => ({
+  kind: "number",
+  path,
+  label: label(ja, en),
+  unit: YEN,
+});
+
+function planFields({ t, today, listed }: Setting): Field[] {
+  const areas = Object.entries(AREAS).map(([value, name]) => ({ value, label: name }));
+  const plans = listed.map(({ reference, tariff, plan }) => ({
+    value: reference,
+    label: t(plan.name) + (isStale(plan, today) ? t("［旧単価］", " [old prices]") : ""),
+    group: t(tariff.company),
+  }));
+  return [
+    { kind: "select", path: "/area", label: label("エリア", "Area"), choices: areas },
+    {
+      kind: "select",
+      path: "/base",
+      label: label("もとにするプラン", "Start from a plan"),
+      hint: label(
+        "近いプランを選ぶと、違う単価を直すだけで済みます。",
+        "Choose the nearest, and change only the prices that differ.",
+      ),
+      choices: [choice("", "選ばずに一から入力", "None: type it all"), ...plans],
+    },
+    { kind: "text", path: "/name", label: label("プラン名", "Plan name"), placeholder: label("マイプラン", "My plan") },
+  ];
+}
+
+function sizedFields(values: FormValues, unit: string): Field[] {
+  const optional = label("なければ空欄", "If there is one");
+  const upTo = textAt(values, "/basic/flat/upTo");
+  const each = upTo
+    ? yenField("/basic/price", `それをこえる1${unit}あたり`, `Each ${unit} above that`)
+    : yenField("/basic/price", `基本料金（1${unit}あたり）`, `Basic charge per ${unit}`);
+  return [
+    {
+      kind: "number",
+      path: "/basic/flat/upTo",
+      label: label("定額の範囲", "Flat charge up to"),
+      unit: label(`${unit}まで`, unit),
+      placeholder: optional,
+    },
+    { ...yenField("/basic/flat/price", "その定額", "That flat charge"), placeholder: optional } as Field,
+    {
+      ...each,
+      hint: upTo
+        ? label("ご契約が定額の範囲内なら、空欄でかまいません", "Leave it empty if your contract is within it")
+        : undefined,
+    },
+  ];
+}
+
+function basicFields({ values }: Setting): Field[] {
+  const price = "/basic/price";
+  const covers = label("最低料金に含まれる使用量", "Usage that it covers");
+  const byKind: Record<string, Field[] | undefined> = {
+    "10A": [
+      {
+        ...yenField(price, "基本料金（10Aあたり）", "Basic charge per 10 A"),
+        hint: label("30Aで900円なら 300", "If 30 A costs 900 yen, type 300"),
+      },
+    ],
+    amperes: AMPERES.map((size) => yenField(`/basic/table/${size}`, `${size}A`, `${size} A`)),
+    minimum: [
+      yenField(price, "最低料金", "Minimum charge"),
+      { kind: "number", path: "/basic/coversKwh", label: covers, unit: "kWh" },
+    ],
+    kVA: sizedFields(values, "kVA"),
+    kW: sizedFields(values, "kW"),
+    contract: [yenField(price, "基本料金", "Basic charge")],
+  };
+  const kind: Field = {
+    kind: "select",
+    path: "/kind",
+    label: label("料金の決まり方", "How it is set"),
+    choices: BASIC_KINDS,
+  };
+  const daily = (field: Field) =>
+    values["/daily"] && "unit" in field && field.unit === YEN ? { ...field, unit: label("円/日", "yen/day") } : field;
+  return [kind, ...(byKind[values["/kind"] ?? ""] ?? []).map(daily)];
+}
+
+function energySection({ t, values, start }: Setting): Field[] {
+  if (!start) return energyFields(t, values);
+  const name = label("時間帯・季節・段階も変える", "Change the bands, seasons or blocks too");
+  const toggle: Field = { kind: "checkbox", path: "/layout", label: name };
+  return [toggle, ...(values["/layout"] ? energyFields(t, values) : energyPrices(t, values, start.values))];
+}
+
+function adjustmentFields({ t, lenders, start }: Setting): Field[] {
+  const companies = lenders.map(({ reference, tariff }) => ({ value: reference, label: t(tariff.name) }));
+  const same = start ? [choice(SAME_ADJUSTMENT, "もとのプランと同じ", "As the plan you started from")] : [];
+  return [
+    {
+      kind: "select",
+      path: "/follows",
+      label: label("どの会社と同じ調整単価か", "Whose adjustment it follows"),
+      hint: label(
+        "多くのプランは、エリアの大手電力会社と同じです。独自の調整額があるプランは、試算の画面で検針票の単価を入力してください。",
+        "Most plans follow the area's incumbent. If yours has its own, type the unit from your bill on the bill page.",
+      ),
+      choices: [...same, ...companies, choice(NO_ADJUSTMENT, "燃料費調整なし", "No fuel adjustment")],
+    },
+    {
+      kind: "radios",
+      path: "/cap",
+      label: label("燃料価格の上限", "Cap on fuel prices"),
+      hint: label(
+        "自由料金のプランの多くには、上限がありません。「わからない」は、金額に幅を付けて試算します。",
+        "Most free-market plans have none. If you are not sure, the estimate gets a range.",
+      ),
+      choices: [
+        choice("none", "上限なし", "No cap"),
+        choice("same", "上限あり", "Capped"),
+        choice("unknown", "わからない", "Not sure"),
+      ],
+      when: (get) => get("/follows") !== NO_ADJUSTMENT && get("/follows") !== SAME_ADJUSTMENT,
+    },
+  ];
+}
+
+const CHARGE_ROWS: Field = {
+  kind: "rows",
+  path: CHARGES,
+  label: label("料金項目", "Further charge"),
+  hint: label(
+    "容量拠出金相当額、電源調達調整費、託送料金相当額など",
+    "Such as a capacity, procurement or wheeling charge",
+  ),
+  max: MOST_ROWS[CHARGES],
+  fields: [
+    { kind: "text", path: "/name", label: label("名前", "Name") },
+    { kind: "select", path: "/per", label: label("単位", "Charged"), choices: CHARGE_UNITS },
+    { kind: "number", path: "/price", label: label("単価", "Price"), unit: YEN, signed: true },
+  ],
+};
+
+function keptFields({ start }: Setting): Field[] {
+  const choices = extrasOf(start?.rules ?? {}).map(({ key, extra }) => ({ value: key, label: extra.name }));
+  const name = label("もとのプランから引き継ぐもの", "Kept from the plan you started from");
+  return choices.length > 0 ? [{ kind: "checks", path: "/kept", label: name, choices }] : [];
+}
+
+function furtherFields({ values }: Setting): Field[] {
+  const kind = values["/kind"];
+  const basic: Field[] = [
+    {
+      kind: "checkbox",
+      path: "/halved",
+      label: label("使用量が0の月は基本料金が半額", "No use halves the basic charge"),
+    },
+    { kind: "checkbox", path: "/daily", label: label("基本料金は1日あたりの額", "The basic charge is per day") },
+  ];
+  const uses = [choice("", "電灯（ご家庭・店舗）", "Lighting"), choice("power", "動力（三相）", "Three-phase power")];
+  const use: Field = { kind: "radios", path: "/use", label: label("契約の種類", "Kind of supply"), choices: uses };
+  return [
+    ...(kind === "kW" ? [use] : []),
+    ...(kind === "minimum" || kind === "none" ? [] : basic),
+    ...(kind === "10A" || kind === "amperes"
+      ? [yenField("/basic/pricePerKva", "kVA契約の基本料金（1kVAあたり）", "Basic charge per kVA, if offered")]
+      : []),
+    yenField("/minimum/amount", "最低月額料金", "Monthly minimum"),
+    yenField("/discounts/fixed/amount", "毎月の割引額", "Monthly discount"),
+    {
+      kind: "number",
+      path: "/discounts/percentage/share",
+      label: label("割引率", "Percentage discount"),
+      unit: "%",
+      hint: label("基本料金と電力量料金に対して", "Of the basic and energy charges"),
+    },
+    {
+      kind: "date",
+      path: "/versions/0/from",
+      label: label("この単価の適用開始日", "First day of these prices"),
+      hint: label("空欄なら、過去の月もこの単価で計算します。", "If empty, earlier months are billed at them too."),
+    },
+  ];
+}
+
+/** Beside a price that was changed stands what it was; one that is still an old plan's says so. */
+function withOrigin({ t, values, start }: Setting, field: Field): Field {
+  const first = start?.values[field.path];
+  if (!start || !first || field.kind !== "number" || !isPrice(field.path)) return field;
+  if (textAt(values, field.path) !== first) return { ...field, hint: t(`変更前 ${first}`, `Was ${first}`) };
+  return start.stale ? { ...field, hint: t("旧単価のままです", "Still the old price") } : field;
+}
+
+export const isPrice = (path: string): boolean => /\/(price|rest)(-.+)?$|\/amount$|\/table\/\d+$/.test(path);
+
+export function sections(setting: Setting): Section[] {
+  const { t } = setting;
+  const all: Section[] = [
+    { id: "plan", title: t("プラン", "Plan"), fields: planFields(setting) },
+    { id: "basic", title: t("基本料金・最低料金", "Basic or minimum charge"), fields: basicFields(setting) },
+    { id: "energy", title: t("電力量料金", "Energy charge"), fields: energySection(setting) },
+    { id: "adjustment", title: t("燃料費調整", "Fuel adjustment"), fields: adjustmentFields(setting) },
+    { id: "charges", title: t("そのほかの料金", "Further charges"), fields: [CHARGE_ROWS, ...keptFields(setting)] },
+    { id: "further", title: t("割引・その他の条件", "Discounts and further options"), fields: furtherFields(setting) },
+  ];
+  return all.map((section) => ({ ...section, fields: section.fields.map((field) => withOrigin(setting, field)) }));
+}

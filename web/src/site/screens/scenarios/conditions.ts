@@ -1,0 +1,139 @@
+// What the year rests on, in one line that opens to the inputs.
+import { html, nothing, type TemplateResult } from "lit";
+import { action, reveal } from "../bill/cautions.js";
+import type { Field } from "../../../shared/form.js";
+import { label } from "../../../shared/language.js";
+import { notice, type Tone } from "../../../shared/notices.js";
+import type { Problem } from "../../../shared/outcome.js";
+import { earlierDemandFields, otherSizeFields, pastDemandFields, priceFields, YEAR, type Basis } from "./basis.js";
+import {
+  atMonth,
+  HOUSEHOLD,
+  householdOf,
+  isHousehold,
+  knownInWords,
+  knownUsageForm,
+  restsOnExample,
+} from "./known-usage.js";
+import { more, type Page } from "./page.js";
+import { chosenProfile, profileEdited, profileEditor } from "./profile.js";
+
+export const WHEN: Field = {
+  kind: "radios",
+  path: "/when",
+  label: label("これから・これまで", "At today's prices, or at those of the time"),
+  choices: [
+    { value: "ahead", label: label("今の単価で予測", "Look ahead") },
+    { value: "past", label: label("当時の単価で再現", "Replay the past") },
+  ],
+};
+
+const READING_DAY: Field = {
+  kind: "select",
+  path: "/readingDay",
+  label: label("検針日", "Meter reading day"),
+  hint: label("毎月のご使用期間が始まる日", "The day on which each month's bill starts"),
+  choices: Array.from({ length: 31 }, (_, day) => ({
+    value: String(day + 1),
+    label: label(`毎月${day + 1}日`, `Day ${day + 1}`),
+  })),
+};
+
+function sourceField({ fileMonths }: Basis): Field {
+  const long = fileMonths > YEAR;
+  const choices = [
+    { value: "month", label: label("検針票から推定", "My bills") },
+    {
+      value: "file",
+      label: long ? label("ファイル（直近1年）", "My files' last year") : label("ファイル", "My files"),
+    },
+    ...(long ? [{ value: "all", label: label("ファイル（全期間）", "All of my files") }] : []),
+  ];
+  return { kind: "radios", path: "/source", label: label("もとにする使用量", "Start from"), choices };
+}
+
+function summary(page: Page, { fromFile, ahead }: Basis): string {
+  const { t, store } = page;
+  const profile = t(chosenProfile(page)?.name ?? "") + (profileEdited(page) ? t("（編集済み）", ", edited") : "");
+  const start = fromFile ? [store.usageData?.name] : [knownInWords(page), profile];
+  return [...start, ahead ? t("今の単価", "today's prices") : t("当時の単価", "past prices")].join(t("・", " · "));
+}
+
+/** The core names a place in its own request; the field is the bill form's. */
+export function atField(page: Page, problem: Problem | undefined): Problem | undefined {
+  const path = atMonth(page, problem?.path ?? "").replace(/^\/estimate\/demandKw.*/, "/usage/pastDemandKw");
+  return problem && { ...problem, path: path.replace(/^\/estimate\/(?=kwh|bands|exportKwh)/, "/usage/") };
+}
+
+/** The simple fields of the bill form, so that nobody has to go back for them. */
+function billFields(page: Page, { fromFile }: Basis): Field[] {
+  const measured = fromFile && page.store.usageData?.intervals;
+  const all = [...page.store.calculation().form.simple, ...pastDemandFields(page), ...priceFields(page)];
+  const unused = measured
+    ? /^\/(total|usage\/(?!powerFactor))/
+    : fromFile || householdOf(page)
+      ? /^\/(total|usage\/(kwh|bands))/
+      : /^$/;
+  return all.filter(({ path }, index) => !unused.test(path) && all.findIndex((each) => each.path === path) === index);
+}
+
+/** Fields that stand `elsewhere` on the screen are left out. */
+export function conditions(
+  page: Page,
+  basis: Basis,
+  refusal: Problem | undefined,
+  elsewhere: Field[] = [],
+): TemplateResult {
+  const { t, store } = page;
+  const problem = atField(page, refusal);
+  const day = { "/readingDay": String(basis.readingDay) };
+  const files = store.usageData
+    ? page.form("scenarios", [sourceField(basis)], undefined, { "/source": basis.fromFile ? "file" : "month" })
+    : html`<p class="hint">
+        ${t("実際の使用量データがあれば、より正確になります。", "Your real usage gives a surer answer.")}
+        ${action(t("データを読み込む", "Load usage files"), () => store.navigate("usage"))}
+      </p>`;
+  const own = [
+    ...otherSizeFields(page),
+    ...(basis.fromFile ? earlierDemandFields(page) : []),
+    WHEN,
+    ...(basis.readingDay ? [READING_DAY] : []),
+  ];
+  const simple = billFields(page, basis).filter(({ path }) => elsewhere.every((field) => field.path !== path));
+  const period = page.form("bill", store.calculation().form.withPlan, problem);
+  return html`<details class="plan-strip conditions">
+      <summary><span>${summary(page, basis)}</span><span class="change no-print">${t("条件", "Edit")}</span></summary>
+      <div class="stack">
+        ${files} ${page.form("bill", simple, problem)} ${basis.fromFile ? nothing : knownUsageForm(page, problem)}
+        ${page.form("scenarios", own, problem, day)} ${profileEditor(page, problem)}
+        ${basis.fromFile ? nothing : more(t("入力した月のご使用期間・割引", "The dates and discounts of your month"), period)}
+      </div>
+    </details>
+    ${!basis.fromFile && restsOnExample(page) ? exampleNotice(page) : nothing}`;
+}
+
+function exampleNotice(page: Page): TemplateResult {
+  const { t, store } = page;
+  const usage = store.calculation().form.simple.find(({ path }) => /^\/(total|usage)/.test(path));
+  const type = action(t("使用量を入力", "Type your usage"), () => reveal(usage?.path ?? ""));
+  const count = action(t("世帯人数で試算", "Go by household size"), () => reveal(HOUSEHOLD.path));
+  const text = t("使用量は入力例です。", "The usage is an example.");
+  return notice("info", html`<span data-example>${text}</span>${type}${isHousehold(page) ? count : nothing}`);
+}
+
+/** A refusal, with the way to put it right. */
+export function refusalNotice(page: Page, basis: Basis, problem: Problem, tone: Tone = "error"): TemplateResult {
+  const { t, store } = page;
+  const edit = () => {
+    document.querySelector(".conditions")?.setAttribute("open", "");
+    reveal(atField(page, problem)?.path ?? "");
+  };
+  let remedy = action(t("条件を確かめる", "Check the inputs"), edit);
+  if (!basis.ahead && problem.code === "not-in-force" && !basis.problem) {
+    const ahead = () => page.set("scenarios", { "/when": "ahead" });
+    remedy = action(t("今の単価で試算する", "Use today's prices"), ahead);
+  } else if (basis.fromFile && problem.code === "incomplete-usage") {
+    remedy = action(t("使用量データを確かめる", "Check the usage files"), () => store.navigate("usage"));
+  }
+  return html`<div role="status">${notice(tone, html`${problem.message}${remedy}`)}</div>`;
+}

@@ -1,0 +1,124 @@
+// The printed adjustment units that make a plan's total exact, where its adjustment could only be assumed.
+import type { PlanId, PrintedUnit, YearSummary } from "denkidai/core";
+import { html, nothing } from "lit";
+import { reveal } from "../bill/cautions.js";
+import { needOf } from "../../../shared/examples.js";
+import { addMonths } from "../../../shared/dates.js";
+import { chosen, pathKey, readForm, type ChoiceField, type Field } from "../../../shared/form-model.js";
+import { month, quantity } from "../../../shared/format.js";
+import { label } from "../../../shared/language.js";
+import { attempt, type Problem } from "../../../shared/outcome.js";
+import { keyOf, more, type Page } from "./page.js";
+
+const WHOSE = "/unitOf";
+
+export const unitPath = (plan: PlanId): string => `/units/${pathKey(keyOf(plan))}`;
+
+function unitFields(page: Page, plan: PlanId): Field[] {
+  const info = page.infoOf(plan);
+  const unit: Field = {
+    kind: "number",
+    path: "/adjustmentUnit",
+    label: label("燃料費等調整単価", "Adjustment unit"),
+    unit: label("円/kWh", "yen/kWh"),
+    signed: true,
+  };
+  const covered = quantity(page.t, info?.coversKwh ?? 0, "kWh");
+  const first: Field = {
+    ...unit,
+    path: "/adjustmentFirstBlock",
+    label: label(`最初の${covered}の調整額`, `Adjustment on the first ${covered}`),
+    unit: label("円", "yen"),
+  };
+  return info && needOf(info, "prices.adjustmentFirstBlock") ? [unit, first] : [unit];
+}
+
+/** The bills that can have arrived or been announced, and the one that a unit was typed for. */
+function monthField({ t, store }: Page, typed: string): Field {
+  const months = new Set([...[1, 0, -1, -2, -3].map((count) => addMonths(store.today, count)), typed]);
+  const choices = [...months].map((value) => ({ value, label: month(t, value) + t("分", "") }));
+  return { kind: "select", path: "/billingMonth", label: label("何月分の単価", "Its billing month"), choices };
+}
+
+const monthOf = ({ store }: Page, plan: PlanId) =>
+  store.values("scenarios")[`${unitPath(plan)}/billingMonth`] ?? store.today.slice(0, 7);
+
+/** The unit on the bill form settles the customer's own plan too, where that plan's is assumed or has no formula. */
+export function unitOnBill({ store, current }: Page): PrintedUnit | undefined {
+  const { adjustmentUnit, adjustmentFirstBlock } = store.request().prices ?? {};
+  const billingMonth = store.bill().value?.billingMonth;
+  const wanted = store.plan.adjustmentAssumed ?? store.plan.publishedOnly;
+  if (!wanted || adjustmentUnit === undefined || !billingMonth) return undefined;
+  return { ...current, adjustmentUnit, adjustmentFirstBlock, billingMonth };
+}
+
+function typedUnits(page: Page): PrintedUnit[] {
+  const values = page.store.values("scenarios");
+  return page.plansInArea().flatMap(({ id }) => {
+    const path = unitPath(id);
+    if (!values[`${path}/adjustmentUnit`]?.trim()) return (keyOf(id) === keyOf(page.current) && unitOnBill(page)) || [];
+    return [{ ...id, ...readForm(unitFields(page, id), values, path), billingMonth: monthOf(page, id) } as PrintedUnit];
+  });
+}
+
+/** A unit that the core refuses is shown at its field, and the figures go on without it. */
+function checkedUnits(page: Page): { sound: PrintedUnit[]; refused: Problem[] } {
+  const faultOf = (unit: PrintedUnit): Problem | undefined => {
+    const { tariff, plan, billingMonth = "", ...prices } = unit;
+    const { problem } = attempt(() => page.store.engine.adjustment({ tariff, plan, billingMonth, prices }));
+    return problem && { ...problem, path: unitPath(unit) + problem.path.replace(/^\/prices/, "") };
+  };
+  const units = typedUnits(page);
+  const faults = page.ask("units", units, (all) => all.map(faultOf)).value ?? [];
+  return { sound: units.filter((_, index) => !faults[index]), refused: faults.filter((fault) => fault !== undefined) };
+}
+
+/** The `units` of a request about these plans. */
+export function unitsFor(page: Page, plans?: readonly PlanId[]): { units?: PrintedUnit[] | undefined } {
+  const units = checkedUnits(page).sound.filter((unit) => plans?.some((plan) => keyOf(plan) === keyOf(unit)) ?? true);
+  return { units: units[0] && units };
+}
+
+export const hasUnit = (page: Page, plan: PlanId): boolean =>
+  typedUnits(page).some((unit) => keyOf(unit) === keyOf(plan));
+
+/** Opens the form on one plan. */
+export function askForUnit(page: Page, plan: PlanId): void {
+  page.set("scenarios", { [WHOSE]: keyOf(plan) });
+  queueMicrotask(() => reveal(`${unitPath(plan)}/adjustmentUnit`));
+}
+
+/** It stands apart from the list, whose rows change places while a unit is typed. */
+export function unitForm(page: Page, plans: readonly (PlanId & Pick<YearSummary, "adjustmentAssumed">)[]): unknown {
+  const { t, store } = page;
+  const values = store.values("scenarios");
+  const open = plans.filter((plan) => plan.adjustmentAssumed ?? (keyOf(plan) === values[WHOSE] || hasUnit(page, plan)));
+  // The order of the ranking would change which plan is the first choice, under the hand that types.
+  const choices = open
+    .map((plan) => ({ value: keyOf(plan), label: page.nameOf(plan).full }))
+    .sort((first, second) => first.value.localeCompare(second.value, "en"));
+  const whose: ChoiceField = { kind: "select", path: WHOSE, label: label("プラン", "Plan"), choices };
+  const plan = open.find((each) => keyOf(each) === chosen(whose, values[WHOSE]));
+  if (!plan) return nothing;
+  const path = unitPath(plan);
+  const billingMonth = monthOf(page, plan);
+  const hint = t(
+    "電力会社のサイトや検針票にある単価（国の値引き後）。マイナスは -4.65 のように入力します。",
+    "From the company's site or your bill, net of government relief, such as -4.65.",
+  );
+  const fields = [...unitFields(page, plan), monthField(page, billingMonth)].map((field, index) => ({
+    ...field,
+    path: path + field.path,
+    hint: index === 0 ? hint : undefined,
+  }));
+  const problem = checkedUnits(page).refused.find((each) => each.path.startsWith(`${path}/`));
+  const defaults = { [`${path}/billingMonth`]: billingMonth };
+  // The month is saved with the unit, or next month would take it for its own.
+  const pin = ({ target }: Event) => {
+    if (target instanceof HTMLInputElement) page.set("scenarios", { ...defaults, [WHOSE]: keyOf(plan) });
+  };
+  const content = html`<div @input=${pin}>
+    ${page.form("scenarios", choices.length > 1 || keyOf(plan) !== keyOf(page.current) ? [whose, ...fields] : fields, problem, defaults)}
+  </div>`;
+  return more(t("調整単価を入力して確かめる", "Settle a plan by its adjustment unit"), content, "units");
+}

@@ -1,0 +1,130 @@
+// The files that have been read, and the attempt in progress. Only an attempt that succeeds replaces them.
+import type { SupplyPoint, UsageOptions, UsageReading } from "denkidai/core";
+import { readUsageFiles, tidyMonth, tidyNumber, type UsageFile, type UsageProgress } from "denkidai/usage";
+import type { App } from "../../view.js";
+import type { FormValues } from "../../../shared/form-model.js";
+import { problemOf, type Problem } from "../../../shared/outcome.js";
+
+/** The files of one drop, pick or paste. */
+export interface Batch {
+  name: string;
+  files: UsageFile[];
+}
+
+/** Keeps a file's bytes, since the file may be moved or edited before it is read again. */
+export function held(file: File): UsageFile {
+  let bytes: Promise<ArrayBuffer> | undefined;
+  return { name: file.name, size: file.size, arrayBuffer: () => (bytes ??= file.arrayBuffer()) };
+}
+
+/** Text that is not understood goes on as typed, for the core to refuse. */
+function optionsOf(answers: FormValues): UsageOptions {
+  const options = Object.entries(answers).flatMap(([path, typed]): [string, unknown][] => {
+    const text = typed.trim();
+    if (!text || path.startsWith("/bands")) return [];
+    if (path === "/cumulative") return [["cumulative", text === "true"]];
+    if (path === "/month") return [["month", tidyMonth(text) ?? text]];
+    const number = tidyNumber(text.replace(/^[×xｘ]|(年|列目?|倍)$/g, ""));
+    return [[path.slice(1), number === undefined ? text : Number(number)]];
+  });
+  const ids = Object.entries(answers).flatMap(([path, id]) => (path.startsWith("/bands/") ? [id] : []));
+  return { ...Object.fromEntries(options), bands: answers["/bands"] !== "false" && (ids.length === 0 || ids) };
+}
+
+/** Bands and supply points are chosen by their places, which other files would change. */
+const without = (answers: FormValues, places: RegExp): FormValues =>
+  Object.fromEntries(Object.entries(answers).filter(([path]) => !places.test(path)));
+
+interface Failure {
+  batches: readonly Batch[];
+  answers: FormValues;
+  problem: Problem;
+  /** To choose from, if that is the question. */
+  points: SupplyPoint[] | undefined;
+}
+
+export class Loader {
+  batches: readonly Batch[] = [];
+  /** The user's choices, under the paths of `UsageOptions`. */
+  answers: FormValues = {};
+  reading: UsageReading | undefined;
+  progress: UsageProgress | undefined;
+  /** A refused attempt, kept so that an answer can complete it. */
+  failed: Failure | undefined;
+  private running: { controller: AbortController; batches: readonly Batch[]; answers: FormValues } | undefined;
+  private language: string | undefined;
+
+  constructor(
+    private readonly app: App,
+    private readonly onRead: (reading: UsageReading | undefined) => void,
+  ) {}
+
+  add(batch: Batch): Promise<void> {
+    return this.read([...(this.running?.batches ?? this.batches), batch], without(this.answers, /^\/bands\//));
+  }
+
+  async remove(batch: Batch): Promise<void> {
+    const left = this.batches.filter((other) => other !== batch);
+    if (left.length > 0) return this.read(left, without(this.answers, /^\/(bands\/|supplyPoint)/));
+    this.clear();
+    this.onRead(undefined);
+  }
+
+  clear(): void {
+    this.cancel();
+    this.batches = [];
+    this.answers = {};
+    this.reading = undefined;
+  }
+
+  cancel(): void {
+    this.running?.controller.abort();
+    this.running = this.progress = this.failed = undefined;
+    this.app.refresh();
+  }
+
+  /** The core's messages are in the language of the time, so a switch reads the files again. */
+  async followLanguage(): Promise<void> {
+    if (this.running || this.language === this.app.t.language) return;
+    const { failed } = this;
+    if (this.reading) await this.read(this.batches, this.answers, true);
+    if (failed && !this.running) await this.read(failed.batches, failed.answers);
+  }
+
+  /** The choices as the user last made them for the loaded files, even if they were refused. */
+  get draft(): FormValues {
+    const attempt = this.running ?? this.failed;
+    return attempt?.batches === this.batches ? attempt.answers : this.answers;
+  }
+
+  async read(batches: readonly Batch[], answers: FormValues, quietly = false): Promise<void> {
+    this.running?.controller.abort();
+    const controller = new AbortController();
+    const { signal } = controller;
+    this.running = { controller, batches, answers };
+    this.language = this.app.t.language;
+    const onProgress = (progress: UsageProgress) => {
+      if (signal.aborted) return;
+      this.progress = progress;
+      this.app.refresh();
+    };
+    const files = batches.flatMap((batch) => batch.files);
+    const readWith = (more: UsageOptions) =>
+      readUsageFiles(this.app.engine, files, { ...optionsOf(answers), ...more, onProgress, signal });
+    try {
+      const reading = await readWith({});
+      Object.assign(this, { batches, answers, reading, failed: undefined });
+      if (!quietly) this.onRead(reading);
+    } catch (error) {
+      if (signal.aborted) return;
+      const problem = problemOf(error);
+      // A refusal carries no list, but the reading of any one point does.
+      const first =
+        problem.path === "/supplyPoint" ? await readWith({ supplyPoint: 1 }).catch(() => undefined) : undefined;
+      if (controller.signal.aborted) return;
+      this.failed = { batches, answers, problem, points: first?.guesses.supplyPoint?.choices };
+    }
+    this.running = this.progress = undefined;
+    this.app.refresh();
+  }
+}
