@@ -50,46 +50,53 @@ test("measuring and pricing include nothing of the charges", () => {
   for (const path of lower) assert.doesNotMatch(reachedFrom(includes, path).join(" "), /rating\/charge/, path);
 });
 
+/** The scripts of a folder, each with the scripts that it imports by a relative path that `pattern` finds. */
+function importsIn(folder, pattern) {
+  const paths = readdirSync(join(root, folder), { recursive: true }).filter((path) => /(?<!\.d)\.(ts|css)$/.test(path));
+  const importsOf = (path) =>
+    matches(readFileSync(join(root, folder, path), "utf8"), pattern).map((name) =>
+      join(dirname(path), name.replace(/\.js$/, ".ts")),
+    );
+  return new Map(paths.map((path) => [path, importsOf(path)]));
+}
+
+const edgesOf = (graph) => [...graph].flatMap(([from, others]) => others.map((to) => [from, to]));
+const inCircles = (graph) => [...graph.keys()].filter((each) => reachedFrom(graph, each).includes(each));
+
 /** Each may import those before it. A file is in the layer with the longest name that its path starts with. */
-const SCRIPT_LAYERS = [
-  ...["error.ts", "types/", "usage/", "embedded/", "", "quote/", "cli/"].map((name) => `wasm/src/${name}`),
-  ..."shared bill quote prices scenarios adjustment own-plan solar tools usage kiosk app main.ts"
-    .split(" ")
-    .map((name) => `web/src/${name}`),
-];
+const PACKAGE_LAYERS = ["error.ts", "types/", "usage/", "embedded/", "", "quote/", "cli/"];
 
-/** Each script's imports, but for those of types alone and those made on demand. */
-const imports = new Map(
-  ["wasm/src", "web/src"]
-    .flatMap((folder) => readdirSync(join(root, folder), { recursive: true }).map((name) => join(folder, name)))
-    .filter((path) => /(?<!\.d)\.ts$/.test(path))
-    .map((path) => {
-      const named = matches(
-        readFileSync(join(root, path), "utf8"),
-        /^(?:import|export) (?!type )[^;=(]*?"(\.[^"]+)\.js";/gm,
-      );
-      return [path, named.map((name) => join(dirname(path), `${name}.ts`))];
-    }),
-);
-
-test("the package's and the pages' imports run one way, from folder to folder", () => {
+test("the package's imports of code run one way", () => {
+  const imports = importsIn("wasm/src", /^(?:import|export) (?!type )[^;=(]*?"(\.[^"]+\.js)";/gm);
   const layerOf = (path) => {
-    const [longest] = SCRIPT_LAYERS.filter((name) => path.startsWith(name)).sort((a, b) => b.length - a.length);
-    assert.ok(longest, `${path} is in no layer`);
-    return SCRIPT_LAYERS.indexOf(longest);
+    const [longest] = PACKAGE_LAYERS.filter((name) => path.startsWith(name)).sort((a, b) => b.length - a.length);
+    return PACKAGE_LAYERS.indexOf(longest);
   };
-  const upward = [...imports].flatMap(([path, others]) =>
-    others.filter((other) => layerOf(other) > layerOf(path)).map((other) => `${path} imports ${other}`),
-  );
-  assert.ok([...imports.values()].flat().length > 100);
+  const upward = edgesOf(imports).filter(([from, to]) => layerOf(to) > layerOf(from));
+  assert.ok(edgesOf(imports).length > 50);
   assert.deepEqual(upward, []);
+  assert.deepEqual(inCircles(imports), []);
 });
 
-test("no scripts import each other", () => {
-  assert.deepEqual(
-    [...imports.keys()].filter((path) => reachedFrom(imports, path).includes(path)),
-    [],
-  );
+/** Imports of types, of style sheets and on demand all count. */
+const pageImports = importsIn("web/src", /(?:from |import |import\()"(\.[^"]+)"/g);
+
+test("the pages are three apps that import only shared components and the package's exports", () => {
+  const appOf = (path) => path.split("/")[0];
+  const outside = edgesOf(pageImports).filter(([from, to]) => ![appOf(from), "shared"].includes(appOf(to)));
+  assert.deepEqual(new Set([...pageImports.keys()].map(appOf)), new Set(["site", "quote", "kiosk", "shared"]));
+  assert.ok(edgesOf(pageImports).length > 100);
+  assert.deepEqual(outside, []);
+});
+
+test("the pages' files import each other in no circle, and neither do the site's screens", () => {
+  const screenOf = (path) => /^site\/screens\/([^/]+)\//.exec(path)?.[1] ?? path;
+  const screens = new Map([...pageImports.keys()].map((path) => [screenOf(path), []]));
+  for (const [from, to] of edgesOf(pageImports).map((edge) => edge.map(screenOf))) {
+    if (from !== to) screens.get(from).push(to);
+  }
+  assert.deepEqual(inCircles(pageImports), []);
+  assert.deepEqual(inCircles(screens), []);
 });
 
 test("the core has no floating point, clock or file", () => {

@@ -1,6 +1,6 @@
 // The filled-in example that the form opens on, and what survives a change of plan.
 import type { IsoDate, NeedField, PlanInfo, Span } from "denkidai/core";
-import type { UsageData } from "../site/view.js";
+import type { UsageData } from "./usage-data.js";
 import { addMonths, dayOf, usualPeriod } from "../shared/dates.js";
 import { pathKey, type FormValues } from "../shared/form-model.js";
 

@@ -1,6 +1,6 @@
 // The simple form: contract size, usage and period, as far as the plan needs them.
 import type { Label, Need, NeedField, PlanInfo } from "denkidai/core";
-import type { UsageData } from "../site/view.js";
+import type { UsageData } from "./usage-data.js";
 import { chosen, pathKey, type Choice, type ChoiceField, type Field, type FormValues } from "../shared/form-model.js";
 import { label } from "../shared/language.js";
 import { needOf } from "./examples.js";

@@ -13,7 +13,7 @@ import {
 } from "denkidai/core";
 import { calculate, type Calculation } from "./bill-form/calculation.js";
 import { carriedOver, examples, isExampleUsage, markTyped, periodFor } from "../shared/examples.js";
-import { loadFolds } from "./screens/bill/later.js";
+import { loadFurtherSections } from "./bill-form/sections.js";
 import { today } from "../shared/dates.js";
 import type { FormValues } from "../shared/form-model.js";
 import { label, translator } from "../shared/language.js";
@@ -255,7 +255,7 @@ export class Store implements App {
       await this.library.restore(files, true);
       if (tariff) await this.library.loadTariff(tariff, plan);
     };
-    await Promise.all([loadTariffs(), loadFolds()]);
+    await Promise.all([loadTariffs(), loadFurtherSections()]);
     this.opened = true;
     const present = [...this.library.own, this.usageData].map((file) => file?.name);
     this.messages.missingFiles(without.filter((name) => !present.includes(name)));

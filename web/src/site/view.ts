@@ -4,33 +4,23 @@ import type {
   Bill,
   BillRequest,
   Engine,
-  Intervals,
   IsoDate,
-  Period,
   PlanId,
   PlanInfo,
   Span,
   TariffFile,
   TariffInfo,
-  Usage,
 } from "denkidai/core";
 import type { FormValues } from "../shared/form-model.js";
 import type { Translate } from "../shared/language.js";
 import type { Outcome } from "../shared/outcome.js";
 import type { Listing } from "../shared/search.js";
+import type { UsageData } from "../shared/usage-data.js";
 import type { Operator } from "./config.js";
 
-export type ViewId = "bill" | "scenarios" | "usage" | "adjustment" | "own-plan" | "tools" | "solar" | "prices";
+export type { UsageData };
 
-/** The customer's own usage, read from files. */
-export interface UsageData {
-  /** Says where it came from, such as a file's name. */
-  name: string;
-  /** Half-hours or hours. */
-  intervals?: Intervals;
-  /** Totals of whole reading periods, oldest first, where the files hold nothing finer. */
-  periods?: { period: Period; usage: Usage }[];
-}
+export type ViewId = "bill" | "scenarios" | "usage" | "adjustment" | "own-plan" | "tools" | "solar" | "prices";
 
 export interface App {
   /** Its messages are in the page's language. */

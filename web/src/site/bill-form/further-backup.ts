@@ -2,7 +2,7 @@
 import type { Field } from "../../shared/form-model.js";
 import { label } from "../../shared/language.js";
 import { number } from "../../shared/plan-fields.js";
-import type { FieldTable } from "./further-usage.js";
+import type { FieldTable } from "./field-table.js";
 
 const HOURS = label("時間", "hours");
 const standbyUsed = (field: Field): Field => ({ ...field, when: (get) => get("/usage/standbyUsed") === "true" });

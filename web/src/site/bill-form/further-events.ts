@@ -5,7 +5,7 @@ import { label } from "../../shared/language.js";
 import { needOf } from "../../shared/examples.js";
 import { number, SIZE_FIELDS } from "../../shared/plan-fields.js";
 import { RESERVE_ROWS, STANDBY_KW } from "./further-backup.js";
-import type { FieldTable } from "./further-usage.js";
+import type { FieldTable } from "./field-table.js";
 
 const UNCHANGED = { value: "", label: label("変更なし", "No change") };
 const withTransformers = (field: Field): Field => ({ ...field, when: (get) => get("/transformers") !== "" });

@@ -2,7 +2,7 @@
 import type { Field } from "../../shared/form-model.js";
 import { label } from "../../shared/language.js";
 import { number } from "../../shared/plan-fields.js";
-import type { FieldTable } from "./further-usage.js";
+import type { FieldTable } from "./field-table.js";
 import { PER_KWH, signed } from "./printed-prices.js";
 
 export { printedUnitFields } from "./printed-prices.js";

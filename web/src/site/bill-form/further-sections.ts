@@ -6,8 +6,8 @@ import { number, SIZE_FIELDS } from "../../shared/plan-fields.js";
 import { BACKUP_FIELDS } from "./further-backup.js";
 import { eventFields } from "./further-events.js";
 import { PRICE_DATE_FIELDS, PRICE_FIELDS } from "./further-prices.js";
-import { DEMAND_FIELDS, type FieldTable } from "./further-usage.js";
-import { fieldsFor, type Section } from "./sections.js";
+import { DEMAND_FIELDS } from "./further-usage.js";
+import { fieldsFor, type FieldTable, type Section } from "./field-table.js";
 
 const CONTRACT_FIELDS: FieldTable = {
   "contract.levyExemption": () =>

@@ -1,10 +1,7 @@
 // Fields for demand and power factor.
-import type { Need, NeedField } from "denkidai/core";
-import type { Field } from "../../shared/form-model.js";
 import { label } from "../../shared/language.js";
 import { number } from "../../shared/plan-fields.js";
-
-export type FieldTable = Partial<Record<NeedField, (need: Need) => Field | Field[]>>;
+import type { FieldTable } from "./field-table.js";
 
 export const DEMAND_FIELDS: FieldTable = {
   "usage.maxDemandKw": () =>

@@ -1,18 +1,12 @@
 // Sorts the plan's needs into the simple form and the sections of further options.
-import type { Label, Need, PlanInfo, TariffInfo } from "denkidai/core";
+import type { PlanInfo, TariffInfo } from "denkidai/core";
 import type { App, UsageData } from "../view.js";
 import type { Field } from "../../shared/form-model.js";
 import { label } from "../../shared/language.js";
 import { modeOf, PERIOD_FIELDS, sizeFields, usageFields, type UsageMode } from "../../shared/plan-fields.js";
-import { DEMAND_FIELDS, type FieldTable } from "./further-usage.js";
-import { folds } from "../screens/bill/later.js";
+import { fieldsFor, type FieldTable, type Section } from "./field-table.js";
+import { DEMAND_FIELDS } from "./further-usage.js";
 import { printedChargeFields, printedUnitFields } from "./printed-prices.js";
-
-export interface Section {
-  id: string;
-  title: Label;
-  fields: readonly Field[];
-}
 
 export interface BillForm {
   mode: UsageMode | "";
@@ -20,7 +14,7 @@ export interface BillForm {
   /** Shown with the choice of plan. */
   withPlan: readonly Field[];
   printedUnit: readonly Field[];
-  /** Empty until the folds are here. Saved and linked inputs wait for them, so no value is passed over. */
+  /** Empty until `loadFurtherSections` is done. Saved and linked inputs wait for that, so no value is passed over. */
   further: Section[];
 }
 
@@ -33,9 +27,11 @@ const DISCOUNT_FIELDS: FieldTable = {
   }),
 };
 
-/** In the table's order. */
-export function fieldsFor(table: FieldTable, needs: readonly Need[]): Field[] {
-  return Object.entries(table).flatMap(([field, make]) => needs.filter((need) => need.field === field).flatMap(make));
+let further: typeof import("./further-sections.js") | undefined;
+
+/** The further options are not part of the first download. */
+export async function loadFurtherSections(): Promise<void> {
+  further ??= await import("./further-sections.js");
 }
 
 let latest: { basis: unknown[]; form: BillForm } | undefined;
@@ -44,7 +40,7 @@ let latest: { basis: unknown[]; form: BillForm } | undefined;
 export function billForm(app: App): BillForm {
   const { tariff, plan, usageData } = app;
   const mode = modeOf(plan, usageData, app.values("bill"));
-  const basis = [tariff, plan, usageData, mode, folds];
+  const basis = [tariff, plan, usageData, mode, further];
   if (!latest?.basis.every((each, index) => each === basis[index]))
     latest = { basis, form: formOf(tariff, plan, usageData, mode) };
   return latest.form;
@@ -69,10 +65,10 @@ function formOf(
     simple: [...sizeFields(plan), ...usageFields(plan, mode), ...fieldsFor(DEMAND_FIELDS, usual)],
     withPlan: [...PERIOD_FIELDS, ...fieldsFor(DISCOUNT_FIELDS, needs)],
     printedUnit: [...printedUnitFields(plan), ...printedChargeFields(plan)],
-    further: folds?.furtherSections(tariff, plan, needs) ?? [],
+    further: further?.furtherSections(tariff, plan, needs) ?? [],
   };
 }
 
-export function allFields({ simple, withPlan, printedUnit, further }: BillForm): Field[] {
-  return [...simple, ...withPlan, ...printedUnit, ...further.flatMap(({ fields }) => fields)];
+export function allFields(form: BillForm): Field[] {
+  return [...form.simple, ...form.withPlan, ...form.printedUnit, ...form.further.flatMap(({ fields }) => fields)];
 }

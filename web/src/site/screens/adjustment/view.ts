@@ -7,7 +7,7 @@ import { needOf } from "../../../shared/examples.js";
 import { action } from "../bill/cautions.js";
 import { FileLoader } from "../bill/file-loader.js";
 import { ADJUSTMENT_FIELDS } from "../../bill-form/further-prices.js";
-import { fieldsFor } from "../../bill-form/sections.js";
+import { fieldsFor } from "../../bill-form/field-table.js";
 import { AREAS } from "../../../shared/areas.js";
 import { caveats } from "../../../shared/caveats.js";
 import { addMonths } from "../../../shared/dates.js";

@@ -6,15 +6,13 @@ import { action } from "./cautions.js";
 import { monthPicker } from "./month-picker.js";
 import { fields, inUse, section } from "./parts.js";
 import { customerPicker, planPicker } from "./plan-picker.js";
-import { besideTheBill } from "./statement.js";
+import { besideTheBill } from "./beside-the-bill.js";
 import "../../../shared/guide.css";
 
 export { FileLoader } from "./file-loader.js";
-export { furtherSections } from "../../bill-form/further-sections.js";
 export { glossary } from "./glossary.js";
 export { guide } from "../../../shared/guide.js";
 export { planStrip } from "./plan-picker.js";
-export { foundPlans, planOption } from "./plan-results.js";
 
 function unlisted(store: Store): TemplateResult {
   const { t } = store;

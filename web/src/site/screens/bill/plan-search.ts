@@ -3,12 +3,18 @@ import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import type { Store } from "../../store.js";
 import type { Listing } from "../../../shared/search.js";
-import { folds } from "./later.js";
 
 const ID = "plan-search";
 
 /** A page has one box. While its list is open, it shows what is typed in place of the current plan. */
 let list: { typed?: string; active: number } | undefined;
+
+let finder: typeof import("./plan-results.js") | undefined;
+
+/** The list's contents are not part of the first download. */
+export async function loadPlanResults(): Promise<void> {
+  finder ??= await import("./plan-results.js");
+}
 
 const isTouched = () => matchMedia("(pointer: coarse)").matches;
 
@@ -60,21 +66,21 @@ function option(store: Store, listing: Listing, index: number): TemplateResult {
       if (isTouched()) document.getElementById(ID)?.blur();
     }}
   >
-    ${folds?.planOption(store, listing)}
+    ${finder?.planOption(store, listing)}
   </li>`;
 }
 
 function summary(store: Store, count: number): string {
   const { t } = store;
   if (!list) return "";
-  if (!folds || (store.busy && !store.library.hasIndex)) return t("読み込み中…", "Loading…");
+  if (!finder || (store.busy && !store.library.hasIndex)) return t("読み込み中…", "Loading…");
   if (!list.typed?.trim()) return t("会社名・プラン名・都道府県で探せます", "Type to search every plan");
   return count > 0 ? t(`${count}件`, `${count} found`) : t("見つかりませんでした", "Nothing found");
 }
 
 export function planSearch(store: Store): TemplateResult {
   const { t, tariff, plan } = store;
-  const results = list && folds ? folds.foundPlans(store, list.typed) : [];
+  const results = list && finder ? finder.foundPlans(store, list.typed) : [];
   const current = `${t(plan.name)}${t(`（${t(tariff.company)}）`, ` (${t(tariff.company)})`)}`;
   const type = (event: Event) => {
     if (!list) void store.loadIndex();

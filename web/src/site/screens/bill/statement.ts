@@ -4,10 +4,11 @@ import { html, nothing, type TemplateResult } from "lit";
 import type { Store } from "../../store.js";
 import { caveats, foldedCaveats } from "../../../shared/caveats.js";
 import { dayCount } from "../../../shared/dates.js";
-import { date, decimal, month, quantity, span, yen } from "../../../shared/format.js";
+import { date, month, quantity, span, yen } from "../../../shared/format.js";
 import { label } from "../../../shared/language.js";
 import { facts, isProRated, itemisedLines } from "../../../shared/lines.js";
 import { sourceLink } from "../../../shared/notices.js";
+import { besideTheBill } from "./beside-the-bill.js";
 import { folds } from "./later.js";
 
 const CAPS: Partial<Record<FuelCap, Label>> = {
@@ -34,28 +35,6 @@ function particulars(store: Store, bill: Bill): TemplateResult {
     [t("最大需要電力", "Maximum demand"), optional(bill.maxDemandKw, "kW")],
     [t("力率", "Power factor"), optional(bill.powerFactor, "%")],
   ]);
-}
-
-/** What is paid or given beside the bill, and is not in its total. */
-export function besideTheBill({ t }: Store, { export: sold, net, rewards = [], assumptions }: Bill): unknown {
-  const lacking = assumptions.find(({ code }) => /^export-(price|kwh)-missing$/.test(code))?.message;
-  if (!sold && !lacking && rewards.length === 0) return nothing;
-  const kwh = sold && quantity(t, sold.kwh, "kWh");
-  const gain = net !== undefined && net < 0;
-  const points = rewards.map(
-    ({ label: name, points }) => [t(name), decimal(points) + t("ポイント", " points")] as const,
-  );
-  return html`<div class="apart">
-    <p class="hint">${t("電気料金の合計には含まれません。", "Not in the bill's total. ")}${lacking}</p>
-    ${facts([
-      [t(`売電額（${kwh}）`, `Energy sold (${kwh})`), sold && yen(t, sold.amount)],
-      [
-        gain ? t("差し引きの受取額", "Net amount received") : t("差し引きの支払額", "Net amount paid"),
-        net === undefined ? "" : yen(t, String(net).replace("-", "")),
-      ],
-      ...points,
-    ])}
-  </div>`;
 }
 
 function terms({ t, plan }: Store): unknown {

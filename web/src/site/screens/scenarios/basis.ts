@@ -2,7 +2,7 @@
 import type { BillRequest, DecimalIn, Estimate, Intervals, IsoDate, PlanInfo, Scenario, Span } from "denkidai/core";
 import { isBusiness, needOf } from "../../../shared/examples.js";
 import { DEMAND_FIELDS } from "../../bill-form/further-usage.js";
-import { fieldsFor } from "../../bill-form/sections.js";
+import { fieldsFor } from "../../bill-form/field-table.js";
 import { dayOf } from "../../../shared/dates.js";
 import { readForm, type Field } from "../../../shared/form-model.js";
 import { label } from "../../../shared/language.js";

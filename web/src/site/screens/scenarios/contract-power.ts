@@ -3,7 +3,7 @@ import type { BestContractPower, ContractPowerPoint } from "denkidai/core";
 import { html, nothing, type TemplateResult } from "lit";
 import { needOf } from "../../../shared/examples.js";
 import { DEMAND_FIELDS } from "../../bill-form/further-usage.js";
-import { fieldsFor } from "../../bill-form/sections.js";
+import { fieldsFor } from "../../bill-form/field-table.js";
 import { chart } from "../../../shared/chart.js";
 import type { Field } from "../../../shared/form-model.js";
 import { quantity, yen } from "../../../shared/format.js";

@@ -4,7 +4,7 @@ import { html } from "lit";
 import { action } from "../bill/cautions.js";
 import { isBusiness, needOf } from "../../../shared/examples.js";
 import { ADJUSTMENT_FIELDS } from "../../bill-form/further-prices.js";
-import { fieldsFor } from "../../bill-form/sections.js";
+import { fieldsFor } from "../../bill-form/field-table.js";
 import { readForm, type Choice, type Field, type FormValues } from "../../../shared/form.js";
 import { decimal, month, quantity } from "../../../shared/format.js";
 import { label } from "../../../shared/language.js";

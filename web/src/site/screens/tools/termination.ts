@@ -5,7 +5,7 @@ import { number, PERIOD_FIELDS, sizeFields, usageFields } from "../../../shared/
 import { eventFields } from "../../bill-form/further-events.js";
 import { printedUnitFields } from "../../bill-form/further-prices.js";
 import { BACKUP_FIELDS } from "../../bill-form/further-backup.js";
-import { fieldsFor } from "../../bill-form/sections.js";
+import { fieldsFor } from "../../bill-form/field-table.js";
 import { dayOf } from "../../../shared/dates.js";
 import type { Field, FormValues } from "../../../shared/form-model.js";
 import { label } from "../../../shared/language.js";
