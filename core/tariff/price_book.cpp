@@ -101,6 +101,16 @@ std::string PriceBook::fingerprint() const {
   return print.hex();
 }
 
+std::optional<YenPerKwh> PriceBook::reliefOf(Month month, std::optional<Area> area, bool lowVoltage) const {
+  YenPerKwh sum;
+  const auto found = relief.find(month);
+  if (found == relief.end()) return reliefKnownUntil >= month ? std::optional(sum) : std::nullopt;
+  for (const Relief& programme : found->second) {
+    if (!programme.area || programme.area == area) sum += lowVoltage ? programme.lowVoltage : programme.highVoltage;
+  }
+  return sum;
+}
+
 std::optional<MarketAverage> PriceBook::marketAverage(Area area, Span window, int fromSlot, int toSlot) const {
   const MarketAverage wanted{area, window, fromSlot, toSlot};
   for (const MarketAverage& stored : marketAverages) {

@@ -81,6 +81,8 @@ struct PriceBook {
   /// Depends on the figures and their bases alone, not on the files or the order that they came in.
   [[nodiscard]] std::string fingerprint() const;
 
+  /// The national relief, with the area's if one is given. Empty for a month whose relief is not on file.
+  [[nodiscard]] std::optional<YenPerKwh> reliefOf(Month month, std::optional<Area> area, bool lowVoltage) const;
   /// The stored average, or else one worked from spot prices that cover the whole window.
   [[nodiscard]] std::optional<MarketAverage> marketAverage(Area area, Span window, int fromSlot, int toSlot) const;
   /// From the spot prices alone; empty unless they cover the whole window.

@@ -21,6 +21,14 @@ Rational toTheSen(const Node& node, int bound) {
 
 }  // namespace
 
+AdjustmentParts readCovers(const Node& covers) {
+  if (!covers) return {};
+  std::bitset<3> parts;
+  for (const Node& item : covers.items(parts.size())) parts.set(item.choice({"fuel", "island", "market"}));
+  if (parts.none()) covers.refuse("単価に含まれる調整を1つ以上書いてください。", "Name at least one adjustment.");
+  return {parts[0], parts[1], parts[2]};
+}
+
 void readPublishedUnit(const Node& record, std::span<const std::string_view> alsoKnown, UnitSeries& series) {
   record.required().allowKeys({"billingMonth", "unit", "firstBlock", "includesRelief", "covers", "basis", "source"},
                               alsoKnown);
@@ -28,12 +36,7 @@ void readPublishedUnit(const Node& record, std::span<const std::string_view> als
   unit.unit = {toTheSen(record["unit"], 50)};
   if (record["firstBlock"]) unit.firstBlock = Yen{toTheSen(record["firstBlock"], 10'000)};
   unit.includesRelief = record["includesRelief"].required().flag();
-  if (const Node covers = record["covers"]) {
-    std::bitset<3> parts;
-    for (const Node& item : covers.items(parts.size())) parts.set(item.choice({"fuel", "island", "market"}));
-    if (parts.none()) covers.refuse("単価に含まれる調整を1つ以上書いてください。", "Name at least one adjustment.");
-    unit.covers = {parts[0], parts[1], parts[2]};
-  }
+  unit.covers = readCovers(record["covers"]);
   unit.basis = record["basis"].choice<Basis>(kBasisNames);
   unit.source = record["source"].text();
   if (unit.source.empty())

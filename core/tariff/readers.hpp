@@ -49,5 +49,7 @@ std::string checkedId(std::string_view id, const json::Node& place);
 Rational readLimit(const json::Node& node, const Rational& previous);
 /// Whether a figure is written as `"unknown"`.
 bool isUnknown(const json::Node& node);
+/// The list of adjustments that a unit price is made of; all three when it is absent.
+AdjustmentParts readCovers(const json::Node& covers);
 
 }  // namespace denkidai

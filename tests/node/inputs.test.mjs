@@ -78,7 +78,8 @@ function tryField(ask, field, [value, given = {}, key]) {
 
 const accepted = new Map();
 
-for (const operation of engine.operations().operations) {
+// `findTypos` says nothing of a figure that is right, so typos.test.mjs tries its fields.
+for (const operation of engine.operations().operations.filter((name) => name !== "findTypos")) {
   test(`${operation} ignores no field`, () => {
     const fields = fieldsOf(operation);
     const ignored = {};

@@ -122,8 +122,8 @@ class Search {
 }  // namespace
 
 Assumptions unusedInputs(std::string_view operation, const Call& call) {
-  // There a contract is tested against the plans' conditions, and not billed.
-  return operation == "eligibility" ? Assumptions() : Search(operation, call).run();
+  // These test their inputs, and bill nothing.
+  return operation == "eligibility" || operation == "findTypos" ? Assumptions() : Search(operation, call).run();
 }
 
 }  // namespace denkidai

@@ -2,6 +2,7 @@
 #include "api/catalog/review.hpp"
 #include "api/operation.hpp"
 #include "api/prices/status.hpp"
+#include "api/prices/typos.hpp"
 #include "market/spot_reader.hpp"
 #include "tariff/price_reader.hpp"
 
@@ -58,8 +59,10 @@ std::span<const Operation> priceLoadingOperations() {
 }
 
 std::span<const Operation> priceOperations() {
-  static constexpr std::array<Operation, 3> kOperations{
-      {{"checkPrices", checkPrices}, {"addSpotPrices", addSpotPrices}, {"spotAverage", spotAverage}}};
+  static constexpr std::array<Operation, 4> kOperations{{{"checkPrices", checkPrices},
+                                                         {"addSpotPrices", addSpotPrices},
+                                                         {"spotAverage", spotAverage},
+                                                         {"findTypos", answerFindTypos}}};
   return kOperations;
 }
 

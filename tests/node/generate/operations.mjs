@@ -59,6 +59,12 @@ const prices = {
   addPrices: (random, plan, world) => JSON.parse(random.pick(world.files.prices)),
   checkPrices: (random, plan, world) => JSON.parse(random.pick(world.files.prices)),
   priceStatus: () => ({}),
+  findTypos: (random, plan) => ({
+    ...plan.ids,
+    billingMonth: someMonth(random, plan),
+    adjustmentUnit: random.pick([random.int(-900, 900), random.int(-900, 900) / 100]),
+    levy: random.int(0, 900) / 100,
+  }),
   addSpotPrices: (random) => ({ csv: spotSheet(random, addDays(SPOT_START, random.int(0, 30)), 1) }),
   spotAverage: (random, { area }) => ({ area, window: monthFrom(random, addDays(SPOT_START, random.int(0, 90))) }),
 };

@@ -1,4 +1,4 @@
-import type { Area, Basis, Decimal, IsoDate, IsoMonth, Span } from "./common.js";
+import type { Area, Basis, Decimal, DecimalIn, IsoDate, IsoMonth, Span } from "./common.js";
 
 /** A price file: its parsed JSON, its text, or its bytes in UTF-8, UTF-16 or Shift_JIS. */
 export type PriceFile = object | string | Uint8Array;
@@ -60,7 +60,56 @@ export interface UnitDisagreement {
   message: string;
 }
 
+/** One month's figures, as someone copied them from a bill or a notice. Only those given are checked. */
+export interface TypedPrices {
+  /** The adjustment's unit price, in yen per kWh. */
+  adjustmentUnit?: DecimalIn;
+  /** The adjustment for the kWh that a minimum charge covers, in yen. */
+  adjustmentFirstBlock?: DecimalIn;
+  /** For a unit price that is to be filed: whether relief is inside it. By default it is net, as a bill prints it. */
+  includesRelief?: boolean;
+  /** The three-month average prices, in yen per kl of crude and per tonne of LNG and coal. */
+  fuel?: { crude: DecimalIn; lng: DecimalIn; coal: DecimalIn };
+  /** The renewable energy levy, in yen per kWh. */
+  levy?: DecimalIn;
+}
+
+export interface FindTyposRequest extends TypedPrices {
+  /** The tariff's id. It is required with `adjustmentUnit`. */
+  tariff?: string;
+  /** The plan's id. It is required with `tariff`. */
+  plan?: string;
+  /** The month of the bill or notice. */
+  billingMonth: IsoMonth;
+  /** The adjustments that `adjustmentUnit` is made of. All of them by default. */
+  covers?: ("fuel" | "island" | "market")[];
+  /** Government relief, in yen per kWh and positive, at the plan's voltage; at low voltage without a plan. */
+  relief?: DecimalIn;
+}
+
+export interface Typo {
+  /** The probable cause. `differs` (from a figure on file) and `far` (from an estimate) name none. */
+  code: "sign" | "decimal-point" | "relief" | "first-block" | "swapped" | "differs" | "far";
+  /** A JSON Pointer to the figure in the request. */
+  path: string;
+  /** `likely` when no real price has been so far off, and `possible` when the figure is only unusual. */
+  level: "likely" | "possible";
+  /** What to check, in the engine's language. */
+  message: string;
+  /** The fields of the request to change, when the cause shows what was meant. */
+  suggestion?: TypedPrices;
+}
+
+export interface FindTyposResult {
+  /** The plan's net unit price for the month from the loaded prices, in yen per kWh. Absent when it has none. */
+  expectedUnit?: Decimal;
+  /** Empty when every figure looks right. */
+  typos: Typo[];
+}
+
 export interface PriceOperations {
+  /** Compares typed figures with what the loaded prices lead it to expect. It changes nothing. */
+  findTypos(request: FindTyposRequest): FindTyposResult;
   /** Its figures replace any for the same months. A refused file changes nothing. */
   addPrices(file: PriceFile): PriceStatus;
   /** Checks a file without keeping it, and says how far it reaches alone. */
