@@ -46,7 +46,7 @@ Entry Ledger::add(Group group, const Yen& amount) {
   return Entry(detail_ == Detail::Totals ? nullptr : &addLine(group, amount));
 }
 
-[[gnu::noinline]] Line& Ledger::addLine(Group group, const Yen& amount) {
+Line& Ledger::addLine(Group group, const Yen& amount) {
   Line& line = bill_.lines.emplace_back();
   line.group = group;
   line.amount = {amount.value.shown()};
@@ -64,7 +64,7 @@ void Ledger::cut(Group group, std::string_view clause) {
   if (detail_ == Detail::Lines) addRoundingLine(group, clause);
 }
 
-[[gnu::noinline]] void Ledger::addRoundingLine(Group group, std::string_view clause) {
+void Ledger::addRoundingLine(Group group, std::string_view clause) {
   // Taken from the amounts as shown, so that the lines add up even where one is a repeating decimal.
   Yen rest = sum_;
   for (const Line& line : bill_.lines) rest -= line.amount;

@@ -4,7 +4,6 @@
 #include "rating/ledger.hpp"
 #include "rating/prices/monthly_prices.hpp"
 #include "rating/shared_work.hpp"
-#include "rating/short_list.hpp"
 
 namespace denkidai {
 
@@ -63,7 +62,7 @@ struct Worksheet {
   Kwh reserveKwh;
   bool noUse = false;
   std::optional<Kw> standbyDemand;
-  ShortList<Part, 2> parts;
+  std::vector<Part> parts;
 
   [[nodiscard]] const PlanVersion& latest() const { return *parts.back().version; }
   [[nodiscard]] PriceLookup lookup() { return {input.prices, prices, bill.assumptions, doubts, lean}; }

@@ -19,6 +19,7 @@ set(moved_headers
     rating/run.hpp rating/consecutive_bills.hpp
     rating/shared_prices.hpp rating/prices/monthly_prices.hpp
     rating/sharing.hpp rating/measure/kwh_shares.hpp
+    rating/short_list.hpp rating/worksheet.hpp
     rating/slices.hpp rating/measure/kwh_by_price.hpp
     rating/spot.hpp rating/charge/market_linked_charge.hpp
     rating/supplements.hpp rating/charge/reserve_and_standby.hpp

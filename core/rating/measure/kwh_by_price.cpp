@@ -9,7 +9,7 @@ namespace denkidai {
 namespace {
 
 using SeasonSet = std::bitset<kMaxSeasons>;
-using Stretches = ShortList<Stretch, 2>;
+using Stretches = std::vector<Stretch>;
 
 bool samePrices(const Part& a, const Part& b) {
   const EnergyRule& rule = *a.version->energy;
@@ -33,7 +33,7 @@ Stretches stretchesOf(const Worksheet& sheet) {
     if (!stretches.empty() && samePrices(*stretches.back().part, part)) {
       stretches.back().span.to = part.span.to;
     } else {
-      stretches.add({&part, part.span});
+      stretches.push_back({&part, part.span});
     }
   }
   return stretches;
@@ -51,7 +51,7 @@ class Slicer {
     const bool byDays = version_.seasons.alwaysByDays && !chargeChanges(sheet) && rule_.bands.empty();
     const bool shared = stretches.size() > 1 || rule_.bySeason;
     if (sheet.series() != nullptr && !byDays && (shared || !rule_.bands.empty())) {
-      for (const Stretch& stretch : stretches) tallies_.addFrom([&] { return sumsOver(stretch.span); });
+      for (const Stretch& stretch : stretches) tallies_.push_back(sumsOver(stretch.span));
     }
     if (shared) days_.emplace(sheet);
   }
@@ -59,10 +59,10 @@ class Slicer {
   void appendTo(Slices& slices) const {
     const auto append = [&](std::size_t band, const Share& share) {
       if (days_) return appendShares(band, share, slices);
-      slices.addFrom([&] { return Slice{stretches_[own_], band, std::nullopt, share.whole}; });
+      slices.push_back({stretches_[own_], band, std::nullopt, share.whole});
     };
     if (rule_.bands.empty()) return append(0, {sheet_.bill.kwh, sheet_.exactKwh});
-    const std::array<Share, kMaxBands> totals = bandTotals(sheet_, version_, {tallies_.begin(), tallies_.size()});
+    const std::array<Share, kMaxBands> totals = bandTotals(sheet_, version_, tallies_);
     for (std::size_t band = 0; band < rule_.bands.size(); ++band) append(band, totals[band]);
   }
 
@@ -87,7 +87,7 @@ class Slicer {
                                                                                                : seasons;
   }
 
-  [[gnu::noinline]] void appendShares(std::size_t band, Share share, Slices& slices) const {
+  void appendShares(std::size_t band, Share share, Slices& slices) const {
     const Stretch& stretch = stretches_[own_];
     Ticks measuredTotal = 0;
     for (std::size_t i = 0; i < tallies_.size(); ++i) measuredTotal += measured(i, SeasonSet().set(), band);
@@ -103,12 +103,12 @@ class Slicer {
       share = shareOut(share, weights, isMeasured)[own_];
       weights.clear();
     }
-    if (!rule_.bySeason) return slices.add({stretch, band, std::nullopt, share.whole});
+    if (!rule_.bySeason) return slices.push_back({stretch, band, std::nullopt, share.whole});
     for (std::size_t season = 0; season < version_.seasons.list.size(); ++season)
       weights.push_back(weight(own_, SeasonSet().set(season)));
     const std::vector<Share> shares = shareOut(share, weights, isMeasured);
     for (std::size_t season = 0; season < shares.size(); ++season) {
-      if (!shares[season].whole.isZero()) slices.add({stretch, band, season, shares[season].whole});
+      if (!shares[season].whole.isZero()) slices.push_back({stretch, band, season, shares[season].whole});
     }
   }
 
@@ -117,7 +117,7 @@ class Slicer {
   std::size_t own_;
   const PlanVersion& version_;
   const EnergyRule& rule_;
-  ShortList<Tally, 1> tallies_;  ///< For each stretch, by this stretch's bands and seasons; empty unless measured.
+  std::vector<Tally> tallies_;  ///< For each stretch, by this stretch's bands and seasons; empty unless measured.
   std::optional<DayWeights> days_;
 };
 
@@ -126,6 +126,7 @@ class Slicer {
 Slices sliceUsage(Worksheet& sheet) {
   const Stretches stretches = stretchesOf(sheet);
   Slices slices;
+  slices.reserve(kMaxBands);
   for (std::size_t i = 0; i < stretches.size(); ++i) Slicer(sheet, stretches, i).appendTo(slices);
   return slices;
 }

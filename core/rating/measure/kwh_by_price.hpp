@@ -18,7 +18,7 @@ struct Slice {
   Kwh kwh;
 };
 
-using Slices = ShortList<Slice, kMaxBands>;
+using Slices = std::vector<Slice>;
 
 Slices sliceUsage(Worksheet& sheet);
 

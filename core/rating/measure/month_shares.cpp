@@ -8,18 +8,15 @@ MonthShares monthShares(const Worksheet& sheet) {
   const Bill& bill = sheet.bill;
   const std::optional<Date>& asOf = sheet.input.prices.asOf;
   const bool byMonthOfUse = !asOf && sheet.latest().billing.byMonthOfUse;
-  MonthShares shares;
   if (!byMonthOfUse || sheet.input.period.billingMonth) {
     const PlanVersion* version = byMonthOfUse ? sheet.parts.back().plan->versionOn(bill.billingMonth.first()) : nullptr;
     if (version == nullptr) version = &sheet.latest();
-    shares.addFrom([&] {
-      return MonthShare{asOf ? asOf->month() : bill.billingMonth, bill.period, version, bill.kwh};
-    });
-    return shares;
+    return {{asOf ? asOf->month() : bill.billingMonth, bill.period, version, bill.kwh}};
   }
+  MonthShares shares;
   for (Month month = bill.period.from.month(); month.first() <= bill.period.to; ++month) {
     const Span days = bill.period.overlap({month.first(), month.last()});
-    shares.add({month, days, sheet.partOn(days.to).version, bill.kwh});
+    shares.push_back({month, days, sheet.partOn(days.to).version, bill.kwh});
   }
   if (shares.size() == 1) return shares;
   const bool measured = sheet.series() != nullptr && !sheet.series()->sum(bill.period).isZero();

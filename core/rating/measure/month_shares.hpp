@@ -13,7 +13,7 @@ struct MonthShare {
   Kwh kwh;
 };
 
-using MonthShares = ShortList<MonthShare, 2>;
+using MonthShares = std::vector<MonthShare>;
 
 MonthShares monthShares(const Worksheet& sheet);
 

@@ -34,7 +34,7 @@ void cutIntoParts(const Plan& plan, Worksheet& sheet) {
       change = &*next;
       if (next->plan != nullptr) inForce = next->plan;
     }
-    Part& part = sheet.parts.addFrom([] { return Part{}; });
+    Part& part = sheet.parts.emplace_back();
     part.plan = inForce;
     part.change = change;
     part.contract = change != nullptr ? &change->contract : &input.contract;
