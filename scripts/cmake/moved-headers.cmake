@@ -24,13 +24,27 @@ set(moved_headers
     rating/spot.hpp rating/charge/market_linked_charge.hpp
     rating/supplements.hpp rating/charge/reserve_and_standby.hpp
     scenario/battery.hpp scenario/solar/battery.hpp
+    scenario/bill_check.hpp scenario/month/bill_check.hpp
+    scenario/compare.hpp scenario/switching/compare.hpp
+    scenario/contract_power.hpp scenario/year/contract_power.hpp
+    scenario/effects.hpp scenario/year/effects.hpp
+    scenario/estimate.hpp scenario/usage/estimate.hpp
     scenario/feed_in.hpp scenario/solar/feed_in.hpp
+    scenario/fit.hpp scenario/usage/fit.hpp
     scenario/harvest.hpp scenario/solar/totals.hpp
     scenario/home.hpp scenario/solar/home.hpp
+    scenario/inverse.hpp scenario/month/inverse.hpp
     scenario/marginal.hpp scenario/solar/marginal.hpp
     scenario/payback.hpp scenario/solar/payback.hpp
+    scenario/price_list.hpp scenario/review/price_list.hpp
+    scenario/profile.hpp scenario/usage/profile.hpp
+    scenario/quote.hpp scenario/switching/quote.hpp
+    scenario/review.hpp scenario/review/review.hpp
     scenario/slots.hpp scenario/solar/slots.hpp
     scenario/sun.hpp scenario/solar/sun.hpp
+    scenario/verdict.hpp scenario/switching/verdict.hpp
+    scenario/what_if.hpp scenario/usage/what_if.hpp
+    scenario/year.hpp scenario/year/year.hpp
 )
 set(moved_headers_dir ${PROJECT_BINARY_DIR}/moved-headers)
 while(moved_headers)

@@ -1,7 +1,7 @@
 #include "api/catalog/review.hpp"
 
-#include "scenario/price_list.hpp"
-#include "scenario/review.hpp"
+#include "scenario/review/price_list.hpp"
+#include "scenario/review/review.hpp"
 
 namespace denkidai {
 namespace {

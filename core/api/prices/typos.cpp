@@ -1,6 +1,6 @@
 #include "api/prices/typos.hpp"
 
-#include "scenario/typos.hpp"
+#include "scenario/review/typos.hpp"
 #include "tariff/readers.hpp"
 
 namespace denkidai {

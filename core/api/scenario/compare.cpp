@@ -4,7 +4,7 @@
 
 #include "api/catalog/needs.hpp"
 #include "api/scenario/json.hpp"
-#include "scenario/verdict.hpp"
+#include "scenario/switching/verdict.hpp"
 
 namespace denkidai {
 namespace {
@@ -69,20 +69,20 @@ void writeVerdict(json::Writer& out, const Verdict& verdict) {
   if (verdict.kind == Verdict::Kind::Check) out.string("check", verdict.check);
 }
 
-void writeExplained(json::Writer& out, const Ranked& ranked, Forecast& forecast, bool itemised) {
+void writeExplained(json::Writer& out, const Ranked& ranked, YearCalculator& calculator, bool itemised) {
   const Plan& plan = *ranked.plan;
-  const Year year = forecast.year(plan, Detail::Lines);
+  const Year year = calculator.year(plan, Detail::Lines);
   writeGroups(out, year.groups(), year.total);
   out.date("pricesKnownUntil", plan.pricesKnownUntil());
   writeOffer(out.string("basis", kBasisNames.at(static_cast<std::size_t>(ranked.version->basis))), *ranked.version);
-  if (const std::optional<Yen> total = itemised ? totalIfFuelRises(plan, forecast) : std::nullopt)
+  if (const std::optional<Yen> total = itemised ? totalIfFuelRises(plan, calculator) : std::nullopt)
     out.yen("totalIfFuelRises", *total);
   if (!plan.scope.condition.empty()) out.text("condition", plan.scope.condition);
   if (itemised) writeBills(out, year);
   out.assumptions(year.assumptions);
 }
 
-void writeRanking(json::Writer& out, const Comparison& comparison, Forecast& forecast, std::size_t months,
+void writeRanking(json::Writer& out, const Comparison& comparison, YearCalculator& calculator, std::size_t months,
                   Detail detail) {
   std::int64_t index = 0;
   std::int64_t rank = 0;
@@ -101,9 +101,9 @@ void writeRanking(json::Writer& out, const Comparison& comparison, Forecast& for
         if (detail == Detail::Totals) {
           out.assumptions(ranked.year.assumptions);
         } else {
-          writeExplained(out, ranked, forecast, itemised);
+          writeExplained(out, ranked, calculator, itemised);
         }
-        if (itemised) writePayback(out, *ranked.plan, forecast.scenario(), forecast.prices());
+        if (itemised) writePayback(out, *ranked.plan, calculator.scenario(), calculator.prices());
       });
     }
   });
@@ -128,16 +128,16 @@ void runCompare(const Call& call) {
          "Plans × months is beyond the limit of {0}. Compare them in parts.", {std::int64_t{kMaxComparedBills}});
   }
 
-  Forecast forecast(scenario, call.prices);
+  YearCalculator calculator(scenario, call.prices);
   Assumptions assumptions(detail);
   assumptions.merge(scenario.assumptions);
-  const Comparison comparison = comparePlans(scenario, forecast, candidates, detail, assumptions);
+  const Comparison comparison = comparePlans(scenario, calculator, candidates, detail, assumptions);
   noteUnusedUnits(scenario, assumptions, [&](const Plan* plan) {
     return std::any_of(comparison.ranking.begin(), comparison.ranking.end(),
                        [&](const auto& entry) { return entry.second.plan == plan; });
   });
   json::Writer& out = call.out;
-  writeRanking(out.span("period", scenario.run.span()), comparison, forecast, months, detail);
+  writeRanking(out.span("period", scenario.run.span()), comparison, calculator, months, detail);
   out.array("excluded", [&] {
     for (const Excluded& excluded : comparison.excluded) {
       out.object(kItem, [&] {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "api/bill/periods.hpp"
-#include "scenario/estimate.hpp"
+#include "scenario/usage/estimate.hpp"
 
 namespace denkidai {
 

@@ -1,7 +1,7 @@
 // The operations on one period.
 #include "api/scenario/json.hpp"
-#include "scenario/bill_check.hpp"
-#include "scenario/inverse.hpp"
+#include "scenario/month/bill_check.hpp"
+#include "scenario/month/inverse.hpp"
 
 namespace denkidai {
 namespace {

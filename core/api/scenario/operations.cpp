@@ -1,6 +1,6 @@
 #include "api/bill/adjustment.hpp"
 #include "api/scenario/json.hpp"
-#include "scenario/compare.hpp"
+#include "scenario/switching/compare.hpp"
 
 namespace denkidai {
 namespace {

@@ -1,7 +1,7 @@
 // `quote`: one plan's month and year for a sign-up flow, beside the customer's present plan.
-#include "scenario/quote.hpp"
+#include "scenario/switching/quote.hpp"
 #include "api/scenario/json.hpp"
-#include "scenario/verdict.hpp"
+#include "scenario/switching/verdict.hpp"
 
 namespace denkidai {
 namespace {

@@ -1,7 +1,7 @@
 // The operations on one plan over a run of periods.
 #include "api/scenario/json.hpp"
-#include "scenario/contract_power.hpp"
-#include "scenario/effects.hpp"
+#include "scenario/year/contract_power.hpp"
+#include "scenario/year/effects.hpp"
 
 namespace denkidai {
 namespace {
@@ -68,7 +68,7 @@ void runYear(const Call& call) {
   allowScenarioKeys(call.request, {"tariff", "plan", "detail"});
   Scenario scenario = readOwnScenario(call);
   readWhatIf(call, scenario);
-  writeYear(call.out, Forecast(scenario, call.prices).year(*scenario.own, readDetail(call.request)));
+  writeYear(call.out, YearCalculator(scenario, call.prices).year(*scenario.own, readDetail(call.request)));
   writePayback(call.out, *scenario.own, scenario, call.prices);
 }
 
@@ -79,9 +79,9 @@ void runWhatIf(const Call& call) {
   call.request["whatIf"].required();
   readWhatIf(call, changed);
   const Plan& plan = *scenario.own;
-  const Year before = Forecast(scenario, call.prices).year(plan, Detail::Lines);
-  Forecast forecast(changed, call.prices);
-  const Year after = forecast.year(plan, Detail::Lines);
+  const Year before = YearCalculator(scenario, call.prices).year(plan, Detail::Lines);
+  YearCalculator calculator(changed, call.prices);
+  const Year after = calculator.year(plan, Detail::Lines);
 
   json::Writer& out = call.out;
   writeDifference(out, after, after.groups(), before, before.groups(), after.bills.size());
@@ -93,8 +93,8 @@ void runWhatIf(const Call& call) {
   const bool flows = call.request["flows"].flag();
   if (changed.whatIf.equipment.any()) {
     Assumptions unused(Detail::Totals);
-    forecast.runFor(plan, unused);
-    writeFlows(out, *forecast.home(), flows);
+    calculator.runFor(plan, unused);
+    writeFlows(out, *calculator.home(), flows);
   } else if (flows) {
     call.request["flows"].refuse(
         "30分ごとの内訳は、太陽光や蓄電池などを加えたときに出せます。この項目を外してください。",
@@ -117,10 +117,10 @@ void runBestContractPower(const Call& call) {
   const Plan& plan = *scenario.own;
   monthlyDemands(scenario.run);  // A profile's peaks are no ground for this advice.
   Assumptions assumptions;
-  const ContractPowerAdvice advice =
-      adviseContractPower(plan, Forecast(scenario, call.prices).runFor(plan, assumptions), call.prices, assumptions);
+  const ContractPowerAdvice advice = adviseContractPower(
+      plan, YearCalculator(scenario, call.prices).runFor(plan, assumptions), call.prices, assumptions);
   for (BillInput& input : scenario.run.periods) input.contract.kw = Kw{advice.best.kw};
-  assumptions.merge(Forecast(scenario, call.prices).year(plan, Detail::Lines).assumptions);
+  assumptions.merge(YearCalculator(scenario, call.prices).year(plan, Detail::Lines).assumptions);
 
   json::Writer& out = call.out;
   writePoint(out, advice.best);

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <utility>
 
-#include "scenario/fit.hpp"
 #include "scenario/solar/marginal.hpp"
+#include "scenario/usage/fit.hpp"
 
 namespace denkidai {
 namespace {

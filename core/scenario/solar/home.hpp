@@ -2,7 +2,7 @@
 #pragma once
 
 #include "scenario/solar/slots.hpp"
-#include "scenario/what_if.hpp"
+#include "scenario/usage/what_if.hpp"
 
 namespace denkidai {
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "rating/measure/time_bands.hpp"
-#include "scenario/fit.hpp"
+#include "scenario/usage/fit.hpp"
 #include "text/error.hpp"
 
 namespace denkidai {

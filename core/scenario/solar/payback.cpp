@@ -16,8 +16,9 @@ std::vector<PaybackYear> paybackOf(const Plan& plan, const Scenario& scenario, c
     const bool repriced = year > 0 && scenario.feedIn && scenario.feedIn->price(with.run, year);
     if (repriced) scenario.feedIn->price(without.run, year);
     if (year == 0 || repriced) {
-      const Year after = Forecast(with, prices).year(plan, Detail::Totals);
-      row.saving = ((Forecast(without, prices).year(plan, Detail::Totals).net() - after.net()) * perYear).rounded();
+      const Year after = YearCalculator(with, prices).year(plan, Detail::Totals);
+      row.saving =
+          ((YearCalculator(without, prices).year(plan, Detail::Totals).net() - after.net()) * perYear).rounded();
       row.exportPrice = with.run.periods.front().contract.exportPrice;
       weather = after.weather.value_or(Range{});
     }

@@ -1,7 +1,7 @@
 // How panels and a battery make good their price, year by year.
 #pragma once
 
-#include "scenario/year.hpp"
+#include "scenario/year/year.hpp"
 
 namespace denkidai {
 

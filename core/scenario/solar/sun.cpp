@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "scenario/profile.hpp"
 #include "scenario/solar/slots.hpp"
+#include "scenario/usage/profile.hpp"
 
 namespace denkidai {
 namespace {

@@ -1,7 +1,7 @@
 // What panels and energy sold add to a year: their sums, and their part in its ranges.
 #pragma once
 
-#include "scenario/year.hpp"
+#include "scenario/year/year.hpp"
 
 namespace denkidai {
 

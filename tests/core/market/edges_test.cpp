@@ -1,6 +1,6 @@
 // Ties and limits in verdicts, quotes, contract sizes and searches, on plans made for each.
 #include "market/shop.hpp"
-#include "scenario/verdict.hpp"
+#include "scenario/switching/verdict.hpp"
 
 namespace denkidai::test {
 namespace {

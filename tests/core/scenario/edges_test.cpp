@@ -1,7 +1,7 @@
 // Ties, halves and limits in the scenarios: the places where a comparison or a rounding could slip unseen.
 #include "scenario/fixture.hpp"
-#include "scenario/profile.hpp"
-#include "scenario/what_if.hpp"
+#include "scenario/usage/profile.hpp"
+#include "scenario/usage/what_if.hpp"
 #include "text/error.hpp"
 
 namespace denkidai::test {

@@ -1,9 +1,9 @@
-#include "scenario/review.hpp"
+#include "scenario/review/review.hpp"
 
 #include <algorithm>
 #include <set>
 
-#include "scenario/fit.hpp"
+#include "scenario/usage/fit.hpp"
 #include "text/error.hpp"
 
 namespace denkidai {

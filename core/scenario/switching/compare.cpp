@@ -1,4 +1,4 @@
-#include "scenario/compare.hpp"
+#include "scenario/switching/compare.hpp"
 
 #include <algorithm>
 
@@ -81,12 +81,12 @@ std::optional<Excluded> screen(const Plan& plan, const std::optional<Customer>& 
 
 }  // namespace
 
-Comparison comparePlans(const Scenario& scenario, Forecast& forecast, const Candidates& candidates, Detail detail,
-                        Assumptions& assumptions) {
+Comparison comparePlans(const Scenario& scenario, YearCalculator& calculator, const Candidates& candidates,
+                        Detail detail, Assumptions& assumptions) {
   std::optional<Customer> customer;
   if (candidates.wholeArea) customer = customerOf(scenario, candidates, assumptions);
   Comparison result;
-  forecast.shareWork();
+  calculator.shareWork();
   for (const Plan* plan : candidates.plans) {
     const bool own = plan == scenario.own;
     if (std::optional<Excluded> excluded = own ? std::nullopt : screen(*plan, customer, detail)) {
@@ -94,7 +94,7 @@ Comparison comparePlans(const Scenario& scenario, Forecast& forecast, const Cand
       continue;
     }
     try {
-      Year year = forecast.year(*plan, Detail::Totals);
+      Year year = calculator.year(*plan, Detail::Totals);
       if (!year.pricesCurrent && candidates.excludeOutdated && !own) {
         result.excluded.push_back({plan, "prices-outdated", whyOutdated(*plan)});
         continue;
@@ -129,16 +129,16 @@ Comparison comparePlans(const Scenario& scenario, Forecast& forecast, const Cand
   return result;
 }
 
-std::optional<Yen> totalIfFuelRises(const Plan& plan, Forecast& forecast) {
+std::optional<Yen> totalIfFuelRises(const Plan& plan, YearCalculator& calculator) {
   Assumptions unused(Detail::Totals);
-  Run run = forecast.runFor(plan, unused);
+  Run run = calculator.runFor(plan, unused);
   for (BillInput& input : run.periods) {
     PriceOverrides& prices = input.prices;
     if (!versionFor(plan, input).fuel || (prices.adjustmentUnit && !prices.printed)) return std::nullopt;
     prices.fuelFactor = prices.fuelFactor.value_or(1) * Rational(3, 2);
   }
   try {
-    return totalOf(computeRun(plan, run, forecast.prices(), Detail::Totals));
+    return totalOf(computeRun(plan, run, calculator.prices(), Detail::Totals));
   } catch (const Error& error) {
     // Its units are published for a month whose fuel prices are not loaded.
     if (error.code != ErrorCode::MissingPrice) throw;

@@ -1,4 +1,4 @@
-#include "scenario/effects.hpp"
+#include "scenario/year/effects.hpp"
 
 namespace denkidai {
 namespace {
@@ -7,7 +7,7 @@ constexpr std::size_t kMonthsFollowed = 12;
 
 Run runOf(const Plan& plan, const Scenario& scenario, const PriceBook& prices) {
   Assumptions unused(Detail::Totals);
-  return Forecast(scenario, prices).runFor(plan, unused);
+  return YearCalculator(scenario, prices).runFor(plan, unused);
 }
 
 /// The bills from period `first` on. Past the run's end, the periods of a year before come round again.

@@ -1,7 +1,7 @@
 // A year from the months that a customer knows, or from the size of the household.
 #pragma once
 
-#include "scenario/year.hpp"
+#include "scenario/year/year.hpp"
 
 namespace denkidai {
 

@@ -1,7 +1,7 @@
 // What can honestly be said of the difference between two plans.
 #pragma once
 
-#include "scenario/compare.hpp"
+#include "scenario/switching/compare.hpp"
 
 namespace denkidai {
 

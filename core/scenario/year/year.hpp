@@ -1,9 +1,9 @@
 // A customer's run of periods, billed on any number of plans.
 #pragma once
 
-#include "scenario/fit.hpp"
 #include "scenario/solar/feed_in.hpp"
 #include "scenario/solar/home.hpp"
+#include "scenario/usage/fit.hpp"
 
 namespace denkidai {
 
@@ -70,10 +70,10 @@ inline bool lacksCharge(const Year& year) { return year.assumptions.has(Assumpti
 inline Yen monthlyAverage(const Yen& total, std::size_t months) { return (total / months).rounded(); }
 
 /// Prepares the usage once for each form in which a plan takes it, however many plans are billed.
-class Forecast {
+class YearCalculator {
  public:
   /// Keeps references to both.
-  Forecast(const Scenario& scenario, const PriceBook& prices) : scenario_(&scenario), prices_(&prices) {}
+  YearCalculator(const Scenario& scenario, const PriceBook& prices) : scenario_(&scenario), prices_(&prices) {}
 
   /// From now on, plans also share their prices and band sums. It pays from a few plans on.
   void shareWork() { shares_ = true; }

@@ -1,7 +1,7 @@
 // A plan's price for a sign-up flow: one month, and the year ahead, at the prices of one day.
 #pragma once
 
-#include "scenario/year.hpp"
+#include "scenario/year/year.hpp"
 
 namespace denkidai {
 

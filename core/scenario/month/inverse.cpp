@@ -1,4 +1,4 @@
-#include "scenario/inverse.hpp"
+#include "scenario/month/inverse.hpp"
 
 #include <algorithm>
 

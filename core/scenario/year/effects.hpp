@@ -1,7 +1,7 @@
 // What a what-if does beyond its totals: where a fuel cap bites, and how long a shaved peak pays.
 #pragma once
 
-#include "scenario/year.hpp"
+#include "scenario/year/year.hpp"
 
 namespace denkidai {
 

@@ -1,4 +1,4 @@
-#include "scenario/verdict.hpp"
+#include "scenario/switching/verdict.hpp"
 
 #include <algorithm>
 

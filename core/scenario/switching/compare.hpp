@@ -3,7 +3,7 @@
 
 #include <map>
 
-#include "scenario/year.hpp"
+#include "scenario/year/year.hpp"
 
 namespace denkidai {
 
@@ -35,10 +35,10 @@ struct Comparison {
 };
 
 /// A plan that cannot be billed is excluded. A fault that would stop every plan is thrown.
-Comparison comparePlans(const Scenario& scenario, Forecast& forecast, const Candidates& candidates, Detail detail,
-                        Assumptions& assumptions);
+Comparison comparePlans(const Scenario& scenario, YearCalculator& calculator, const Candidates& candidates,
+                        Detail detail, Assumptions& assumptions);
 
 /// The total with every fuel price half as high again; empty where the plan's unit would not follow.
-std::optional<Yen> totalIfFuelRises(const Plan& plan, Forecast& forecast);
+std::optional<Yen> totalIfFuelRises(const Plan& plan, YearCalculator& calculator);
 
 }  // namespace denkidai

@@ -1,9 +1,9 @@
-#include "scenario/what_if.hpp"
+#include "scenario/usage/what_if.hpp"
 
 #include <algorithm>
 
 #include "rating/measure/period.hpp"
-#include "scenario/profile.hpp"
+#include "scenario/usage/profile.hpp"
 #include "text/error.hpp"
 
 namespace denkidai {

@@ -1,7 +1,7 @@
 // From a bill's yen back to its kWh.
 #pragma once
 
-#include "scenario/fit.hpp"
+#include "scenario/usage/fit.hpp"
 
 namespace denkidai {
 

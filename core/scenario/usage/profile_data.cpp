@@ -1,5 +1,5 @@
 // The stated profiles. They are round figures chosen as plausible, not measurements, and every result says so.
-#include "scenario/profile.hpp"
+#include "scenario/usage/profile.hpp"
 
 namespace denkidai {
 namespace {

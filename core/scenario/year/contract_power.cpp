@@ -1,9 +1,9 @@
-#include "scenario/contract_power.hpp"
+#include "scenario/year/contract_power.hpp"
 
 #include <algorithm>
 
-#include "scenario/fit.hpp"
-#include "scenario/what_if.hpp"
+#include "scenario/usage/fit.hpp"
+#include "scenario/usage/what_if.hpp"
 #include "text/error.hpp"
 
 namespace denkidai {

@@ -1,4 +1,4 @@
-#include "scenario/price_list.hpp"
+#include "scenario/review/price_list.hpp"
 
 namespace denkidai {
 namespace {

@@ -1,8 +1,8 @@
-#include "scenario/estimate.hpp"
+#include "scenario/usage/estimate.hpp"
 
 #include <algorithm>
 
-#include "scenario/inverse.hpp"
+#include "scenario/month/inverse.hpp"
 #include "text/error.hpp"
 
 namespace denkidai {

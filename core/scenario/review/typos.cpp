@@ -1,4 +1,4 @@
-#include "scenario/typos.hpp"
+#include "scenario/review/typos.hpp"
 
 #include <algorithm>
 

@@ -1,8 +1,8 @@
-#include "scenario/bill_check.hpp"
+#include "scenario/month/bill_check.hpp"
 
 #include <algorithm>
 
-#include "scenario/inverse.hpp"
+#include "scenario/month/inverse.hpp"
 #include "text/error.hpp"
 
 namespace denkidai {

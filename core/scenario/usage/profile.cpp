@@ -1,4 +1,4 @@
-#include "scenario/profile.hpp"
+#include "scenario/usage/profile.hpp"
 
 #include <numeric>
 

@@ -1,4 +1,4 @@
-#include "scenario/year.hpp"
+#include "scenario/year/year.hpp"
 
 #include <algorithm>
 
@@ -117,7 +117,7 @@ Kwh Year::kwh() const {
   return sum;
 }
 
-Forecast::Form Forecast::formFor(const Plan& plan, const PlanVersion& version, bool equipped) const {
+YearCalculator::Form YearCalculator::formFor(const Plan& plan, const PlanVersion& version, bool equipped) const {
   const Scenario& scenario = *scenario_;
   Form form = Form::AsGiven;
   for (const BillInput& input : scenario.run.periods) {
@@ -134,7 +134,7 @@ Forecast::Form Forecast::formFor(const Plan& plan, const PlanVersion& version, b
   return form;
 }
 
-Forecast::Prepared Forecast::prepare(Key key, const BillingRule& billing) const {
+YearCalculator::Prepared YearCalculator::prepare(Key key, const BillingRule& billing) const {
   const Scenario& scenario = *scenario_;
   Prepared prepared{key, scenario.run, Assumptions()};
   for (BillInput& input : prepared.run.periods) {
@@ -159,7 +159,7 @@ Forecast::Prepared Forecast::prepare(Key key, const BillingRule& billing) const 
   return prepared;
 }
 
-const Run& Forecast::fitted(const Plan& plan, Variant variant, Assumptions& assumptions) {
+const Run& YearCalculator::fitted(const Plan& plan, Variant variant, Assumptions& assumptions) {
   const Equipment& equipment = scenario_->whatIf.equipment;
   const Run& run = beforeEquipment(plan, variant, equipment.any(), assumptions);
   home_.reset();
@@ -173,7 +173,7 @@ const Run& Forecast::fitted(const Plan& plan, Variant variant, Assumptions& assu
                                                       : beforeEquipment(plan, variant, false, assumptions);
 }
 
-const Run& Forecast::beforeEquipment(const Plan& plan, Variant variant, bool equipped, Assumptions& assumptions) {
+const Run& YearCalculator::beforeEquipment(const Plan& plan, Variant variant, bool equipped, Assumptions& assumptions) {
   const std::vector<BillInput>& given = scenario_->run.periods;
   const PlanVersion& version = versionFor(plan, given.back());
   const Form form = formFor(plan, version, equipped);
@@ -209,7 +209,7 @@ const Run& Forecast::beforeEquipment(const Plan& plan, Variant variant, bool equ
   return *run;
 }
 
-SharedWork* Forecast::sharedFor(const Run& run) {
+SharedWork* YearCalculator::sharedFor(const Run& run) {
   if (!shares_) return nullptr;
   for (Prepared& prepared : prepared_) {
     if (&prepared.run == &run) return &prepared.shared;
@@ -217,7 +217,7 @@ SharedWork* Forecast::sharedFor(const Run& run) {
   return &run == &scenario_->run ? &shared_ : nullptr;
 }
 
-Year Forecast::year(const Plan& plan, Detail detail) {
+Year YearCalculator::year(const Plan& plan, Detail detail) {
   Year year;
   year.assumptions = Assumptions(detail);
   year.assumptions.merge(scenario_->assumptions);

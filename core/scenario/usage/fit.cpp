@@ -1,4 +1,4 @@
-#include "scenario/fit.hpp"
+#include "scenario/usage/fit.hpp"
 
 #include "rating/measure/period.hpp"
 #include "text/error.hpp"

@@ -1,7 +1,7 @@
-#include "scenario/quote.hpp"
+#include "scenario/switching/quote.hpp"
 
 #include "rating/measure/period.hpp"
-#include "scenario/review.hpp"
+#include "scenario/review/review.hpp"
 #include "text/error.hpp"
 
 namespace denkidai {
@@ -20,7 +20,7 @@ const PlanVersion& lastKnown(const Plan& plan, const PlanVersion& version, Date 
 std::optional<Year> yearWithChanges(const Plan& plan, Scenario scenario, const PriceBook& prices) {
   for (BillInput& period : scenario.run.periods) period.prices.takesKnownChanges = true;
   try {
-    return Forecast(scenario, prices).year(plan, Detail::Lines);
+    return YearCalculator(scenario, prices).year(plan, Detail::Lines);
   } catch (const Error& error) {
     if (error.code != ErrorCode::MissingPrice) throw;
     return std::nullopt;
@@ -51,7 +51,7 @@ QuotedPlan quotePlan(const Plan& plan, const BillInput& month, const Kwh& kwh, c
   const PlanVersion& known = lastKnown(plan, version, end);
   std::optional<Year> changing = &known != &version ? yearWithChanges(plan, scenario, prices) : std::nullopt;
   const PlanVersion& last = changing ? known : version;
-  quoted.year = changing ? std::move(*changing) : Forecast(scenario, prices).year(plan, Detail::Lines);
+  quoted.year = changing ? std::move(*changing) : YearCalculator(scenario, prices).year(plan, Detail::Lines);
   quoted.knownUntil = std::min(plan.pricesKnownUntil(), version.span.to);
   const Date lastKnownDay = std::min(plan.pricesKnownUntil(), last.span.to);
   quoted.pricesCurrent = quoted.month.pricesCurrent && lastKnownDay >= day.plusMonths(1) - 1;

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "rating/bill.hpp"
-#include "scenario/profile.hpp"
+#include "scenario/usage/profile.hpp"
 
 namespace denkidai {
 
