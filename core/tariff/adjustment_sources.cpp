@@ -8,20 +8,20 @@ namespace {
 
 using json::Node;
 
-constexpr int kMaxLenders = 8;
+constexpr int kMaxFollowDepth = 8;
 
 /// A plan's or a file's formulas, as they are written.
 struct Formulas {
   Rule adjustment;
   Rule fuel;
   Rule island;
-  Node lender;  ///< The plan that `adjustment.follows` names.
+  Node followed;  ///< The plan that `adjustment.follows` names.
   bool capLifted = false;
 
   [[nodiscard]] Node cap() const { return capLifted ? Node() : fuel["cap"]; }
 };
 
-Node lenderNamed(const Node& follows, Inheritance& rules, Area area) {
+Node followedPlan(const Node& follows, Inheritance& rules, Area area) {
   if (follows.string() != "incumbent") return rules.planNamed(follows);
   const Node file = rules.lookups().find(std::string(kIncumbentPrefix) + std::string(nameOf(area)));
   if (!file) {
@@ -46,15 +46,15 @@ Formulas formulasOf(const Node& owner, Inheritance& rules, Area area, bool bound
                    R"(Write either "fuelAdjustment" or "follows", not both.)");
   }
   if (follows && (!own.fuel || closeness(own.fuel.place(), owner) < closeness(follows, owner))) {
-    own.lender = lenderNamed(follows, rules, area);
-    if (depth == kMaxLenders) {
+    own.followed = followedPlan(follows, rules, area);
+    if (depth == kMaxFollowDepth) {
       follows.refuse("follows が循環しています。算定式を持つプランを指してください。",
                      R"("follows" is circular. Name a plan that has the formula.)");
     }
-    const Formulas lent = formulasOf(own.lender, rules, area, bound, depth + 1);
-    own.fuel = lent.fuel;
-    own.island = lent.island;
-    own.capLifted = lent.capLifted;
+    const Formulas theirs = formulasOf(own.followed, rules, area, bound, depth + 1);
+    own.fuel = theirs.fuel;
+    own.island = theirs.island;
+    own.capLifted = theirs.capLifted;
   }
   const Node capped = own.adjustment["capped"];
   own.capLifted |= capped && (isUnknown(capped) || !capped.flag());
@@ -83,11 +83,11 @@ class SourceFinder {
       seen_.push_back(owner.value());
       // A file without a formula of its own publishes for each of its plans.
       const bool bare = isRoot(owner) && !owner["rules"]["fuelAdjustment"] && !owner["rules"]["adjustment"]["follows"];
-      const Node speaker = bare ? plan : owner;
-      const Formulas formulas = formulasOf(speaker, rules_, area_, false);
+      const Node formulaOwner = bare ? plan : owner;
+      const Formulas formulas = formulasOf(formulaOwner, rules_, area_, false);
       if (!sameFormula(formulas.fuel, own_.fuel)) continue;
-      add(owner, speaker, formulas);
-      if (formulas.lender) pending_.push_back(formulas.lender);
+      add(owner, formulaOwner, formulas);
+      if (formulas.followed) pending_.push_back(formulas.followed);
       for (const Node& layer : formulas.fuel.layers()) {
         if (layer["sameAs"]) pending_.push_back(rules_.planNamed(layer["sameAs"]));
       }
@@ -95,24 +95,24 @@ class SourceFinder {
     if (next_ < pending_.size()) visit(Node(pending_[next_++]));
   }
 
-  /// A first block's figure is for the lender's number of kWh.
+  /// A first block's figure is for the other plan's number of kWh.
   bool coversAlike(const Node& owner) {
     const Node covers = rules_.peek(owner, "basic")["coversKwh"];
     return !covers || covers.number() == version_.basic.coversKwh.value;
   }
 
  private:
-  void add(const Node& owner, const Node& speaker, const Formulas& formulas) {
+  void add(const Node& owner, const Node& formulaOwner, const Formulas& formulas) {
     UnitSource source;
     source.key = rootOf(owner)["id"].string() + (isRoot(owner) ? "" : "/" + std::string(owner.key()));
     source.listed = listedUnits(owner, rules_.lookups());
     source.cap = yenOf(formulas.cap());
     source.own = rootOf(owner).value() == rootOf(rules_.owner()).value();
     source.shared.island = sameFormula(formulas.island, own_.island);
-    const Rule market = rules_.peek(speaker, "marketAdjustment");
+    const Rule market = rules_.peek(formulaOwner, "marketAdjustment");
     source.shared.market = market.place().value() == market_.place().value();
     source.has = {true, static_cast<bool>(formulas.island), static_cast<bool>(market)};
-    source.sameFirstBlock = version_.basic.coversKwh.isZero() || coversAlike(speaker);
+    source.sameFirstBlock = version_.basic.coversKwh.isZero() || coversAlike(formulaOwner);
     AdjustmentRule& rule = version_.adjustment;
     rule.published |= source.listed != nullptr;
     rule.sources.push_back(source);
@@ -136,7 +136,7 @@ class SourceFinder {
 
 }  // namespace
 
-void consultLenders(Inheritance& rules, Area area) { formulasOf(rules.owner(), rules, area, true); }
+void consultFollowedPlans(Inheritance& rules, Area area) { formulasOf(rules.owner(), rules, area, true); }
 
 void dateFormulas(std::vector<PlanVersion>& versions) {
   const auto alike = [](const std::optional<FuelRule>& a, const std::optional<FuelRule>& b) {
@@ -170,7 +170,7 @@ void readAdjustments(Inheritance& rules, Area area, PlanVersion& version) {
 
   SourceFinder finder(rules, area, own, version);
   finder.visit(rules.owner());
-  if (!own.lender || finder.coversAlike(own.lender)) return;
+  if (!own.followed || finder.coversAlike(own.followed)) return;
   if (version.fuel) version.fuel->firstBlockUnit.reset();
   if (version.island) version.island->firstBlockUnit.reset();
 }

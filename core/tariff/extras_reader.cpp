@@ -117,9 +117,9 @@ std::vector<FurtherCharge> readFurtherCharges(const Rule& rule) {
   return charges;
 }
 
-Offer readOffer(const Rule& rule) {
+SignUpTerms readSignUpTerms(const Rule& rule) {
   rule.allowKeys({"closed", "cancellationFee"});
-  Offer offer;
+  SignUpTerms offer;
   offer.closed = rule["closed"].flag();
   if (const Node fee = rule["cancellationFee"]) {
     fee.allowKeys({"amount", "when"});

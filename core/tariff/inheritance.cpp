@@ -129,7 +129,7 @@ Node Inheritance::versionOf(const Node& owner) {
 void Inheritance::collect(const Nodes& chain, std::string_view name, Nodes& layers, Nodes& visiting) {
   for (const Node& owner : chain) {
     lookups_.spend(owner["versions"]);
-    // A borrowed rule is bound by its lender's dates only if the lender dates that rule.
+    // A borrowed rule is bound by the other plan's dates only if that plan dates that rule.
     const Node dated = datesRule(owner, name) ? versionOf(owner)[name] : Node();
     for (const Node& layer : {dated, isRoot(owner) ? owner["rules"][name] : owner[name]}) {
       if (layer.value() == nullptr) continue;
@@ -143,8 +143,8 @@ void Inheritance::collect(const Nodes& chain, std::string_view name, Nodes& laye
 void Inheritance::collectBorrowed(const Node& reference, std::string_view name, Nodes& layers, Nodes& visiting) {
   enter(reference, visiting);
   Nodes chain;
-  Nodes lenders;
-  appendAncestors(planNamed(reference), chain, lenders);
+  Nodes references;
+  appendAncestors(planNamed(reference), chain, references);
   const std::size_t before = layers.size();
   collect(chain, name, layers, visiting);
   if (layers.size() == before && validity_.covered) {

@@ -134,7 +134,7 @@ struct CurtailmentRule {
 };
 
 /// Facts that are shown with a plan and change no bill.
-struct Offer {
+struct SignUpTerms {
   bool closed = false;  ///< To new customers.
   std::optional<Yen> cancellationFee;
   Text feeDue;
@@ -182,7 +182,7 @@ struct PlanVersion {
   std::vector<Extra> discounts;
   std::vector<Extra> fees;
   std::vector<Extra> rewards;
-  Offer offer;
+  SignUpTerms offer;
   std::shared_ptr<const ContractTerms> terms;
 
   /// What `contract.options` can name.

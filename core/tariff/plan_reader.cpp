@@ -248,7 +248,7 @@ PlanVersion readPlanVersion(Inheritance& rules, Area area) {
   version.discounts = readExtras(rules.rule("discounts"), ExtraKind::Discount);
   version.fees = readExtras(rules.rule("fees"), ExtraKind::Fee);
   version.rewards = readExtras(rules.rule("rewards"), ExtraKind::Reward);
-  version.offer = readOffer(rules.rule("offer"));
+  version.offer = readSignUpTerms(rules.rule("offer"));
   return version;
 }
 

@@ -8,8 +8,8 @@ namespace {
 using json::Node;
 using Kind = HomeRecord::Kind;
 
-constexpr std::size_t kMostRecords = 200;
-constexpr int kMostPeople = 20;
+constexpr std::size_t kMaxHomeRecords = 200;
+constexpr int kMaxPeople = 20;
 constexpr int kLongestTerm = 30;
 constexpr int kDearestPrice = 100;
 
@@ -21,7 +21,7 @@ int readFigure(const Node& node, const Rational& least, int most, int steps, Hom
 }
 
 std::vector<Node> twelveOf(const Node& list) {
-  std::vector<Node> items = list.required().items(kMostRecords);
+  std::vector<Node> items = list.required().items(kMaxHomeRecords);
   if (items.size() != kMonthsInYear) {
     list.refuse("1月から12月の12個の値を書いてください。", "Give twelve values, from January to December.");
   }
@@ -104,7 +104,7 @@ int readRecord(Kind kind, const Node& node, HomeRecord& record) {
     case Kind::Household:
       record.basis = openRecord(node, {"people", "yearlyKwh"});
       record.figure = readFigure(node["yearlyKwh"], 100, 100'000, 1, record);
-      return node["people"].integer(1, kMostPeople);
+      return node["people"].integer(1, kMaxPeople);
     case Kind::FeedIn:
       record.basis = openRecord(node, {"installed", "steps"});
       readFeedIn(node, record);
@@ -143,7 +143,7 @@ HomeFigures readHomeFigures(const Node& file) {
   HomeFigures figures;
   for (std::size_t index = 0; index < kHomeKeys.size(); ++index) {
     const auto kind = static_cast<Kind>(index);
-    for (const Node& node : file[kHomeKeys[index]].items(kMostRecords)) {
+    for (const Node& node : file[kHomeKeys[index]].items(kMaxHomeRecords)) {
       HomeRecord record;
       const int key = readRecord(kind, node, record);
       record.print.add(kHomeKeys[index]);

@@ -30,7 +30,7 @@ MarketRule readMarket(const Rule& rule);
 /// Fills `fuel`, `island`, `market` and `adjustment`; `version` has its basic charge already.
 void readAdjustments(Inheritance& rules, Area area, PlanVersion& version);
 /// Looks up what the plan's adjustment takes from others, so that their dates bind it.
-void consultLenders(Inheritance& rules, Area area);
+void consultFollowedPlans(Inheritance& rules, Area area);
 /// Sets each version's `adjustment.sameFormula`.
 void dateFormulas(std::vector<PlanVersion>& versions);
 /// One record of a price file's `units`, whose `tariff` and `plan` are among `alsoKnown`, or of `publishedUnits`.
@@ -41,7 +41,7 @@ std::shared_ptr<const UnitSeries> listedUnits(const json::Node& owner, Lookups& 
 enum class ExtraKind : std::uint8_t { Discount, Fee, Reward };
 std::vector<Extra> readExtras(const Rule& rule, ExtraKind kind);
 std::vector<FurtherCharge> readFurtherCharges(const Rule& rule);
-Offer readOffer(const Rule& rule);
+SignUpTerms readSignUpTerms(const Rule& rule);
 
 /// Letters, digits, `-`, `_` and `.`; a fault is reported at `place`.
 std::string checkedId(std::string_view id, const json::Node& place);

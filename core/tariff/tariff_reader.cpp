@@ -113,7 +113,7 @@ void readVersions(const Node& node, Reading& reading, Plan& plan) {
   for (Date day = kDistantPast; day < kDistantFuture;) {
     Inheritance rules(node, day, reading.lookups);
     for (const std::string_view name : ruleNames()) rules.rule(name);
-    consultLenders(rules, plan.area);
+    consultFollowedPlans(rules, plan.area);
     const Validity& validity = rules.validity();
     if (!validity.dated) {
       node["versions"].refuse(

@@ -9,7 +9,7 @@ namespace denkidai {
 namespace {
 
 /// Far past the limit, and low enough that no running total overflows.
-constexpr Ticks kMostSummed = 100 * kMaxTicksPerSlot;
+constexpr Ticks kMaxSummed = 100 * kMaxTicksPerSlot;
 
 /// The usual day, in a loop without branches. Negative for one with a gap, or with a value out of range.
 Ticks accumulateWholeDay(const Ticks* values, Ticks* marks) {
@@ -80,7 +80,7 @@ void Series::accumulate(std::size_t lead, std::span<const Ticks> values) {
     for (std::size_t slot = 0; slot < perDay; ++slot, ++index) {
       Ticks value = index < values.size() ? values[index] : kGap;
       inRange_ = inRange_ && !isOutOfRange(value);
-      value = std::min(value, kMostSummed);
+      value = std::min(value, kMaxSummed);
       if (value < 0) {
         if (day.firstGap < 0) day.firstGap = static_cast<int>(slot * halves);
         hasGaps_ = true;

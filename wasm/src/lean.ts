@@ -5,6 +5,8 @@ export type { Engine, EngineOptions, LightEngine, LightEngineOptions, Operations
 export { DenkidaiError, type DenkidaiErrorCode } from "./error.js";
 export { ASSUMPTION_CODES, type AssumptionCode } from "./assumption-codes.js";
 export { basesOf, idsOf, inLoadOrder } from "./load-order.js";
+export { addMonths, levyYear, pricesAreOutdated, todayInJapan } from "./dates.js";
+export { SIZE_UNITS } from "./size-units.js";
 export { decodeText } from "./usage/decode.js";
 export { tidyDate, tidyMonth, tidyNumber } from "./usage/typed.js";
 export * from "./verify-quote.js";

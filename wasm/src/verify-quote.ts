@@ -1,4 +1,5 @@
 // The value that <denkidai-quote> submits, and a server's check of it.
+import { todayInJapan } from "./dates.js";
 import type { Engine } from "./engine.js";
 import { DenkidaiError } from "./error.js";
 import type { Language, Span } from "./types/common.js";
@@ -55,12 +56,9 @@ export interface QuoteCheck {
 
 /** The element sends no others. `prices`, above all, would let the sender choose the answer. */
 const REQUEST_KEYS = "tariff plan compareWith contract kwh total date period profile units".split(" ");
-const DAY_MS = 86_400_000;
-const JAPAN_MS = 9 * 3_600_000;
 
 type Fields = Record<string, unknown>;
 const fieldsOf = (value: unknown): Fields => (typeof value === "object" && value !== null ? (value as Fields) : {});
-const dayInJapan = (ahead: number) => new Date(Date.now() + JAPAN_MS + ahead * DAY_MS).toISOString().slice(0, 10);
 
 /** The places at which `whole` lacks a value of `part`. The element sends numbers as text. */
 function unmatched(part: unknown, whole: unknown, path: string): string[] {
@@ -82,7 +80,7 @@ function parsed(value: unknown): Fields {
 }
 
 function unexpected(request: Fields, { dated, ...expected }: ExpectedQuote): string[] {
-  const { from, to } = dated ?? { from: expected.date ?? dayInJapan(-7), to: expected.date ?? dayInJapan(1) };
+  const { from, to } = dated ?? { from: expected.date ?? todayInJapan(-7), to: expected.date ?? todayInJapan(1) };
   const inTime = typeof request.date === "string" && request.date >= from && request.date <= to;
   const foreign = Object.keys(request).filter((key) => !REQUEST_KEYS.includes(key) && !Object.hasOwn(expected, key));
   const keys = inTime ? foreign : [...foreign, "date"];

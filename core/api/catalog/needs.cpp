@@ -7,7 +7,7 @@ namespace denkidai {
 void writeOffer(json::Writer& out, const PlanVersion& version) {
   out.date("confirmed", version.confirmed)
       .string("fuelCap", kFuelCapNames.at(static_cast<std::size_t>(version.fuelCap())));
-  const Offer& offer = version.offer;
+  const SignUpTerms& offer = version.offer;
   if (!offer.cancellationFee) return;
   out.object("cancellationFee", [&] {
     out.yen("amount", *offer.cancellationFee);

@@ -17,9 +17,9 @@ bool TermReader::open(std::string_view name, Term& term, json::Keys keys) {
 }
 
 int TermReader::count(const char* key, std::optional<int> whenAbsent) const {
-  constexpr int kMost = 1'000;
+  constexpr int kMaxCount = 1'000;
   const json::Node value = rule_[key];
-  return value || !whenAbsent ? value.integer(0, kMost) : *whenAbsent;
+  return value || !whenAbsent ? value.integer(0, kMaxCount) : *whenAbsent;
 }
 
 bool TermReader::flag(const char* key) const { return rule_[key].flag(); }

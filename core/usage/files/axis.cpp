@@ -53,7 +53,7 @@ std::optional<When> clockOf(const Column& column, Micro value) {
 bool sampled(std::size_t index) { return index < kRowsSampledInFull || index % kSampleStride == 0; }
 
 /// The heading, with the row of units below it, or the group above it where it would not stand alone.
-std::string labelOf(const Table& table, const Block& block, std::size_t column) {
+std::string labelOf(const Table& table, const RowBlock& block, std::size_t column) {
   if (block.heading == kNone) return {};
   const std::string_view own = table.cell(block.heading, column);
   std::string label(own);
@@ -172,7 +172,7 @@ void adopt(const Table& table, Layout& layout, Role role, unsigned wanted, Micro
 }
 
 /// Reads the headings of a grid. Bare numbers are times if the rows have the days, and else days.
-unsigned readAcross(const Table& table, const Block& block, Layout& layout, Role numbers) {
+unsigned readAcross(const Table& table, const RowBlock& block, Layout& layout, Role numbers) {
   Column counter{.role = numbers, .least = kVast};
   for (const Column& column : layout.columns) {
     if (const std::optional<Amount> amount = parseAmount(table.cell(block.heading, column.index))) {
@@ -205,7 +205,7 @@ bool datesRepeat(const Table& table, const Layout& layout) {
   return repeats >= 12;
 }
 
-void describeColumns(const Table& table, const Block& block, Layout& layout) {
+void describeColumns(const Table& table, const RowBlock& block, Layout& layout) {
   std::size_t width = table.width(block.heading);
   for (std::size_t row = block.first; row < block.end; ++row) {
     bool total = false;
@@ -253,7 +253,7 @@ std::optional<When> whenIn(const Column& column, std::string_view cell) {
   return when.parts() != 0 ? std::optional(when) : std::nullopt;
 }
 
-Layout findAxis(const Table& table, const Block& block) {
+Layout findAxis(const Table& table, const RowBlock& block) {
   Layout layout;
   describeColumns(table, block, layout);
   gather(layout, false);

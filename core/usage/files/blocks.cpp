@@ -99,7 +99,7 @@ class Finder {
  public:
   explicit Finder(const Table& table) : table_(table) {}
 
-  std::vector<Block> run() {
+  std::vector<RowBlock> run() {
     for (std::size_t row = 0; row < table_.rows(); ++row) {
       const Profile profile = profileOf(table_, row);
       if (countsAcross(table_, row) || headsGrid(table_, row, profile)) {
@@ -162,8 +162,8 @@ class Finder {
   }
 
   const Table& table_;
-  std::vector<Block> blocks_;
-  Block next_;  ///< The heading that waits for its rows.
+  std::vector<RowBlock> blocks_;
+  RowBlock next_;  ///< The heading that waits for its rows.
   int rank_ = 0;
   bool retitled_ = false;
   Profile first_;  ///< Of the last block's first dated row.
@@ -171,6 +171,6 @@ class Finder {
 
 }  // namespace
 
-std::vector<Block> findBlocks(const Table& table) { return Finder(table).run(); }
+std::vector<RowBlock> findBlocks(const Table& table) { return Finder(table).run(); }
 
 }  // namespace denkidai::usage_files

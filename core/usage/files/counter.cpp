@@ -10,7 +10,7 @@ namespace {
 constexpr int kJitter = 2;
 
 /// 60 kW. A net reading that falls faster is of another meter.
-constexpr Micro kMostSoldPerMinute = kOne;
+constexpr Micro kMaxSoldPerMinute = kOne;
 
 /// How many rises on each side show what is usual.
 constexpr std::size_t kNeighbours = 48;
@@ -158,7 +158,7 @@ void addRises(const Job& job, std::span<const Entry> readings, int step, std::ve
     const Micro after = entry.value;
     entry.length = entry.start - before.start;
     entry.start = before.start;
-    entry.negative = entry.net && after < before.value && before.value - after <= kMostSoldPerMinute * entry.length;
+    entry.negative = entry.net && after < before.value && before.value - after <= kMaxSoldPerMinute * entry.length;
     entry.value = entry.negative ? before.value - after : riseTo(job, readings, i, step);
     // A stray reading spoils the slots on both sides of it.
     const bool leapsBack = before.value < fellFrom && after >= fellFrom && after - before.value > fellFrom / 2;

@@ -6,9 +6,9 @@
 namespace denkidai::usage_files {
 namespace {
 
-constexpr std::size_t kMostKinds = 64;
-constexpr std::size_t kMostNames = 500;
-constexpr std::size_t kMostBands = 12;
+constexpr std::size_t kMaxKinds = 64;
+constexpr std::size_t kMaxNames = 500;
+constexpr std::size_t kMaxBandsInFile = 12;
 constexpr std::size_t kProbes = 8;
 
 bool holdsValues(const Layout& layout, const Column& column) {
@@ -94,7 +94,7 @@ std::string_view findFlowColumns(Job& job, Flow flow, Layout& layout) {
 std::string_view findFlowRows(const Table& table, const std::vector<std::size_t>& rows, Flow flow, Layout& layout) {
   layout.rows = rows;
   for (const std::size_t column : layout.kinds) {
-    const std::vector<std::string_view> sources = sourcesAmong(distinctCells(table, layout, column, kMostKinds), flow);
+    const std::vector<std::string_view> sources = sourcesAmong(distinctCells(table, layout, column, kMaxKinds), flow);
     if (sources.empty() || layout.values.empty()) continue;
     std::erase_if(layout.rows, [&](std::size_t row) { return !isAmong(sources, table.cell(row, column)); });
     layout.part = sources.size() > 1 ? column : kNone;
@@ -106,14 +106,14 @@ std::string_view findFlowRows(const Table& table, const std::vector<std::size_t>
 void findBandRows(const Table& table, Layout& layout, Sheet& sheet) {
   for (const Column& column : layout.columns) {
     if (layout.part != kNone || !couldNameKinds(column) || (layout.parts & kClock) != 0) continue;
-    const std::vector<std::string_view> names = distinctCells(table, layout, column.index, kMostBands + 1);
+    const std::vector<std::string_view> names = distinctCells(table, layout, column.index, kMaxBandsInFile + 1);
     std::size_t bands = 0;
     bool total = false;
     for (const std::string_view name : names) {
       bands += static_cast<std::size_t>(!bandOf(name).empty());
       total = total || (bandOf(name).empty() && fitOf(name) > Fit::Unknown && !has(name, "他|other"));
     }
-    if (bands < 2 || names.size() > kMostBands || !tellsRowsApart(table, layout, column.index)) continue;
+    if (bands < 2 || names.size() > kMaxBandsInFile || !tellsRowsApart(table, layout, column.index)) continue;
     layout.part = column.index;
     sheet.besideTotal = total;
     std::erase_if(layout.rows, [&](std::size_t row) { return fitOf(table.cell(row, column.index)) < Fit::Unknown; });
@@ -129,12 +129,12 @@ void findPointColumn(const Table& table, Layout& layout, Sheet& sheet) {
     }
     const bool named = namesPoint(column.label) && (column.whole || column.numbers == 0);
     if (!named && !column.identifier && !namesCustomer(column.label)) continue;
-    const std::vector<std::string_view> keys = distinctCells(table, layout, column.index, kMostNames);
+    const std::vector<std::string_view> keys = distinctCells(table, layout, column.index, kMaxNames);
     if (keys.size() == 1 && named && (sheet.title.point.empty() || has(column.label, "地点"))) {
       sheet.title.point = keys.front();
     }
     // A column that numbers the rows has a text for each.
-    const bool few = keys.size() < kMostNames && (named || column.identifier || keys.size() * 2 <= layout.rows.size());
+    const bool few = keys.size() < kMaxNames && (named || column.identifier || keys.size() * 2 <= layout.rows.size());
     const int rank = 1 + (has(column.label, "地点") ? 4 : 0) + (named ? 2 : 0) + static_cast<int>(column.identifier);
     if (keys.size() < 2 || !few || rank <= bestRank || !tellsRowsApart(table, layout, column.index)) continue;
     layout.point = column.index;
@@ -147,7 +147,7 @@ void findPointColumn(const Table& table, Layout& layout, Sheet& sheet) {
 int Names::numberOf(std::string_view text, int file, int line) {
   std::size_t index = 0;
   while (index < items.size() && items[index].text != text) ++index;
-  if (text.empty() || index == kMostNames) return 0;
+  if (text.empty() || index == kMaxNames) return 0;
   if (index == items.size()) items.push_back({std::string(text), file, line});
   return static_cast<int>(index) + 1;
 }
@@ -165,7 +165,7 @@ std::vector<std::string_view> distinctCells(const Table& table, const Layout& la
 void keepBoughtRows(const Table& table, Layout& layout, Sheet& sheet) {
   for (const Column& column : layout.columns) {
     if (!couldNameKinds(column)) continue;
-    const std::vector<std::string_view> names = distinctCells(table, layout, column.index, kMostKinds);
+    const std::vector<std::string_view> names = distinctCells(table, layout, column.index, kMaxKinds);
     const auto rankOf = [](std::string_view name) {
       if (flowOf(name) != Flow::Bought) return 0;
       return static_cast<int>(fitOf(name)) * 2 + static_cast<int>(namesBought(name));
@@ -214,7 +214,7 @@ bool findBandColumns(Job& job, const Table& table, Layout& layout, const Sheet& 
     differ = differ ||
              (!bands.empty() && isEnergy(column) && column.fit == fit && Scanner{column.label}.take("その他|other"));
   }
-  if (!differ || bands.size() > kMostBands) return false;
+  if (!differ || bands.size() > kMaxBandsInFile) return false;
   bool total = false;
   for (const Column& column : layout.columns) {
     if (!bandOf(column.label).empty() || !isEnergy(column) || column.numbers == 0 || column.fit < fit) continue;
@@ -239,7 +239,7 @@ bool findBandColumns(Job& job, const Table& table, Layout& layout, const Sheet& 
   return !total;
 }
 
-bool findTierColumns(const Job& job, const Table& table, const Block& block, Layout& layout, const Sheet& sheet) {
+bool findTierColumns(const Job& job, const Table& table, const RowBlock& block, Layout& layout, const Sheet& sheet) {
   std::vector<std::size_t> tiers;
   bool total = false;
   bool unnamed = false;
@@ -262,7 +262,7 @@ bool findTierColumns(const Job& job, const Table& table, const Block& block, Lay
   // A column that may be one more tier leaves the choice to the user.
   if (tiers.size() < 2 || (unnamed && !total)) return false;
   // Their numbers lie past those of the bands.
-  for (const std::size_t index : tiers) layout.columns[index].part = static_cast<int>(kMostNames + 1 + index);
+  for (const std::size_t index : tiers) layout.columns[index].part = static_cast<int>(kMaxNames + 1 + index);
   if (total) return false;
   job.assume(AssumptionCode::TiersAdded, sheet.file, table.line(block.heading),
              "段階ごとの値を合計して使用量としました。", "The tiers were added up to give the usage.");

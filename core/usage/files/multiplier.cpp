@@ -8,7 +8,7 @@ namespace denkidai::usage_files {
 namespace {
 
 /// Behind its transformers a meter sees 5 A, so a higher mean than this is the customer's own load.
-constexpr Micro kMostKwAtMeter = 5 * kOne;
+constexpr Micro kMaxKwAtMeter = 5 * kOne;
 
 bool looksMultiplied(const Sheet& sheet) {
   Micro sum = 0;
@@ -24,7 +24,7 @@ bool looksMultiplied(const Sheet& sheet) {
     minutes += entry.unit == Unit::Kw || entry.unit == Unit::W ? 60 : entry.length;
     multiples = multiples && entry.multiplier > 10 * kOne && !small && entry.value % (entry.multiplier / 10) == 0;
   }
-  return multiples || sum / std::max(minutes, Micro{1}) > kMostKwAtMeter / 60;
+  return multiples || sum / std::max(minutes, Micro{1}) > kMaxKwAtMeter / 60;
 }
 
 }  // namespace

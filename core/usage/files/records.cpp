@@ -9,7 +9,7 @@ namespace {
 
 using json::Kind;
 
-constexpr std::size_t kMostFields = 200;
+constexpr std::size_t kMaxFields = 200;
 /// No date, number or heading is longer.
 constexpr std::size_t kLongestText = 120;
 
@@ -87,7 +87,7 @@ class Flattener {
     for (const json::Value* child : object.children) {
       const std::string heading = (prefix + child->key).substr(0, kLongestText);
       if (isScalar(*child)) {
-        if (fields.size() < kMostFields) fields.push_back({heading + unit, textOf(*child)});
+        if (fields.size() < kMaxFields) fields.push_back({heading + unit, textOf(*child)});
       } else if (holdsList(*child)) {
         lists.push_back(child);
       } else if (child->kind == Kind::Object) {
@@ -135,11 +135,11 @@ class Flattener {
 
   void addRecord(const Fields& fields) {
     std::vector<std::string_view> cells(headings_.size());
-    std::vector<char> taken(kMostFields);
+    std::vector<char> taken(kMaxFields);
     for (const Field& field : fields) {
       std::size_t column = 0;
       while (column < headings_.size() && (taken[column] != 0 || headings_[column] != field.heading)) ++column;
-      if (column == kMostFields) break;
+      if (column == kMaxFields) break;
       if (column == headings_.size()) headings_.push_back(field.heading);
       cells.resize(headings_.size());
       cells[column] = field.text;

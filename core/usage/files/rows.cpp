@@ -33,7 +33,7 @@ bool usesDecimalComma(const Table& table, const Layout& layout) {
 
 class RowReader {
  public:
-  RowReader(Job& job, const Table& table, const Block& block, const Layout& layout, Sheet& sheet)
+  RowReader(Job& job, const Table& table, const RowBlock& block, const Layout& layout, Sheet& sheet)
       : job_(job), table_(table), block_(block), layout_(layout), sheet_(sheet), above_(layout.axis.size()) {}
 
   void run() {
@@ -173,7 +173,7 @@ class RowReader {
 
   Job& job_;
   const Table& table_;
-  const Block& block_;
+  const RowBlock& block_;
   const Layout& layout_;
   Sheet& sheet_;
   std::vector<std::optional<When>> above_;  ///< The last value of each column of the axis.
@@ -201,7 +201,7 @@ void applyClockHeading(const Layout& layout, Sheet& sheet) {
 
 }  // namespace
 
-void readRows(Job& job, const Table& table, const Block& block, const Layout& layout, Sheet& sheet) {
+void readRows(Job& job, const Table& table, const RowBlock& block, const Layout& layout, Sheet& sheet) {
   RowReader(job, table, block, layout, sheet).run();
   applyClockHeading(layout, sheet);
 }

@@ -1,5 +1,5 @@
 // The stages of reading, and what they hand on:
-// text → `Table` → `Block`s → a `Layout` for each → `Sheet`s of values → `Entry`s → `Reading`.
+// text → `Table` → `RowBlock`s → a `Layout` for each → `Sheet`s of values → `Entry`s → `Reading`.
 // Each flow, supply point and time band has sheets of its own, which are added up once they are entries.
 #pragma once
 
@@ -45,14 +45,14 @@ struct Job {
 std::optional<Table> tableOfJson(std::string_view text, Text& fault);
 
 /// Rows of data under one heading.
-struct Block {
+struct RowBlock {
   std::size_t heading = kNone;
   std::size_t first = 0;
   std::size_t end = 0;
   bool across = false;  ///< The heading's cells are days or times.
 };
 
-std::vector<Block> findBlocks(const Table& table);
+std::vector<RowBlock> findBlocks(const Table& table);
 
 /// What the rows above a block say.
 struct Title {
@@ -118,7 +118,7 @@ std::vector<std::string_view> distinctCells(const Table& table, const Layout& la
                                             std::size_t most);
 
 /// Describes the columns and finds those of the time axis. `parts` is 0 if there is none.
-Layout findAxis(const Table& table, const Block& block);
+Layout findAxis(const Table& table, const RowBlock& block);
 
 struct Value {
   When when;
@@ -149,21 +149,21 @@ struct Sheet {
 
 bool couldHoldValues(const Layout& layout, const Column& column);
 /// Sets `layout.values`. Returns false if no column holds usage.
-bool chooseValues(Job& job, const Table& table, const Block& block, Layout& layout, Sheet& sheet);
+bool chooseValues(Job& job, const Table& table, const RowBlock& block, Layout& layout, Sheet& sheet);
 
 /// Keeps the rows of bought energy, where a column says what each row measures.
 void keepBoughtRows(const Table& table, Layout& layout, Sheet& sheet);
 /// Numbers the columns of time bands, and adds them to `layout.values`. Returns whether they stand in for a total.
 bool findBandColumns(Job& job, const Table& table, Layout& layout, const Sheet& sheet);
 /// The same for the tiers of a bill, which are only added up.
-bool findTierColumns(const Job& job, const Table& table, const Block& block, Layout& layout, const Sheet& sheet);
+bool findTierColumns(const Job& job, const Table& table, const RowBlock& block, Layout& layout, const Sheet& sheet);
 /// Finds the columns that give a row's supply point, band and multiplier.
 void findRowKeys(const Table& table, Layout& layout, Sheet& sheet);
 /// Turns the layout and the sheet of bought energy into those of `flow`. `rows` are all those of the block.
 bool findFlow(Job& job, const Table& table, const std::vector<std::size_t>& rows, Flow flow, Layout& layout,
               Sheet& sheet);
 /// Fills `sheet.values`.
-void readRows(Job& job, const Table& table, const Block& block, const Layout& layout, Sheet& sheet);
+void readRows(Job& job, const Table& table, const RowBlock& block, const Layout& layout, Sheet& sheet);
 
 /// Says why energy sold or generated was left out.
 void noteUnreadFlow(const Job& job, const Text& reason);

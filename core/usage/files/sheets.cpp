@@ -8,10 +8,10 @@ namespace denkidai::usage_files {
 namespace {
 
 /// One wide row makes every row of its block cost as much, so a small file could otherwise take minutes.
-void checkArea(const Table& table, const std::vector<Block>& blocks) {
+void checkArea(const Table& table, const std::vector<RowBlock>& blocks) {
   constexpr std::uint64_t kRowsForHeading = 50;
   std::uint64_t area = 0;
-  for (const Block& block : blocks) {
+  for (const RowBlock& block : blocks) {
     std::size_t width = table.width(block.heading);
     for (std::size_t row = block.first; row < block.end; ++row) width = std::max(width, table.width(row));
     area += (kRowsForHeading + block.end - block.first) * width;
@@ -49,7 +49,7 @@ Flow flowAround(const Job& job, const Sheet& sheet) {
 }
 
 /// A fault among what was sold or generated leaves that out, and never costs the user the bill.
-void readOtherFlow(Job& job, const Table& table, const Block& block, const Layout& layout, Sheet sheet,
+void readOtherFlow(Job& job, const Table& table, const RowBlock& block, const Layout& layout, Sheet sheet,
                    std::vector<Sheet>& sheets) {
   try {
     readRows(job, table, block, layout, sheet);
@@ -60,7 +60,7 @@ void readOtherFlow(Job& job, const Table& table, const Block& block, const Layou
 }
 
 /// Adds the block's sheets, and returns whether one may be of bought energy.
-bool readBlock(Job& job, const Table& table, const Block& block, Layout& layout, Sheet sheet,
+bool readBlock(Job& job, const Table& table, const RowBlock& block, Layout& layout, Sheet sheet,
                std::vector<Sheet>& sheets) {
   const std::vector<std::size_t> rows = layout.rows;
   const Flow around = flowAround(job, sheet);
@@ -102,13 +102,13 @@ Micro multiplierBeside(const Table& table, std::size_t first) {
 
 void readTable(Job& job, int file, const Table& table, std::vector<Sheet>& sheets, bool& foreign) {
   const auto before = static_cast<std::ptrdiff_t>(sheets.size());
-  const std::vector<Block> blocks = findBlocks(table);
+  const std::vector<RowBlock> blocks = findBlocks(table);
   checkArea(table, blocks);
   Title title;
   title.multiplier = multiplierBeside(table, blocks.empty() ? 0 : blocks.back().end);
   std::size_t titleStart = 0;
   unsigned finest = 0;
-  for (const Block& block : blocks) {
+  for (const RowBlock& block : blocks) {
     const bool headed = block.heading != kNone && block.heading >= titleStart;
     readTitle(table, titleStart, headed ? block.heading : block.first, title);
     titleStart = headed ? block.heading : block.first;

@@ -143,7 +143,7 @@ bool couldHoldValues(const Layout& layout, const Column& column) {
   return column.numbers > column.words && !column.identifier && !namesCustomer(column.label);
 }
 
-bool chooseValues(Job& job, const Table& table, const Block& block, Layout& layout, Sheet& sheet) {
+bool chooseValues(Job& job, const Table& table, const RowBlock& block, Layout& layout, Sheet& sheet) {
   keepBoughtRows(table, layout, sheet);
   Guesses& guesses = sheet.guesses;
   const bool asked = job.options.position > 0 || !job.options.column.empty();

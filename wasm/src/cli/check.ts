@@ -1,5 +1,6 @@
 // `denkidai check`: a tariff as a price list to hold against the leaflet, and what is doubtful in any file.
 import type { Engine } from "../engine.js";
+import { SIZE_UNITS } from "../size-units.js";
 import type { PriceList, TariffInfo, TariffReview, TariffWarning } from "../types/catalog.js";
 import type { Label } from "../types/common.js";
 import { decodeText } from "../usage/decode.js";
@@ -12,7 +13,6 @@ import { grouped, table } from "./terminal.js";
 type Say = (label: Label) => string;
 type Checked = (TariffInfo & TariffReview) | ReturnType<Engine["checkPrices"]>;
 
-const SIZE_UNITS: Partial<Record<string, string>> = { amperes: "A", kva: "kVA", kw: "kW", voltage: "V" };
 const LEVELS: Record<TariffWarning["level"], Label> = {
   implausible: { ja: "誤りの疑い", en: "implausible" },
   doubtful: { ja: "要確認", en: "doubtful" },
@@ -30,7 +30,7 @@ function checked(engine: Engine, bytes: Uint8Array): Checked {
 
 function billLines({ bills, billingMonth, contract, noBills }: PriceList, say: Say): string[] {
   if (bills.length === 0) return noBills ? [`  ${say({ ja: "試算なし", en: "No bills" })}: ${noBills}`] : [];
-  const size = Object.entries(contract).map(([key, value]) => `, ${grouped(value)} ${SIZE_UNITS[key] ?? key}`);
+  const size = Object.entries(contract).map(([key, value]) => `, ${grouped(value)} ${SIZE_UNITS[key] ?? "V"}`);
   const rows = bills.map(({ kwh, total }) => [
     `    ${grouped(kwh)} kWh`,
     `${grouped(total)} ${say({ ja: "円", en: "yen" })}`,

@@ -1,6 +1,6 @@
 // The monthly update form behind the PIN, with a pad for a machine that has no keyboard.
 import { html, type TemplateResult } from "lit";
-import type { Desk } from "../shared/price-update/desk.js";
+import type { FormContext } from "../shared/price-update/context.js";
 import type { Kiosk } from "./kiosk.js";
 import { openLibrary, type Library } from "./library.js";
 import { heading, numberPad } from "./parts.js";
@@ -9,7 +9,7 @@ import { addUpdate } from "./updates.js";
 
 const FIGURES = ".update-form input[type=text]";
 
-function deskOf(kiosk: Kiosk, library: Library): Desk {
+function contextOf(kiosk: Kiosk, library: Library): FormContext {
   const { t, today, visit } = kiosk;
   const watched = watchedPlans(kiosk, library);
   return {
@@ -31,7 +31,7 @@ function deskOf(kiosk: Kiosk, library: Library): Desk {
 }
 
 /** The pad types into the figure that was touched last, as a keyboard would. */
-function keys(kiosk: Kiosk, desk: Desk): TemplateResult {
+function keys(kiosk: Kiosk, context: FormContext): TemplateResult {
   const { t, visit } = kiosk;
   const { monthly } = visit;
   const target = () =>
@@ -48,13 +48,13 @@ function keys(kiosk: Kiosk, desk: Desk): TemplateResult {
     maxLength: 9,
     kind: "signed",
     onEdit: type,
-    done: { text: t("変更内容を確認する", "Preview the change"), act: () => void monthly.check(desk) },
+    done: { text: t("変更内容を確認する", "Preview the change"), act: () => void monthly.check(context) },
   });
 }
 
 export function monthlyStep(kiosk: Kiosk, library: Library): TemplateResult {
   const { t, visit } = kiosk;
-  const desk = deskOf(kiosk, library);
+  const context = contextOf(kiosk, library);
   const remember = ({ target }: Event) => {
     if (target instanceof HTMLInputElement && target.matches(FIGURES)) visit.figure = target.dataset.path;
   };
@@ -67,6 +67,6 @@ export function monthlyStep(kiosk: Kiosk, library: Library): TemplateResult {
   return html`${heading(t("毎月の単価更新", "Monthly price update"), hint)}
     <div class="stack">
       <div class="stack report" aria-live="polite" aria-busy=${visit.busy}>${visit.report}</div>
-      <div @focusin=${remember}>${visit.monthly.render(desk, keys(kiosk, desk))}</div>
+      <div @focusin=${remember}>${visit.monthly.render(context, keys(kiosk, context))}</div>
     </div>`;
 }

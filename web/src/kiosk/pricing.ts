@@ -1,5 +1,17 @@
 // From a visit's answers to the core's bill and quotes.
-import type { Bill, CompareRequest, Engine, IsoDate, Need, PlanId, Quote, Ranked, SwitchVerdict } from "denkidai/core";
+import {
+  pricesAreOutdated,
+  SIZE_UNITS,
+  type Bill,
+  type CompareRequest,
+  type Engine,
+  type IsoDate,
+  type Need,
+  type PlanId,
+  type Quote,
+  type Ranked,
+  type SwitchVerdict,
+} from "denkidai/core";
 import { idOf, keyOf, quoteRequest, recentMonths, type Answers, type ListedPlan } from "../shared/quote-request.js";
 import { attempt } from "../shared/outcome.js";
 import type { Kiosk } from "./kiosk.js";
@@ -7,11 +19,8 @@ import { remembered, type Library } from "./library.js";
 import { isPlausible } from "./review.js";
 
 const MAX_OFFERS = 5;
-export const SIZE_UNITS = new Map([
-  ["contract.amperes", "A"],
-  ["contract.kva", "kVA"],
-  ["contract.kw", "kW"],
-]);
+export const sizeUnitOf = (need: Need | undefined): string | undefined =>
+  need && SIZE_UNITS[need.field.replace("contract.", "")];
 
 export interface Offer extends ListedPlan {
   quote: Quote;
@@ -31,10 +40,10 @@ export interface Offers {
 
 export const isStandard = ({ tariff, plan }: ListedPlan): boolean => tariff.incumbent === plan.id;
 
-export const isOutdated = ({ plan }: ListedPlan, day: IsoDate): boolean => (plan.pricesKnownUntil ?? day) < day;
+export const isOutdated = ({ plan }: ListedPlan, day: IsoDate): boolean => pricesAreOutdated(plan, day);
 
 export function sizeNeed({ plan }: ListedPlan): Need | undefined {
-  return plan.needs.find(({ field, level }) => SIZE_UNITS.has(field) && level !== "further");
+  return plan.needs.find((need) => sizeUnitOf(need) && need.level !== "further");
 }
 
 export function answersOf({ visit, today }: Kiosk, present: ListedPlan): Answers {

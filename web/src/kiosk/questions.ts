@@ -12,7 +12,7 @@ import type { Outcome } from "../shared/outcome.js";
 import type { Kiosk } from "./kiosk.js";
 import type { Library } from "./library.js";
 import { button, display, forCustomer, heading, leftOut, numberPad, tile } from "./parts.js";
-import { answersOf, presentBill, SIZE_UNITS, sizeNeed } from "./pricing.js";
+import { answersOf, presentBill, sizeNeed, sizeUnitOf } from "./pricing.js";
 import { unitButton } from "./unit-step.js";
 
 const USUAL_AMPERES = ["10", "15", "20", "30", "40", "50", "60"];
@@ -44,7 +44,7 @@ export function startStep(kiosk: Kiosk): TemplateResult {
 export function sizeStep(kiosk: Kiosk, _: Library, present: ListedPlan): TemplateResult {
   const { t, visit } = kiosk;
   const need = sizeNeed(present);
-  const unit = SIZE_UNITS.get(need?.field ?? "") ?? "";
+  const unit = sizeUnitOf(need) ?? "";
   if (unit === "A") {
     const sizes = need?.choices?.length ? need.choices.map(({ value }) => value) : USUAL_AMPERES;
     const choice = (size: string) =>

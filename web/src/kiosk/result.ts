@@ -11,7 +11,7 @@ import { conclusion, hasCondition, limits, marks, openRange, planFacts, spread }
 import type { Kiosk } from "./kiosk.js";
 import type { Library } from "./library.js";
 import { button, forCustomer, heading, leftOut, tile } from "./parts.js";
-import { answersOf, offersFor, SIZE_UNITS, sizeNeed, type Offer, type Offers } from "./pricing.js";
+import { answersOf, offersFor, sizeNeed, sizeUnitOf, type Offer, type Offers } from "./pricing.js";
 import { unitButton } from "./unit-step.js";
 
 /** Where prices change within the year, only the month can be compared. */
@@ -37,7 +37,7 @@ function offerTile(kiosk: Kiosk, offer: Offer, chosen: Offer): TemplateResult {
 
 function conditions(kiosk: Kiosk, present: ListedPlan, { quote }: Offer): TemplateResult {
   const { t, visit } = kiosk;
-  const unit = SIZE_UNITS.get(sizeNeed(present)?.field ?? "");
+  const unit = sizeUnitOf(sizeNeed(present));
   const billed = month(t, answersOf(kiosk, present).month);
   return facts([
     [t("見積り日", "Date"), date(t, quote.date)],

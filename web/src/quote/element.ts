@@ -8,7 +8,7 @@ import { attempt, problemOf, type Problem } from "../shared/outcome.js";
 import css from "./element.css?inline";
 import { calculate, IMPLAUSIBLE, type Calculation } from "./inputs.js";
 import { translatorAround } from "./language.js";
-import { loadOffer, type Offer } from "./offer.js";
+import { loadOffer, type QuotedPlans } from "./offer.js";
 import { submission } from "./submission.js";
 import { failureView, loadingView, quoteView } from "./view.js";
 
@@ -32,8 +32,8 @@ export class QuoteElement extends HTMLElement {
   readonly #pageLanguage = new MutationObserver(() => this.#update());
   /** Only what the customer has changed. */
   #typed: FormValues = {};
-  #loading?: Promise<Offer>;
-  #offer?: Offer;
+  #loading?: Promise<QuotedPlans>;
+  #offer?: QuotedPlans;
   #failure?: Problem;
   #result?: { quote: Quote; submission: QuoteSubmission };
   #announced = "";
@@ -116,7 +116,7 @@ export class QuoteElement extends HTMLElement {
     this.#loading = loading;
     this.#offer = this.#failure = undefined;
     this.#update();
-    const settle = (offer?: Offer, failure?: Problem) => {
+    const settle = (offer?: QuotedPlans, failure?: Problem) => {
       if (this.#loading !== loading) return;
       [this.#offer, this.#failure] = [offer, failure];
       if (failure) console.warn(`<denkidai-quote>: ${failure.message} ${failure.path}`);
@@ -125,7 +125,7 @@ export class QuoteElement extends HTMLElement {
     loading.then(settle, (error: unknown) => settle(undefined, problemOf(error)));
   }
 
-  #calculate(t: Translate, offer: Offer): Calculation {
+  #calculate(t: Translate, offer: QuotedPlans): Calculation {
     const starting = Object.entries(STARTING_VALUES).flatMap(([name, path]) => {
       const text = this.getAttribute(name);
       return text === null ? [] : [[path, text] as const];

@@ -6,7 +6,7 @@ import { chosen, readForm, shownFields, type ChoiceField, type Field, type FormV
 import { month } from "../shared/format.js";
 import { label, type Translate } from "../shared/language.js";
 import { attempt, type Outcome } from "../shared/outcome.js";
-import type { Offer } from "./offer.js";
+import type { QuotedPlans } from "./offer.js";
 import { keyOf, nameOf, quoteRequest, recentMonths, type Answers, type ListedPlan } from "../shared/quote-request.js";
 import { typedUnits } from "./units.js";
 
@@ -33,7 +33,7 @@ const BY: ChoiceField = {
   ],
 };
 
-function presentField(t: Translate, { present }: Offer): ChoiceField {
+function presentField(t: Translate, { present }: QuotedPlans): ChoiceField {
   const choices = present.map((each) => ({ value: keyOf(each), label: nameOf(t, each) }));
   const name = label("現在のご契約プラン", "Your present plan");
   const other = { value: "", label: label("その他・わからない", "Another, or not sure") };
@@ -81,7 +81,7 @@ function refuseBlank(t: Translate, fields: readonly Field[], values: FormValues)
   throw Object.assign(new Error(message), { code: "invalid-request", path: blank.path });
 }
 
-function quoteOn(t: Translate, { engine }: Offer, request: QuoteRequest): Quote {
+function quoteOn(t: Translate, { engine }: QuotedPlans, request: QuoteRequest): Quote {
   engine.language = t.language;
   const quote = engine.quote(request);
   if ([quote.plan, quote.compareWith].every((plan) => plan?.plausible !== false)) return quote;
@@ -93,7 +93,7 @@ function quoteOn(t: Translate, { engine }: Offer, request: QuoteRequest): Quote 
 }
 
 /** `given` lies over an example household. */
-export function calculate(t: Translate, offer: Offer, given: FormValues, today: IsoDate): Calculation {
+export function calculate(t: Translate, offer: QuotedPlans, given: FormValues, today: IsoDate): Calculation {
   const picker = presentField(t, offer);
   const present = offer.present.find((each) => keyOf(each) === chosen(picker, given["/present"]));
   const plans = present ? [offer.plan, present] : [offer.plan];

@@ -3,7 +3,7 @@ import type { Engine } from "denkidai/core";
 import { BUNDLED_IDS, engineWith, type Loaded } from "./engines.js";
 import type { ListedPlan } from "../shared/quote-request.js";
 
-export interface Offer extends Loaded {
+export interface QuotedPlans extends Loaded {
   /** The addresses of the retailer's files. */
   files: string[];
   plan: ListedPlan;
@@ -26,7 +26,7 @@ function find(engine: Engine, tariffId: string, planId: string | undefined): Lis
   throw Object.assign(new Error(message), { code: tariff ? "unknown-plan" : "unknown-tariff" });
 }
 
-export async function loadOffer(element: Element): Promise<Offer> {
+export async function loadOffer(element: Element): Promise<QuotedPlans> {
   const tariff = element.getAttribute("tariff")?.trim() ?? "";
   const [planId] = words(element, "plan");
   const others = words(element, "compare-with");

@@ -1,12 +1,12 @@
 // What goes with the host's form: the figures that the customer saw, and all that is needed to compute them again.
 import type { Quote, QuotedPlan, QuoteRequest, QuoteSubmission, SubmittedFigures } from "denkidai/core";
-import type { Offer } from "./offer.js";
+import type { QuotedPlans } from "./offer.js";
 
 function figures({ monthly, yearly, pricesCurrent, pricesFrom, bill }: QuotedPlan): SubmittedFigures {
   return { monthly, yearly, pricesCurrent, pricesFrom, ...(bill.range && { monthlyRange: bill.range }) };
 }
 
-export function submission(offer: Offer, request: QuoteRequest, quote: Quote, edited: boolean): QuoteSubmission {
+export function submission(offer: QuotedPlans, request: QuoteRequest, quote: Quote, edited: boolean): QuoteSubmission {
   const { engine, files } = offer;
   const { kwh, yearlyKwh, plan, compareWith, saving } = quote;
   const assumptions = [...new Set(quote.assumptions.map(({ code }) => code))];

@@ -1,21 +1,14 @@
-// Today in Japan, and default periods for forms. The core does all the calendar work that touches money.
+// Default periods for forms. The core does all the calendar work that touches money.
 import type { IsoDate, IsoMonth, Span } from "denkidai/core";
 
-const JAPAN_OFFSET_MS = 9 * 3600 * 1000;
-const USUAL_READING_DAY = 10;
+export { addMonths, todayInJapan as today } from "denkidai/core";
 
-export function today(): IsoDate {
-  return new Date(Date.now() + JAPAN_OFFSET_MS).toISOString().slice(0, 10);
-}
+const USUAL_READING_DAY = 10;
 
 /** The `day` of the month that lies `months` after `start`; day 0 is the last day of the month before that. */
 export function dayOf(start: IsoMonth, months: number, day: number): IsoDate {
   const time = Date.UTC(Number(start.slice(0, 4)), Number(start.slice(5, 7)) - 1 + months, day);
   return new Date(time).toISOString().slice(0, 10);
-}
-
-export function addMonths(start: IsoMonth, months: number): IsoMonth {
-  return dayOf(start, months, 1).slice(0, 7);
 }
 
 /** A typical reading period for a 「○月分」: from the 10th of the month before, or the calendar month of use. */

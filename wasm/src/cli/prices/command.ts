@@ -3,6 +3,7 @@ import { existsSync, realpathSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { bundledFiles } from "../../bundled-files.js";
+import { todayInJapan } from "../../dates.js";
 import { type Engine, load } from "../../node.js";
 import type { IsoDate, Label } from "../../types/common.js";
 import { type Arguments, Refusal } from "../arguments.js";
@@ -160,7 +161,7 @@ export async function prices(args: Arguments, words: string[], ownFolder?: strin
     });
   }
   const folder = new Folder(path ?? BUNDLED_FOLDER, Boolean(action.writes));
-  const today = new Date().toLocaleDateString("sv", { timeZone: "Asia/Tokyo" });
+  const today = todayInJapan();
   const { alone, combined, said, written } = await change(folder, args, action, values, today);
   if (name === "stale") return stale(combined, args, today);
   const [status, withBundled] = [alone.priceStatus(), combined.priceStatus()];

@@ -43,10 +43,6 @@ export interface PriceRecords {
 
 export const emptyFile = (checked: IsoDate): PriceRecords => ({ format: "denkidai-prices", formatVersion: 1, checked });
 
-export function plus(month: IsoMonth, count: number): IsoMonth {
-  return new Date(Date.UTC(Number(month.slice(0, 4)), Number(month.slice(5)) - 1 + count)).toISOString().slice(0, 7);
-}
-
 export const inOrder = <Item>(records: Item[], keyOf: (record: Item) => string): Item[] =>
   records.sort((a, b) => keyOf(a).localeCompare(keyOf(b), "en"));
 

@@ -1,10 +1,11 @@
 // `denkidai prices fuel`, `levy`, `relief` and `spot`.
+import { addMonths, levyYear } from "../../dates.js";
 import type { Engine } from "../../engine.js";
 import type { IsoMonth, Label } from "../../types/common.js";
 import type { MarketWindow, PriceReach } from "../../types/prices.js";
 import { type Arguments, Refusal, tidied } from "../arguments.js";
 import { naming, readFiles } from "../files.js";
-import { type FuelRecord, FUELS, inOrder, type MonthsRecord, plus } from "./records.js";
+import { type FuelRecord, FUELS, inOrder, type MonthsRecord } from "./records.js";
 import { billingMonth, checkRecord, figure, inBoth, origin, refuseUnlessForced } from "./update.js";
 import { refuseUnlessReplacing, type Update } from "./update.js";
 
@@ -17,15 +18,15 @@ function monthFlag(args: Arguments, flag: string): IsoMonth | undefined {
 }
 
 function refuseGap(args: Arguments, reach: PriceReach | undefined, month: IsoMonth): void {
-  if (!reach || month <= plus(reach.to, 1) || args.has("force")) return;
+  if (!reach || month <= addMonths(reach.to, 1) || args.has("force")) return;
   throw new Refusal({
-    ja: `${reach.to} 分までしかありません。先に ${plus(reach.to, 1)} 分を追加するか、--force を付けてください。`,
-    en: `The series ends with the ${reach.to} bill. Add ${plus(reach.to, 1)} first, or add --force.`,
+    ja: `${reach.to} 分までしかありません。先に ${addMonths(reach.to, 1)} 分を追加するか、--force を付けてください。`,
+    en: `The series ends with the ${reach.to} bill. Add ${addMonths(reach.to, 1)} first, or add --force.`,
   });
 }
 
 function jumps(record: FuelRecord, records: FuelRecord[]): Label[] {
-  const previous = records.find((each) => each.window.to === plus(record.window.to, -1));
+  const previous = records.find((each) => each.window.to === addMonths(record.window.to, -1));
   if (!previous) return [];
   return FUELS.filter((name) => Math.abs(Number(record[name]) / Number(previous[name]) - 1) > LARGEST_USUAL_MOVE).map(
     (name) => ({
@@ -54,7 +55,7 @@ function incumbentUnits(engine: Engine, month: IsoMonth, { crude, lng, coal }: F
 
 export const fuel: Update = ({ args, values, file, alone, bundled }) => {
   const month = billingMonth(values[0]);
-  const window = { from: plus(month, -5), to: plus(month, -3) };
+  const window = { from: addMonths(month, -5), to: addMonths(month, -3) };
   const prices = { crude: figure(args, "crude"), lng: figure(args, "lng"), coal: figure(args, "coal") };
   const record = { window, ...prices, ...origin(args) };
   checkRecord(alone, "fuel", record);
@@ -82,8 +83,8 @@ function withMonths(args: Arguments, records: MonthsRecord[], added: MonthsRecor
     if (record.area !== added.area || old.to < from || old.from > to) return [record];
     refuseUnlessReplacing(args, { ja: `${old.from}〜${old.to} 分の単価`, en: `a figure for ${old.from} to ${old.to}` });
     const rest = [
-      { from: old.from, to: plus(from, -1) },
-      { from: plus(to, 1), to: old.to },
+      { from: old.from, to: addMonths(from, -1) },
+      { from: addMonths(to, 1), to: old.to },
     ];
     return rest.filter((part) => part.from <= part.to).map((billingMonths) => ({ ...record, billingMonths }));
   });
@@ -92,7 +93,7 @@ function withMonths(args: Arguments, records: MonthsRecord[], added: MonthsRecor
 
 export const levy: Update = ({ args, values, file, alone }) => {
   const from = billingMonth(values[0]);
-  const to = monthFlag(args, "to") ?? `${plus(from, 8).slice(0, 4)}-04`;
+  const to = monthFlag(args, "to") ?? levyYear(from).to;
   const record = { billingMonths: { from, to }, unit: figure(args, "unit"), ...origin(args) };
   checkRecord(alone, "levy", record);
   refuseGap(args, alone.priceStatus().levy, from);
@@ -117,7 +118,7 @@ export const relief: Update = ({ args, values, file, alone, combined }) => {
     checkRecord(alone, "relief", record);
     // A first record in a new folder extends the bundled series, so it must not skip months either.
     const reach = known ?? combined.priceStatus().reliefKnownUntil;
-    if (reach && from > plus(reach, 1)) {
+    if (reach && from > addMonths(reach, 1)) {
       throw new Refusal({
         ja: `支援は ${reach} 分まで分かっています。その間の月に支援がなければ --known-until ${to} を付けてください。`,
         en: `Relief is known up to ${reach}. If the months between had none, add --known-until ${to}.`,

@@ -1,9 +1,10 @@
 // `denkidai prices trade`: three-month fuel prices from the trade statistics.
+import { addMonths } from "../../dates.js";
 import { DenkidaiError } from "../../error.js";
 import type { IsoMonth, Label } from "../../types/common.js";
 import { Refusal } from "../arguments.js";
 import { readFiles } from "../files.js";
-import { emptyFile, type Fuel, type FuelRecord, FUELS, inOrder, plus } from "./records.js";
+import { emptyFile, type Fuel, type FuelRecord, FUELS, inOrder } from "./records.js";
 import { type ImportsByMonth, readImports } from "./trade-file.js";
 import type { Context, Update } from "./update.js";
 
@@ -11,7 +12,7 @@ const ORIGIN = { basis: "computed", source: "Ministry of Finance trade statistic
 
 /** Σvalue ÷ Σquantity in whole yen, rounded half up; undefined unless all three months are out. */
 function averagePrice(months: ImportsByMonth, last: IsoMonth, fuel: Fuel): number | undefined {
-  const three = [-2, -1, 0].flatMap((back) => months.get(plus(last, back))?.[fuel] ?? []);
+  const three = [-2, -1, 0].flatMap((back) => months.get(addMonths(last, back))?.[fuel] ?? []);
   if (three.length < 3) return undefined;
   const yen = three.reduce((sum, { value }) => sum + value * 1000n, 0n);
   const quantity = three.reduce((sum, month) => sum + month.quantity, 0n);
@@ -22,7 +23,7 @@ function completeWindows(months: ImportsByMonth): FuelRecord[] {
   return [...months.keys()].sort().flatMap((to) => {
     const [crude, lng, coal] = FUELS.map((fuel) => averagePrice(months, to, fuel));
     if (crude === undefined || lng === undefined || coal === undefined) return [];
-    return [{ window: { from: plus(to, -2), to }, crude, lng, coal, ...ORIGIN }];
+    return [{ window: { from: addMonths(to, -2), to }, crude, lng, coal, ...ORIGIN }];
   });
 }
 
@@ -75,7 +76,7 @@ export const trade: Update = async (context) => {
       const others = (file.fuel ?? []).filter((each) => each.window.to !== record.window.to);
       file.fuel = inOrder([...others, record], (each) => each.window.to);
     }
-    const line = `  ${plus(record.window.to, 3)}  ${figures(record)}`;
+    const line = `  ${addMonths(record.window.to, 3)}  ${figures(record)}`;
     return { ja: `${line} (${state.ja})`, en: `${line} (${state.en})` };
   });
   return { said: [{ ja: "月分と、原油 / LNG / 石炭の価格:", en: "Billing month, and crude / LNG / coal:" }, ...said] };

@@ -1,4 +1,5 @@
 // `denkidai prices unit`: an adjustment unit as a company announced it.
+import { pricesAreOutdated } from "../../dates.js";
 import type { Engine } from "../../engine.js";
 import { DenkidaiError } from "../../error.js";
 import type { Adjustment } from "../../types/bill.js";
@@ -67,8 +68,8 @@ function refuseJump(args: Arguments, record: UnitRecord, before: Adjustment): vo
 /** Every plan that now takes another unit, since those that follow the same formula take it too. */
 function changedPlans(before: Engine, after: Engine, month: IsoMonth): Label[] {
   const rows = after.tariffs().tariffs.flatMap(({ id: tariff, plans }) =>
-    plans.flatMap(({ id, pricesKnownUntil = "" }) => {
-      if (pricesKnownUntil < month) return [];
+    plans.flatMap(({ id, ...plan }) => {
+      if (!plan.priced || pricesAreOutdated(plan, `${month}-01`)) return [];
       const [old, now] = [before, after].map((engine) => adjustmentOf(engine, tariff, id, month));
       const same = !now || (old?.unit === now.unit && old.firstBlock === now.firstBlock && old.source === now.source);
       return same ? [] : [[`  ${old?.unit ?? "-"}`, "->", now.unit, `${tariff} ${id}`]];

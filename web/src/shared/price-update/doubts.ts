@@ -1,10 +1,10 @@
 // The slips that people make in copying a notice. The core works out each reading; they are only compared here.
-import type { Engine } from "denkidai/core";
+import { levyYear, type Engine } from "denkidai/core";
 import { idOf } from "../quote-request.js";
 import type { FormValues } from "../form-model.js";
 import { decimal, month as monthName, yen } from "../format.js";
-import type { Desk } from "./desk.js";
-import { levyYear, priceFile, type Entry } from "./entry.js";
+import type { FormContext } from "./context.js";
+import { priceFile, type Entry } from "./entry.js";
 import { isSettled, knownOf, lacks, type Known } from "./fields.js";
 
 /** In yen per kWh: below the first, another reading is not looked for; past the second, a move is unusual. */
@@ -24,7 +24,7 @@ export interface Doubt {
 const negated = (figure: string) => (figure.startsWith("-") ? figure.slice(1) : `-${figure}`);
 const gap = (first: Known | undefined, second: Known) => Math.abs(Number(first?.unit) - Number(second.unit));
 
-function readings({ t }: Desk, entry: Entry, unit: string, hasRelief: boolean): (Doubt & { entry: Entry })[] {
+function readings({ t }: FormContext, entry: Entry, unit: string, hasRelief: boolean): (Doubt & { entry: Entry })[] {
   const flipped = { unit: negated(unit), firstBlock: entry.firstBlock && negated(entry.firstBlock) };
   const includesRelief = !entry.includesRelief;
   const which = includesRelief ? t("値引き後", "after relief") : t("値引き前", "before relief");
@@ -52,7 +52,7 @@ function readings({ t }: Desk, entry: Entry, unit: string, hasRelief: boolean): 
   return hasRelief ? [sign, relief] : [sign];
 }
 
-function distance({ t }: Desk, expected: Known, got: Known): Doubt {
+function distance({ t }: FormContext, expected: Known, got: Known): Doubt {
   const [theirs, yours] = [yen(t, expected.unit, 2), yen(t, got.unit, 2)];
   const entered = t(
     `入力した数字では${yours}になります（どちらも値引き後）。`,
@@ -75,22 +75,27 @@ function distance({ t }: Desk, expected: Known, got: Known): Doubt {
 }
 
 /** `tried` loads an entry over the last, and gives the month as it then stands. */
-function unitDoubts(desk: Desk, entry: Entry, unit: string, tried: (entry: Entry) => Known | undefined): Doubt[] {
+function unitDoubts(
+  context: FormContext,
+  entry: Entry,
+  unit: string,
+  tried: (entry: Entry) => Known | undefined,
+): Doubt[] {
   const expected = tried({ ...entry, unit: undefined });
   const got = tried(entry);
   if (!expected || !got || expected.source === "none") return [];
   const off = gap(got, expected);
   if (isSettled(expected) ? off === 0 : off < SMALL_MOVE) return [];
-  const [likelier] = readings(desk, entry, unit, Number(got.relief) > 0)
+  const [likelier] = readings(context, entry, unit, Number(got.relief) > 0)
     .map((reading) => ({ reading, off: gap(tried(reading.entry), expected) }))
     .filter((each) => each.off < off / 2)
     .sort((first, second) => first.off - second.off);
-  const found = distance(desk, expected, got);
+  const found = distance(context, expected, got);
   if (likelier) return [{ ...likelier.reading, message: `${likelier.reading.message} ${found.message}` }];
   return isSettled(expected) || off > LARGE_MOVE ? [found] : [];
 }
 
-function blockDoubts({ t }: Desk, { unit, firstBlock, listed: { plan } }: Entry): Doubt[] {
+function blockDoubts({ t }: FormContext, { unit, firstBlock, listed: { plan } }: Entry): Doubt[] {
   if (!plan.coversKwh || !(Math.abs(Number(firstBlock) / plan.coversKwh - Number(unit)) > BLOCK_SLACK)) return [];
   const message = t(
     `最初の${plan.coversKwh}kWhまでの額は、ふつう1kWhの単価の約${plan.coversKwh}倍です。符号と、同じ欄の数字かを確かめてください。`,
@@ -101,14 +106,14 @@ function blockDoubts({ t }: Desk, { unit, firstBlock, listed: { plan } }: Entry)
 
 /** Prices are held against the units that companies published for the month, and against the month before. */
 function fuelDoubts(
-  desk: Desk,
+  context: FormContext,
   engine: Engine,
   entry: Entry,
   { crude, lng, coal }: NonNullable<Entry["fuel"]>,
 ): Doubt[] {
-  const { t } = desk;
+  const { t } = context;
   const { listed, month } = entry;
-  const [disagreement] = engine.checkPrices(priceFile(entry, desk.today)).disagreements;
+  const [disagreement] = engine.checkPrices(priceFile(entry, context.today)).disagreements;
   if (disagreement) return [{ code: "formula", message: disagreement.message }];
   if (!listed.plan.adjustments?.includes("fuel")) return [];
   const average = (prices: object) =>
@@ -126,7 +131,7 @@ function fuelDoubts(
   return [{ code: "fuel", message, ...(isSwapped && { fix }) }];
 }
 
-function sharedDoubts({ t }: Desk, { levy, relief, month }: Entry, known: Known): Doubt[] {
+function sharedDoubts({ t }: FormContext, { levy, relief, month }: Entry, known: Known): Doubt[] {
   const differs = (typed: string | undefined, held: string) => typed !== undefined && Number(typed) !== Number(held);
   const [from = "", to = ""] = Object.values(levyYear(month)).map((each: string) => monthName(t, each));
   const [oldLevy, oldRelief] = [yen(t, known.levy, 2), yen(t, known.relief, 2)];
@@ -149,17 +154,17 @@ function sharedDoubts({ t }: Desk, { levy, relief, month }: Entry, known: Known)
 }
 
 /** It leaves some reading of the entry in `engine`: load the entry itself afterwards. */
-export function doubtsOf(desk: Desk, engine: Engine, entry: Entry): Doubt[] {
+export function doubtsOf(context: FormContext, engine: Engine, entry: Entry): Doubt[] {
   const { listed, month, unit, fuel } = entry;
   const known = knownOf(engine, listed, month);
   const tried = (reading: Entry) => {
-    const file = priceFile(reading, desk.today);
+    const file = priceFile(reading, context.today);
     if (file.units ?? file.levy ?? file.relief) engine.addPrices(file);
     return knownOf(engine, listed, month);
   };
   return [
-    ...(unit === undefined ? [] : [...unitDoubts(desk, entry, unit, tried), ...blockDoubts(desk, entry)]),
-    ...(fuel ? fuelDoubts(desk, engine, entry, fuel) : []),
-    ...(known ? sharedDoubts(desk, entry, known) : []),
+    ...(unit === undefined ? [] : [...unitDoubts(context, entry, unit, tried), ...blockDoubts(context, entry)]),
+    ...(fuel ? fuelDoubts(context, engine, entry, fuel) : []),
+    ...(known ? sharedDoubts(context, entry, known) : []),
   ];
 }

@@ -1,5 +1,5 @@
 // One month's figures from a utility's notice, and the price file that says the same.
-import type { Decimal, IsoDate, IsoMonth } from "denkidai/core";
+import { levyYear, type Decimal, type IsoDate, type IsoMonth } from "denkidai/core";
 import type { ListedPlan } from "../quote-request.js";
 import { addMonths } from "../dates.js";
 
@@ -34,12 +34,6 @@ export interface PriceRecords {
   levy?: { billingMonths: Months }[];
   relief?: { billingMonths: Months; area?: string }[];
   reliefKnownUntil?: IsoMonth;
-}
-
-/** The levy is set for the bills of May to April. */
-export function levyYear(month: IsoMonth): Months {
-  const from = `${addMonths(month, -4).slice(0, 4)}-05`;
-  return { from, to: addMonths(from, 11) };
 }
 
 export function priceFile(entry: Entry, today: IsoDate, reliefKnownUntil?: IsoMonth): PriceRecords {

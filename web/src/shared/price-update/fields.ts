@@ -7,7 +7,7 @@ import { readForm, type Field, type FormValues } from "../form-model.js";
 import { month as monthName, yen } from "../format.js";
 import { label } from "../language.js";
 import { attempt, type Outcome } from "../outcome.js";
-import type { Desk } from "./desk.js";
+import type { FormContext } from "./context.js";
 import type { Entry, Months } from "./entry.js";
 
 const MONTHS_AHEAD = 4;
@@ -34,31 +34,31 @@ export const lacks = (known: Known | undefined, code: "relief-unknown" | "levy-c
 export const isSettled = (known: Known | undefined): boolean =>
   known?.source === "published" || known?.source === "formula";
 
-const adjusted = ({ plans }: Desk) => plans.filter(({ plan }) => plan.publishedOnly ?? plan.adjustments?.length);
+const adjusted = ({ plans }: FormContext) => plans.filter(({ plan }) => plan.publishedOnly ?? plan.adjustments?.length);
 
-export function subjectOf(desk: Desk, values: FormValues): Subject | undefined {
-  const all = adjusted(desk);
-  const area = values["/area"] ?? (desk.usual ?? all[0])?.plan.area;
+export function subjectOf(context: FormContext, values: FormValues): Subject | undefined {
+  const all = adjusted(context);
+  const area = values["/area"] ?? (context.usual ?? all[0])?.plan.area;
   const local = all.filter(({ plan }) => plan.area === area);
   const withKey = (key?: string) => local.find((each) => keyOf(each) === key);
   const listed =
     withKey(values["/plan"]) ??
-    withKey(desk.usual && keyOf(desk.usual)) ??
+    withKey(context.usual && keyOf(context.usual)) ??
     local.find(({ tariff, plan }) => tariff.incumbent === plan.id) ??
     local[0] ??
     all[0];
   if (!listed) return undefined;
-  const coming = Array.from({ length: MONTHS_AHEAD + 1 }, (_, ahead) => addMonths(desk.today, ahead));
+  const coming = Array.from({ length: MONTHS_AHEAD + 1 }, (_, ahead) => addMonths(context.today, ahead));
   const month =
     values["/month"] ??
-    coming.find((each) => !isSettled(knownOf(desk.engine, listed, each))) ??
-    addMonths(desk.today, 0);
-  return { listed, month, known: knownOf(desk.engine, listed, month) };
+    coming.find((each) => !isSettled(knownOf(context.engine, listed, each))) ??
+    addMonths(context.today, 0);
+  return { listed, month, known: knownOf(context.engine, listed, month) };
 }
 
-function subjectFields(desk: Desk, { listed }: Subject): Field[] {
-  const { t, today } = desk;
-  const all = adjusted(desk);
+function subjectFields(context: FormContext, { listed }: Subject): Field[] {
+  const { t, today } = context;
+  const all = adjusted(context);
   const areas = (Object.keys(AREAS) as Area[]).filter((area) => all.some(({ plan }) => plan.area === area));
   const months = Array.from({ length: MONTHS_AHEAD + MONTHS_BACK }, (_, back) => addMonths(today, MONTHS_AHEAD - back));
   const choices = {
@@ -75,7 +75,7 @@ function subjectFields(desk: Desk, { listed }: Subject): Field[] {
   ];
 }
 
-function unitFields({ t }: Desk, { listed: { plan }, known }: Subject): Field[] {
+function unitFields({ t }: FormContext, { listed: { plan }, known }: Subject): Field[] {
   const now = known && yen(t, known.unit, 2);
   const state = isSettled(known)
     ? t(`登録済み：${now}（値引き後）。`, `Already in: ${now} after relief. `)
@@ -105,7 +105,7 @@ function unitFields({ t }: Desk, { listed: { plan }, known }: Subject): Field[] 
 const windowOf = ({ known, month }: Subject): Months =>
   known?.fuelWindow ?? { from: addMonths(month, -5), to: addMonths(month, -3) };
 
-function fuelFields({ t }: Desk, subject: Subject): Field[] {
+function fuelFields({ t }: FormContext, subject: Subject): Field[] {
   const { from, to } = windowOf(subject);
   const hint = t(`${monthName(t, from)}〜${monthName(t, to)}の平均`, `${monthName(t, from)} to ${monthName(t, to)}`);
   return [
@@ -115,7 +115,7 @@ function fuelFields({ t }: Desk, subject: Subject): Field[] {
   ];
 }
 
-function sharedFields({ t, highVoltage }: Desk, { known }: Subject, values: FormValues): Field[] {
+function sharedFields({ t, highVoltage }: FormContext, { known }: Subject, values: FormValues): Field[] {
   const stays = (figure = "0") => t(`${yen(t, figure, 2)}のままなら空欄`, `Leave it empty for ${yen(t, figure, 2)}`);
   const levy = lacks(known, "levy-carried-forward")
     ? t("この年度（5月分から）は未登録です。", "This year's, from the May bill, is not in yet.")
@@ -145,7 +145,7 @@ function sharedFields({ t, highVoltage }: Desk, { known }: Subject, values: Form
 const hasRelief = ({ known }: Subject, values: FormValues) =>
   /[1-9１-９]/.test(values["/lowVoltage"]?.trim() || (known?.relief ?? ""));
 
-export function fieldsOf(desk: Desk, subject: Subject, values: FormValues): Field[] {
+export function fieldsOf(context: FormContext, subject: Subject, values: FormValues): Field[] {
   const choices = (names: Record<string, Label>) =>
     Object.entries(names).map(([value, name]) => ({ value, label: name }));
   const byFuel = values["/by"] === "fuel";
@@ -156,10 +156,10 @@ export function fieldsOf(desk: Desk, subject: Subject, values: FormValues): Fiel
     yes: label("値引き後の単価（値引きを含む）", "After relief"),
   };
   return [
-    ...subjectFields(desk, subject),
+    ...subjectFields(context, subject),
     { kind: "radios", path: "/by", label: label("入力するもの", "What to enter"), choices: choices(by) },
-    ...(byFuel ? fuelFields(desk, subject) : unitFields(desk, subject)),
-    ...sharedFields(desk, subject, values),
+    ...(byFuel ? fuelFields(context, subject) : unitFields(context, subject)),
+    ...sharedFields(context, subject, values),
     {
       kind: "select",
       path: "/includesRelief",
@@ -183,17 +183,17 @@ function missing(subject: Subject, fields: readonly Field[], values: FormValues)
   return needed.find((key) => isAsked(key) && !given[key]);
 }
 
-export function entryOf(desk: Desk, subject: Subject, values: FormValues): Outcome<Entry> {
-  const fields = fieldsOf(desk, subject, values);
+export function entryOf(context: FormContext, subject: Subject, values: FormValues): Outcome<Entry> {
+  const fields = fieldsOf(context, subject, values);
   const key = missing(subject, fields, values);
   if (key) {
     const message =
       key === "includesRelief"
-        ? desk.t(
+        ? context.t(
             "この月分には国の値引きがあります。どちらの単価か選んでください。",
             "This month has relief. Say which unit it is.",
           )
-        : desk.t("お知らせの数字を入力してください。", "Enter the figure on the notice.");
+        : context.t("お知らせの数字を入力してください。", "Enter the figure on the notice.");
     return { problem: { code: "invalid-request", path: `/${key}`, message } };
   }
   const given = readForm(fields, values) as Partial<Record<string, string>>;

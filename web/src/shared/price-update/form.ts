@@ -5,7 +5,7 @@ import { keyOf } from "../quote-request.js";
 import { form, type Field, type FormValues } from "../form.js";
 import { notice } from "../notices.js";
 import { problemOf, type Problem } from "../outcome.js";
-import type { Desk } from "./desk.js";
+import type { FormContext } from "./context.js";
 import type { Doubt } from "./doubts.js";
 import { entryOf, fieldsOf, subjectOf, type Subject } from "./fields.js";
 import { preview, summaryOf } from "./preview.js";
@@ -34,22 +34,22 @@ export class UpdateForm {
     return this.trial !== undefined;
   }
 
-  change(desk: Desk, values: FormValues): void {
+  change(context: FormContext, values: FormValues): void {
     this.values = values;
     this.problem = this.trial = undefined;
-    desk.redraw();
+    context.redraw();
   }
 
-  async check(desk: Desk): Promise<void> {
-    const subject = subjectOf(desk, this.values);
+  async check(context: FormContext): Promise<void> {
+    const subject = subjectOf(context, this.values);
     if (this.busy || !subject) return;
     const { values } = this;
-    const { value: entry, problem } = entryOf(desk, subject, values);
+    const { value: entry, problem } = entryOf(context, subject, values);
     this.problem = problem;
     this.acknowledged = false;
-    await this.working(desk, async () => {
+    await this.working(context, async () => {
       try {
-        const trial = entry && (await tryEntry(desk, entry));
+        const trial = entry && (await tryEntry(context, entry));
         if (values === this.values) this.trial = trial;
       } catch (error) {
         this.problem = atField(problemOf(error));
@@ -59,42 +59,42 @@ export class UpdateForm {
   }
 
   /** `keys` stands in for the button that leads on, where a pad has that button. */
-  render(desk: Desk, keys?: unknown): TemplateResult {
-    const subject = subjectOf(desk, this.values);
-    const none = desk.t("調整単価のあるプランがありません。", "No plan here has an adjustment.");
+  render(context: FormContext, keys?: unknown): TemplateResult {
+    const subject = subjectOf(context, this.values);
+    const none = context.t("調整単価のあるプランがありません。", "No plan here has an adjustment.");
     if (!subject) return notice("info", none);
     return html`<div class="update-form" aria-busy=${this.busy}>
-      ${this.trial ? this.review(desk, this.trial) : this.questions(desk, subject, keys)}
+      ${this.trial ? this.review(context, this.trial) : this.questions(context, subject, keys)}
     </div>`;
   }
 
-  private async working(desk: Desk, work: () => Promise<void>): Promise<void> {
+  private async working(context: FormContext, work: () => Promise<void>): Promise<void> {
     this.busy = true;
-    desk.redraw();
+    context.redraw();
     await work().finally(() => (this.busy = false));
-    desk.redraw();
+    context.redraw();
   }
 
-  private questions(desk: Desk, subject: Subject, keys: unknown): TemplateResult {
-    const { t } = desk;
+  private questions(context: FormContext, subject: Subject, keys: unknown): TemplateResult {
+    const { t } = context;
     const { listed, month } = subject;
     const shown = { ...this.values, "/month": month, "/area": listed.plan.area, "/plan": keyOf(listed) };
     const onChange = (next: FormValues) => {
       // Until a figure is typed or a month chosen, the month follows the plan.
       const follows = !this.values["/month"] && (next["/plan"] !== shown["/plan"] || next["/area"] !== shown["/area"]);
       this.change(
-        desk,
+        context,
         follows ? Object.fromEntries(Object.entries(next).filter(([path]) => path !== "/month")) : next,
       );
     };
     const onKey = (event: KeyboardEvent) => {
       if (event.key === "Enter" && !event.isComposing && event.target instanceof HTMLInputElement)
-        void this.check(desk);
+        void this.check(context);
     };
-    const fields = fieldsOf(desk, subject, this.values);
+    const fields = fieldsOf(context, subject, this.values);
     return html`<div class="card" @keydown=${onKey}>
         ${form(t, { id: ID, fields, values: shown, problem: this.problem, onChange })}
-        ${keys ? nothing : this.button(t("変更内容を確認する", "Preview the change"), () => this.check(desk), "primary")}
+        ${keys ? nothing : this.button(t("変更内容を確認する", "Preview the change"), () => this.check(context), "primary")}
       </div>
       ${keys}`;
   }
@@ -105,20 +105,20 @@ export class UpdateForm {
     </button>`;
   }
 
-  private again(desk: Desk, changes: FormValues): Promise<void> {
+  private again(context: FormContext, changes: FormValues): Promise<void> {
     this.values = { ...this.values, ...changes };
-    return this.check(desk);
+    return this.check(context);
   }
 
-  private doubt(desk: Desk, { code, message, fix }: Doubt): TemplateResult {
+  private doubt(context: FormContext, { code, message, fix }: Doubt): TemplateResult {
     return html`<div class="notice warning" data-doubt=${code}>
       <p>${message}</p>
-      ${fix ? this.button(fix.text, () => this.again(desk, fix.values)) : nothing}
+      ${fix ? this.button(fix.text, () => this.again(context, fix.values)) : nothing}
     </div>`;
   }
 
-  private ticks(desk: Desk, { entry, others, doubts }: Trial): TemplateResult {
-    const { t } = desk;
+  private ticks(context: FormContext, { entry, others, doubts }: Trial): TemplateResult {
+    const { t } = context;
     const alone = this.values["/planOnly"] ?? "";
     const shared = !entry.planOnly && others.some(({ tariff }) => tariff.id === entry.listed.tariff.id);
     const fields: Field[] = [
@@ -137,8 +137,8 @@ export class UpdateForm {
     ];
     const onChange = ({ "/planOnly": planOnly = "", "/acknowledged": acknowledged }: FormValues) => {
       this.acknowledged = acknowledged === "true";
-      if (planOnly === alone) desk.redraw();
-      else void this.again(desk, { "/planOnly": planOnly });
+      if (planOnly === alone) context.redraw();
+      else void this.again(context, { "/planOnly": planOnly });
     };
     return form(t, {
       id: ID,
@@ -148,24 +148,24 @@ export class UpdateForm {
     });
   }
 
-  private review(desk: Desk, trial: Trial): TemplateResult {
-    const { t } = desk;
+  private review(context: FormContext, trial: Trial): TemplateResult {
+    const { t } = context;
     const summary = summaryOf(t, trial.entry);
     const confirm = () =>
-      this.working(desk, async () => {
-        if (!(await desk.confirm(trial.file, summary))) return;
+      this.working(context, async () => {
+        if (!(await context.confirm(trial.file, summary))) return;
         this.values = { "/area": trial.entry.listed.plan.area, "/plan": keyOf(trial.entry.listed) };
         this.trial = undefined;
       });
     return html`<div class="card update-preview">
       <h2 tabindex="-1" ${ref(focusOnce)}>${summary}</h2>
-      ${trial.doubts.map((each) => this.doubt(desk, each))}
+      ${trial.doubts.map((each) => this.doubt(context, each))}
       <div class="stack">${preview(t, trial)}</div>
       <div class="stack">
-        ${this.ticks(desk, trial)}
+        ${this.ticks(context, trial)}
         <div class="actions">
-          ${this.button(desk.confirmText, confirm, "primary", trial.doubts.length === 0 || this.acknowledged)}
-          ${this.button(t("入力に戻る", "Change the figures"), () => this.change(desk, this.values))}
+          ${this.button(context.confirmText, confirm, "primary", trial.doubts.length === 0 || this.acknowledged)}
+          ${this.button(t("入力に戻る", "Change the figures"), () => this.change(context, this.values))}
         </div>
       </div>
     </div>`;

@@ -1,5 +1,5 @@
 // What an entry would change, to hold against the notice.
-import type { AdjustmentSource, Label } from "denkidai/core";
+import { SIZE_UNITS, type AdjustmentSource, type Label } from "denkidai/core";
 import { html, nothing, type TemplateResult } from "lit";
 import { nameOf } from "../quote-request.js";
 import { decimal, month, quantity, yen } from "../format.js";
@@ -9,7 +9,6 @@ import { dataTable } from "../table.js";
 import type { Entry } from "./entry.js";
 import type { State, Trial } from "./trial.js";
 
-const SIZE_UNITS: Record<string, string> = { amperes: "A", kva: "kVA", kw: "kW" };
 const SOURCES: Partial<Record<AdjustmentSource, Label>> = {
   published: label("公表単価", "published"),
   formula: label("燃料価格から計算", "by the formula"),

@@ -3,7 +3,7 @@ import type { BillTotals, Contract, Engine, IsoMonth } from "denkidai/core";
 import { idOf, keyOf, type ListedPlan } from "../quote-request.js";
 import { usualPeriod } from "../dates.js";
 import { attempt } from "../outcome.js";
-import type { Desk } from "./desk.js";
+import type { FormContext } from "./context.js";
 import { doubtsOf, type Doubt } from "./doubts.js";
 import { priceFile, type Entry, type PriceRecords } from "./entry.js";
 import { knownOf, type Known } from "./fields.js";
@@ -62,30 +62,30 @@ function reaches(engine: Engine, entry: Entry, today: string): boolean {
 }
 
 /** A company's notice is for all its plans on one formula. A file for several areas has a unit for each. */
-async function placed(desk: Desk, entry: Entry): Promise<Entry> {
+async function placed(context: FormContext, entry: Entry): Promise<Entry> {
   if (entry.unit === undefined || entry.planOnly) return entry;
-  const common = entry.listed.tariff.areas.length === 1 && reaches(await desk.scratch(), entry, desk.today);
+  const common = entry.listed.tariff.areas.length === 1 && reaches(await context.scratch(), entry, context.today);
   return { ...entry, planOnly: !common };
 }
 
 /** Rejects with the core's refusal of a figure. */
-export async function tryEntry(desk: Desk, typed: Entry): Promise<Trial> {
-  const entry = await placed(desk, typed);
+export async function tryEntry(context: FormContext, typed: Entry): Promise<Trial> {
+  const entry = await placed(context, typed);
   const { listed, month } = entry;
-  const file = priceFile(entry, desk.today, desk.engine.priceStatus().reliefKnownUntil);
-  const engine = await desk.scratch();
-  const doubts = doubtsOf(desk, engine, entry);
+  const file = priceFile(entry, context.today, context.engine.priceStatus().reliefKnownUntil);
+  const engine = await context.scratch();
+  const doubts = doubtsOf(context, engine, entry);
   engine.addPrices(file);
   const figures = (known: Known | undefined) => [known?.unit, known?.firstBlock, known?.levy, known?.source].join();
   const moves = (each: ListedPlan) =>
-    figures(knownOf(desk.engine, each, month)) !== figures(knownOf(engine, each, month));
+    figures(knownOf(context.engine, each, month)) !== figures(knownOf(engine, each, month));
   return {
     entry,
     file,
     model: modelOf(listed),
-    before: stateOf(desk.engine, listed, month),
+    before: stateOf(context.engine, listed, month),
     after: stateOf(engine, listed, month),
-    others: desk.plans.filter((each) => keyOf(each) !== keyOf(listed) && moves(each)),
+    others: context.plans.filter((each) => keyOf(each) !== keyOf(listed) && moves(each)),
     doubts,
   };
 }

@@ -1,4 +1,5 @@
 // Which plan a customer most likely means.
+import { pricesAreOutdated } from "denkidai/core";
 import type { Store } from "../../store.js";
 import { AREAS } from "../../../shared/areas.js";
 import type { Listing } from "../../../shared/search.js";
@@ -6,10 +7,8 @@ import { isBusiness } from "../../../shared/examples.js";
 
 export const isStandard = ({ tariff, plan }: Listing): boolean => tariff.incumbent === plan.id;
 
-export function isOutdated(store: Store, { pricesKnownUntil }: Listing["plan"]): boolean {
-  const lastDay = store.bill().value?.period.to ?? store.today;
-  return (pricesKnownUntil ?? lastDay) < lastDay;
-}
+export const isOutdated = (store: Store, plan: Listing["plan"]): boolean =>
+  pricesAreOutdated(plan, store.bill().value?.period.to ?? store.today);
 
 /** Plans like the current one first; among those the standard plan, then the incumbent's, then others at current prices. */
 export function inUsualOrder(store: Store, listings: readonly Listing[]): Listing[] {

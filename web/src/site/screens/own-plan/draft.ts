@@ -1,5 +1,5 @@
 // The plan as it stands in the form: its questions, its file, and what the core makes of that file.
-import type { Area, TariffReview } from "denkidai/core";
+import { pricesAreOutdated, type Area, type TariffReview } from "denkidai/core";
 import type { App } from "../../view.js";
 import { AREAS } from "../../../shared/areas.js";
 import type { FormValues } from "../../../shared/form.js";
@@ -7,8 +7,8 @@ import { attempt, type Problem } from "../../../shared/outcome.js";
 import { BANDS, groupsOf, migrated, SEASONS, tidied } from "./answers.js";
 import { WEEKDAYS_OFF } from "./energy-fields.js";
 import { sections, type Section, type Setting } from "./fields.js";
-import { lendersFor } from "./lenders.js";
-import { DEFAULTS, isStale, listedIn, startFrom } from "./start.js";
+import { plansToFollow } from "./followed-plans.js";
+import { DEFAULTS, listedIn, startFrom } from "./start.js";
 import { answerAt, tariffFile, untouchedPrices } from "./tariff-file.js";
 
 export const FORM = "own-plan";
@@ -38,7 +38,7 @@ function settingOf(app: App): Setting {
   const area = areaOf(app);
   const listed = listedIn(app, area);
   // Someone whose plan has old prices comes here to renew them.
-  const renewed = !("/kind" in typed) && isStale(app.plan, today) ? `${app.tariff.id}/${app.plan.id}` : "";
+  const renewed = !("/kind" in typed) && pricesAreOutdated(app.plan, today) ? `${app.tariff.id}/${app.plan.id}` : "";
   const base = listed.find(({ reference }) => reference === (typed["/base"] ?? renewed));
   const copied = base && startFrom(app, base);
   const start = copied && typed[CHECKED] ? { ...copied, stale: false } : copied;
@@ -46,7 +46,7 @@ function settingOf(app: App): Setting {
   const first = start?.values ?? ("/kind" in typed ? {} : DEFAULTS);
   const all = { "/weekdaysOff": WEEKDAYS_OFF, ...first, ...typed, "/area": area, "/base": base?.reference ?? "" };
   const values = tidied(all, english);
-  return { t, today, values, listed, start, lenders: lendersFor(app, area, values["/follows"] ?? "") };
+  return { t, today, values, listed, start, followable: plansToFollow(app, area, values["/follows"] ?? "") };
 }
 
 /** What is saved and linked: only what differs from the plan that the form started from. */

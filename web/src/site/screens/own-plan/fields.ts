@@ -4,7 +4,7 @@ import type { Field, FormValues } from "../../../shared/form.js";
 import { label, type Translate } from "../../../shared/language.js";
 import { AMPERES, CHARGES, MOST_ROWS, textAt } from "./answers.js";
 import { choice, energyFields, energyPrices, YEN } from "./energy-fields.js";
-import { NO_ADJUSTMENT, SAME_ADJUSTMENT, type Lender } from "./lenders.js";
+import { NO_ADJUSTMENT, SAME_ADJUSTMENT, type FollowedPlan } from "./followed-plans.js";
 import { extrasOf, isStale, type Listed, type Start } from "./start.js";
 
 const BASIC_KINDS = [
@@ -37,7 +37,7 @@ export interface Setting {
   today: string;
   values: FormValues;
   listed: readonly Listed[];
-  lenders: readonly Lender[];
+  followable: readonly FollowedPlan[];
   start: Start | undefined;
 }
 
@@ -132,8 +132,8 @@ function energySection({ t, values, start }: Setting): Field[] {
   return [toggle, ...(values["/layout"] ? energyFields(t, values) : energyPrices(t, values, start.values))];
 }
 
-function adjustmentFields({ t, lenders, start }: Setting): Field[] {
-  const companies = lenders.map(({ reference, tariff }) => ({ value: reference, label: t(tariff.name) }));
+function adjustmentFields({ t, followable, start }: Setting): Field[] {
+  const companies = followable.map(({ reference, tariff }) => ({ value: reference, label: t(tariff.name) }));
   const same = start ? [choice(SAME_ADJUSTMENT, "もとのプランと同じ", "As the plan you started from")] : [];
   return [
     {

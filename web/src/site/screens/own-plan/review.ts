@@ -1,5 +1,5 @@
 // What the core makes of the typed plan before it is used: figures that look wrong, and bills to hold against the leaflet.
-import type { PriceList, TariffWarning } from "denkidai/core";
+import { SIZE_UNITS, type PriceList, type TariffWarning } from "denkidai/core";
 import { html, nothing } from "lit";
 import { action } from "../bill/cautions.js";
 import { month, quantity, yen } from "../../../shared/format.js";
@@ -62,9 +62,8 @@ export function warnings(draft: Draft, goTo: (path: string) => void, confirm: ()
 
 export function exampleBills(t: Translate, list: PriceList | undefined): unknown {
   if (!list?.bills[0]) return nothing;
-  const { amperes, kva, kw } = list.contract;
-  const size = amperes ? quantity(t, amperes, "A") : kva ? quantity(t, kva, "kVA") : kw && quantity(t, kw, "kW");
-  const terms = [month(t, list.billingMonth) + t("分", ""), size].filter(Boolean).join(t("・", ", "));
+  const sizes = Object.entries(list.contract).map(([key, size]) => quantity(t, size, SIZE_UNITS[key] ?? "V"));
+  const terms = [month(t, list.billingMonth) + t("分", ""), ...sizes].join(t("・", ", "));
   return html`<div class="examples">
     <h2>${t("この単価での計算例", "Example bills at these prices")}</h2>
     <p class="hint">${t(`${terms}。使用量は例です。`, `${terms}. The usages are examples.`)}</p>

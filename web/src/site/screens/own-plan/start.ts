@@ -1,12 +1,12 @@
 // A listed plan as the form's first answers, so that only what differs has to be typed.
-import type { PlanInfo, TariffInfo } from "denkidai/core";
+import { pricesAreOutdated, type PlanInfo, type TariffInfo } from "denkidai/core";
 import type { App } from "../../view.js";
 import { needOf } from "../../../shared/examples.js";
 import type { FormValues } from "../../../shared/form-model.js";
 import type { Translate } from "../../../shared/language.js";
 import { BANDS, BLOCKS, CHARGES, inSeason, OTHER_SEASON, pricedAt, REST_BAND, SEASONS, WHOLE } from "./answers.js";
 import type { Priced } from "./answers.js";
-import { OWN_PREFIX, SAME_ADJUSTMENT } from "./lenders.js";
+import { OWN_PREFIX, SAME_ADJUSTMENT } from "./followed-plans.js";
 import { rulesOf, type Block, type Price, type Rules } from "./rules.js";
 
 export interface Listed {
@@ -37,8 +37,6 @@ export const DEFAULTS: FormValues = {
   [`${BANDS}/0/from`]: "23:00",
   [`${BANDS}/0/to`]: "07:00",
 };
-
-export const isStale = (plan: PlanInfo, today: string): boolean => (plan.pricesKnownUntil ?? today) < today;
 
 /** The form holds low-voltage plans that are priced by the kWh; the incumbent's come first. */
 export function listedIn({ tariffs }: App, area: string): Listed[] {
@@ -191,7 +189,7 @@ function chargeValues(t: Translate, { charges = {} }: Rules): Values {
 export function startFrom(app: App, listed: Listed): Start {
   const { t } = app;
   const { tariff, plan } = listed;
-  // An old plan borrows the prices that its lender had then. A change that is yet to come is not today's price.
+  // An old plan takes the prices that its base plan had then. A change that is yet to come is not today's price.
   const { from = app.today } = plan.versions.findLast((each) => each.from <= app.today) ?? plan.versions[0] ?? {};
   const rules = rulesOf((id) => app.tariffText(id), tariff.id, plan.id, from);
   const values = {
@@ -204,5 +202,5 @@ export function startFrom(app: App, listed: Listed): Start {
       .map(({ key }) => key)
       .join("\n"),
   };
-  return { ...listed, rules, values, stale: isStale(plan, app.today) };
+  return { ...listed, rules, values, stale: pricesAreOutdated(plan, app.today) };
 }

@@ -6,7 +6,7 @@ import { label } from "../../../shared/language.js";
 import { AMPERES, Answer, CHARGES, figure, rowsOf, textAt } from "./answers.js";
 import { energyRules } from "./energy-rules.js";
 import { isPrice, type Setting } from "./fields.js";
-import { afterLastGap, NO_ADJUSTMENT, OWN_PREFIX, type Lender } from "./lenders.js";
+import { afterLastGap, NO_ADJUSTMENT, OWN_PREFIX, type FollowedPlan } from "./followed-plans.js";
 import { extrasOf, type Start } from "./start.js";
 
 export const PLAN_ID = "plan";
@@ -72,15 +72,15 @@ function basicRule(values: FormValues, start: Start | undefined): object {
   };
 }
 
-function lenderOf({ values, lenders, start }: Setting): Lender | undefined {
+function followedPlan({ values, followable, start }: Setting): FollowedPlan | undefined {
   const chosen = values["/follows"];
   if (chosen === NO_ADJUSTMENT) return undefined;
-  return lenders.find(({ reference }) => reference === chosen) ?? start ?? lenders[0];
+  return followable.find(({ reference }) => reference === chosen) ?? start ?? followable[0];
 }
 
-function adjustmentRules({ values, start }: Setting, lender: Lender): object {
-  const follows = new Answer("/follows", lender.reference);
-  if (lender === start) {
+function adjustmentRules({ values, start }: Setting, followed: FollowedPlan): object {
+  const follows = new Answer("/follows", followed.reference);
+  if (followed === start) {
     const { adjustment, marketAdjustment } = start.rules;
     return { adjustment: { ...adjustment, follows }, marketAdjustment };
   }
@@ -150,12 +150,12 @@ function startNote({ tariff, plan, stale }: Start, left: number): Label {
   );
 }
 
-function versionOf(setting: Setting, lender: Lender | undefined, rules: object): object {
+function versionOf(setting: Setting, followed: FollowedPlan | undefined, rules: object): object {
   const { values, start } = setting;
   const typed = textAt(values, "/versions/0/from");
   // Text that is no date goes on for the core to refuse.
   const day = typed ? (tidyDate(typed) ?? typed) : EARLIEST_START;
-  const since = lender && afterLastGap(lender.plan);
+  const since = followed && afterLastGap(followed.plan);
   const from = new Answer("/versions/0/from", since && Date.parse(day) < Date.parse(since) ? since : day);
   const { left, all } = untouchedPrices(setting, rules);
   const notes = [...(start && left > 0 ? [startNote(start, left)] : []), ...(typed ? [] : [UNDATED])];
@@ -169,14 +169,14 @@ export function tariffFile(setting: Setting): { id: string; plans: object } & Re
   const { values, start, today } = setting;
   const typedName = textAt(values, "/name");
   const name = typedName || label("マイプラン", "My plan");
-  const lender = lenderOf(setting);
+  const followed = followedPlan(setting);
   const { contract, billing, proration, powerFactor, timeBands } = start?.rules ?? {};
   const sameSize = values["/kind"] === start?.values["/kind"];
   const rules = {
     scope: { use: values["/kind"] === "kW" && values["/use"] === "power" ? "power" : "lighting" },
     basic: basicRule(values, start),
     ...energyRules(values, timeBands?.note),
-    ...(lender && adjustmentRules(setting, lender)),
+    ...(followed && adjustmentRules(setting, followed)),
     charges: chargeRule(setting),
     ...extraRules(setting),
     ...(sameSize && { contract, powerFactor }),
@@ -193,7 +193,7 @@ export function tariffFile(setting: Setting): { id: string; plans: object } & Re
     source: { title: label("ご自身で入力した単価", "Prices that you typed") },
     credit: start?.tariff.credit,
     checked: today,
-    plans: { [PLAN_ID]: { name, ...rules, versions: [versionOf(setting, lender, rules)] } },
+    plans: { [PLAN_ID]: { name, ...rules, versions: [versionOf(setting, followed, rules)] } },
   };
 }
 

@@ -10,7 +10,7 @@ import { attempt, type Problem } from "../../../shared/outcome.js";
 import { tidied } from "./answers.js";
 import { areaOf, CHECKED, draftOf, FORM, toKeep, type Draft } from "./draft.js";
 import type { Section } from "./fields.js";
-import { NO_ADJUSTMENT } from "./lenders.js";
+import { NO_ADJUSTMENT } from "./followed-plans.js";
 import { exampleBills, warnings } from "./review.js";
 import { PLAN_ID } from "./tariff-file.js";
 import "./view.css";
@@ -53,7 +53,7 @@ class OwnPlanView implements View {
   private fetchWhatItNeeds(): boolean {
     const { app } = this;
     const area = areaOf(app);
-    const [lender = "", plan] = (app.values(FORM)["/follows"] ?? "").split("/");
+    const [followed = "", plan] = (app.values(FORM)["/follows"] ?? "").split("/");
     const once = (key: string, load: () => Promise<boolean>) => {
       if (this.fetches.has(key)) return;
       this.fetches.set(key, "running");
@@ -63,7 +63,7 @@ class OwnPlanView implements View {
       });
     };
     if (!app.hasArea(area)) once(`area ${area}`, () => app.loadArea(area));
-    if (plan && app.tariffText(lender) === undefined) once(`tariff ${lender}`, () => app.loadTariff(lender));
+    if (plan && app.tariffText(followed) === undefined) once(`tariff ${followed}`, () => app.loadTariff(followed));
     return [...this.fetches.values()].includes("running");
   }
 

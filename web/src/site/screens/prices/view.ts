@@ -7,7 +7,7 @@ import { bytesOf, download, fileDrop } from "../../../shared/files.js";
 import { month } from "../../../shared/format.js";
 import { notice, problemNotice } from "../../../shared/notices.js";
 import { attempt, problemOf } from "../../../shared/outcome.js";
-import type { Desk } from "../../../shared/price-update/desk.js";
+import type { FormContext } from "../../../shared/price-update/context.js";
 import type { PriceRecords } from "../../../shared/price-update/entry.js";
 import { UpdateForm } from "../../../shared/price-update/form.js";
 import { merged } from "./merge.js";
@@ -85,7 +85,7 @@ class OperatorView implements View {
     }
   }
 
-  private desk(engine: Engine): Desk {
+  private context(engine: Engine): FormContext {
     const { t, today, listings } = this.app;
     const offered = new Set(listings.map(({ tariff, plan }) => `${tariff.id}/${plan.id}`));
     const plans = engine
@@ -180,7 +180,7 @@ class OperatorView implements View {
             "The figures on a utility's notice become a price file for your host. The site does not change until you upload it.",
           )}
         </p>
-        ${this.form.render(this.desk(engine))}
+        ${this.form.render(this.context(engine))}
       </div>
       <div class="stack">
         <div aria-live="polite">${this.report}</div>

@@ -1,5 +1,5 @@
 // The adjustment unit over time, with its parts.
-import type { AdjustmentHistory } from "denkidai/core";
+import { pricesAreOutdated, type AdjustmentHistory } from "denkidai/core";
 import { html, nothing, type TemplateResult } from "lit";
 import { chart, INK } from "../../../shared/chart.js";
 import { addMonths } from "../../../shared/dates.js";
@@ -127,7 +127,7 @@ export function adjustmentHistory(page: Page): TemplateResult {
   const billed = store.bill().value?.billingMonth;
   const now = store.today.slice(0, 7);
   // A plan whose prices have ended is shown up to the bill that was asked about.
-  const to = billed && (store.plan.pricesKnownUntil ?? store.today) < store.today && billed < now ? billed : now;
+  const to = billed && pricesAreOutdated(store.plan, store.today) && billed < now ? billed : now;
   const years = Number(chosen(LENGTH, store.values("scenarios")[LENGTH.path]));
   const request = { ...page.current, from: addMonths(to, 1 - 12 * years), to };
   const { value, problem } = page.ask("history", request, (each) => store.engine.adjustmentHistory(each));

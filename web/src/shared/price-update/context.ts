@@ -4,7 +4,7 @@ import type { ListedPlan } from "../quote-request.js";
 import type { Translate } from "../language.js";
 import type { PriceRecords } from "./entry.js";
 
-export interface Desk {
+export interface FormContext {
   t: Translate;
   today: IsoDate;
   /** Holds the prices in use. The form only reads it. */

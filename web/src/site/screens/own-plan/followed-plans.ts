@@ -7,7 +7,7 @@ export const NO_ADJUSTMENT = "none";
 /** That of the plan which the form started from. */
 export const SAME_ADJUSTMENT = "same";
 
-export interface Lender {
+export interface FollowedPlan {
   /** `tariff/plan`, as `follows` takes it. */
   reference: string;
   tariff: TariffInfo;
@@ -26,8 +26,8 @@ const adjusts = (plan: PlanInfo) =>
   plan.voltageClass === "low" && !plan.adjustmentAssumed && (plan.publishedOnly ?? plan.adjustments?.includes("fuel"));
 
 /** One for each company of `area` whose adjustment was seen, the incumbent first; and the one already `chosen`. */
-export function lendersFor({ engine }: App, area: string, chosen: string): Lender[] {
-  const lenders = engine.tariffs().tariffs.flatMap((tariff) => {
+export function plansToFollow({ engine }: App, area: string, chosen: string): FollowedPlan[] {
+  const followable = engine.tariffs().tariffs.flatMap((tariff) => {
     const plans = tariff.plans.filter((plan) => plan.area === area && adjusts(plan));
     const plan =
       tariff.plans.find(({ id }) => `${tariff.id}/${id}` === chosen) ??
@@ -36,6 +36,6 @@ export function lendersFor({ engine }: App, area: string, chosen: string): Lende
     if (!plan || tariff.example || tariff.id.startsWith(OWN_PREFIX)) return [];
     return [{ reference: `${tariff.id}/${plan.id}`, tariff, plan }];
   });
-  const rank = ({ tariff, plan }: Lender) => Number(!(tariff.incumbent && plan.area === area));
-  return lenders.sort((first, second) => rank(first) - rank(second));
+  const rank = ({ tariff, plan }: FollowedPlan) => Number(!(tariff.incumbent && plan.area === area));
+  return followable.sort((first, second) => rank(first) - rank(second));
 }
