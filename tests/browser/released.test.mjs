@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { fixture, RELEASES } from "../released/fixtures.mjs";
 import { atStep, enterPin, KIOSK, press } from "./kiosk-support.mjs";
-import { DESKTOP, fill, openPage, ready, serve, shownTotal } from "./support.mjs";
+import { DESKTOP, field, fill, openPage, ready, serve, shownTotal } from "./support.mjs";
 
 /** A page of the site's origin on which the site has never run. */
 async function blankPage(t, options) {
@@ -21,12 +21,16 @@ async function visit(page, fragment = "") {
 const messages = async (page) => (await page.locator(".messages").allInnerTexts()).join("").trim();
 
 /** Runs in the page. */
-async function leaveOnDevice({ localStorage: items, database: { name, version, store, key, value } }) {
+async function leaveOnDevice({ localStorage: items, database }) {
   Object.assign(localStorage, items);
+  if (!database) return;
+  const { name, version, store, key, value, records = { [key]: value } } = database;
   const typed = (_, each) => (each?.Float64Array ? Float64Array.from(each.Float64Array, Number) : each);
   const opening = indexedDB.open(name, version);
-  opening.onupgradeneeded = () =>
-    opening.result.createObjectStore(store).put(JSON.parse(JSON.stringify(value), typed), key);
+  opening.onupgradeneeded = () => {
+    const created = opening.result.createObjectStore(store);
+    for (const [id, record] of Object.entries(records)) created.put(JSON.parse(JSON.stringify(record), typed), id);
+  };
   await new Promise((resolve) => (opening.onsuccess = resolve));
   opening.result.close();
 }
@@ -34,10 +38,13 @@ async function leaveOnDevice({ localStorage: items, database: { name, version, s
 for (const release of RELEASES) {
   test(`${release}: its links`, async (t) => {
     const page = await blankPage(t);
-    for (const { about, fragment, total } of fixture(release, "links.json")) {
+    for (const { about, fragment, total, fields = {} } of fixture(release, "links.json")) {
       await page.goto(`${page.host.url}blank.html`);
       await visit(page, fragment);
-      assert.deepEqual([await shownTotal(page), await messages(page)], [total, ""], about);
+      if (total) assert.equal(await shownTotal(page), total, about);
+      for (const [path, text] of Object.entries(fields))
+        assert.equal(await field(page, path).inputValue(), text, about);
+      assert.equal(await messages(page), "", about);
     }
   });
 
@@ -69,9 +76,9 @@ for (const release of RELEASES) {
   });
 
   test(`${release}: its kiosk's files, settings and PIN`, async (t) => {
-    const { localStorage: items, pin, shop, total } = fixture(release, "kiosk.json");
+    const { pin, shop, total, ...left } = fixture(release, "kiosk.json");
     const page = await openPage(t, new URL("site/icon.svg", KIOSK).href, { viewport: DESKTOP, offline: true });
-    await page.evaluate((left) => void Object.assign(localStorage, left), items);
+    await page.evaluate(leaveOnDevice, left);
     await page.goto(KIOSK);
     for (const name of ["見積りをはじめる", "従量電灯B", /^30/]) await press(page, name);
     await page.keyboard.type("260");
