@@ -1,11 +1,12 @@
 // The questions of the form, but for those on the energy charge. Their paths are what saved inputs and links hold.
+import { pricesAreOutdated } from "denkidai/core";
 import { AREAS } from "../../../shared/areas.js";
 import type { Field, FormValues } from "../../../shared/form.js";
 import { label, type Translate } from "../../../shared/language.js";
 import { AMPERES, CHARGES, MOST_ROWS, textAt } from "./answers.js";
 import { choice, energyFields, energyPrices, YEN } from "./energy-fields.js";
 import { NO_ADJUSTMENT, SAME_ADJUSTMENT, type FollowedPlan } from "./followed-plans.js";
-import { extrasOf, isStale, type Listed, type Start } from "./start.js";
+import { extrasOf, type Listed, type Start } from "./start.js";
 
 const BASIC_KINDS = [
   choice("10A", "アンペア（10Aあたり）", "By amperes (per 10 A)"),
@@ -52,7 +53,7 @@ function planFields({ t, today, listed }: Setting): Field[] {
   const areas = Object.entries(AREAS).map(([value, name]) => ({ value, label: name }));
   const plans = listed.map(({ reference, tariff, plan }) => ({
     value: reference,
-    label: t(plan.name) + (isStale(plan, today) ? t("［旧単価］", " [old prices]") : ""),
+    label: t(plan.name) + (pricesAreOutdated(plan, today) ? t("［旧単価］", " [old prices]") : ""),
     group: t(tariff.company),
   }));
   return [
