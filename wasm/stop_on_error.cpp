@@ -7,13 +7,7 @@ namespace denkidai {
 void fail(ErrorCode, std::string_view, std::string_view, std::string_view, std::initializer_list<Argument>) {
   __builtin_trap();
 }
-void fail(ErrorCode, const char*, const char*, const char*) { __builtin_trap(); }
-void fail(ErrorCode, const char*, const char*, const char*, const std::initializer_list<Argument>&) {
-  __builtin_trap();
-}
 
 void json::Node::refuse(std::string_view, std::string_view, std::initializer_list<Argument>) const { __builtin_trap(); }
-void json::Node::refuse(const char*, const char*) const { __builtin_trap(); }
-void json::Node::refuse(const char*, const char*, const std::initializer_list<Argument>&) const { __builtin_trap(); }
 
 }  // namespace denkidai

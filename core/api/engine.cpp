@@ -44,25 +44,25 @@ std::string refusal(const Error& error, Language language) {
 
 }  // namespace
 
-void addBillOperations(std::vector<Operation>& operations) {
+void addBillModuleOperations(std::vector<Operation>& operations) {
   for (const auto list : {billOperations(), catalogLoadingOperations(), priceLoadingOperations()})
     append(operations, list);
 }
 
-void addQuoteOperations(std::vector<Operation>& operations) {
+void addQuoteModuleOperations(std::vector<Operation>& operations) {
   // The element's `files` may be JEPX's, which `priceOperations` reads.
   for (const auto list : {quoteOperations(), catalogLoadingOperations(), priceLoadingOperations(), priceOperations()})
     append(operations, list);
 }
 
-void addBillingOperations(std::vector<Operation>& operations) {
-  addBillOperations(operations);
+void addCoreModuleOperations(std::vector<Operation>& operations) {
+  addBillModuleOperations(operations);
   for (const auto list : {adjustmentOperations(), catalogOperations(), priceOperations(), usageOperations(),
                           contractOperations(), scenarioOperations(), quoteOperations()})
     append(operations, list);
 }
 
-void addUsageFileOperations(std::vector<Operation>& operations) { append(operations, usageFileOperations()); }
+void addUsageModuleOperations(std::vector<Operation>& operations) { append(operations, usageFileOperations()); }
 
 struct Engine::State {
   std::vector<Operation> operations{{"operations", listOperations}};
@@ -70,7 +70,7 @@ struct Engine::State {
   PriceBook prices;
 };
 
-Engine::Engine() : Engine(addBillingOperations) { addUsageFileOperations(state_->operations); }
+Engine::Engine() : Engine(addCoreModuleOperations) { addUsageModuleOperations(state_->operations); }
 Engine::Engine(void (&addOperations)(std::vector<Operation>&)) : state_(std::make_unique<State>()) {
   addOperations(state_->operations);
 }

@@ -1,4 +1,4 @@
-// The core's one entry: an operation's name and a JSON request in, JSON out.
+// The core's C++ interface: an operation's name and a JSON request in, JSON out. Other headers are internal.
 #pragma once
 
 #include <cstdint>
@@ -19,13 +19,18 @@ inline constexpr std::int64_t kColumnNegative = -2;
 inline constexpr std::int64_t kColumnTooLarge = INT64_MAX;
 
 struct Operation;
-/// The two halves of the operations. WebAssembly has a module for each, so that a bill does not wait for the download
-/// of the usage-file reader.
-void addBillingOperations(std::vector<Operation>& operations);
-void addUsageFileOperations(std::vector<Operation>& operations);
-/// Parts of the first half, for lighter modules: loading files and listing them, with `bill` or with `quote`.
-void addBillOperations(std::vector<Operation>& operations);
-void addQuoteOperations(std::vector<Operation>& operations);
+/// The operations of each wasm module. The core and usage modules together have them all. The two lighter ones load and
+/// list files, and have `bill` or `quote`.
+void addCoreModuleOperations(std::vector<Operation>& operations);
+void addUsageModuleOperations(std::vector<Operation>& operations);
+void addBillModuleOperations(std::vector<Operation>& operations);
+void addQuoteModuleOperations(std::vector<Operation>& operations);
+
+/// The released names of those four.
+inline constexpr auto& addBillingOperations = addCoreModuleOperations;     // NOLINT(readability-identifier-naming)
+inline constexpr auto& addUsageFileOperations = addUsageModuleOperations;  // NOLINT(readability-identifier-naming)
+inline constexpr auto& addBillOperations = addBillModuleOperations;        // NOLINT(readability-identifier-naming)
+inline constexpr auto& addQuoteOperations = addQuoteModuleOperations;      // NOLINT(readability-identifier-naming)
 
 /// Starts with no tariffs and no prices; `addTariff` and `addPrices` load them.
 class Engine {

@@ -22,10 +22,7 @@ std::string escapedKey(std::string_view key) {
 void refuseRepeatedKey(const Value& object) {
   if (object.children.size() < 2) return;
   std::vector<const Value*> members = object.children;
-  // A heap sort takes a quarter of the code of std::sort.
-  const auto byKey = [](const Value* a, const Value* b) { return a->key < b->key; };
-  std::make_heap(members.begin(), members.end(), byKey);
-  std::sort_heap(members.begin(), members.end(), byKey);
+  std::sort(members.begin(), members.end(), [](const Value* a, const Value* b) { return a->key < b->key; });
   const auto repeated = std::adjacent_find(members.begin(), members.end(),
                                            [](const Value* a, const Value* b) { return a->key == b->key; });
   if (repeated == members.end()) return;
@@ -140,8 +137,7 @@ Document::Document(std::string_view text, ErrorCode faultCode) {
   Builder builder(values_, text, faultCode);
   // nlohmann/json would take a NUL for the end, and pass over whatever follows it.
   if (const std::size_t nul = text.find('\0'); nul != std::string_view::npos) refuseSyntax(text.substr(0, nul));
-  // The public `sax_parse` would link the readers of five binary formats as well.
-  nlohmann::detail::parser<nlohmann::json, Input>(Input{text}).sax_parse(&builder);
+  parseInto(builder, text);
 }
 
 }  // namespace denkidai::json

@@ -1,5 +1,6 @@
-// nlohmann/json's lexer without its conversion of fractions and its quoting of faults, since the core keeps a number's
-// digits and words its own errors. That keeps strtod and printf out of the wasm.
+// Runs nlohmann/json's parser. A native build uses the library's public interface, and so works with any version.
+// The wasm build reaches into the library to leave out its conversion of fractions and its quoting of faults, which
+// the core does not use. That keeps strtod, printf and the readers of five binary formats out of every download.
 #pragma once
 
 #include <cstdlib>
@@ -7,13 +8,25 @@
 #include <nlohmann/json.hpp>
 #include <string_view>
 
-// The public interface cannot leave those out, so this file and document.cpp reach into the library's `detail`.
+#ifndef __EMSCRIPTEN__
+
+namespace denkidai::json {
+
+template <class Events>
+void parseInto(Events& events, std::string_view text) {
+  nlohmann::json::sax_parse(text.begin(), text.end(), &events);
+}
+
+}  // namespace denkidai::json
+
+#else
+
 #ifndef DENKIDAI_UNTESTED_JSON
-static_assert(NLOHMANN_JSON_VERSION_MAJOR == 3 &&
-                  ((NLOHMANN_JSON_VERSION_MINOR == 11 && NLOHMANN_JSON_VERSION_PATCH >= 2) ||
-                   (NLOHMANN_JSON_VERSION_MINOR == 12 && NLOHMANN_JSON_VERSION_PATCH == 0)),
-              "denkidai is tested with nlohmann/json 3.11.2 to 3.12.0 only. Name the include folder of one of those in "
-              "DENKIDAI_nlohmann_DIR, or compile with -DDENKIDAI_UNTESTED_JSON and run the native tests.");
+static_assert(
+    NLOHMANN_JSON_VERSION_MAJOR == 3 && ((NLOHMANN_JSON_VERSION_MINOR == 11 && NLOHMANN_JSON_VERSION_PATCH >= 2) ||
+                                         (NLOHMANN_JSON_VERSION_MINOR == 12 && NLOHMANN_JSON_VERSION_PATCH == 0)),
+    "The wasm build is tested with nlohmann/json 3.11.2 to 3.12.0 only. Name the include folder of one of those in "
+    "DENKIDAI_nlohmann_DIR, or compile with -DDENKIDAI_UNTESTED_JSON and run the tests.");
 #endif
 
 namespace denkidai::json {
@@ -49,3 +62,14 @@ template <>
   f = overflows ? Limits::infinity() : 0;
   *endptr = const_cast<char*>(str + digits.size());
 }
+
+namespace denkidai::json {
+
+template <class Events>
+void parseInto(Events& events, std::string_view text) {
+  nlohmann::detail::parser<nlohmann::json, Input>(Input{text}).sax_parse(&events);
+}
+
+}  // namespace denkidai::json
+
+#endif

@@ -43,8 +43,6 @@ Node Node::operator[](std::string_view name) const {
   return absent;
 }
 
-[[gnu::noinline]] Node Node::operator[](const char* name) const { return (*this)[std::string_view(name)]; }
-
 std::string_view Node::key() const { return value_ != nullptr ? std::string_view(value_->key) : missingKey_; }
 
 std::string Node::path() const {
@@ -66,8 +64,6 @@ void Node::expect(Kind kind) const {
   if (kind == Kind::Boolean) refuse("ここは true か false にしてください。", "Write true or false here.");
   refuse("ここは引用符で囲んだ文字列にしてください。", "Write a string here, in quotes.");
 }
-
-[[gnu::noinline]] void Node::allowKeys(const Keys& known) const { allowKeys(known, {}); }
 
 void Node::allowKeys(Keys known, std::span<const std::string_view> alsoKnown) const {
   if (!*this) return;

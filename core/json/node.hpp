@@ -30,15 +30,13 @@ class Node {
   explicit operator bool() const { return value_ != nullptr && value_->kind != Kind::Null; }
   /// A member. An absent node has only absent members. `name` must outlive the result.
   Node operator[](std::string_view name) const;
-  Node operator[](const char* name) const;
   [[nodiscard]] bool is(Kind kind) const { return value_ != nullptr && value_->kind == kind; }
   [[nodiscard]] const Value* value() const { return value_; }
   [[nodiscard]] std::string_view key() const;
   [[nodiscard]] std::string path() const;
 
   /// Refuses a non-object, or a key in neither list (naming the nearest). Does nothing when absent.
-  void allowKeys(const Keys& known) const;
-  void allowKeys(Keys known, std::span<const std::string_view> alsoKnown) const;
+  void allowKeys(Keys known, std::span<const std::string_view> alsoKnown = {}) const;
   /// Refuses an absent node.
   const Node& required() const;  // NOLINT(modernize-use-nodiscard): also called for its check alone.
   /// An array's items or an object's members: none when absent, `limit-exceeded` past `limit`.
@@ -75,8 +73,6 @@ class Node {
   /// Throws at this place, as `invalid-request` or `invalid-tariff` according to the document.
   [[noreturn]] void refuse(std::string_view ja, std::string_view en,
                            std::initializer_list<Argument> arguments = {}) const;
-  [[noreturn]] void refuse(const char* ja, const char* en) const;
-  [[noreturn]] void refuse(const char* ja, const char* en, const std::initializer_list<Argument>& arguments) const;
 
  private:
   [[nodiscard]] std::vector<Node> children(Kind kind, std::size_t limit) const;

@@ -8,11 +8,4 @@ void Node::refuse(std::string_view ja, std::string_view en, std::initializer_lis
   fail(place != nullptr ? place->faultCode : ErrorCode::InvalidRequest, path(), ja, en, arguments);
 }
 
-[[gnu::noinline]] void Node::refuse(const char* ja, const char* en) const { refuse(ja, en, {}); }
-
-[[gnu::noinline]] void Node::refuse(const char* ja, const char* en,
-                                    const std::initializer_list<Argument>& arguments) const {
-  refuse(std::string_view(ja), std::string_view(en), arguments);
-}
-
 }  // namespace denkidai::json

@@ -39,7 +39,7 @@ Wide magnitude(Wide value) { return value < 0 ? -value : value; }
 bool fits32(Wide value) { return value == static_cast<std::int32_t>(value); }
 bool fits64(Wide value) { return value == static_cast<std::int64_t>(value); }
 
-[[gnu::always_inline]] inline int bitsOf(std::int64_t value) {
+int bitsOf(std::int64_t value) {
   return 64 - __builtin_clzll(static_cast<std::uint64_t>(value < 0 ? -value : value) | 1U);
 }
 
@@ -109,17 +109,11 @@ std::optional<std::int64_t> exponentOf(std::string_view text) {
 
 }  // namespace
 
-Rational::Rational(std::int64_t numerator, std::int64_t denominator) : top_(numerator) {
-  if (denominator > 0) {
-    bottom_ = denominator - 1;
-  } else {
-    divideBy(denominator);
-  }
+Rational::Rational(std::int64_t numerator, std::int64_t denominator) {
+  *this = denominator > 0 ? ofWords(numerator, denominator) : Rational(numerator) / Rational(denominator);
 }
 
-[[gnu::noinline]] void Rational::divideBy(std::int64_t divisor) { *this = *this / Rational(divisor); }
-
-[[gnu::always_inline]] inline Rational Rational::ofWords(std::int64_t numerator, std::int64_t denominator) {
+Rational Rational::ofWords(std::int64_t numerator, std::int64_t denominator) {
   Rational value(numerator);
   value.bottom_ = denominator - 1;
   return value;
@@ -160,13 +154,13 @@ std::optional<Rational> Rational::parse(std::string_view text, int keptPlaces) {
                     : of(value, tenTo(static_cast<int>(places)));
 }
 
-// Each operation has a short form for narrow values. The wide forms are kept out of line, so that it needs no frame.
-[[gnu::always_inline]] inline bool Rational::isNarrow() const {
+// Each operation has a short form for narrow values.
+bool Rational::isNarrow() const {
   const std::uint64_t lifted = static_cast<std::uint64_t>(top_) + (std::uint64_t{1} << kNarrowNumeratorBits);
   return (lifted >> (kNarrowNumeratorBits + 1) | static_cast<std::uint64_t>(bottom_) >> kNarrowDenominatorBits) == 0;
 }
 
-[[gnu::always_inline]] inline bool Rational::addNarrow(const Rational& b, std::int64_t top) {
+bool Rational::addNarrow(const Rational& b, std::int64_t top) {
   if (bottom_ != b.bottom_ && top != 0) {
     const auto own = static_cast<std::uint32_t>(bottom_) + 1;
     const auto other = static_cast<std::uint32_t>(b.bottom_) + 1;
@@ -206,7 +200,7 @@ Rational operator-(const Rational& a, const Rational& b) {
 
 Rational Rational::operator-() const { return Rational() - *this; }
 
-[[gnu::noinline]] Rational& Rational::addWide(const Rational& b, bool subtract) {
+Rational& Rational::addWide(const Rational& b, bool subtract) {
   const Wide top = subtract ? -b.numerator() : b.numerator();
   const Wide bottom = denominator();
   Wide scaleA = b.denominator();
@@ -226,7 +220,7 @@ Rational operator*(const Rational& a, const Rational& b) {
   return Rational::ofWords(a.top_ * b.top_, bottom);
 }
 
-[[gnu::noinline]] Rational Rational::timesWide(const Rational& b) const {
+Rational Rational::timesWide(const Rational& b) const {
   const Wide top = times(numerator(), b.numerator());
   const Wide bottom = times(denominator(), b.denominator());
   const Wide common = bottom > kReduceAbove ? gcd(magnitude(top), bottom) : 1;
@@ -244,7 +238,7 @@ Rational operator/(const Rational& a, const Rational& b) {
   return top < 0 ? -quotient : quotient;
 }
 
-[[gnu::always_inline]] inline int Rational::compare(const Rational& other) const {
+int Rational::compare(const Rational& other) const {
   if (!isNarrow() || !other.isNarrow()) return compareWide(other);
   const std::int64_t left = top_ * (other.bottom_ + 1);
   const std::int64_t right = other.top_ * (bottom_ + 1);
@@ -254,15 +248,14 @@ Rational operator/(const Rational& a, const Rational& b) {
 std::strong_ordering operator<=>(const Rational& a, const Rational& b) { return a.compare(b) <=> 0; }
 bool operator==(const Rational& a, const Rational& b) { return a.compare(b) == 0; }
 
-[[gnu::noinline]] int Rational::compareWide(const Rational& other) const {
+int Rational::compareWide(const Rational& other) const {
   const bool direct = denominator() == other.denominator() || isZero() || other.isZero();
   const Wide left = direct ? numerator() : times(numerator(), other.denominator());
   const Wide right = direct ? other.numerator() : times(other.numerator(), denominator());
   return static_cast<int>(left > right) - static_cast<int>(left < right);
 }
 
-bool Rational::isWhole() const { return isNarrow() ? bottom_ == 0 || top_ % (bottom_ + 1) == 0 : isWholeWide(); }
-[[gnu::noinline]] bool Rational::isWholeWide() const { return divide(numerator(), denominator()).remainder == 0; }
+bool Rational::isWhole() const { return bottom_ == 0 || divide(numerator(), denominator()).remainder == 0; }
 
 Rational Rational::rounded(int places, Rounding mode) const {
   if (bottom_ == 0 && places >= 0) return top_;
@@ -276,7 +269,7 @@ Rational Rational::rounded(int places, Rounding mode) const {
   return ofWords(steps, places < 0 ? 1 : scale);
 }
 
-[[gnu::noinline]] Rational Rational::roundedWide(int places, Rounding mode) const {
+Rational Rational::roundedWide(int places, Rounding mode) const {
   if (denominator() == 1 && places >= 0) return *this;
   const Wide top = numerator();
   const Wide scale = tenTo(places < 0 ? -places : places);

@@ -49,7 +49,7 @@ class Rational {
   [[nodiscard]] bool isWhole() const;
   /// To `places` decimals: 2 is the sen, -2 is 100 yen.
   [[nodiscard]] Rational rounded(int places = 0, Rounding mode = Rounding::HalfUp) const;
-  [[nodiscard, gnu::always_inline]] Rational cut() const { return rounded(0, Rounding::Down); }
+  [[nodiscard]] Rational cut() const { return rounded(0, Rounding::Down); }
   /// The whole part. Throws beyond 2^53, which a JSON reader could not hold exactly.
   [[nodiscard]] std::int64_t toInteger() const;
   /// Itself if it ends within 12 decimals, else rounded to 6: the value that `toString` writes.
@@ -83,11 +83,9 @@ class Rational {
   [[nodiscard]] bool isNarrow() const;
   /// Adds `top` over the denominator of `b`, unless that takes the wide form.
   bool addNarrow(const Rational& b, std::int64_t top);
-  void divideBy(std::int64_t divisor);
   Rational& addWide(const Rational& b, bool subtract);
   [[nodiscard]] Rational timesWide(const Rational& b) const;
   [[nodiscard]] Rational roundedWide(int places, Rounding mode) const;
-  [[nodiscard]] bool isWholeWide() const;
   [[nodiscard]] int compareWide(const Rational& other) const;
   [[nodiscard]] int compare(const Rational& other) const;
   [[nodiscard]] int decimals() const;

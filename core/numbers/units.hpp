@@ -24,8 +24,8 @@ struct Quantity {
   friend bool operator==(const Quantity& a, const Quantity& b) { return a.value == b.value; }
 
   [[nodiscard]] bool isZero() const { return value.isZero(); }
-  [[nodiscard, gnu::always_inline]] Quantity rounded(int places = 0) const { return {value.rounded(places)}; }
-  [[nodiscard, gnu::always_inline]] Quantity cut() const { return {value.cut()}; }
+  [[nodiscard]] Quantity rounded(int places = 0) const { return {value.rounded(places)}; }
+  [[nodiscard]] Quantity cut() const { return {value.cut()}; }
 };
 
 using Yen = Quantity<struct YenUnit>;

@@ -18,7 +18,7 @@ class Catalog {
     std::shared_ptr<const Tariff> tariff;
     std::vector<std::string> buildsOn;  ///< Ids of the other tariffs it takes rules from.
   };
-  using Entries = std::map<std::string, Entry, ByBytes>;
+  using Entries = std::map<std::string, Entry, std::less<>>;
   /// By area: the first file that was marked as its incumbent, or a later one with that id and the mark.
   using Incumbents = std::array<std::shared_ptr<const json::Document>, kAreaNames.size()>;
 

@@ -20,8 +20,4 @@ void Citation::disclose(Assumptions& assumptions, std::string_view ja, std::stri
   if (isWeak(basis)) assumptions.add(AssumptionCode::WeakSource, [&] { return weakBasisMessage(basis, say(ja, en)); });
 }
 
-[[gnu::noinline]] void Citation::disclose(Assumptions& assumptions, const char* ja, const char* en) const {
-  if (isWeak(basis) || !note.ja.empty() || !note.en.empty()) disclose(assumptions, std::string_view(ja), en);
-}
-
 }  // namespace denkidai

@@ -36,7 +36,6 @@ struct Citation {
 
   /// Call when a result rests on the rule: passes on the note, and a weak basis. `ja` and `en` name the rule.
   void disclose(Assumptions& assumptions, std::string_view ja, std::string_view en) const;
-  void disclose(Assumptions& assumptions, const char* ja, const char* en) const;
   friend bool operator==(const Citation&, const Citation&) = default;
 };
 

@@ -223,8 +223,8 @@ struct Tariff {
   std::string fingerprint;  ///< Of the file's content, and of the files it builds on.
   bool example = false;     ///< Made-up prices, never offered in a comparison.
   std::vector<Plan> plans;
-  std::map<std::string, std::size_t, ByBytes> planIndex;  ///< By id.
-  std::shared_ptr<const ContractTerms> terms;             ///< The latest of those common to all plans.
+  std::map<std::string, std::size_t, std::less<>> planIndex;  ///< By id.
+  std::shared_ptr<const ContractTerms> terms;                 ///< The latest of those common to all plans.
 
   [[nodiscard]] const Plan* findPlan(std::string_view planId) const;
 };

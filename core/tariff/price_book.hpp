@@ -63,7 +63,7 @@ struct PriceBook {
   std::map<Month, std::vector<Relief>> relief;
   std::optional<Month> reliefKnownUntil;  ///< Up to here, a month that is not listed has none.
   std::vector<MarketAverage> marketAverages;
-  std::map<std::string, UnitSeries, ByBytes> units;             ///< By `tariff` or `tariff/plan`.
+  std::map<std::string, UnitSeries, std::less<>> units;         ///< By `tariff` or `tariff/plan`.
   std::array<std::map<Date, SpotDay>, kAreaNames.size()> spot;  ///< By area; whole days only.
   std::optional<Date> checked;                                  ///< The latest of the loaded files' dates.
   HomeFigures home;

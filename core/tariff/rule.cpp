@@ -5,8 +5,6 @@
 
 namespace denkidai {
 
-[[gnu::noinline]] json::Node Rule::operator[](const char* key) const { return (*this)[std::string_view(key)]; }
-
 json::Node Rule::operator[](std::string_view key) const {
   for (const json::Node& layer : layers_) {
     if (const json::Node found = layer[key]; found.value() != nullptr) return found;

@@ -18,7 +18,6 @@ class Rule {
 
   explicit operator bool() const { return !layers_.empty(); }
   json::Node operator[](std::string_view key) const;
-  json::Node operator[](const char* key) const;
   /// Of keys that exclude each other, the one in the most specific layer; refuses none, or two side by side.
   [[nodiscard]] json::Node oneOf(json::Keys keys) const;
   /// `clause`, `basis`, `note` and `sameAs` are allowed in every rule.

@@ -37,8 +37,5 @@ struct Error : std::exception {
 /// Throws an `Error` whose message names the cause and the remedy; the patterns are those of `say`.
 [[noreturn]] void fail(ErrorCode code, std::string_view path, std::string_view ja, std::string_view en,
                        std::initializer_list<Argument> arguments = {});
-[[noreturn]] void fail(ErrorCode code, const char* path, const char* ja, const char* en);
-[[noreturn]] void fail(ErrorCode code, const char* path, const char* ja, const char* en,
-                       const std::initializer_list<Argument>& arguments);
 
 }  // namespace denkidai

@@ -8,13 +8,4 @@ void fail(ErrorCode code, std::string_view path, std::string_view ja, std::strin
   throw Error(code, std::string(path), say(ja, en, arguments));
 }
 
-[[gnu::noinline]] void fail(ErrorCode code, const char* path, const char* ja, const char* en) {
-  fail(code, path, ja, en, {});
-}
-
-[[gnu::noinline]] void fail(ErrorCode code, const char* path, const char* ja, const char* en,
-                            const std::initializer_list<Argument>& arguments) {
-  fail(code, std::string_view(path), ja, en, arguments);
-}
-
 }  // namespace denkidai

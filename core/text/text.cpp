@@ -44,25 +44,12 @@ std::size_t editDistance(std::string_view a, std::string_view b) {
 
 }  // namespace
 
-bool ByBytes::before(const char* a, std::size_t sizeA, const char* b, std::size_t sizeB) {
-  for (std::size_t i = 0; i < sizeA && i < sizeB; ++i) {
-    if (a[i] != b[i]) return static_cast<unsigned char>(a[i]) < static_cast<unsigned char>(b[i]);
-  }
-  return sizeA < sizeB;
-}
-
 void Argument::appendTo(std::string& out, Language language) const {
   if (kind_ == Kind::Text) out += static_cast<const Text*>(source_)->in(language);
   if (kind_ == Kind::String) out += *static_cast<const std::string*>(source_);
   if (kind_ == Kind::View) out += *static_cast<const std::string_view*>(source_);
   if (kind_ == Kind::Characters) out += static_cast<const char*>(source_);
   if (kind_ == Kind::Number) out += std::to_string(number_);
-}
-
-[[gnu::noinline]] Text say(const char* ja, const char* en) { return say(ja, en, {}); }
-
-[[gnu::noinline]] Text say(const char* ja, const char* en, const std::initializer_list<Argument>& arguments) {
-  return say(std::string_view(ja), std::string_view(en), arguments);
 }
 
 Text say(std::string_view ja, std::string_view en, std::initializer_list<Argument> arguments) {

@@ -20,15 +20,6 @@ struct Text {
   friend bool operator==(const Text&, const Text&) = default;
 };
 
-/// The order of `std::string`, for maps that every bill or plan looks into. Most keys differ in their first bytes.
-struct ByBytes {
-  using is_transparent = void;  // NOLINT(readability-identifier-naming)
-  [[gnu::always_inline]] bool operator()(std::string_view a, std::string_view b) const {
-    return before(a.data(), a.size(), b.data(), b.size());
-  }
-  static bool before(const char* a, std::size_t sizeA, const char* b, std::size_t sizeB);
-};
-
 /// A value that fills a placeholder. A `Text` gives each language its own words. Like a `string_view` it only refers to
 /// the words, so it belongs in an argument list and nowhere else.
 class Argument {
@@ -52,10 +43,6 @@ class Argument {
 
 /// Fills `{0}` to `{9}` in both patterns.
 Text say(std::string_view ja, std::string_view en, std::initializer_list<Argument> arguments = {});
-// Here and elsewhere, overloads for literals keep the wasm small: a pointer is passed in one instruction, and a
-// `string_view` or an empty list through memory.
-Text say(const char* ja, const char* en);
-Text say(const char* ja, const char* en, const std::initializer_list<Argument>& arguments);
 
 /// The start of a user's string, cut at a character boundary, short enough to quote in a message.
 std::string excerpt(std::string_view text);

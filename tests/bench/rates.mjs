@@ -47,8 +47,8 @@ function report(times) {
   const rows = [
     ["library", "@bellawatt/electric-rate-engine, 8,760 hours"],
     ["loop", "hard-coded floating-point loop"],
-    ["totals", "year, totals only", 140],
-    ["itemised", "year, fully itemised", 45],
+    ["totals", "year, totals only", 90],
+    ["itemised", "year, fully itemised", 38],
     ["compare", `compare over ${figure(PLANS)} plans, each`, 600],
   ];
   const ratio = (name, kind) => times.library[kind] / times[name][kind];

@@ -224,10 +224,7 @@ void sortEntries(std::vector<Entry>& entries) {
     if (a.length != b.length) return a.length < b.length;
     return a.file != b.file ? a.file < b.file : a.line < b.line;
   };
-  if (std::is_sorted(entries.begin(), entries.end(), before)) return;
-  // A heap sort compiles to a fraction of `std::sort`.
-  std::make_heap(entries.begin(), entries.end(), before);
-  std::sort_heap(entries.begin(), entries.end(), before);
+  std::sort(entries.begin(), entries.end(), before);
 }
 
 std::vector<Entry> measure(const Job& job, std::span<Sheet* const> sheets) {
