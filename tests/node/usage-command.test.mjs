@@ -5,7 +5,7 @@ import { test } from "node:test";
 import { denkidai, homeBill, homeTotal, root, scratchFolder } from "./support.mjs";
 import { ENCODINGS } from "./usage-writers.mjs";
 
-const sample = (name) => join(root, "tests/cases/usage-more", name);
+const sample = (name) => join(root, "tests/cases/usage", name);
 const cwd = scratchFolder({
   "June.CSV": "年月,使用量\n2026年6月,100",
   "july [1].csv": "年月,使用量\n2026年7月,200",

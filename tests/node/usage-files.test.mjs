@@ -14,7 +14,7 @@ const sample = (name) => readFileSync(join(root, "tests/cases", name));
 const rows = sample("usage/rows.csv");
 const directoryOf = (zip) => Buffer.from(zip).indexOf("PK\x01\x02", 0, "latin1");
 
-const samples = ["usage", "usage-more", "workbooks"].flatMap((list) =>
+const samples = ["usage", "usage-meters", "workbooks"].flatMap((list) =>
   String(sample(`${list}.jsonl`))
     .trim()
     .split("\n"),

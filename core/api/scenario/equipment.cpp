@@ -9,11 +9,11 @@ namespace {
 
 using json::Node;
 
-constexpr int kMostKw = 100'000;
-constexpr int kMostKwh = 1'000'000;
-constexpr int kMostYearlyKwh = 1'000'000'000;
+constexpr int kMaxKw = 100'000;
+constexpr int kMaxKwh = 1'000'000;
+constexpr int kMaxYearlyKwh = 1'000'000'000;
 /// No panel gives more for each kW in a year.
-constexpr int kMostYield = 3'000;
+constexpr int kMaxYield = 3'000;
 constexpr int kFeedInBelowKw = 10;
 constexpr int kDaysInYear = 365;
 constexpr int kUsualPaybackYears = 20;
@@ -27,12 +27,12 @@ constexpr int kLongestPayback = 40;
 
 void readSolar(const Node& node, const HomeFigures& figures, Scenario& scenario) {
   node.allowKeys({"kw", "facing", "yearlyKwh", "area"});
-  Rational kw = node["kw"].between(0, kMostKw);
+  Rational kw = node["kw"].between(0, kMaxKw);
   const Facing facing = node["facing"] ? node["facing"].choice<Facing>(kFacingNames) : Facing::South;
   const HomeRecord* record =
       figures.of(HomeRecord::Kind::Sunshine, node["area"] ? node["area"].choice<Area>(kAreaNames) : scenario.area);
   const std::optional<Rational> own =
-      node["yearlyKwh"] ? std::optional(node["yearlyKwh"].between(0, kw * kMostYield)) : std::nullopt;
+      node["yearlyKwh"] ? std::optional(node["yearlyKwh"].between(0, kw * kMaxYield)) : std::nullopt;
   if (kw.isZero()) return;
   if (record == nullptr) refuseMissingSunshine();
   const Sunshine& sunshine = record->sunshine;
@@ -55,8 +55,8 @@ void readSolar(const Node& node, const HomeFigures& figures, Scenario& scenario)
 
 void readBattery(const Node& node, Scenario& scenario) {
   node.allowKeys({"kwh", "kw", "efficiency"});
-  const Rational kwh = node["kwh"].between(0, kMostKwh);
-  const Rational kw = node["kw"] ? node["kw"].between(0, kMostKw) : std::min<Rational>(kwh / 2, kMostKw);
+  const Rational kwh = node["kwh"].between(0, kMaxKwh);
+  const Rational kw = node["kw"] ? node["kw"].between(0, kMaxKw) : std::min<Rational>(kwh / 2, kMaxKw);
   Rational efficiency = node["efficiency"] ? node["efficiency"].between(0, 100) : percent(90);
   if (efficiency > 1) efficiency = percent(efficiency);
   if (efficiency < percent(10)) {
@@ -78,7 +78,7 @@ void readBattery(const Node& node, Scenario& scenario) {
 void readAddedLoad(const Node& node, Scenario& scenario) {
   if (!node) return;
   node.allowKeys({"yearlyKwh", "hours"});
-  const Ticks daily = ticksOf({node["yearlyKwh"].between(0, kMostYearlyKwh) / kDaysInYear});
+  const Ticks daily = ticksOf({node["yearlyKwh"].between(0, kMaxYearlyKwh) / kDaysInYear});
   const Hours hours = readHours(node["hours"]);
   if (daily == 0) return;
   std::vector<Ticks>& added = scenario.whatIf.equipment.added;

@@ -6,8 +6,8 @@ namespace {
 
 using json::Node;
 
-constexpr std::size_t kMostKnownMonths = 24;
-constexpr int kMostPeople = 20;
+constexpr std::size_t kMaxKnownMonths = 24;
+constexpr int kMaxPeople = 20;
 
 /// `reading` is any day on which the meter is read.
 Span readKnownDays(const Node& item, std::optional<Date> reading) {
@@ -23,7 +23,7 @@ Span readKnownDays(const Node& item, std::optional<Date> reading) {
 
 void readOtherMonths(const Call& call, BillInput input, std::optional<Date> reading, Scenario& scenario,
                      std::vector<KnownMonth>& months) {
-  for (const Node& item : call.request["estimate"]["months"].items(kMostKnownMonths)) {
+  for (const Node& item : call.request["estimate"]["months"].items(kMaxKnownMonths)) {
     const Span days = input.period.days = readKnownDays(item, reading);
     for (const KnownMonth& other : months) {
       if (2 * other.period.overlap(days).days() <= days.days()) continue;
@@ -58,11 +58,11 @@ void readEstimate(const Call& call, Scenario& scenario) {
   if (!scenario.profile) scenario.profile = statedProfile(0);
   BillInput shared = readSharedInput(call);
   const std::optional<Date> from = node["from"] ? std::optional(node["from"].date()) : std::nullopt;
-  const bool several = !node["months"].items(kMostKnownMonths).empty();
+  const bool several = !node["months"].items(kMaxKnownMonths).empty();
   const bool ownUsage = node["kwh"] || node["bands"] || node["total"] || !(several || node["household"]);
   FurtherUse further;
   if (const Node people = node["household"]) {
-    further.people = people.integer(1, kMostPeople);
+    further.people = people.integer(1, kMaxPeople);
     if (ownUsage || several) {
       people.refuse("世帯人数は使用量の代わりです。どちらかを消してください。",
                     "The size of the household stands in for the usage. Give only one of them.");

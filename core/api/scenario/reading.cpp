@@ -10,7 +10,7 @@ using json::Node;
 
 constexpr int kMinutesPerSlot = kMinutesPerDay / kSlotsPerDay;
 constexpr std::size_t kMonthsPerYear = 12;
-constexpr int kMostPercent = 1'000;
+constexpr int kMaxPercent = 1'000;
 
 /// Fills `weights` from a list of as many items, or, for a day, of half as many.
 void readWeights(const Node& list, std::span<std::int32_t> weights) {
@@ -149,8 +149,8 @@ const Plan& readPlanId(const Node& node, const Catalog& catalog) {
 }
 
 void readUnits(const Call& call, Scenario& scenario) {
-  constexpr std::size_t kMostUnits = 500;
-  for (const Node& item : call.request["units"].items(kMostUnits)) {
+  constexpr std::size_t kMaxUnits = 500;
+  for (const Node& item : call.request["units"].items(kMaxUnits)) {
     item.required().allowKeys({"tariff", "plan", "adjustmentUnit", "adjustmentFirstBlock", "billingMonth"});
     GivenUnit given{&call.catalog.plan(item), {}, {item["adjustmentUnit"].number()}, {}};
     if (item["billingMonth"]) given.month = item["billingMonth"].month();
@@ -200,7 +200,7 @@ void readWhatIf(const Call& call, Scenario& scenario) {
   } else if (ends.flag()) {
     whatIf.reliefEnds = Month{};
   }
-  if (const Node change = node["usagePercent"]) whatIf.usageFactor = 1 + percent(change.between(-100, kMostPercent));
+  if (const Node change = node["usagePercent"]) whatIf.usageFactor = 1 + percent(change.between(-100, kMaxPercent));
   if (node["shift"]) whatIf.shift = readShift(node["shift"], scenario);
   if (node["peak"]) whatIf.peak = readPeak(node["peak"]);
   if (node["powerFactor"]) whatIf.powerFactor = readPowerFactor(node["powerFactor"]);
