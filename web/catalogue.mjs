@@ -7,7 +7,7 @@
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { createEngine } from "../wasm/dist/lean.js";
-import { basesOf, inLoadOrder } from "../wasm/dist/load-order.js";
+import { inLoadOrder, referencesOf } from "../wasm/dist/load-order.js";
 import { decodeText } from "../wasm/dist/usage/decode.js";
 
 const LATER_PRICES = { "seasons.json": "seasons", "solar.json": "solar", "feed-in.json": "solar" };
@@ -16,7 +16,6 @@ const PLAN_KEYS = ["id", "name", "area", "aliases", "voltageClass", "purpose", "
 
 const pick = (object, keys) => Object.fromEntries(keys.map((key) => [key, object[key]]));
 const minified = (json) => json.replace(/("(?:[^"\\]|\\.)*")|\s+/g, "$1");
-const textOf = ({ head, plans }) => (plans === undefined ? head : `${head}${plans}}}`);
 
 function filesIn(folder) {
   const url = new URL(`../${folder}/`, import.meta.url);
@@ -25,18 +24,17 @@ function filesIn(folder) {
   return names.sort().map((name) => ({ name, text: read(name) }));
 }
 
-/** A file for several areas gives a part for each. The page joins the parts' `plans` behind their common `head`. */
+/** A file for several areas gives a part for each. The page joins the parts' plans. */
 function partsOf(text, { id, plans: listed }) {
   const { plans, ...rest } = JSON.parse(text);
   const areas = [...new Set(listed.map(({ area }) => area))];
   if (areas.length === 1 || rest.incumbent || rest.extends) {
     const standard = listed.find((plan) => plan.id === rest.incumbent);
-    return [{ id, areas, incumbentOf: standard?.area, head: text }];
+    return [{ id, areas, incumbentOf: standard?.area, text }];
   }
-  const head = JSON.stringify({ ...rest, plans: {} }).slice(0, -2);
   return areas.map((area) => {
     const ids = listed.filter((plan) => plan.area === area).map((plan) => plan.id);
-    return { id, areas: [area], head, plans: JSON.stringify(pick(plans, ids)).slice(1, -1) };
+    return { id, areas: [area], area, file: { ...rest, plans: pick(plans, ids) } };
   });
 }
 
@@ -46,10 +44,10 @@ function pack(wanted, all) {
   const visit = (part) => {
     if (seen.has(part)) return;
     seen.add(part);
-    const bases = basesOf(textOf(part));
+    const bases = referencesOf(part.text ?? JSON.stringify(part.file)).map(({ name }) => name);
     const isBase = ({ id, incumbentOf }) => bases.includes(id) || bases.includes(`incumbent:${incumbentOf}`);
     all.filter((other) => other.id !== part.id && isBase(other)).forEach(visit);
-    ordered.push(pick(part, ["id", "head", "plans"]));
+    ordered.push(pick(part, ["id", "text", "area", "file"]));
   };
   wanted.forEach(visit);
   return { parts: ordered };
@@ -63,7 +61,7 @@ function tariffPacks(tariffs, parts) {
   }
   for (const part of parts) {
     const own = pack([part], parts);
-    files.set(part.plans === undefined ? `one/${part.id}` : `one/${part.id}.${part.areas[0]}`, own);
+    files.set(part.text ? `one/${part.id}` : `one/${part.id}.${part.area}`, own);
     if (part.incumbentOf) files.set(`one/incumbent.${part.incumbentOf}`, own);
   }
   for (const { id, plans } of tariffs.filter((tariff) => !files.has(`one/${tariff.id}`))) {

@@ -1,5 +1,5 @@
 // The bundled files as the quote loads them: the prices whole, and each tariff apart.
-import { basesOf, idsOf } from "../wasm/dist/load-order.js";
+import { idsOf, referencesOf } from "../wasm/dist/load-order.js";
 import { bytesAt } from "./one-script.mjs";
 
 const bundled = JSON.parse(bytesAt("../wasm/dist/bundled.json"));
@@ -13,7 +13,7 @@ const idByName = new Map([...tariffs].flatMap(([id, text]) => idsOf(text).map((n
 function withBases(id) {
   const ids = new Set([id]);
   for (const each of ids) {
-    for (const name of basesOf(tariffs.get(each))) if (idByName.has(name)) ids.add(idByName.get(name));
+    for (const { name } of referencesOf(tariffs.get(each))) if (idByName.has(name)) ids.add(idByName.get(name));
   }
   return [...ids];
 }

@@ -35,7 +35,7 @@ char* Writer::begin(Key key, std::size_t length) {
     const std::size_t needed = size_ + kPunctuation + room + length;
     if (needed > out_.size()) out_.resize(std::max({needed, kFirstCapacity, 2 * size_}));
     char* place = out_.data() + size_;
-    if (size_ > 0 && place[-1] != '{' && place[-1] != '[') *place++ = ',';
+    if (size_ > 0 && place[-1] != '{' && place[-1] != '[' && place[-1] != ':') *place++ = ',';
     if (*key == '\0') return place;
     *place++ = '"';
     for (std::size_t i = 0; i < room; ++i) {
@@ -62,11 +62,29 @@ void Writer::open(Key key, char bracket) {
   raw(key, {&bracket, 1});
 }
 
-Writer& Writer::close(char bracket) {
+Writer& Writer::append(char c) {
   if (size_ == out_.size()) out_.resize(2 * size_);
-  out_[size_++] = bracket;
-  if (--depth_ < assumptionsDepth_) assumptionsDepth_ = 0;
+  out_[size_++] = c;
   return *this;
+}
+
+Writer& Writer::close(char bracket) {
+  if (--depth_ < assumptionsDepth_) assumptionsDepth_ = 0;
+  return append(bracket);
+}
+
+Writer& Writer::name(std::string_view key) { return string(kItem, key).append(':'); }
+
+Writer& Writer::copy(Key key, const Value& value) {
+  const auto children = [&] {
+    for (const Value* child : value.children)
+      (value.kind == Kind::Object ? name(child->key) : *this).copy(kItem, *child);
+  };
+  if (value.kind == Kind::Object) return object(key, children);
+  if (value.kind == Kind::Array) return array(key, children);
+  if (value.kind == Kind::String) return string(key, value.text);
+  if (value.kind == Kind::Boolean) return boolean(key, value.text == "true");
+  return value.kind == Kind::Number ? raw(key, value.text) : null(key);
 }
 
 Writer& Writer::null(Key key) { return raw(key, "null"); }

@@ -5,6 +5,7 @@
 #include <string_view>
 
 #include "calendar/date.hpp"
+#include "json/document.hpp"
 #include "numbers/units.hpp"
 #include "text/assumptions.hpp"
 
@@ -35,6 +36,10 @@ class Writer {
     return close(']');
   }
 
+  /// Starts a member whose name is not a literal. Its value follows, with `kItem` as the key.
+  Writer& name(std::string_view key);
+  /// A parsed value, with its numbers' digits as they were written.
+  Writer& copy(Key key, const Value& value);
   Writer& null(Key key);
   Writer& boolean(Key key, bool value);
   Writer& integer(Key key, std::int64_t value);
@@ -64,6 +69,7 @@ class Writer {
   Writer& raw(Key key, std::string_view value);
   void items(const Assumptions& list);
   void open(Key key, char bracket);
+  Writer& append(char c);
   Writer& close(char bracket);
 
   Language language_;

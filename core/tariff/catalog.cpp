@@ -15,14 +15,15 @@ void addValue(Fingerprint& fingerprint, const json::Value& value) {
   fingerprint.add("]");
 }
 
-bool buildsOn(const Catalog::Entry& entry, std::string_view id) {
-  return std::find(entry.buildsOn.begin(), entry.buildsOn.end(), id) != entry.buildsOn.end();
+bool lists(const std::vector<std::string>& ids, std::string_view id) {
+  return std::find(ids.begin(), ids.end(), id) != ids.end();
 }
 
 /// Reads a file among the known ones, with `replacement` standing in for the one that has its id.
 Catalog::Entry readAmong(const Catalog::Entries& known, const Catalog::Incumbents& incumbents,
                          std::shared_ptr<const json::Document> document, const json::Document& replacement) {
-  Catalog::Entry entry{std::move(document), nullptr, {}};
+  Catalog::Entry entry{std::move(document), nullptr};
+  std::vector<std::string> buildsOn;
   const auto rootOf = [&](std::string_view id) {
     if (const json::Node root(replacement.root()); root["id"].string() == id) return root;
     const auto found = known.find(id);
@@ -39,17 +40,18 @@ Catalog::Entry readAmong(const Catalog::Entries& known, const Catalog::Incumbent
       if (!marked) return json::Node();
       const json::Node root(marked->root());
       id = root["id"].string();
-      if (!buildsOn(entry, id)) entry.buildsOn.emplace_back(id);
+      if (!lists(buildsOn, id)) buildsOn.emplace_back(id);
       // A copy from before the mark existed replaces the tariff, but not what others follow.
       return rootOf(id)["incumbent"] ? rootOf(id) : root;
     }
-    if (!buildsOn(entry, id)) entry.buildsOn.emplace_back(id);
+    if (!lists(buildsOn, id)) buildsOn.emplace_back(id);
     return rootOf(id);
   });
   Fingerprint fingerprint;
   addValue(fingerprint, entry.document->root());
-  for (const std::string& id : entry.buildsOn) addValue(fingerprint, *rootOf(id).value());
+  for (const std::string& id : buildsOn) addValue(fingerprint, *rootOf(id).value());
   tariff->fingerprint = fingerprint.hex();
+  tariff->buildsOn = std::move(buildsOn);
   entry.tariff = tariff;
   return entry;
 }
@@ -67,7 +69,7 @@ std::vector<Catalog::Entry> Catalog::read(const std::shared_ptr<const json::Docu
   }
   if (replaced == entries_.end()) return fresh;
   for (const auto& [id, entry] : entries_) {
-    if (id == tariff.id || !buildsOn(entry, tariff.id)) continue;
+    if (id == tariff.id || !lists(entry.tariff->buildsOn, tariff.id)) continue;
     try {
       fresh.push_back(readAmong(entries_, incumbents_, entry.document, *document));
     } catch (const Error& error) {
@@ -93,6 +95,11 @@ const Tariff& Catalog::add(const std::shared_ptr<const json::Document>& document
 
 std::shared_ptr<const Tariff> Catalog::check(const std::shared_ptr<const json::Document>& document) const {
   return read(document).front().tariff;
+}
+
+json::Node Catalog::file(std::string_view id) const {
+  const auto found = entries_.find(id);
+  return found != entries_.end() ? json::Node(found->second.document->root()) : json::Node();
 }
 
 const Tariff& Catalog::tariff(const json::Node& id) const {

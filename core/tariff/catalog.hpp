@@ -16,7 +16,6 @@ class Catalog {
   struct Entry {
     std::shared_ptr<const json::Document> document;
     std::shared_ptr<const Tariff> tariff;
-    std::vector<std::string> buildsOn;  ///< Ids of the other tariffs it takes rules from.
   };
   using Entries = std::map<std::string, Entry, std::less<>>;
   /// By area: the first file that was marked as its incumbent, or a later one with that id and the mark.
@@ -29,6 +28,8 @@ class Catalog {
   [[nodiscard]] std::shared_ptr<const Tariff> check(const std::shared_ptr<const json::Document>& document) const;
 
   [[nodiscard]] const Entries& entries() const { return entries_; }
+  /// The root of the file with an id, or an absent node.
+  [[nodiscard]] json::Node file(std::string_view id) const;
   /// Look up the ids in a request, and throw `unknown-tariff` or `unknown-plan` at their place.
   [[nodiscard]] const Tariff& tariff(const json::Node& id) const;
   static const Plan& plan(const Tariff& tariff, const json::Node& id);

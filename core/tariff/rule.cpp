@@ -59,6 +59,32 @@ std::vector<Rule> Rule::members() const {
   return rules;
 }
 
+std::vector<json::Node> Rule::effectiveKeys() const {
+  static const std::vector<std::vector<std::string_view>> kAlternatives{{"price", "prices", "blocks", "bands", "spot"},
+                                                                        {"amount", "share", "perKwh", "tiers"},
+                                                                        {"lower", "base"},
+                                                                        {"windowFrom", "monthsBefore"},
+                                                                        {"unit", "factor"},
+                                                                        {"perPoint", "flatStep"}};
+  const auto holds = [](const auto& keys, std::string_view key) {
+    return std::find(keys.begin(), keys.end(), key) != keys.end();
+  };
+  std::vector<json::Node> found;
+  std::vector<std::string_view> decided{"sameAs"};
+  for (const json::Node& layer : layers_) {
+    for (const json::Node& member : layer.members(json::kMaxValues)) {
+      if (holds(decided, member.key())) continue;
+      decided.push_back(member.key());
+      if (member) found.push_back(member);
+    }
+    for (const auto& keys : kAlternatives) {
+      if (std::any_of(keys.begin(), keys.end(), [&](std::string_view key) { return static_cast<bool>(layer[key]); }))
+        decided.insert(decided.end(), keys.begin(), keys.end());
+    }
+  }
+  return found;
+}
+
 DaysOff readDaysOff(const json::Node& list) {
   static constexpr std::array<std::string_view, 8> kNames{"sunday",   "monday", "tuesday",  "wednesday",
                                                           "thursday", "friday", "saturday", "national-holidays"};

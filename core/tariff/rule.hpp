@@ -19,12 +19,15 @@ class Rule {
   explicit operator bool() const { return !layers_.empty(); }
   json::Node operator[](std::string_view key) const;
   /// Of keys that exclude each other, the one in the most specific layer; refuses none, or two side by side.
+  /// `effectiveKeys` has the same sets.
   [[nodiscard]] json::Node oneOf(json::Keys keys) const;
   /// `clause`, `basis`, `note` and `sameAs` are allowed in every rule.
   void allowKeys(const json::Keys& known) const;
   [[nodiscard]] Citation citation() const;
   /// For a rule such as `discounts`, whose members are each a rule of their own, in the same layers.
   [[nodiscard]] std::vector<Rule> members() const;
+  /// Each key that counts, from the layer that decides it. `sameAs` is left out.
+  [[nodiscard]] std::vector<json::Node> effectiveKeys() const;
   /// Where the rule is written, or would be.
   [[nodiscard]] json::Node place() const { return layers_.empty() ? place_ : layers_.front(); }
   [[nodiscard]] const std::vector<json::Node>& layers() const { return layers_; }

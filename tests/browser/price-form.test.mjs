@@ -72,7 +72,7 @@ test("staff type the coming month's unit on the pad, which makes its estimates e
   assert.deepEqual(await customersBill(), [`約${inYen(guessed.total)}`, 1]);
 });
 
-test("slips in copying a notice are refused or questioned, and lose nothing typed", async (t) => {
+test("typos in copying a notice are refused or questioned, and lose nothing typed", async (t) => {
   const page = await openKioskForm(t);
   const confirm = page.getByRole("button", { name: "この内容で更新する" });
   const refusedAt = async (path) => {
@@ -82,8 +82,8 @@ test("slips in copying a notice are refused or questioned, and lose nothing type
   const questioned = async (code, remedy) => {
     await preview(page);
     assert.ok(await confirm.isDisabled(), code);
-    await page.locator(`[data-doubt="${code}"]`).getByRole("button", { name: remedy }).click();
-    await page.locator(`[data-doubt="${code}"]`).waitFor({ state: "detached" });
+    await page.locator(`[data-warning="${code}"]`).getByRole("button", { name: remedy }).click();
+    await page.locator(`[data-warning="${code}"]`).waitFor({ state: "detached" });
     assert.deepEqual(await modelBills(page), ["8,275円", "8,275円"]);
     await press(page, "入力に戻る");
   };
@@ -104,7 +104,7 @@ test("slips in copying a notice are refused or questioned, and lose nothing type
   await refusedAt("/coal");
   await fill(page, { "/coal": "20000", "/levy": "5", "/lowVoltage": "▲2.50" });
   await preview(page);
-  assert.equal(await page.locator('[data-doubt="levy"], [data-doubt="relief-replaces"]').count(), 2);
+  assert.equal(await page.locator('[data-warning="differs"]').count(), 2);
   await fill(page, { "/acknowledged": true });
   await confirm.click();
   await atStep(page, "staff");

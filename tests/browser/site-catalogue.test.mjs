@@ -89,7 +89,7 @@ test("each area's file loads alone, and bills every plan as the whole catalogue 
   const index = built("index.json");
   let billed = 0;
   for (const area of new Set(index.flatMap(({ areas }) => areas))) {
-    const tariffs = built(`area.${area}.json`).parts.map(({ head, plans }) => (plans ? `${head}${plans}}}` : head));
+    const tariffs = built(`area.${area}.json`).parts.map(({ text, file }) => text ?? file);
     const engine = await load({ bundled: false, prices: [...built("prices.json"), ...built("seasons.json")], tariffs });
     for (const { tariff, plans } of index) {
       for (const plan of plans.filter((each) => each.area === area)) {

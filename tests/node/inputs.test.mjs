@@ -78,8 +78,10 @@ function tryField(ask, field, [value, given = {}, key]) {
 
 const accepted = new Map();
 
-// `findTypos` says nothing of a figure that is right, so typos.test.mjs tries its fields.
-for (const operation of engine.operations().operations.filter((name) => name !== "findTypos")) {
+/** `findTypos` says nothing of a figure that is right, and the others answer with files. Each has tests of its own. */
+const TESTED_APART = ["findTypos", "mergePrices", "planRules"];
+
+for (const operation of engine.operations().operations.filter((name) => !TESTED_APART.includes(name))) {
   test(`${operation} ignores no field`, () => {
     const fields = fieldsOf(operation);
     const ignored = {};

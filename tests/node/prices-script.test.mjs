@@ -40,7 +40,7 @@ test("a month's fuel prices are checked, written and turned into units", () => {
   assert.deepEqual(read("fuel.json").fuel[0].window, { from: "2026-01", to: "2026-03" });
 
   refuses(/--coal: .*not a plausible price/, "fuel 2026-07 --crude 66000 --lng 87000 --coal 19", ...ORIGIN);
-  refuses(/--coal 91176 is far from/, "fuel 2026-07 --crude 66000 --lng 87000 --coal 91176", ...ORIGIN);
+  refuses(/--coal: Coal at ¥91,176 is far from/, "fuel 2026-07 --crude 66000 --lng 87000 --coal 91176", ...ORIGIN);
   refuses(/Add 2026-07 first/, "fuel 2026-08 --crude 66000 --lng 87000 --coal 19000", ...ORIGIN);
   refuses(/--replace/, "fuel 2026-06 --crude 66000 --lng 87000 --coal 19000", ...ORIGIN);
   refuses(/--basis is missing/, "fuel 2026-07 --crude 66000 --lng 87000 --coal 19000");
@@ -180,9 +180,9 @@ test("an announced unit goes from the notice to a bill, through a folder that is
   );
 });
 
-test("the usual slips in a unit are refused", () => {
+test("the usual typos in a unit are refused", () => {
   const { accepts, refuses, read } = folder();
-  refuses(/minus sign/, "unit 2026-12 --tariff tepco --unit 4.65", ...ORIGIN);
+  refuses(/Did you mean −¥4\.65/, "unit 2026-12 --tariff tepco --unit 4.65", ...ORIGIN);
   refuses(/--includes-relief yes/, "unit 2027-02 --tariff tepco --unit -4.00", ...ORIGIN);
   refuses(/tepko is not loaded/, "unit 2026-12 --tariff tepko --unit -4.65", ...ORIGIN);
   refuses(/several areas/, "unit 2026-12 --tariff eneos-denki --unit -4.65", ...ORIGIN);

@@ -22,18 +22,20 @@ export type Operations = BillOperations &
   ContractOperations &
   ScenarioOperations;
 
-export type Engine = Operations &
-  EngineOperations & {
-    /** The language of messages. It can be changed at any time. */
-    language: Language;
-    readonly version: string;
-    /** Loads the module that holds `readUsage`, once. `readUsageFiles` calls it, and so does `load` in Node. */
-    startUsageReader(): Promise<void>;
-    /** Runs an operation by name. The request is an object, or JSON as text or bytes. */
-    call(operation: string, request?: unknown): unknown;
-    /** As `call`, but returns the text of `{"result": …}` or `{"error": …}`. JSON text keeps every digit as written. */
-    callJson(operation: string, request: unknown): string;
-  };
+/** What an engine has beside its operations. */
+export type EngineBase = EngineOperations & {
+  /** The language of messages. It can be changed at any time. */
+  language: Language;
+  readonly version: string;
+  /** Loads the module that holds `readUsage`, once. `readUsageFiles` calls it, and so does `load` in Node. */
+  startUsageReader(): Promise<void>;
+  /** Runs an operation by name. The request is an object, or JSON as text or bytes. */
+  call(operation: string, request?: unknown): unknown;
+  /** As `call`, but returns the text of `{"result": …}` or `{"error": …}`. JSON text keeps every digit as written. */
+  callJson(operation: string, request: unknown): string;
+};
+
+export type Engine = Operations & EngineBase;
 
 /** The bytes of `core.wasm`, or else its `WebAssembly.Module` or `Response`, which need the DOM's types to be named. */
 export type WasmSource = ArrayBuffer | ArrayBufferView | object;
@@ -55,7 +57,7 @@ export interface EngineOptions {
   tariffs?: readonly TariffFile[];
 }
 
-/** For the pages, which start on `bill.wasm` or `quote.wasm`. Those load and list files, and have one more operation. */
+/** For the pages, which start on `bill.wasm` or `quote.wasm`. */
 export interface LightEngineOptions extends EngineOptions {
   /** The default export of the module's `.mjs`. */
   glue: unknown;
@@ -63,12 +65,17 @@ export interface LightEngineOptions extends EngineOptions {
   whole?: () => Promise<ExtraModule>;
 }
 
-/** Made with `whole`, it has these members. Until it is `completed`, the other operations' methods are missing. */
-export type LightEngine = Engine & {
-  readonly completed: boolean;
-  /** Moves to the whole core, with every file added so far. After a failure it can be called again. */
-  complete(): Promise<void>;
-};
+/** An engine that loads and lists files, and has the operations in `Name`: those of the module that it runs on. */
+export type LightEngine<Name extends keyof Operations = never> = EngineBase &
+  Pick<Operations, "addTariff" | "tariffs" | "addPrices" | "priceStatus" | Name> & {
+    /** Only with `whole`: whether it has moved to the whole core. */
+    readonly completed?: boolean;
+    /**
+     * Only with `whole`: moves to the whole core, with every file added so far, and gives this engine with all the
+     * operations. After a failure it can be called again.
+     */
+    complete?: () => Promise<Engine>;
+  };
 
 export const NOT_LOADED = {
   ja: "計算に必要なファイルを読み込めませんでした。通信の状態とファイルの場所を確かめて、読み込み直してください。",
@@ -107,7 +114,7 @@ async function openSession(loading: Promise<ExtraModule>, language: Language): P
   }
 }
 
-function engineOn(session: Session, options: LightEngineOptions, language: Language): LightEngine {
+function engineOn(session: Session, options: LightEngineOptions, language: Language): Engine & LightEngine {
   const { usageReader, whole } = options;
   let reader: Session | undefined;
   const startUsageReader = async (): Promise<void> => {
@@ -119,7 +126,10 @@ function engineOn(session: Session, options: LightEngineOptions, language: Langu
     const target = name === READ_USAGE ? reader : session;
     if (!target) throw engineFailure(NO_READER, engine.language);
     const answer = target.call(name, encode(name, request, engine.language), engine.language);
-    return name === "operations" ? answer.replace(/]}}$/, `,"${READ_USAGE}"]}}`) : answer;
+    if (name !== "operations") return answer;
+    // The usage-file reader is a module of its own, so the core's list lacks its operation.
+    const { result } = JSON.parse(answer) as { result?: { operations: string[] } };
+    return result ? JSON.stringify({ result: { operations: [...result.operations, READ_USAGE] } }) : answer;
   };
   const call = (operation: string, request: unknown = {}): unknown => {
     const answer = JSON.parse(send(operation, request)) as { result?: unknown; error?: DenkidaiError };
@@ -135,21 +145,24 @@ function engineOn(session: Session, options: LightEngineOptions, language: Langu
     );
   };
   let completing: Promise<void> | undefined;
-  const complete = async (): Promise<void> => {
-    if (!whole || engine.completed) return;
+  const complete = async (): Promise<Engine> => {
+    if (!whole || engine.completed) return engine;
     completing ??= openSession(whole(), engine.language).then((next) => {
       session = session.handOver(next, engine.language);
       Object.assign(engine, methods(), { completed: true });
     });
     await completing.finally(() => (completing = undefined));
+    return engine;
   };
   const members = { language, version: DENKIDAI_VERSION, call, callJson: send, startUsageReader };
-  const engine = { ...methods(), ...members, ...(whole && { complete, completed: false }) } as LightEngine;
+  const engine = { ...methods(), ...members, ...(whole && { complete, completed: false }) } as Engine & LightEngine;
   return engine;
 }
 
-/** As `createEngine`, on any of the core's modules. */
-export async function createLightEngine(options: LightEngineOptions): Promise<LightEngine> {
+/** As `createEngine`, on any of the core's modules. `Name` lists the further operations of that module. */
+export async function createLightEngine<Name extends keyof Operations = never>(
+  options: LightEngineOptions,
+): Promise<LightEngine<Name>> {
   const { wasm, glue, language = "ja", prices = [], tariffs = [] } = options;
   if (language !== "ja" && language !== "en") {
     throw new DenkidaiError({ code: "invalid-request", path: "/language", message: 'Give "ja" or "en".' });

@@ -16,6 +16,11 @@ export class DenkidaiError extends Error {
     this.path = fault.path;
   }
 
+  /** The same error, with a file's name before its message. */
+  inFile(name: string): DenkidaiError {
+    return new DenkidaiError({ ...this.toJSON(), message: `${name}: ${this.message}` });
+  }
+
   toJSON(): { code: DenkidaiErrorCode; path: string; message: string } {
     return { code: this.code, path: this.path, message: this.message };
   }

@@ -1,10 +1,19 @@
 // `denkidai/core`: the engine without the bundled files, for a page that brings the wasm and the tariffs itself.
 export { createLightEngine } from "./engine.js";
 export { createEngine } from "./whole.js";
-export type { Engine, EngineOptions, LightEngine, LightEngineOptions, Operations, WasmSource } from "./engine.js";
+export type {
+  EngineBase,
+  Engine,
+  EngineOptions,
+  LightEngine,
+  LightEngineOptions,
+  Operations,
+  WasmSource,
+} from "./engine.js";
 export { DenkidaiError, type DenkidaiErrorCode } from "./error.js";
 export { ASSUMPTION_CODES, type AssumptionCode } from "./assumption-codes.js";
-export { basesOf, idsOf, inLoadOrder } from "./load-order.js";
+export * from "./data-files.js";
+export { idsOf, inLoadOrder, referencesOf, type TariffReference } from "./load-order.js";
 export { addMonths, levyYear, pricesAreOutdated, todayInJapan } from "./dates.js";
 export { SIZE_UNITS } from "./size-units.js";
 export { decodeText } from "./usage/decode.js";

@@ -1,44 +1,71 @@
-interface Heading {
-  id?: unknown;
-  area?: unknown;
-  incumbent?: unknown;
-  plans?: Record<string, { area?: unknown } | null>;
+// Which tariff files must be in an engine before another can be added. The loaders need to know that before the core
+// has read the file. Once it has, `buildsOn` in the tariff's listing is the answer.
+
+/** A tariff's id or `incumbent:AREA`, and the plans that are needed from it. Without `plans`, all are. */
+export interface TariffReference {
+  name: string;
+  plans?: string[];
 }
 
-function headingOf(json: string): Heading {
+type Tree = Partial<Record<string, unknown>>;
+
+/** The keys whose value may be `tariff/plan`. */
+const REFERRING_KEYS = ["extends", "sameAs", "follows", "plan"];
+/** The core refuses a file that is nested deeper. */
+const MAX_DEPTH = 32;
+
+/** An empty object for text that is no JSON object. The core names the fault when the file is added. */
+export function parsedFile(json: string): Tree {
   try {
-    return (JSON.parse(json) as Heading | null) ?? {};
+    return Object(JSON.parse(json.replace(/^\uFEFF/, ""))) as Tree;
   } catch {
-    return {}; // The core names the fault when the file is added.
+    return {};
   }
 }
 
 const incumbentOf = (area: unknown): string => `incumbent:${String(area)}`;
 
-/** The names by which others build on a tariff file's text: its id and, on an incumbent's file, `incumbent:AREA`. */
-export function idsOf(json: string): string[] {
-  const { id, area, incumbent } = headingOf(json);
+function namesOf({ id, area, incumbent }: Tree): string[] {
   return [...(typeof id === "string" ? [id] : []), ...(incumbent ? [incumbentOf(area)] : [])];
 }
 
-/** The names, as `idsOf` gives them, of the tariffs that a tariff file's text builds on. */
-export function basesOf(json: string): string[] {
-  const references = json.matchAll(/"(?:extends|sameAs)"\s*:\s*"([^"/]+)|"follows"\s*:\s*"([^"/]+)\//g);
-  const bases = Array.from(references, ([, id, followed]) => id ?? followed ?? "");
-  if (!/"follows"\s*:\s*"incumbent"/.test(json)) return bases;
-  const { area, plans } = headingOf(json);
-  return [...bases, ...new Set(Object.values(plans ?? {}).map((plan) => incumbentOf(plan?.area ?? area)))];
+function referencesIn(file: Tree): TariffReference[] {
+  const plansByTariff = new Map<string, string[]>();
+  const whole = new Set(typeof file.extends === "string" ? [file.extends] : []);
+  const areas = Object.values(Object(file.plans) as Tree).map((plan) => (Object(plan) as Tree).area ?? file.area);
+  const visit = (node: object, depth: number): void => {
+    for (const [key, value] of Object.entries(node) as [string, unknown][]) {
+      if (typeof value === "object" && value && depth < MAX_DEPTH) visit(value, depth + 1);
+      if (typeof value !== "string" || !REFERRING_KEYS.includes(key)) continue;
+      const [tariff = "", plan] = value.split("/");
+      if (plan !== undefined) plansByTariff.set(tariff, [...new Set(plansByTariff.get(tariff)).add(plan)]);
+      else if (key === "follows" && value === "incumbent")
+        for (const area of new Set(areas)) whole.add(incumbentOf(area));
+    }
+  };
+  visit(file, 0);
+  const partly = [...plansByTariff].filter(([name]) => !whole.has(name)).map(([name, plans]) => ({ name, plans }));
+  return [...[...whole].map((name) => ({ name })), ...partly];
 }
+
+/** The names by which others build on a tariff file's text: its id and, on an incumbent's file, `incumbent:AREA`. */
+export const idsOf = (json: string): string[] => namesOf(parsedFile(json));
+
+/** The tariffs that a tariff file's text refers to. */
+export const referencesOf = (json: string): TariffReference[] => referencesIn(parsedFile(json));
 
 /** Orders tariff files so that each comes after those it builds on, and otherwise as given. */
 export function inLoadOrder<File>(files: readonly File[], textOf: (file: File) => string): File[] {
-  const entries = files.map((file) => ({ file, ids: idsOf(textOf(file)), bases: basesOf(textOf(file)), seen: false }));
+  const entries = files.map((file) => {
+    const parsed = parsedFile(textOf(file));
+    return { file, ids: namesOf(parsed), references: referencesIn(parsed), seen: false };
+  });
   const ordered: File[] = [];
   const visit = (entry: (typeof entries)[number]): void => {
     if (entry.seen) return;
     entry.seen = true;
-    for (const base of entry.bases) {
-      if (!entry.ids.includes(base)) entries.filter(({ ids }) => ids.includes(base)).forEach(visit);
+    for (const { name } of entry.references) {
+      if (!entry.ids.includes(name)) entries.filter(({ ids }) => ids.includes(name)).forEach(visit);
     }
     ordered.push(entry.file);
   };

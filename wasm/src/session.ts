@@ -2,8 +2,8 @@
 // given the same files.
 import { engineFailure } from "./error.js";
 import { Instance, type Program } from "./instance.js";
-import { basesOf, idsOf } from "./load-order.js";
 import type { Encoded } from "./request.js";
+import type { TariffInfo } from "./types/catalog.js";
 import type { Language } from "./types/common.js";
 
 const STOPPED = {
@@ -14,8 +14,7 @@ const STOPPED = {
 interface Addition {
   operation: string;
   request: Encoded;
-  /** A tariff's id. */
-  id?: string;
+  tariff?: Pick<TariffInfo, "id" | "incumbent" | "buildsOn">;
 }
 
 const succeeded = (answer: string): boolean => answer.startsWith('{"result"');
@@ -84,21 +83,20 @@ export class Session {
 
   /** Forgets what the new file makes needless, so that a form that adds a file on each keystroke stays small. */
   private remember(operation: string, { json, columns }: Encoded, answer: string): void {
-    const id = operation === "addTariff" ? (JSON.parse(answer) as { result: { id: string } }).result.id : undefined;
+    const { id, incumbent, buildsOn } = (JSON.parse(answer) as { result: Partial<TariffInfo> }).result;
+    const tariff = id === undefined ? undefined : { id, incumbent, buildsOn };
     const last = this.additions.findLastIndex(
-      (old) => old.operation === operation && (id === undefined ? old.request.json === json : old.id === id),
+      (old) => old.operation === operation && (tariff ? old.tariff?.id === id : old.request.json === json),
     );
-    if (last >= 0 && !this.builtOn(last, json)) this.additions.splice(last, 1);
-    this.additions.push({ operation, id, request: { json, columns: columns.map((column) => column.slice()) } });
+    this.additions.push({ operation, tariff, request: { json, columns: columns.map((column) => column.slice()) } });
+    if (last >= 0 && !this.builtOn(last)) this.additions.splice(last, 1);
   }
 
-  private builtOn(index: number, newest: string): boolean {
-    const old = this.additions[index];
-    if (old?.id === undefined) return false;
-    const names = idsOf(old.request.json);
+  private builtOn(index: number): boolean {
+    const [old, ...later] = this.additions.slice(index).map(({ tariff }) => tariff);
+    if (!old) return false;
     // Tariffs that come later may follow an incumbent whose replacement lacks the mark.
-    if (names.length > idsOf(newest).length) return true;
-    const later = [...this.additions.slice(index + 1).map(({ request }) => request.json), newest];
-    return later.some((json) => basesOf(json).some((base) => names.includes(base)));
+    if (old.incumbent && !later.at(-1)?.incumbent) return true;
+    return later.some((tariff) => tariff?.buildsOn?.includes(old.id));
   }
 }

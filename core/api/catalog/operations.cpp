@@ -1,10 +1,12 @@
-// `tariffs`, `addTariff`, `checkTariff` and `reviewTariff`.
+// `tariffs`, `addTariff`, `checkTariff`, `reviewTariff` and `planRules`.
 #include <algorithm>
 
 #include "api/catalog/needs.hpp"
 #include "api/catalog/review.hpp"
 #include "api/operation.hpp"
+#include "rating/measure/period.hpp"
 #include "tariff/contract_terms.hpp"
+#include "tariff/flat_rules.hpp"
 
 namespace denkidai {
 namespace {
@@ -16,10 +18,10 @@ std::string_view nameIn(const Names& names, Enum value) {
   return names.at(static_cast<std::size_t>(value));
 }
 
-void writeAliases(json::Writer& out, const std::vector<std::string>& aliases) {
-  if (aliases.empty()) return;
-  out.array("aliases", [&] {
-    for (const std::string& alias : aliases) out.string(kItem, alias);
+void writeNames(json::Writer& out, json::Key key, const std::vector<std::string>& names) {
+  if (names.empty()) return;
+  out.array(key, [&] {
+    for (const std::string& name : names) out.string(kItem, name);
   });
 }
 
@@ -49,7 +51,7 @@ void writeShape(json::Writer& out, const PlanVersion& version) {
 void writePlan(json::Writer& out, const Plan& plan) {
   out.string("id", plan.id).text("name", plan.name).boolean("priced", !plan.versions.empty());
   out.string("area", nameOf(plan.area));
-  writeAliases(out, plan.aliases);
+  writeNames(out, "aliases", plan.aliases);
   if (!plan.sourceTitle.empty()) writeSource(out, plan.sourceTitle, plan.sourceUrl);
   out.string("use", nameIn(kUseNames, plan.scope.use)).string("purpose", nameIn(kPurposeNames, plan.scope.purpose));
   if (plan.scope.sizeFrom) out.decimal("sizeFrom", *plan.scope.sizeFrom);
@@ -88,7 +90,8 @@ void writeTariff(json::Writer& out, const Tariff& tariff, std::optional<Area> on
       if (servesArea(tariff, static_cast<Area>(i))) out.string(kItem, kAreaNames.at(i));
     }
   });
-  writeAliases(out, tariff.aliases);
+  writeNames(out, "aliases", tariff.aliases);
+  writeNames(out, "buildsOn", tariff.buildsOn);
   if (!tariff.incumbent.empty()) out.string("incumbent", tariff.incumbent);
   writeSource(out, tariff.sourceTitle, tariff.sourceUrl);
   if (!tariff.credit.empty()) out.text("credit", tariff.credit);
@@ -129,6 +132,16 @@ void reviewTariff(const Call& call) {
   writeReview(call.out, plans, call.prices);
 }
 
+void planRules(const Call& call) {
+  call.request.allowKeys({"tariff", "plan", "date"});
+  const Plan& plan = call.catalog.plan(call.request);
+  const Date date = call.request["date"].date();
+  const PlanVersion& version = versionInForce(plan, date, "/date");
+  Lookups lookups{[&](std::string_view id) { return call.catalog.file(id); }};
+  Inheritance rules(call.catalog.file(plan.tariff->id)["plans"][plan.id], date, lookups);
+  call.out.date("from", version.span.from).object("rules", [&] { writeFlatRules(call.out, rules); });
+}
+
 }  // namespace
 
 std::span<const Operation> catalogLoadingOperations() {
@@ -138,8 +151,9 @@ std::span<const Operation> catalogLoadingOperations() {
 }
 
 std::span<const Operation> catalogOperations() {
-  static constexpr std::array<Operation, 2> kOperations{
-      {{"checkTariff", checkTariff, ErrorCode::InvalidTariff}, {"reviewTariff", reviewTariff}}};
+  static constexpr std::array<Operation, 3> kOperations{{{"checkTariff", checkTariff, ErrorCode::InvalidTariff},
+                                                         {"reviewTariff", reviewTariff},
+                                                         {"planRules", planRules}}};
   return kOperations;
 }
 

@@ -35,6 +35,7 @@ void writePriceList(json::Writer& out, const Plan& plan, const Review& review) {
 void writeWarning(json::Writer& out, const Plan& plan, const Warning& warning) {
   out.string("code", warning.code).string("level", warning.implausible ? "implausible" : "doubtful");
   out.string("plan", plan.id).string("path", "/plans/" + plan.id).message("message", warning.message);
+  if (warning.figure) out.string("field", warning.field).decimal("figure", *warning.figure);
   if (warning.month) out.month("billingMonth", *warning.month);
 }
 

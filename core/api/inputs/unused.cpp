@@ -123,7 +123,9 @@ class Search {
 
 Assumptions unusedInputs(std::string_view operation, const Call& call) {
   // These test their inputs, and bill nothing.
-  return operation == "eligibility" || operation == "findTypos" ? Assumptions() : Search(operation, call).run();
+  return operation == "eligibility" || operation == "findTypos" || operation == "mergePrices"
+             ? Assumptions()
+             : Search(operation, call).run();
 }
 
 }  // namespace denkidai

@@ -4,6 +4,7 @@
 #include "api/prices/status.hpp"
 #include "api/prices/typos.hpp"
 #include "market/spot_reader.hpp"
+#include "tariff/price_merge.hpp"
 #include "tariff/price_reader.hpp"
 
 namespace denkidai {
@@ -18,6 +19,18 @@ void checkPrices(const Call& call) {
   const PriceBook file = readPriceFile(call.request);
   writePriceStatus(call.out, file, call.catalog);
   writeDisagreements(call.out, file, call.prices, call.catalog);
+}
+
+void mergePrices(const Call& call) {
+  call.request.allowKeys({"base", "update"});
+  for (const char* key : {"base", "update"}) static_cast<void>(readPriceFile(call.request[key].required()));
+  std::vector<ReplacedRecord> replaced;
+  call.out.object("file",
+                  [&] { replaced = writeMergedPrices(call.out, call.request["base"], call.request["update"]); });
+  call.out.array("replaced", [&] {
+    for (const ReplacedRecord& old : replaced)
+      call.out.object(json::kItem, [&] { call.out.string("series", old.series).copy("record", *old.record.value()); });
+  });
 }
 
 void priceStatus(const Call& call) {
@@ -59,7 +72,8 @@ std::span<const Operation> priceLoadingOperations() {
 }
 
 std::span<const Operation> priceOperations() {
-  static constexpr std::array<Operation, 4> kOperations{{{"checkPrices", checkPrices},
+  static constexpr std::array<Operation, 5> kOperations{{{"checkPrices", checkPrices},
+                                                         {"mergePrices", mergePrices},
                                                          {"addSpotPrices", addSpotPrices},
                                                          {"spotAverage", spotAverage},
                                                          {"findTypos", answerFindTypos}}};

@@ -14,7 +14,7 @@ constexpr std::array kHomeKwh{0, 120, 260, 400, 600};
 constexpr std::array kBusinessHours{0, 100, 200, 300, 400};
 constexpr std::size_t kModelSample = 2;
 
-/// Real plans lie inside `usual`. Outside `possible`, a figure can only be a slip.
+/// Real plans lie inside `usual`. Outside `possible`, a figure can only be a typo.
 struct Bounds {
   std::array<int, 2> usual;
   std::array<int, 2> possible;
@@ -25,7 +25,7 @@ class Reviewer {
  public:
   explicit Reviewer(Review& review) : review_(review) {}
 
-  /// `ja` and `en` name the likely slip.
+  /// `ja` and `en` name the likely typo.
   void check(const char* code, const std::string& field, const Rational& value, const Bounds& bounds, const char* ja,
              const char* en) {
     const Rational scaled = value * bounds.parts;
@@ -37,7 +37,9 @@ class Reviewer {
          {},
          say("{0} の {1} は、通常の範囲（{2}〜{3}）の外です。{4}", "{0} is {1}, outside the usual {2} to {3}. {4}",
              {field, value.toGrouped(), Rational(bounds.usual[0], bounds.parts).toGrouped(),
-              Rational(bounds.usual[1], bounds.parts).toGrouped(), say(ja, en)})});
+              Rational(bounds.usual[1], bounds.parts).toGrouped(), say(ja, en)}),
+         field,
+         value});
   }
 
   void checkFuel(const FuelRule& rule, bool island, const Kwh& covered) {

@@ -1,4 +1,4 @@
-// Holds a plan against what real plans look like, so that a slip in a tariff file is caught before it is quoted.
+// Compares a plan with real ones, so that a typo in a tariff file is caught before it is quoted.
 #pragma once
 
 #include "rating/bill.hpp"
@@ -10,6 +10,8 @@ struct Warning {
   bool implausible = false;  ///< No real plan is like this. Otherwise it is only doubtful.
   std::optional<Month> month;
   Text message;
+  std::string field;  ///< The rule that holds the figure, and the keys inside it, joined by dots.
+  std::optional<Rational> figure;
 };
 
 struct SampleBill {

@@ -51,6 +51,7 @@ const billing = {
   tariffs: (random, plan) => random.pick([{ area: plan.area }, { tariff: plan.ids.tariff }]),
   operations: () => ({}),
   checkTariff: (random, plan, world) => JSON.parse(random.pick(world.files.tariffs)),
+  planRules: (random, plan) => ({ ...plan.ids, date: someDay(random, plan) }),
   reviewTariff: (random, plan) => plan.ids,
   addTariff: (random, plan, world) => ({ ...JSON.parse(random.pick(world.files.tariffs)), id: "generated" }),
 };
@@ -58,6 +59,10 @@ const billing = {
 const prices = {
   addPrices: (random, plan, world) => JSON.parse(random.pick(world.files.prices)),
   checkPrices: (random, plan, world) => JSON.parse(random.pick(world.files.prices)),
+  mergePrices: (random, plan, { files }) => ({
+    base: JSON.parse(random.pick(files.prices)),
+    update: JSON.parse(random.pick(files.prices)),
+  }),
   priceStatus: () => ({}),
   findTypos: (random, plan) => ({
     ...plan.ids,

@@ -1,4 +1,6 @@
 // `denkidai check`: a tariff as a price list to hold against the leaflet, and what is doubtful in any file.
+import { kindOf } from "../data-files.js";
+import { inLoadOrder } from "../load-order.js";
 import type { Engine } from "../engine.js";
 import { SIZE_UNITS } from "../size-units.js";
 import type { PriceList, TariffInfo, TariffReview, TariffWarning } from "../types/catalog.js";
@@ -6,7 +8,7 @@ import type { Label } from "../types/common.js";
 import { decodeText } from "../usage/decode.js";
 import { tariffLines } from "./catalog.js";
 import type { Command } from "./command.js";
-import { basesFirst, naming, readFiles } from "./files.js";
+import { naming, readFiles } from "./files.js";
 import { seriesLines } from "./prices/status.js";
 import { grouped, table } from "./terminal.js";
 
@@ -21,7 +23,7 @@ const LEVELS: Record<TariffWarning["level"], Label> = {
 /** Each file is kept, so that the next can build on it or be held against it. */
 function checked(engine: Engine, bytes: Uint8Array): Checked {
   const text = decodeText(bytes);
-  const isPrices = /"format"\s*:\s*"denkidai-prices"/.test(text);
+  const isPrices = kindOf({ name: "", text }) === "prices";
   const result = isPrices ? engine.checkPrices(text) : engine.checkTariff(text);
   if (isPrices) engine.addPrices(text);
   else engine.addTariff(text);
@@ -89,8 +91,8 @@ export const check: Command = {
   otherFlags: ["strict"],
   takesFiles: true,
   async run(engine, args, names) {
-    const files = basesFirst(await readFiles(names));
-    const found = files.map((file) => ({ name: file.name, info: naming(file, (bytes) => checked(engine, bytes)) }));
+    const files = inLoadOrder(await readFiles(names), ({ bytes }) => decodeText(bytes));
+    const found = files.map((file) => ({ name: file.name, info: naming(file, () => checked(engine, file.bytes)) }));
     return {
       result: found.length === 1 ? found[0]?.info : found.map(({ info }) => info),
       lines: (say) => found.flatMap(({ name, info }, i) => [...(i ? [""] : []), ...fileLines(name, info, say)]),

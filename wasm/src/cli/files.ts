@@ -1,9 +1,9 @@
 // Files named on the command line. `-` is standard input.
 import { createReadStream, existsSync, readdirSync, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
+import { addFiles, type DataFile, type DataKind } from "../data-files.js";
 import type { Engine } from "../engine.js";
 import { DenkidaiError } from "../error.js";
-import { inLoadOrder } from "../load-order.js";
 import type { Label } from "../types/common.js";
 import { decodeText } from "../usage/decode.js";
 import { type Arguments, Refusal } from "./arguments.js";
@@ -91,19 +91,28 @@ export async function readFiles(names: string[]): Promise<InputFile[]> {
 }
 
 /** Puts the file's name before the message of any refusal. */
-export function naming<Result>(file: InputFile, use: (bytes: Uint8Array) => Result): Result {
+export function naming<Result>(file: { name: string }, use: () => Result): Result {
   try {
-    return use(file.bytes);
+    return use();
   } catch (error) {
-    if (!(error instanceof DenkidaiError) || file.name === "-") throw error;
-    throw new DenkidaiError({ ...error.toJSON(), message: `${file.name}: ${error.message}` });
+    throw error instanceof DenkidaiError && file.name !== "-" ? error.inFile(file.name) : error;
   }
 }
 
-export const basesFirst = (files: InputFile[]): InputFile[] => inLoadOrder(files, (file) => decodeText(file.bytes));
+export const decoded = ({ name, bytes }: InputFile): DataFile => ({ name, text: decodeText(bytes) });
+
+/** Throws the first error, with its file's name. */
+export function addAll(engine: Engine, files: DataFile[], kind: DataKind): void {
+  for (const { file, error } of addFiles(engine, files, kind)) {
+    if (error) throw file.name === "-" ? error : error.inFile(file.name);
+  }
+}
 
 export async function addGivenFiles(engine: Engine, args: Arguments): Promise<void> {
-  for (const file of basesFirst(await readFiles(args.all("tariff-file")))) naming(file, engine.addTariff);
-  for (const file of await readFiles(args.all("price-file"))) naming(file, engine.addPrices);
-  for (const file of await readFiles(args.all("spot-file"))) naming(file, (csv) => engine.addSpotPrices({ csv }));
+  const flags = [
+    ["tariff-file", "tariff"],
+    ["price-file", "prices"],
+    ["spot-file", "spot"],
+  ] as const;
+  for (const [flag, kind] of flags) addAll(engine, (await readFiles(args.all(flag))).map(decoded), kind);
 }

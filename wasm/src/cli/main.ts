@@ -35,7 +35,7 @@ async function runOperation(engine: Engine, name: string, files: string[]): Prom
   if (name === "batch") return runBatch(engine, files[0] ?? "-");
   // An unknown name is refused before anything waits for standard input.
   const [file] = engine.operations().operations.includes(name) ? await readFiles(files) : [];
-  printJson(file ? naming(file, (bytes) => engine.call(name, bytes)) : engine.call(name));
+  printJson(file ? naming(file, () => engine.call(name, file.bytes)) : engine.call(name));
 }
 
 async function run(args: Arguments): Promise<void> {

@@ -67,6 +67,10 @@ export interface TariffWarning {
   plan: string;
   path?: string;
   billingMonth?: IsoMonth;
+  /** What is out of its usual range, such as `basic.price`. It starts with the rule's name where one rule holds it. */
+  field?: string;
+  /** The value of `field`, in the unit that the tariff file uses. */
+  figure?: Decimal;
   message: string;
 }
 
@@ -131,6 +135,8 @@ export interface TariffInfo {
   example: boolean;
   /** A fingerprint of the file's content. */
   version: string;
+  /** The ids of the tariffs that it takes rules from, directly or through others. Absent when there are none. */
+  buildsOn?: string[];
   plans: PlanInfo[];
 }
 
@@ -166,7 +172,16 @@ export interface TariffReview {
 /** A tariff file: its parsed JSON, its text, or its bytes in UTF-8, UTF-16 or Shift_JIS. */
 export type TariffFile = object | string | Uint8Array;
 
+export interface PlanRules {
+  /** The first day of the version that is in force on the date. */
+  from: IsoDate;
+  /** Each billing rule by its name, as a tariff file writes it, without `sameAs` and `basis`. */
+  rules: Record<string, Record<string, unknown>>;
+}
+
 export interface CatalogOperations {
+  /** A plan's rules on a day, with all that it inherits filled in: the start of a plan of one's own. */
+  planRules(request: { tariff: string; plan: string; date: IsoDate }): PlanRules;
   tariffs(request?: { area?: Area; tariff?: string }): { tariffs: TariffInfo[] };
   /** Replaces any tariff with the same id. A refused file changes nothing. */
   addTariff(file: TariffFile): TariffInfo;

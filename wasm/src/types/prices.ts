@@ -107,7 +107,23 @@ export interface FindTyposResult {
   typos: Typo[];
 }
 
+export interface MergePricesRequest {
+  /** A price file, parsed. */
+  base: Record<string, unknown>;
+  /** The price file, parsed, whose records override those of `base`. */
+  update: Record<string, unknown>;
+}
+
+export interface MergedPrices {
+  /** One price file that says what the two say when they are loaded in order. */
+  file: Record<string, unknown>;
+  /** The records of `base` that were overridden in whole or in part, each with the name of its list. */
+  replaced: { series: string; record: Record<string, unknown> }[];
+}
+
 export interface PriceOperations {
+  /** Makes one price file of two. It changes nothing in the engine. */
+  mergePrices(request: MergePricesRequest): MergedPrices;
   /** Compares typed figures with what the loaded prices lead it to expect. It changes nothing. */
   findTypos(request: FindTyposRequest): FindTyposResult;
   /** Its figures replace any for the same months. A refused file changes nothing. */

@@ -1,9 +1,8 @@
 // An engine holding the built-in files, and over them the staff's updates in the order in which they were loaded.
-import { createEngine, inLoadOrder, type Engine, type IsoDate, type Language } from "denkidai/core";
+import { addFiles, type DataFile, createEngine, type Engine, type IsoDate, type Language } from "denkidai/core";
 import type { PriceStatus, TariffInfo } from "denkidai/core";
 import type { ListedPlan } from "../shared/quote-request.js";
 import { attempt, type Outcome, type Problem } from "../shared/outcome.js";
-import { addDataFile, type DataFile } from "../shared/price-files.js";
 import { readRecord } from "./storage.js";
 
 /** Both are written in by the build. */
@@ -56,15 +55,6 @@ export function attemptTwice<T>(work: () => T): Outcome<T> {
   return outcome.problem?.code === "engine-failure" ? attempt(work) : outcome;
 }
 
-function apply(engine: Engine, { files }: Update, own: Set<string>): Refusal | undefined {
-  for (const file of inLoadOrder(files, ({ text }) => text)) {
-    const { value, problem } = attemptTwice(() => addDataFile(engine, file));
-    if (problem) return { file: file.name, problem };
-    if (value) own.add(value.id);
-  }
-  return undefined;
-}
-
 function householdPlans(tariff: TariffInfo, { spot }: PriceStatus): ListedPlan[] {
   const fits = tariff.plans.filter(({ area, priced, voltageClass, purpose, needs }) => {
     // A plan that needs half-hours follows the spot market, and has no price without it.
@@ -83,9 +73,11 @@ export async function openLibrary(
   const engine = await builtIn(language);
   const own = new Set<string>();
   for (const update of updates.filter((each) => !refused.has(each))) {
-    const refusal = apply(engine, update, own);
-    // Part of the update may be in this engine, so another starts without it.
-    if (refusal) return openLibrary(updates, language, refused.set(update, refusal));
+    for (const { file, tariff, error } of addFiles(engine, update.files)) {
+      // Part of the update may be in this engine, so another starts without it.
+      if (error) return openLibrary(updates, language, refused.set(update, { file: file.name, problem: error }));
+      if (tariff) own.add(tariff.id);
+    }
   }
   const { tariffs } = engine.tariffs();
   const prices = engine.priceStatus();

@@ -1,10 +1,9 @@
 // Loading staff's files and rolling them back. A change is tried in a new engine and stored before it takes effect.
-import { decodeText, type Label } from "denkidai/core";
+import { kindOf, type DataFile, decodeText, type Label } from "denkidai/core";
 import { bytesOf } from "../shared/files.js";
 import { label, type Translate } from "../shared/language.js";
 import { notice, problemNotice } from "../shared/notices.js";
 import { attempt } from "../shared/outcome.js";
-import { kindOf, type DataFile } from "../shared/price-files.js";
 import type { Kiosk } from "./kiosk.js";
 import { openLibrary, type Library, type Update } from "./library.js";
 import { writeRecord } from "./storage.js";

@@ -1,8 +1,6 @@
 // One engine for each set of files, so that two elements never see each other's tariffs.
-import { basesOf, idsOf, createLightEngine, inLoadOrder, type Engine, type TariffInfo } from "denkidai/core";
+import { addFiles, type DataFile, createLightEngine, referencesOf, type LightEngine } from "denkidai/core";
 import glue from "denkidai/quote.mjs";
-import { attempt } from "../shared/outcome.js";
-import { addDataFile, type DataFile } from "../shared/price-files.js";
 import { downloadText, type Supply } from "./supply.js";
 
 /** For each name that a bundled tariff goes by, its id and those of all that it builds on. The build writes it in. */
@@ -14,8 +12,11 @@ export const BUNDLED_IDS = new Set([...NEEDS.values()].flat());
 let supply: Supply;
 export const useSupply = (given: Supply): Supply => (supply = given);
 
+/** What `quote.wasm` answers, beside loading and listing files. */
+type QuoteOperation = "quote" | "findTypos";
+
 export interface Loaded {
-  engine: Engine;
+  engine: LightEngine<QuoteOperation>;
   /** The id of the tariff at each address. */
   ids: Map<string, string>;
   pricesVersion: string;
@@ -40,18 +41,12 @@ const bundledTariff = shared((id) => supply.tariff(id));
 
 const neededFor = (names: readonly string[]) => [...new Set(names.flatMap((name) => NEEDS.get(name) ?? []))].sort();
 
-function add(engine: Engine, file: DataFile): TariffInfo | undefined {
-  const { value, problem } = attempt(() => addDataFile(engine, file));
-  if (problem) throw Object.assign(new Error(), problem, { message: `${file.name}: ${problem.message}` });
-  return value;
-}
-
 /** The retailer's files, and the texts of the bundled tariffs that they and the named ones need. */
 async function tariffFiles(addresses: string[], named: string[]): Promise<{ files: DataFile[]; tariffs: string[] }> {
   // The retailer's files keep their names when prices change, so a cached copy is checked first.
   const read = async (name: string) => ({ name, text: await downloadText(name, "no-cache") });
   const [files] = await Promise.all([Promise.all(addresses.map(read)), Promise.all(named.map(bundledTariff))]);
-  const needed = neededFor([...named, ...files.flatMap(({ text }) => basesOf(text))]);
+  const needed = neededFor([...named, ...files.flatMap(({ text }) => referencesOf(text).map(({ name }) => name))]);
   return { files, tariffs: await Promise.all(needed.map(bundledTariff)) };
 }
 
@@ -62,23 +57,16 @@ const engines = shared(async (key): Promise<Loaded> => {
     tariffFiles(...(JSON.parse(key) as [string[], string[]])),
   ]);
   // Faults in the files are for the retailer's developer, like the rest of the console.
-  const engine = await createLightEngine({ wasm, glue, prices, tariffs, language: "en" });
-  const texts = [...tariffs];
+  const engine = await createLightEngine<QuoteOperation>({ wasm, glue, prices, tariffs, language: "en" });
   const ids = new Map<string, string>();
-  for (const file of inLoadOrder(files, ({ text }) => text)) {
-    const id = add(engine, file)?.id;
-    if (id === undefined) continue;
-    ids.set(file.name, id);
-    texts.push(file.text);
+  for (const { file, tariff, error } of addFiles(engine, files)) {
+    if (error) throw error.inFile(file.name);
+    if (tariff) ids.set(file.name, tariff.id);
   }
-  const byName = new Map(texts.flatMap((text) => idsOf(text).map((name) => [name, text])));
   const listed = engine.tariffs().tariffs;
   const versionsOf = (wanted: readonly string[]) => {
     const needed = new Set(wanted);
-    for (const name of needed) {
-      const text = byName.get(name) ?? "";
-      for (const other of [...idsOf(text), ...basesOf(text)]) needed.add(other);
-    }
+    for (const name of needed) listed.find(({ id }) => id === name)?.buildsOn?.forEach((base) => needed.add(base));
     return Object.fromEntries(listed.filter(({ id }) => needed.has(id)).map(({ id, version }) => [id, version]));
   };
   return { engine, ids, versionsOf, pricesVersion: engine.priceStatus().version };

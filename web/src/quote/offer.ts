@@ -1,5 +1,4 @@
 // From the element's attributes to the plans that it quotes.
-import type { Engine } from "denkidai/core";
 import { BUNDLED_IDS, engineWith, type Loaded } from "./engines.js";
 import type { ListedPlan } from "../shared/quote-request.js";
 
@@ -14,7 +13,7 @@ export interface QuotedPlans extends Loaded {
 const words = (element: Element, name: string) => element.getAttribute(name)?.match(/\S+/g) ?? [];
 const absolute = (address: string) => new URL(address, document.baseURI).href;
 
-function find(engine: Engine, tariffId: string, planId: string | undefined): ListedPlan {
+function find(engine: Loaded["engine"], tariffId: string, planId: string | undefined): ListedPlan {
   const { tariffs } = engine.tariffs();
   const tariff = tariffs.find(({ id }) => id === tariffId);
   const priced = tariff?.plans.filter((each) => each.priced) ?? [];

@@ -1,14 +1,15 @@
 // The bundled tariffs, fetched as they are wanted: one for the first bill, then the index and an area at a time.
-import { basesOf, type Area } from "denkidai/core";
+import type { Area, TariffFile, TariffReference } from "denkidai/core";
 import { attempt } from "../shared/outcome.js";
 import type { Listing } from "../shared/search.js";
 import { dataFile } from "./downloads.js";
 
-/** A whole file, or the `plans` of one area that go behind the `head` of a file for several. */
+/** The `text` of a whole file, or a file for several areas with only the plans of one `area`. */
 interface Part {
   id: string;
-  head: string;
-  plans?: string;
+  text?: string;
+  area?: Area;
+  file?: { plans: object };
 }
 
 interface Pack {
@@ -24,30 +25,14 @@ export interface IndexEntry {
   areas: Area[];
 }
 
-/** A tariff's id or `incumbent:AREA`, and which of its plans are wanted. Without any, all are. */
-export interface Wanted {
-  name: string;
-  plans?: string[];
-}
-
 const INCUMBENT = "incumbent:";
-
-/** The other tariffs that a tariff file builds on. */
-export function foundationsOf(text: string): Wanted[] {
-  const ownPlans = attempt(() => Object.keys((JSON.parse(text) as { plans?: object }).plans ?? {})).value;
-  if (!ownPlans) return [];
-  const references = Array.from(text.matchAll(/"([^"/]+)\/([^"/]+)"/g), ([, tariff, plan = ""]) => ({ tariff, plan }));
-  return [...new Set(basesOf(text))]
-    .map((name) => ({ name, plans: references.filter(({ tariff }) => tariff === name).map(({ plan }) => plan) }))
-    .filter(({ name, plans }) => plans.length > 0 || !ownPlans.includes(name));
-}
 
 function areasOf(areas: Record<string, Area>, plans: readonly string[] = []): Area[] {
   const named = Object.entries(areas).filter(([plan]) => plans.includes(plan));
   return [...new Set((named.length > 0 ? named : Object.entries(areas)).map(([, area]) => area))];
 }
 
-async function packsOf({ name, plans }: Wanted): Promise<Pack[]> {
+async function packsOf({ name, plans }: TariffReference): Promise<Pack[]> {
   const file = `one/${encodeURIComponent(name.replace(":", "."))}`;
   const pack = await dataFile<Pack>(file);
   return pack.areas ? Promise.all(areasOf(pack.areas, plans).map((area) => dataFile<Pack>(`${file}.${area}`))) : [pack];
@@ -58,17 +43,11 @@ export class Catalogue {
   private readonly areas = new Set<Area>();
   private readonly held = new Map<string, Part[]>();
 
-  /** `add` puts a tariff's text into the engine. */
-  constructor(private readonly add: (id: string, text: string) => void) {}
+  /** `add` puts a tariff into the engine. */
+  constructor(private readonly add: (id: string, file: TariffFile) => void) {}
 
   hasArea(area: Area): boolean {
     return this.areas.has(area);
-  }
-
-  text(id: string): string | undefined {
-    const parts = this.held.get(id) ?? [];
-    const [first] = parts;
-    return first?.plans === undefined ? first?.head : `${first.head}${parts.map(({ plans }) => plans).join()}}}`;
   }
 
   async loadIndex(): Promise<IndexEntry[]> {
@@ -85,8 +64,8 @@ export class Catalogue {
    * A name that is not bundled loads nothing. It rejects if the files cannot be fetched. Only a name from the operator's
    * settings is asked for `byName`: one that the visitor gave must not reach the host.
    */
-  async loadTariff(wanted: Wanted, byName: boolean): Promise<void> {
-    if (this.held.get(wanted.name)?.some(({ plans }) => plans === undefined)) return;
+  async loadTariff(wanted: TariffReference, byName: boolean): Promise<void> {
+    if (this.held.get(wanted.name)?.some(({ text }) => text)) return;
     // The service worker holds the index and the areas, and has no need of the short cut.
     const installed = attempt(() => navigator.serviceWorker.controller).value;
     const packs = installed || !byName ? undefined : await packsOf(wanted).catch(() => undefined);
@@ -94,7 +73,7 @@ export class Catalogue {
     await Promise.all((await this.areasHolding(wanted)).map((area) => this.loadArea(area)));
   }
 
-  private async areasHolding({ name, plans }: Wanted): Promise<Area[]> {
+  private async areasHolding({ name, plans }: TariffReference): Promise<Area[]> {
     if (name.startsWith(INCUMBENT)) return [name.slice(INCUMBENT.length) as Area];
     const entry = (await this.loadIndex()).find(({ tariff }) => tariff.id === name);
     if (!entry?.plans.length) return entry?.areas ?? [];
@@ -104,9 +83,10 @@ export class Catalogue {
   private take({ parts }: Pack): void {
     for (const part of parts) {
       const held = this.held.get(part.id) ?? [];
-      if (held.some(({ plans }) => plans === part.plans)) continue;
+      if (held.some(({ area }) => area === part.area)) continue;
       this.held.set(part.id, [...held, part]);
-      this.add(part.id, this.text(part.id) ?? "");
+      const plans = Object.fromEntries([...held, part].flatMap(({ file }) => Object.entries(file?.plans ?? {})));
+      this.add(part.id, part.text ?? { ...part.file, plans });
     }
   }
 }

@@ -1,8 +1,7 @@
 // The operator's config.json: its form, and the files that it names.
-import { decodeText, type Label, type Language, type PlanId } from "denkidai/core";
+import { type DataFile, decodeText, type Label, type Language, type PlanId } from "denkidai/core";
 import { label } from "../shared/language.js";
 import { attempt } from "../shared/outcome.js";
-import type { DataFile } from "../shared/price-files.js";
 import type { Listing } from "../shared/search.js";
 
 const CONFIG = "config.json";

@@ -1,7 +1,7 @@
 // What stays on this device: the inputs in localStorage, and files, which can be megabytes, in IndexedDB.
 // Either may be switched off or full; the page then works without it.
+import { type DataFile } from "denkidai/core";
 import { attempt } from "../shared/outcome.js";
-import type { DataFile } from "../shared/price-files.js";
 import type { UsageData } from "./view.js";
 
 /** Two sites on one host keep apart. */

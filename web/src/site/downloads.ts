@@ -1,5 +1,5 @@
 // The release's own files: the engine, and the data that web/catalogue.mjs writes.
-import { createLightEngine, type Engine } from "denkidai/core";
+import { createLightEngine, type Engine, type LightEngine } from "denkidai/core";
 import billGlue from "denkidai/bill.mjs";
 import billAddress from "denkidai/bill.wasm?url";
 import coreAddress from "denkidai/core.wasm?url";
@@ -43,12 +43,17 @@ export function wholeCore(): NonNullable<typeof core> {
   return core;
 }
 
+/** What `bill.wasm` can do. It has no words for an error: whatever fails on it is tried again on the whole engine. */
+export type BillEngine = LightEngine<"bill">;
+
+export const isWhole = (engine: BillEngine): engine is Engine => engine.completed !== false;
+
 /** An engine with the prices that every bill needs, and no tariff. */
-export async function startEngine(kind: "light" | "whole"): Promise<Engine> {
+export async function startEngine(kind: "light" | "whole"): Promise<BillEngine> {
   const usageReader = async () => (await import("./usage-reader.js")).usageReader();
   const start = async () => {
     const light = () => ({ wasm: fetch(billAddress, AS_PRELOADED), glue: billGlue, whole: wholeCore });
-    return createLightEngine({ ...(kind === "light" ? light() : await wholeCore()), usageReader });
+    return createLightEngine<"bill">({ ...(kind === "light" ? light() : await wholeCore()), usageReader });
   };
   const packs = kind === "light" ? ["prices"] : ["prices", "seasons"];
   const [engine, prices] = await Promise.all([start(), Promise.all(packs.map((name) => dataFile<string[]>(name)))]);

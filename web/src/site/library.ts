@@ -1,12 +1,20 @@
 // The files in the engine: bundled, the operator's, and the user's own.
-import { basesOf, inLoadOrder, type Area, type Engine, type PlanId, type TariffInfo } from "denkidai/core";
+import {
+  addFiles,
+  kindOf,
+  type DataFile,
+  idsOf,
+  referencesOf,
+  type AddedFile,
+  type Area,
+  type PlanId,
+  type TariffInfo,
+} from "denkidai/core";
 import { attempt, type Problem } from "../shared/outcome.js";
-import { addDataFile, kindOf, type DataFile } from "../shared/price-files.js";
 import type { Listing } from "../shared/search.js";
-import { Catalogue, foundationsOf } from "./catalogue.js";
+import { Catalogue } from "./catalogue.js";
 import { SettingsError, type Operator } from "./config.js";
-import { dataFile, wholeCore } from "./downloads.js";
-import { isLight } from "../shared/light.js";
+import { dataFile, isWhole, wholeCore, type BillEngine } from "./downloads.js";
 
 /** The plan that the shipped config.json opens on, written in by the build. */
 declare const SHIPPED_PLAN: PlanId;
@@ -34,7 +42,7 @@ function linkText(file: DataFile): string | undefined {
 }
 
 const identity = (file: OwnFile) => file.tariff ?? file.text;
-const idOf = ({ text }: DataFile) => attempt(() => (JSON.parse(text) as { id?: unknown }).id).value;
+const idOf = ({ text }: DataFile) => idsOf(text)[0];
 
 export class Library {
   own: OwnFile[] = [];
@@ -45,31 +53,30 @@ export class Library {
   /** The plan that the page opens on. */
   usual: PlanId | undefined;
   readonly refusals: Refusal[] = [];
-  /** The texts of the operator's tariffs, by id. */
-  private readonly published = new Map<string, string>();
+  /** The ids of the operator's tariffs. */
+  private readonly published = new Set<string>();
   /** While the operator's settings are being followed. */
   private opening = true;
-  private readonly catalogue = new Catalogue((id, text) => {
-    const problem = this.replaces(id) ? undefined : attempt(() => this.engine.addTariff(text)).problem;
+  private readonly catalogue = new Catalogue((id, file) => {
+    const problem = this.replaces(id) ? undefined : attempt(() => this.engine.addTariff(file)).problem;
     if (problem && this.offers(id)) this.refusals.push({ file: id, problem });
   });
 
   private constructor(
-    readonly engine: Engine,
+    readonly engine: BillEngine,
     readonly operator: Operator,
   ) {}
 
   /** With the operator's files, and the tariff that the page opens on. It never offers more than the settings name. */
-  static async open(engine: Engine, operator: Operator): Promise<Library> {
+  static async open(engine: BillEngine, operator: Operator): Promise<Library> {
     const library = new Library(engine, operator);
     await library.prepare(operator.files);
-    library.addEach(operator.files, (file) => {
-      const info = addDataFile(engine, file);
-      if (info) library.published.set(info.id, file.text);
-    });
+    const added = addFiles(engine, operator.files);
+    for (const { tariff } of added) if (tariff) library.published.add(tariff.id);
+    library.noteRefusals(added);
     await library.loadUsual();
     library.opening = false;
-    if (isLight(engine) && library.refusals.length > 0) {
+    if (!isWhole(engine) && library.refusals.length > 0) {
       await library.complete();
       return Library.open(engine, operator);
     }
@@ -86,9 +93,9 @@ export class Library {
   /** Moves to the whole engine, if that has not happened yet. */
   async complete(): Promise<void> {
     const { engine } = this;
-    if (!isLight(engine)) return;
+    if (isWhole(engine)) return;
     await Promise.all([this.loadPrices("seasons"), wholeCore()]);
-    await engine.complete();
+    await engine.complete?.();
   }
 
   hasArea(area: Area): boolean {
@@ -109,7 +116,7 @@ export class Library {
 
   /** Without `plan`, in all its areas. A tariff that is not on offer loads nothing. */
   async loadTariff(id: string, plan?: string): Promise<void> {
-    const wanted = { name: id, plans: plan ? [plan] : [] };
+    const wanted = { name: id, plans: plan ? [plan] : undefined };
     if (this.offers(id) && !this.replaces(id)) await this.catalogue.loadTariff(wanted, this.opening);
     this.list();
   }
@@ -118,7 +125,7 @@ export class Library {
   async loadPrices(pack: "seasons" | "solar"): Promise<void> {
     for (const text of await dataFile<string[]>(pack)) this.engine.addPrices(text);
     const above = [...this.operator.files, ...this.own].filter((file) => kindOf(file) === "prices");
-    for (const { text } of above) attempt(() => this.engine.addPrices(text));
+    addFiles(this.engine, above);
   }
 
   /** Fetches the bundled tariffs that these files build on, and for a user's files the engine that can refuse them. */
@@ -126,7 +133,7 @@ export class Library {
     const tariffs = files.filter((file) => kindOf(file) === "tariff");
     const given = (name: string, file: DataFile) => tariffs.some((other) => other !== file && idOf(other) === name);
     const wanted = tariffs.flatMap((file) =>
-      foundationsOf(file.text).filter(({ name }) => !given(name, file) && !this.replaces(name)),
+      referencesOf(file.text).filter(({ name }) => !given(name, file) && !this.replaces(name)),
     );
     // A copy of an incumbent may lack that mark. Its followers then keep to the bundled file, which must come first.
     const copied = INCUMBENTS.filter((id) => tariffs.some((file) => idOf(file) === id) && !this.replaces(id));
@@ -137,25 +144,23 @@ export class Library {
     ]);
   }
 
-  text(id: string): string | undefined {
-    return this.own.findLast((file) => file.tariff === id)?.text ?? this.published.get(id) ?? this.catalogue.text(id);
-  }
-
-  /** Throws the engine's refusal. */
-  add(file: OwnFile): TariffInfo | undefined {
-    const info = addDataFile(this.engine, file);
-    const added = { ...file, tariff: info?.id };
-    const replaced = (old: OwnFile) => identity(old) === identity(added) && (old.linked || !added.linked);
-    this.own = [...this.own.filter((old) => !replaced(old)), added];
+  /** Keeps those that the engine accepts. */
+  add(files: readonly OwnFile[]): AddedFile<OwnFile>[] {
+    const results = addFiles(this.engine, files);
+    for (const { file, tariff } of results.filter(({ error }) => !error)) {
+      const added = { ...file, tariff: tariff?.id };
+      const replaced = (old: OwnFile) => identity(old) === identity(added) && (old.linked || !added.linked);
+      this.own = [...this.own.filter((old) => !replaced(old)), added];
+    }
     this.list();
-    return info;
+    return results;
   }
 
   /** A file that is refused is noted in `refusals`. */
   async restore(files: readonly DataFile[], linked: boolean): Promise<void> {
     await this.prepare(files);
     const isNew = ({ text }: DataFile) => !this.own.some((old) => linkText(old) === text);
-    this.addEach(files.filter(isNew), (file) => this.add({ ...file, linked }));
+    this.noteRefusals(this.add(files.filter(isNew).map((file) => ({ ...file, linked }))));
   }
 
   remove(file: OwnFile): void {
@@ -168,13 +173,8 @@ export class Library {
 
   /** The user's files that a bill on `tariff` rests on: those that fit in a link, and the names of the rest. */
   forLink(tariff: string): { files: DataFile[]; without: string[] } {
-    const needed = new Set<OwnFile | undefined>();
-    const ids = new Set([tariff]);
-    for (const id of ids) {
-      const file = this.own.findLast((each) => each.tariff === id);
-      needed.add(file);
-      for (const base of basesOf(file?.text ?? "")) ids.add(base);
-    }
+    const ids = [tariff, ...(this.tariffs.find(({ id }) => id === tariff)?.buildsOn ?? [])];
+    const needed = new Set(ids.map((id) => this.own.findLast((each) => each.tariff === id)));
     const result = { files: [] as DataFile[], without: [] as string[] };
     let room = LINK_CHARACTERS;
     for (const file of this.own.filter((each) => needed.has(each) || !each.tariff)) {
@@ -187,12 +187,8 @@ export class Library {
     return result;
   }
 
-  private addEach<T>(files: readonly DataFile[], add: (file: DataFile) => T): (T | undefined)[] {
-    return inLoadOrder(files, ({ text }) => text).map((file) => {
-      const { value, problem } = attempt(() => add(file));
-      if (problem) this.refusals.push({ file: file.name, problem });
-      return value;
-    });
+  private noteRefusals(added: readonly AddedFile<DataFile>[]): void {
+    for (const { file, error } of added) if (error) this.refusals.push({ file: file.name, problem: error });
   }
 
   /** Whether a file of the operator's or the user's stands in place of any bundled one of that id. */

@@ -2,9 +2,9 @@
 //   view=bill&bill:/usage/kwh=260&file:my-plan.json={…}&without=spot_summary_2026.csv&v=1
 // A long one is packed: view=bill&z=…&v=1.1
 // The format version comes last, so that a link that was cut short is recognised.
+import { type DataFile } from "denkidai/core";
 import type { FormValues } from "../shared/form-model.js";
 import { attempt } from "../shared/outcome.js";
-import type { DataFile } from "../shared/price-files.js";
 
 const VERSION = "1";
 const PACKED_VERSION = "1.1";

@@ -1,5 +1,7 @@
 // The page's state. Every change goes through here and ends in `onChange`.
 import {
+  type AddedFile,
+  type DataFile,
   decodeText,
   type Area,
   type Bill,
@@ -18,11 +20,9 @@ import { today } from "../shared/dates.js";
 import type { FormValues } from "../shared/form-model.js";
 import { label, translator } from "../shared/language.js";
 import type { Outcome } from "../shared/outcome.js";
-import type { DataFile } from "../shared/price-files.js";
 import { AREAS } from "../shared/areas.js";
 import { keepFiles, writeSetting } from "./device.js";
-import { startEngine } from "./downloads.js";
-import { isLight } from "../shared/light.js";
+import { isWhole, startEngine, type BillEngine } from "./downloads.js";
 import { Library, type OwnFile } from "./library.js";
 import type { Inputs } from "./link.js";
 import { Messages } from "./messages.js";
@@ -37,6 +37,11 @@ const NOT_FETCHED = label(
   "料金表などを読み込めませんでした。通信の状態を確かめて、もう一度お試しください。続くときは、ページを読み込み直してください。",
   "A tariff or a part of the page could not be loaded. Check the connection and try again. If that fails, load the page again.",
 );
+
+function whole(engine: BillEngine): Engine {
+  if (isWhole(engine)) return engine;
+  throw new Error("The whole engine has not arrived yet.");
+}
 
 export class Store implements App {
   readonly today = today();
@@ -67,8 +72,12 @@ export class Store implements App {
     this.openForms(new Map());
   }
 
-  get engine(): Engine {
+  get billEngine(): BillEngine {
     return this.library.engine;
+  }
+
+  get engine(): Engine {
+    return whole(this.library.engine);
   }
 
   get operator() {
@@ -173,14 +182,10 @@ export class Store implements App {
     return this.fetching(() => this.library.loadTariff(id));
   }
 
-  tariffText(id: string): string | undefined {
-    return this.library.text(id);
-  }
-
   async scratchEngine(): Promise<Engine> {
     const library = await this.freshLibrary();
     await Promise.all((Object.keys(AREAS) as Area[]).map((area) => library.loadArea(area)));
-    return library.engine;
+    return whole(library.engine);
   }
 
   /** Goes back to the example, without the user's files. It gives the way to undo that. */
@@ -189,7 +194,7 @@ export class Store implements App {
     const fresh = library.own.length > 0 ? await this.freshLibrary() : library;
     const become = (state: object) => {
       Object.assign(this, state);
-      this.engine.language = this.t.language;
+      this.billEngine.language = this.t.language;
       this.openForms(this.forms);
       this.revision++;
       this.onReset();
@@ -201,14 +206,17 @@ export class Store implements App {
   addTariff(file: TariffFile): TariffInfo {
     const info = this.engine.checkTariff(file);
     const text = file instanceof Uint8Array ? decodeText(file) : typeof file === "string" ? file : JSON.stringify(file);
-    return this.addFile({ name: `${info.id}.json`, text }) ?? info;
+    const [added] = this.addFiles([{ name: `${info.id}.json`, text }]);
+    if (added?.error) throw added.error;
+    return added?.tariff ?? info;
   }
 
-  addFile(file: DataFile): TariffInfo | undefined {
-    const info = this.library.add(file);
+  addFiles(files: readonly DataFile[]): AddedFile<DataFile>[] {
+    const added = this.library.add(files);
+    if (added.every(({ error }) => error)) return added;
     this.openForms(this.forms);
     void this.filesChanged();
-    return info;
+    return added;
   }
 
   /** The engine cannot drop a file, so the page starts again without it. */
@@ -227,7 +235,7 @@ export class Store implements App {
   }
 
   setLanguage(language: Language): void {
-    this.engine.language = language;
+    this.billEngine.language = language;
     this.t = translator(language);
     writeSetting("language", language);
     this.revision++;
@@ -270,7 +278,7 @@ export class Store implements App {
     this.edited = true;
     this.messages.withdrawUndo();
     // The whole engine's download has failed, so it is tried again.
-    if (!this.busy && isLight(this.engine)) void this.fetching(() => this.library.complete());
+    if (!this.busy && !isWhole(this.billEngine)) void this.fetching(() => this.library.complete());
     this.refresh();
   }
 

@@ -16,6 +16,7 @@ import type { Translate } from "../shared/language.js";
 import type { Outcome } from "../shared/outcome.js";
 import type { Listing } from "../shared/search.js";
 import type { UsageData } from "../shared/usage-data.js";
+import type { BillEngine } from "./downloads.js";
 import type { Operator } from "./config.js";
 
 export type { UsageData };
@@ -23,7 +24,9 @@ export type { UsageData };
 export type ViewId = "bill" | "scenarios" | "usage" | "adjustment" | "own-plan" | "tools" | "solar" | "prices";
 
 export interface App {
-  /** Its messages are in the page's language. */
+  /** There from the first paint. Its messages are in the page's language. */
+  readonly billEngine: BillEngine;
+  /** The same engine with every operation. Only the bill screen is drawn before that, and there reading it throws. */
   readonly engine: Engine;
   readonly t: Translate;
   readonly today: IsoDate;
@@ -49,8 +52,6 @@ export interface App {
   /** These draw the page again when done. On a failure they tell the user, and give false. */
   loadArea(area: Area): Promise<boolean>;
   loadTariff(id: string): Promise<boolean>;
-  /** The JSON of a loaded tariff. That of a bundled file for several areas holds the loaded areas' plans. */
-  tariffText(id: string): string | undefined;
   /** A new engine with every bundled tariff and the operator's files, and none of the user's. */
   scratchEngine(): Promise<Engine>;
   /**

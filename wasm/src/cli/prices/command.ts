@@ -10,7 +10,7 @@ import { type Arguments, Refusal } from "../arguments.js";
 import type { Outcome } from "../command.js";
 import { addGivenFiles } from "../files.js";
 import { Folder } from "./folder.js";
-import type { PriceRecords } from "./records.js";
+import { emptyFile, type PriceRecords } from "./records.js";
 import { fuel, levy, relief, spot } from "./series.js";
 import { stale } from "./stale.js";
 import { shortfallLines, statusLines } from "./status.js";
@@ -40,7 +40,7 @@ const ACTIONS = new Map<string, Action>([
   ["fuel", writing("fuel.json", fuel, 1, "crude lng coal force basis source")],
   ["trade", writing("fuel.json", trade, Infinity, "")],
   ["levy", writing("levy.json", levy, 1, "unit to force basis source")],
-  ["relief", writing("relief.json", relief, 1, "low high to area known-until basis source")],
+  ["relief", writing("relief.json", relief, 1, "low high to area known-until force basis source")],
   ["spot", writing("market.json", spot, Infinity, "")],
 ]);
 const COMMON_FLAGS = ["dir", "dry-run"];
@@ -95,7 +95,7 @@ async function change(
   const before = await enginesOf(folder, args, action.writes?.update === spot);
   if (!action.writes) return { ...before, said: [] };
   const { file: name, update } = action.writes;
-  const file = folder.read(name, before.alone);
+  const file = folder.read(name, before.alone) ?? emptyFile(today);
   const unchanged = JSON.stringify(file);
   const bundled = isBundled(folder)
     ? []

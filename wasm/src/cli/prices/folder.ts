@@ -1,26 +1,25 @@
 // A folder of price files, and of the tariff files that go with them: read together, each file replaced whole.
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import type { DataFile } from "../../data-files.js";
 import type { Engine } from "../../engine.js";
-import { decodeText } from "../../usage/decode.js";
 import { Refusal } from "../arguments.js";
-import { basesFirst, type InputFile, naming } from "../files.js";
-import { emptyFile, fileText, type PriceRecords } from "./records.js";
-
-const TARIFF = "denkidai-tariff";
+import { addAll, decoded, naming } from "../files.js";
+import { fileText, type PriceRecords } from "./records.js";
 
 /** A file that cannot be parsed counts as a price file, so that the core names its fault. */
-function formatOf({ bytes }: InputFile): unknown {
+function contentOf({ text }: DataFile): Partial<Record<string, unknown>> {
   try {
-    const file = JSON.parse(decodeText(bytes)) as Partial<PriceRecords>;
-    return file.format ?? (file.checked && "denkidai-prices");
+    return Object(JSON.parse(text)) as Record<string, unknown>;
   } catch {
-    return "denkidai-prices";
+    return { format: "denkidai-prices" };
   }
 }
 
+const isTariff = (file: DataFile): boolean => contentOf(file).format === "denkidai-tariff";
+
 export class Folder {
-  private files: InputFile[] = [];
+  private files: DataFile[] = [];
 
   /** A folder that may be new is empty until `write` makes it. */
   constructor(
@@ -35,37 +34,35 @@ export class Folder {
       });
     }
     const names = readdirSync(path).filter((name) => /^[^.].*\.json$/i.test(name));
-    this.files = names.sort().map((name) => ({ name, bytes: readFileSync(join(path, name)) }));
+    this.files = names.sort().map((name) => decoded({ name, bytes: readFileSync(join(path, name)) }));
   }
 
   /** Adds the tariffs, then the prices in the order of their names. Other JSON, such as a site's config, is left. */
   addTo(engine: Engine): void {
-    const tariffs = this.files.filter((file) => formatOf(file) === TARIFF);
-    for (const file of basesFirst(tariffs)) naming(file, engine.addTariff);
+    addAll(engine, this.files.filter(isTariff), "tariff");
     this.addPricesTo(engine);
   }
 
   addPricesTo(engine: Engine): void {
-    const prices = this.files.filter((file) => ![TARIFF, undefined].some((format) => format === formatOf(file)));
-    for (const file of prices) naming(file, engine.addPrices);
+    const isPrices = (file: DataFile) => !isTariff(file) && (contentOf(file).format ?? contentOf(file).checked);
+    addAll(engine, this.files.filter(isPrices), "prices");
   }
 
   get hasMarketAverages(): boolean {
-    return this.files.some(({ bytes }) => decodeText(bytes).includes('"marketAverages"'));
+    return this.files.some((file) => contentOf(file).marketAverages);
   }
 
-  read(name: string, engine: Engine): PriceRecords {
+  /** Undefined for a file that the folder lacks. */
+  read(name: string, engine: Engine): PriceRecords | undefined {
     const file = this.files.find((each) => each.name === name);
-    if (!file) return emptyFile("");
-    naming(file, engine.checkPrices);
-    return JSON.parse(decodeText(file.bytes)) as PriceRecords;
+    if (!file) return undefined;
+    naming(file, () => engine.checkPrices(file.text));
+    return JSON.parse(file.text) as PriceRecords;
   }
 
   stage(name: string, records: PriceRecords): void {
     const others = this.files.filter((file) => file.name !== name);
-    this.files = [...others, { name, bytes: Buffer.from(fileText(records)) }].sort((a, b) =>
-      a.name < b.name ? -1 : 1,
-    );
+    this.files = [...others, { name, text: fileText(records) }].sort((a, b) => (a.name < b.name ? -1 : 1));
   }
 
   /** Through a temporary file, so that a reader or a crash never meets half of it. */

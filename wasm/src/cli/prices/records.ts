@@ -1,6 +1,6 @@
 // A price file as the command edits it. The core has checked a file before it is read as one of these.
 import type { Decimal, DecimalIn, IsoDate, IsoMonth, Label } from "../../types/common.js";
-import type { MarketWindow } from "../../types/prices.js";
+import type { FindTyposRequest, MarketWindow } from "../../types/prices.js";
 
 export const FUELS = ["crude", "lng", "coal"] as const;
 export type Fuel = (typeof FUELS)[number];
@@ -26,7 +26,7 @@ export interface UnitRecord extends Origin {
   unit: Decimal;
   firstBlock?: Decimal;
   includesRelief: boolean;
-  covers?: string[];
+  covers?: FindTyposRequest["covers"];
 }
 
 export interface PriceRecords {
@@ -42,9 +42,6 @@ export interface PriceRecords {
 }
 
 export const emptyFile = (checked: IsoDate): PriceRecords => ({ format: "denkidai-prices", formatVersion: 1, checked });
-
-export const inOrder = <Item>(records: Item[], keyOf: (record: Item) => string): Item[] =>
-  records.sort((a, b) => keyOf(a).localeCompare(keyOf(b), "en"));
 
 function oneLine(value: unknown): string {
   if (typeof value !== "object" || value === null) return JSON.stringify(value);

@@ -5,12 +5,9 @@ import type { IsoMonth, Label } from "../../types/common.js";
 import type { MarketWindow, PriceReach } from "../../types/prices.js";
 import { type Arguments, Refusal, tidied } from "../arguments.js";
 import { naming, readFiles } from "../files.js";
-import { type FuelRecord, FUELS, inOrder, type MonthsRecord } from "./records.js";
-import { billingMonth, checkRecord, figure, inBoth, origin, refuseUnlessForced } from "./update.js";
-import { refuseUnlessReplacing, type Update } from "./update.js";
-
-/** The largest move from one window to the next in the bundled series is 31%. */
-const LARGEST_USUAL_MOVE = 0.4;
+import type { FuelRecord, MarketRecord, MonthsRecord } from "./records.js";
+import { addRecord, billingMonth, type Context, figure, inBoth, merge, origin } from "./update.js";
+import { refuseUnlessReplacing, typoWarnings, type Update } from "./update.js";
 
 function monthFlag(args: Arguments, flag: string): IsoMonth | undefined {
   const text = args.one(flag);
@@ -23,17 +20,6 @@ function refuseGap(args: Arguments, reach: PriceReach | undefined, month: IsoMon
     ja: `${reach.to} 分までしかありません。先に ${addMonths(reach.to, 1)} 分を追加するか、--force を付けてください。`,
     en: `The series ends with the ${reach.to} bill. Add ${addMonths(reach.to, 1)} first, or add --force.`,
   });
-}
-
-function jumps(record: FuelRecord, records: FuelRecord[]): Label[] {
-  const previous = records.find((each) => each.window.to === addMonths(record.window.to, -1));
-  if (!previous) return [];
-  return FUELS.filter((name) => Math.abs(Number(record[name]) / Number(previous[name]) - 1) > LARGEST_USUAL_MOVE).map(
-    (name) => ({
-      ja: `--${name} ${record[name]} は前月 (${previous[name]}) と大きく違います。`,
-      en: `--${name} ${record[name]} is far from the month before (${previous[name]}).`,
-    }),
-  );
 }
 
 /** The net unit that each incumbent's formula gives on these prices, even where a published unit outranks it. */
@@ -53,56 +39,45 @@ function incumbentUnits(engine: Engine, month: IsoMonth, { crude, lng, coal }: F
   return lines.length > 0 ? [heading, ...lines] : [];
 }
 
-export const fuel: Update = ({ args, values, file, alone, bundled }) => {
+export const fuel: Update = (context) => {
+  const { args, values, alone } = context;
   const month = billingMonth(values[0]);
   const window = { from: addMonths(month, -5), to: addMonths(month, -3) };
   const prices = { crude: figure(args, "crude"), lng: figure(args, "lng"), coal: figure(args, "coal") };
   const record = { window, ...prices, ...origin(args) };
-  checkRecord(alone, "fuel", record);
-  const records = file.fuel ?? [];
-  const others = records.filter((each) => each.window.to !== window.to);
-  if (others.length < records.length) {
+  if (addRecord(context, "fuel", record).length > 0) {
     refuseUnlessReplacing(args, { ja: `${month} 分の燃料価格`, en: `fuel prices for the ${month} bill` });
   }
   refuseGap(args, alone.priceStatus().fuel, month);
-  for (const jump of jumps(record, others)) refuseUnlessForced(args, jump);
-  file.fuel = inOrder([...others, record], (each) => each.window.to);
   const done = {
     ja: `${month} 分の燃料価格 (${window.from}〜${window.to} の平均)。`,
     en: `Fuel prices of ${window.from} to ${window.to}, for the ${month} bill.`,
   };
-  const doubts = jumps(record, [...others, ...bundled.flatMap((each) => each.fuel ?? [])]);
-  return { said: [done, ...doubts], preview: (after) => incumbentUnits(after, month, record) };
+  const warnings = typoWarnings(context, { billingMonth: month, fuel: prices });
+  return { said: [done, ...warnings], preview: (after) => incumbentUnits(after, month, record) };
 };
 
-/** Puts a record of billing months in; the records that it overlaps keep their other months. */
-function withMonths(args: Arguments, records: MonthsRecord[], added: MonthsRecord): MonthsRecord[] {
-  const { from, to } = added.billingMonths;
-  const kept = records.flatMap((record) => {
-    const old = record.billingMonths;
-    if (record.area !== added.area || old.to < from || old.from > to) return [record];
-    refuseUnlessReplacing(args, { ja: `${old.from}〜${old.to} 分の単価`, en: `a figure for ${old.from} to ${old.to}` });
-    const rest = [
-      { from: old.from, to: addMonths(from, -1) },
-      { from: addMonths(to, 1), to: old.to },
-    ];
-    return rest.filter((part) => part.from <= part.to).map((billingMonths) => ({ ...record, billingMonths }));
-  });
-  return inOrder([...kept, added], (record) => `${record.area ?? ""} ${record.billingMonths.from}`);
+function addMonthsRecord(context: Context, series: "levy" | "relief", record: MonthsRecord): void {
+  for (const { billingMonths: old } of addRecord(context, series, record)) {
+    const what = { ja: `${old.from}〜${old.to} 分の単価`, en: `a figure for ${old.from} to ${old.to}` };
+    refuseUnlessReplacing(context.args, what);
+  }
 }
 
-export const levy: Update = ({ args, values, file, alone }) => {
+export const levy: Update = (context) => {
+  const { args, values, alone } = context;
   const from = billingMonth(values[0]);
   const to = monthFlag(args, "to") ?? levyYear(from).to;
   const record = { billingMonths: { from, to }, unit: figure(args, "unit"), ...origin(args) };
-  checkRecord(alone, "levy", record);
+  addMonthsRecord(context, "levy", record);
   refuseGap(args, alone.priceStatus().levy, from);
-  file.levy = withMonths(args, file.levy ?? [], record);
+  const warnings = typoWarnings(context, { billingMonth: from, levy: record.unit });
   const ja = `${from}〜${to} 分の再エネ賦課金は ${record.unit} 円/kWh です。`;
-  return { said: [{ ja, en: `Levy of ${record.unit} yen a kWh for the bills of ${from} to ${to}.` }] };
+  return { said: [{ ja, en: `Levy of ${record.unit} yen a kWh for the bills of ${from} to ${to}.` }, ...warnings] };
 };
 
-export const relief: Update = ({ args, values, file, alone, combined }) => {
+export const relief: Update = (context) => {
+  const { args, values, file, alone, combined } = context;
   const said: Label[] = [];
   const stated = monthFlag(args, "known-until");
   const before = alone.priceStatus().reliefKnownUntil;
@@ -115,7 +90,7 @@ export const relief: Update = ({ args, values, file, alone, combined }) => {
     const to = monthFlag(args, "to") ?? from;
     const [low, high, area] = [figure(args, "low"), figure(args, "high"), args.one("area")];
     const record = { billingMonths: { from, to }, area, lowVoltage: low, highVoltage: high, ...origin(args) };
-    checkRecord(alone, "relief", record);
+    addMonthsRecord(context, "relief", record);
     // A first record in a new folder extends the bundled series, so it must not skip months either.
     const reach = known ?? combined.priceStatus().reliefKnownUntil;
     if (reach && from > addMonths(reach, 1)) {
@@ -124,7 +99,8 @@ export const relief: Update = ({ args, values, file, alone, combined }) => {
         en: `Relief is known up to ${reach}. If the months between had none, add --known-until ${to}.`,
       });
     }
-    file.relief = withMonths(args, file.relief ?? [], record);
+    // A regional programme adds to the national one, so it is not compared with that.
+    if (!area) said.push(...typoWarnings(context, { billingMonth: from, relief: low }));
     if (!area && (!known || known < to)) known = to;
     said.push({
       ja: `${from}〜${to} 分の支援は、低圧 ${low} 円/kWh、高圧 ${high} 円/kWh です。`,
@@ -141,14 +117,15 @@ export const relief: Update = ({ args, values, file, alone, combined }) => {
 const windowKey = ({ area, window, hours = { from: "00:00", to: "24:00" } }: MarketWindow): string =>
   [area, hours.from, hours.to, window.from, window.to].join(" ");
 
-export const spot: Update = async ({ args, values, file, alone }) => {
+export const spot: Update = async (context) => {
+  const { args, values, file, alone } = context;
   if (values.length === 0) {
     throw new Refusal({
       ja: "JEPXの spot_summary のCSVファイルを指定してください。",
       en: "Name at least one of JEPX's spot_summary CSV files.",
     });
   }
-  const results = (await readFiles(values)).map((each) => naming(each, (csv) => alone.addSpotPrices({ csv })));
+  const results = (await readFiles(values)).map((each) => naming(each, () => alone.addSpotPrices({ csv: each.bytes })));
   const said = results.flatMap(({ incompleteDays: days }, index) => {
     const ja = `${values[index]}: 価格のそろわない ${days.length} 日分 (最初は ${days[0]}) は除きました。`;
     const en = `${values[index]}: ${days.length} incomplete days left out, the first on ${days[0]}.`;
@@ -161,6 +138,7 @@ export const spot: Update = async ({ args, values, file, alone }) => {
     throw new Refusal(said.reduceRight((all, one) => ({ ja: one.ja + all.ja, en: `${one.en} ${all.en}` }), { ja, en }));
   }
   const records = new Map((file.marketAverages ?? []).map((record) => [windowKey(record), record]));
+  const added: MarketRecord[] = [];
   for (const [key, { tariff, billingMonth: month, ...average }] of averages) {
     const old = records.get(key);
     const agrees = Number(old?.price) === Number(average.price);
@@ -169,10 +147,10 @@ export const spot: Update = async ({ args, values, file, alone }) => {
       const ja = `${what} の平均 ${old.price} (JEPXでは ${average.price}) `;
       refuseUnlessReplacing(args, { ja, en: `${old.price} for ${what}, where JEPX gives ${average.price}` });
     }
-    if (!agrees) records.set(key, { ...average, basis: "computed", source: "JEPX spot market, area price" });
+    if (!agrees) added.push({ ...average, basis: "computed", source: "JEPX spot market, area price" });
     const [ja, en] = agrees ? ["一致", "agrees with the file"] : old ? ["訂正", "replaced"] : ["追加", "new"];
     said.push({ ja: `${what}: ${average.price} (${ja})`, en: `${what}: ${average.price} (${en})` });
   }
-  file.marketAverages = inOrder([...records.values()], windowKey);
+  merge(context, "marketAverages", added);
   return { said };
 };

@@ -4,9 +4,9 @@ import { DenkidaiError } from "../../error.js";
 import type { IsoMonth, Label } from "../../types/common.js";
 import { Refusal } from "../arguments.js";
 import { readFiles } from "../files.js";
-import { emptyFile, type Fuel, type FuelRecord, FUELS, inOrder } from "./records.js";
+import { type Fuel, type FuelRecord, FUELS } from "./records.js";
 import { type ImportsByMonth, readImports } from "./trade-file.js";
-import type { Context, Update } from "./update.js";
+import { type Context, merge, type Update } from "./update.js";
 
 const ORIGIN = { basis: "computed", source: "Ministry of Finance trade statistics, value / quantity" };
 
@@ -50,9 +50,9 @@ function outcome({ args, file, bundled }: Context, record: FuelRecord): { add: b
   return { add: false, said: { ja: `今の値 ${kept} を残します`, en: `the file keeps ${kept}` } };
 }
 
-function check({ alone }: Context, record: FuelRecord): void {
+function addWindow(context: Context, record: FuelRecord): void {
   try {
-    alone.checkPrices({ ...emptyFile("2000-01-01"), fuel: [record] });
+    merge(context, "fuel", [record]);
   } catch (error) {
     if (!(error instanceof DenkidaiError)) throw error;
     const what = `${record.window.from} - ${record.window.to} (${figures(record)})`;
@@ -61,7 +61,7 @@ function check({ alone }: Context, record: FuelRecord): void {
 }
 
 export const trade: Update = async (context) => {
-  const { values, file } = context;
+  const { values } = context;
   const windows = completeWindows(readImports(await readFiles(values)));
   if (windows.length === 0) {
     throw new Refusal({
@@ -71,11 +71,7 @@ export const trade: Update = async (context) => {
   }
   const said = windows.map((record) => {
     const { add, said: state } = outcome(context, record);
-    if (add) {
-      check(context, record);
-      const others = (file.fuel ?? []).filter((each) => each.window.to !== record.window.to);
-      file.fuel = inOrder([...others, record], (each) => each.window.to);
-    }
+    if (add) addWindow(context, record);
     const line = `  ${addMonths(record.window.to, 3)}  ${figures(record)}`;
     return { ja: `${line} (${state.ja})`, en: `${line} (${state.en})` };
   });

@@ -7,12 +7,9 @@ import type { PlanInfo } from "../../types/catalog.js";
 import type { IsoMonth, Label } from "../../types/common.js";
 import { type Arguments, Refusal } from "../arguments.js";
 import { table } from "../terminal.js";
-import { inOrder, type UnitRecord } from "./records.js";
-import { billingMonth, checkRecord, figure, inBoth, origin, refuseUnlessForced } from "./update.js";
-import { refuseUnlessReplacing, required, type Update } from "./update.js";
-
-/** In yen a kWh. No bundled plan's unit has moved so far in a month; a lost minus sign usually does. */
-const LARGEST_USUAL_MOVE = 4;
+import type { UnitRecord } from "./records.js";
+import { addRecord, billingMonth, figure, inBoth, origin, refuseUnlessForced } from "./update.js";
+import { refuseUnlessReplacing, required, typoWarnings, type Update } from "./update.js";
 
 /** Undefined where the plan has no unit for the month. */
 function adjustmentOf(engine: Engine, tariff: string, plan: string, month: IsoMonth): Adjustment | undefined {
@@ -56,15 +53,6 @@ function includesRelief(engine: Engine, args: Arguments, month: IsoMonth, before
   });
 }
 
-function refuseJump(args: Arguments, record: UnitRecord, before: Adjustment): void {
-  const expected = Number(before.unit) + (record.includesRelief ? 0 : Number(before.relief));
-  if (record.covers || Math.abs(Number(record.unit) - expected) <= LARGEST_USUAL_MOVE) return;
-  refuseUnlessForced(args, {
-    ja: `--unit ${record.unit} は、今の見込み (${expected.toFixed(2)}) と大きく違います。マイナスの符号と支援の扱いを`,
-    en: `--unit ${record.unit} is far from the present figure (${expected.toFixed(2)}): mind the minus sign and the relief.`,
-  });
-}
-
 /** Every plan that now takes another unit, since those that follow the same formula take it too. */
 function changedPlans(before: Engine, after: Engine, month: IsoMonth): Label[] {
   const rows = after.tariffs().tariffs.flatMap(({ id: tariff, plans }) =>
@@ -80,9 +68,8 @@ function changedPlans(before: Engine, after: Engine, month: IsoMonth): Label[] {
   return [heading, ...table(rows, "rlrl").map(inBoth)];
 }
 
-const keyOf = ({ tariff, plan = "", billingMonth: month }: UnitRecord): string => `${tariff} ${plan} ${month}`;
-
-export const unit: Update = ({ args, values, file, alone, combined }) => {
+export const unit: Update = (context) => {
+  const { args, values, combined } = context;
   const month = billingMonth(values[0]);
   const [tariff, id] = [required(args, "tariff"), args.one("plan")];
   const plan = planOf(combined, args, tariff, id);
@@ -94,23 +81,28 @@ export const unit: Update = ({ args, values, file, alone, combined }) => {
     unit: figure(args, "unit"),
     firstBlock: args.has("first-block") ? figure(args, "first-block") : undefined,
     includesRelief: includesRelief(combined, args, month, before),
-    covers: args.one("covers")?.split(/[\s,、]+/),
+    covers: args.one("covers")?.split(/[\s,、]+/) as UnitRecord["covers"],
     ...origin(args),
   };
-  checkRecord(alone, "units", record);
   const name = id ? `${tariff}/${id}` : tariff;
-  const records = file.units ?? [];
-  const others = records.filter((each) => keyOf(each) !== keyOf(record));
-  if (others.length < records.length) {
+  if (addRecord(context, "units", record).length > 0) {
     refuseUnlessReplacing(args, { ja: `${name} の ${month} 分の単価`, en: `a unit of ${name} for the ${month} bill` });
   }
-  if (before && before.source !== "none") refuseJump(args, record, before);
-  file.units = inOrder([...others, record], keyOf);
+  const { unit: adjustmentUnit, firstBlock: adjustmentFirstBlock, covers } = record;
+  const figures = {
+    billingMonth: month,
+    adjustmentUnit,
+    adjustmentFirstBlock,
+    covers,
+    includesRelief: record.includesRelief,
+  };
+  const warnings = plan ? typoWarnings(context, { tariff, plan: plan.id, ...figures }) : [];
   const said = [
     {
       ja: `${name} の ${month} 分の調整単価は ${record.unit} 円/kWh (支援を差し引${record.includesRelief ? "いた後" : "く前"}) です。`,
       en: `Unit of ${record.unit} yen a kWh, ${record.includesRelief ? "net of" : "before"} relief, for the ${month} bill of ${name}.`,
     },
+    ...warnings,
   ];
   if (plan?.coversKwh && !record.firstBlock) {
     said.push({

@@ -2,6 +2,7 @@
 import type { Engine } from "../../engine.js";
 import { DenkidaiError } from "../../error.js";
 import type { Decimal, IsoMonth, Label } from "../../types/common.js";
+import type { FindTyposRequest } from "../../types/prices.js";
 import { tidyMonth } from "../../usage/typed.js";
 import { type Arguments, Refusal, tidied } from "../arguments.js";
 import { emptyFile, type Origin, type PriceRecords } from "./records.js";
@@ -22,7 +23,7 @@ export interface Context {
 
 export interface Change {
   said: Label[];
-  /** What to hold against the notice, from an engine that has the change. */
+  /** What to compare with the notice, from an engine that has the change. */
   preview?(after: Engine): Label[];
 }
 
@@ -63,28 +64,50 @@ export function refuseUnlessReplacing(args: Arguments, what: Label): void {
   });
 }
 
-export function refuseUnlessForced(args: Arguments, doubt: Label): void {
+export function refuseUnlessForced(args: Arguments, reason: Label): void {
   if (args.has("force")) return;
   throw new Refusal({
-    ja: `${doubt.ja}確かめて、正しければ --force を付けてください。`,
-    en: `${doubt.en} Check it; if it is right, add --force.`,
+    ja: `${reason.ja}このままでよければ --force を付けてください。`,
+    en: `${reason.en} If it is right as it is, add --force.`,
   });
 }
 
 const FLAGS: Partial<Record<string, string>> = {
   lowVoltage: "low",
   highVoltage: "high",
+  adjustmentUnit: "unit",
+  levy: "unit",
+  relief: "low",
   firstBlock: "first-block",
+  adjustmentFirstBlock: "first-block",
   billingMonths: "to",
 };
 
-/** Checks the record alone, so that a refusal names the flag at fault. */
-export function checkRecord(engine: Engine, series: keyof PriceRecords, record: object): void {
+const atFlag = (field: string | undefined, message: string): Label =>
+  inBoth(field ? `--${FLAGS[field] ?? field}: ${message}` : message);
+
+/** Puts records into the file, and returns those that they override. Throws the core's error. */
+export function merge<Item>({ alone, file }: Context, series: keyof PriceRecords, records: Item[]): Item[] {
+  const merged = alone.mergePrices({ base: { ...file }, update: { ...emptyFile(file.checked), [series]: records } });
+  Object.assign(file, merged.file);
+  return merged.replaced.map(({ record }) => record as Item);
+}
+
+/** As `merge`, for one record that was typed as flags: an error names the flag at fault. */
+export function addRecord<Item>(context: Context, series: keyof PriceRecords, record: Item): Item[] {
   try {
-    engine.checkPrices({ ...emptyFile("2000-01-01"), [series]: [record] });
+    return merge(context, series, [record]);
   } catch (error) {
     if (!(error instanceof DenkidaiError)) throw error;
-    const field = error.path.split("/")[3];
-    throw new Refusal(inBoth(field ? `--${FLAGS[field] ?? field}: ${error.message}` : error.message));
+    throw new Refusal(atFlag(error.path.split("/")[4], error.message));
   }
+}
+
+/** Stops at a likely typo unless `--force` is given, and returns a warning for each other one. */
+export function typoWarnings({ args, combined }: Context, figures: FindTyposRequest): Label[] {
+  return combined.findTypos(figures).typos.map(({ path, level, message }) => {
+    const warning = atFlag(path.split("/").at(-1), message);
+    if (level === "likely") refuseUnlessForced(args, warning);
+    return { ja: `注意: ${warning.ja}`, en: `Warning: ${warning.en}` };
+  });
 }

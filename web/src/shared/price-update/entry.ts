@@ -25,16 +25,8 @@ export interface Entry {
   relief?: { lowVoltage: Decimal; highVoltage: Decimal };
 }
 
-export interface PriceRecords {
-  format: "denkidai-prices";
-  formatVersion: 1;
-  checked: IsoDate;
-  units?: { tariff: string; plan?: string; billingMonth: IsoMonth }[];
-  fuel?: { window: Months }[];
-  levy?: { billingMonths: Months }[];
-  relief?: { billingMonths: Months; area?: string }[];
-  reliefKnownUntil?: IsoMonth;
-}
+/** A parsed price file. Only its `units` are read here. */
+export type PriceRecords = Record<string, unknown> & { units?: { billingMonth: IsoMonth }[] };
 
 export function priceFile(entry: Entry, today: IsoDate, reliefKnownUntil?: IsoMonth): PriceRecords {
   const { month, listed, unit, firstBlock, includesRelief, fuel, levy, relief } = entry;

@@ -6,10 +6,10 @@ import { form, type Field, type FormValues } from "../form.js";
 import { notice } from "../notices.js";
 import { problemOf, type Problem } from "../outcome.js";
 import type { FormContext } from "./context.js";
-import type { Doubt } from "./doubts.js";
 import { entryOf, fieldsOf, subjectOf, type Subject } from "./fields.js";
 import { preview, summaryOf } from "./preview.js";
 import { tryEntry, type Trial } from "./trial.js";
+import type { Warning } from "./warnings.js";
 import "./form.css";
 
 const ID = "update";
@@ -110,14 +110,14 @@ export class UpdateForm {
     return this.check(context);
   }
 
-  private doubt(context: FormContext, { code, message, fix }: Doubt): TemplateResult {
-    return html`<div class="notice warning" data-doubt=${code}>
+  private warning(context: FormContext, { code, message, fix }: Warning): TemplateResult {
+    return html`<div class="notice warning" data-warning=${code}>
       <p>${message}</p>
       ${fix ? this.button(fix.text, () => this.again(context, fix.values)) : nothing}
     </div>`;
   }
 
-  private ticks(context: FormContext, { entry, others, doubts }: Trial): TemplateResult {
+  private ticks(context: FormContext, { entry, others, warnings }: Trial): TemplateResult {
     const { t } = context;
     const alone = this.values["/planOnly"] ?? "";
     const shared = !entry.planOnly && others.some(({ tariff }) => tariff.id === entry.listed.tariff.id);
@@ -132,7 +132,7 @@ export class UpdateForm {
         kind: "checkbox",
         path: "/acknowledged",
         label: t("お知らせと見比べました。入力のとおりです", "I have checked the notice, and my figures are right"),
-        when: () => doubts.length > 0,
+        when: () => warnings.length > 0,
       },
     ];
     const onChange = ({ "/planOnly": planOnly = "", "/acknowledged": acknowledged }: FormValues) => {
@@ -159,12 +159,12 @@ export class UpdateForm {
       });
     return html`<div class="card update-preview">
       <h2 tabindex="-1" ${ref(focusOnce)}>${summary}</h2>
-      ${trial.doubts.map((each) => this.doubt(context, each))}
+      ${trial.warnings.map((each) => this.warning(context, each))}
       <div class="stack">${preview(t, trial)}</div>
       <div class="stack">
         ${this.ticks(context, trial)}
         <div class="actions">
-          ${this.button(context.confirmText, confirm, "primary", trial.doubts.length === 0 || this.acknowledged)}
+          ${this.button(context.confirmText, confirm, "primary", trial.warnings.length === 0 || this.acknowledged)}
           ${this.button(t("入力に戻る", "Change the figures"), () => this.change(context, this.values))}
         </div>
       </div>

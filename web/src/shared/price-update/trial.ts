@@ -4,9 +4,9 @@ import { idOf, keyOf, type ListedPlan } from "../quote-request.js";
 import { usualPeriod } from "../dates.js";
 import { attempt } from "../outcome.js";
 import type { FormContext } from "./context.js";
-import { doubtsOf, type Doubt } from "./doubts.js";
 import { priceFile, type Entry, type PriceRecords } from "./entry.js";
 import { knownOf, type Known } from "./fields.js";
+import { warningsOf, type Warning } from "./warnings.js";
 
 const HOUSEHOLD_KWH = 260;
 /** A month's hours at contract power, for a business. */
@@ -29,7 +29,7 @@ export interface Trial {
   before: State;
   after: State;
   others: ListedPlan[];
-  doubts: Doubt[];
+  warnings: Warning[];
 }
 
 function modelOf({ plan }: ListedPlan): Model {
@@ -74,7 +74,6 @@ export async function tryEntry(context: FormContext, typed: Entry): Promise<Tria
   const { listed, month } = entry;
   const file = priceFile(entry, context.today, context.engine.priceStatus().reliefKnownUntil);
   const engine = await context.scratch();
-  const doubts = doubtsOf(context, engine, entry);
   engine.addPrices(file);
   const figures = (known: Known | undefined) => [known?.unit, known?.firstBlock, known?.levy, known?.source].join();
   const moves = (each: ListedPlan) =>
@@ -86,6 +85,6 @@ export async function tryEntry(context: FormContext, typed: Entry): Promise<Tria
     before: stateOf(context.engine, listed, month),
     after: stateOf(engine, listed, month),
     others: context.plans.filter((each) => keyOf(each) !== keyOf(listed) && moves(each)),
-    doubts,
+    warnings: warningsOf(context, entry, file),
   };
 }

@@ -1,6 +1,6 @@
 // From the bill form to the core's bill.
 import type { Bill, BillRequest, Usage, UsageForTotal } from "denkidai/core";
-import { isLight } from "../../shared/light.js";
+import { isWhole } from "../downloads.js";
 import type { App, UsageData } from "../view.js";
 import { readForm } from "../../shared/form-model.js";
 import { attempt, type Outcome } from "../../shared/outcome.js";
@@ -28,32 +28,33 @@ function usageFrom(data: UsageData, { period }: BillRequest, app: App): Usage {
 }
 
 /** A plan priced by the hour spreads a bare total over the day by a profile, which the assumptions then name. */
-function billOnTotal({ engine, plan }: App, request: BillRequest): Bill {
+function billOnTotal(app: App, request: BillRequest): Bill {
+  const { billEngine, plan } = app;
   const { kwh, ...rest } = request.usage ?? {};
-  if (kwh === undefined || needOf(plan, "usage.kwh")) return engine.bill(request);
+  if (kwh === undefined || needOf(plan, "usage.kwh")) return billEngine.bill(request);
   const { period, events, prices, strict, contract, tariff } = request;
   const { pastDemandKw, ...usage } = rest;
   const profile = plan.voltageClass === "low" ? "home" : "office";
   const periods = [{ period, usage: { ...usage, kwh }, events }];
-  const year = engine.year({ tariff, plan: plan.id, contract, prices, strict, pastDemandKw, profile, periods });
+  const year = app.engine.year({ tariff, plan: plan.id, contract, prices, strict, pastDemandKw, profile, periods });
   const [bill] = year.bills;
-  return bill ? { ...bill, assumptions: [...year.assumptions, ...bill.assumptions] } : engine.bill(request);
+  return bill ? { ...bill, assumptions: [...year.assumptions, ...bill.assumptions] } : billEngine.bill(request);
 }
 
 export function calculate(app: App): Calculation {
-  const { engine, t, tariff, plan, usageData } = app;
+  const { t, tariff, plan, usageData } = app;
   const form = billForm(app);
   const { total, ...typed } = readForm(allFields(form), app.values("bill"));
   const request = { tariff: tariff.id, plan: plan.id, period: {}, ...typed } as BillRequest;
   const { value, problem } = attempt(() => {
     if (form.mode === "file" && usageData) request.usage = { ...usageFrom(usageData, request, app), ...request.usage };
     if (form.mode !== "yen") return billOnTotal(app, request);
-    const bill = engine.usageForTotal({ ...request, total: total as string });
+    const bill = app.engine.usageForTotal({ ...request, total: total as string });
     request.usage = { ...request.usage, kwh: bill.kwh };
     return bill;
   });
   if (!problem) return { form, request, bill: { value } };
-  if (isLight(engine)) {
+  if (!isWhole(app.billEngine)) {
     return { form, request, bill: { problem: { code: PENDING, path: "", message: t("計算中…", "Calculating…") } } };
   }
   const path = problem.path.replace(/^\/periods\/0/, "");

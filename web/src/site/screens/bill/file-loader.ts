@@ -1,13 +1,12 @@
 // Loading one's own tariff files, price files and JEPX files, and the list of those loaded.
-import { decodeText, inLoadOrder } from "denkidai/core";
+import { kindOf, type DataFile, decodeText } from "denkidai/core";
 import { html, type TemplateResult } from "lit";
 import type { OwnFile } from "../../library.js";
 import type { Store } from "../../store.js";
 import { bytesOf, fileDrop } from "../../../shared/files.js";
 import { label, type Translate } from "../../../shared/language.js";
 import { notice, problemNotice } from "../../../shared/notices.js";
-import { attempt, problemOf, type Problem } from "../../../shared/outcome.js";
-import { kindOf, type DataFile } from "../../../shared/price-files.js";
+import { problemOf, type Problem } from "../../../shared/outcome.js";
 
 /** A year of JEPX prices is about 3 MB. */
 const MAX_MEGABYTES = 32;
@@ -43,9 +42,8 @@ export class FileLoader {
       );
     }
     if (!(await store.fetching(() => store.library.prepare(files)))) return;
-    for (const file of inLoadOrder(files, ({ text }) => text)) {
-      const { value: tariff, problem } = attempt(() => store.addFile(file));
-      results.push({ name: file.name, problem });
+    for (const { file, tariff, error } of store.addFiles(files)) {
+      results.push({ name: file.name, problem: error });
       const plan = tariff?.id === store.tariff.id ? store.plan.id : undefined;
       if (tariff?.plans.some(({ priced }) => priced)) store.selectPlan({ tariff: tariff.id, plan });
     }

@@ -10,12 +10,12 @@ import { CHARGES, rowsOf, textAt } from "./answers.js";
 import type { Draft } from "./draft.js";
 import { answersIn, PLAN_ID } from "./tariff-file.js";
 
-/** A warning points only at the plan, but opens with its rule and its figure, as in `energy is 3,500`. */
-function fieldOf(file: Draft["file"], { message }: TariffWarning): string | undefined {
-  const [, rule = "", figure = ""] = /^(\w+)\S* (?:の|is) (-?[\d,.]*\d)/.exec(message) ?? [];
+/** The answer that holds the figure of a warning. */
+function fieldOf(file: Draft["file"], { field = "", figure }: TariffWarning): string | undefined {
+  const [rule = ""] = field.split(".");
   const plan = (file.plans as Record<string, Record<string, unknown> | undefined>)[PLAN_ID];
   const found = answersIn(plan?.[rule]).filter((each) => !/\/(upTo|coversKwh|name)$/.test(each.path));
-  return found.find(({ text }) => text && Number(text) === Number(figure.replaceAll(",", "")))?.path;
+  return found.find(({ text }) => text && Number(text) === Number(figure))?.path;
 }
 
 export function warnings(draft: Draft, goTo: (path: string) => void, confirm: () => void): unknown[] {

@@ -7,7 +7,7 @@ import type { Translate } from "../../../shared/language.js";
 import { BANDS, BLOCKS, CHARGES, inSeason, OTHER_SEASON, pricedAt, REST_BAND, SEASONS, WHOLE } from "./answers.js";
 import type { Priced } from "./answers.js";
 import { OWN_PREFIX, SAME_ADJUSTMENT } from "./followed-plans.js";
-import { rulesOf, type Block, type Price, type Rules } from "./rules.js";
+import type { Block, Price, Rules } from "./rule-types.js";
 
 export interface Listed {
   /** `tariff/plan`. */
@@ -191,7 +191,7 @@ export function startFrom(app: App, listed: Listed): Start {
   const { tariff, plan } = listed;
   // An old plan takes the prices that its base plan had then. A change that is yet to come is not today's price.
   const { from = app.today } = plan.versions.findLast((each) => each.from <= app.today) ?? plan.versions[0] ?? {};
-  const rules = rulesOf((id) => app.tariffText(id), tariff.id, plan.id, from);
+  const rules: Rules = app.engine.planRules({ tariff: tariff.id, plan: plan.id, date: from }).rules;
   const values = {
     "/name": t(plan.name),
     ...basicValues(rules),

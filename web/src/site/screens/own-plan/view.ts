@@ -63,7 +63,8 @@ class OwnPlanView implements View {
       });
     };
     if (!app.hasArea(area)) once(`area ${area}`, () => app.loadArea(area));
-    if (plan && app.tariffText(followed) === undefined) once(`tariff ${followed}`, () => app.loadTariff(followed));
+    if (plan && attempt(() => app.engine.tariffs({ tariff: followed })).problem)
+      once(`tariff ${followed}`, () => app.loadTariff(followed));
     return [...this.fetches.values()].includes("running");
   }
 

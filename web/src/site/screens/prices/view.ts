@@ -10,7 +10,6 @@ import { attempt, problemOf } from "../../../shared/outcome.js";
 import type { FormContext } from "../../../shared/price-update/context.js";
 import type { PriceRecords } from "../../../shared/price-update/entry.js";
 import { UpdateForm } from "../../../shared/price-update/form.js";
-import { merged } from "./merge.js";
 
 const FILE_NAME = "monthly-prices.json";
 const MAX_BYTES = 5_000_000;
@@ -62,9 +61,9 @@ class OperatorView implements View {
     return this.stages === stages;
   }
 
-  private add(added: PriceRecords, summary: string): Promise<boolean> {
-    const { running } = this;
-    return this.move([...this.stages, { summary, file: running ? merged(running, added) : added }]);
+  private add(engine: Engine, update: PriceRecords, summary: string): Promise<boolean> {
+    const base = this.running;
+    return this.move([...this.stages, { summary, file: base ? engine.mergePrices({ base, update }).file : update }]);
   }
 
   private save(): void {
@@ -78,7 +77,7 @@ class OperatorView implements View {
         throw new Error(t("5MB 以下のファイルを選んでください。", "Choose a file of at most 5 MB."));
       const text = decodeText(await bytesOf(picked));
       engine.checkPrices(text);
-      await this.add(JSON.parse(text) as PriceRecords, picked.name);
+      await this.add(engine, JSON.parse(text) as PriceRecords, picked.name);
     } catch (error) {
       this.report = problemNotice(t, problemOf(error), picked.name);
       this.app.refresh();
@@ -102,7 +101,7 @@ class OperatorView implements View {
       scratch: () => this.scratch(),
       confirmText: t("価格ファイルをダウンロード", "Download the price file"),
       confirm: async (file, summary) => {
-        const added = await this.add(file, summary);
+        const added = await this.add(engine, file, summary);
         if (added) this.save();
         document.querySelector<HTMLElement>(".update-steps h2")?.focus();
         return added;
