@@ -17,6 +17,7 @@
   X(BandsMatchedByName, "bands-matched-by-name") \
   X(BatteryIdle, "battery-idle") \
   X(BatteryModelled, "battery-modelled") \
+  X(BatteryRests, "battery-rests") \
   X(BillingMonthInferred, "billing-month-inferred") \
   X(BlankBands, "blank-bands") \
   X(CalendarMonths, "calendar-months") \

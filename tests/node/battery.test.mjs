@@ -10,6 +10,7 @@ import { scratchFolder } from "./support.mjs";
 const engine = await homeEngine();
 const cwd = scratchFolder();
 const HOME = { kwh: 7, kw: 3, efficiency: 0.9 };
+const LARGE = { kwh: 16, kw: 6, efficiency: 0.9 };
 const SITE = { kwh: 150, kw: 60, efficiency: 0.88 };
 
 const PAIRS = [
@@ -19,6 +20,12 @@ const PAIRS = [
   { plan: "night", load: "all-electric", solar: 5, battery: { kwh: 10, kw: 1.5, efficiency: 0.85 }, exportPrice: 16 },
   { plan: "three-bands", load: "all-electric", solar: 3, battery: HOME, exportPrice: 7 },
   { plan: "blocks-by-day", load: "all-electric", battery: { kwh: 5, kw: 2, efficiency: 0.92 } },
+  { plan: "blocks", load: "family", solar: 6, battery: LARGE, exportPrice: 26, days: 59 },
+  { plan: "blocks-by-day", load: "family", solar: 2, battery: LARGE, exportPrice: 30, days: 59 },
+  { plan: "first-block", load: "family", solar: 9, battery: LARGE, exportPrice: 16, days: 59 },
+  { plan: "single-minimum", load: "family", solar: 9, battery: LARGE, exportPrice: 24, days: 59 },
+  { plan: "night-minimum", load: "family", solar: 9, battery: LARGE, exportPrice: 24, days: 59 },
+  { plan: "night-minimum", load: "family", solar: 9, battery: LARGE, exportPrice: 8.5 },
   { plan: "spot", load: "family", solar: 2, battery: HOME, exportPrice: 8 },
   { plan: "demand", load: "works", battery: SITE },
   { plan: "demand-night", load: "office", solar: 200, battery: SITE, exportPrice: 9, days: 59 },
@@ -40,13 +47,20 @@ function optimum(plan, slots, { kwh, kw, efficiency }, exportPrice = 0) {
     cost.push(`+ ${plan.perKw} kw${period}`);
     if (period > 0) rows.push(`kw${period - 1} - kw${period} <= 0`);
   });
+  const charges = new Map();
   for (const [key, sum] of sums) {
-    const { blocks } = plan.bands[key.split("_")[1]];
+    const [period, band] = key.split("_");
+    const { blocks } = plan.bands[band];
     rows.push(`${sum} ${blocks.map((_, n) => `- q${key}_${n}`).join(" ")} = 0`);
     blocks.forEach(([price, upTo], n) => {
-      cost.push(`+ ${price} q${key}_${n}`);
+      charges.set(period, `${charges.get(period) ?? ""} - ${price} q${key}_${n}`);
       if (upTo) bounds.push(`q${key}_${n} <= ${upTo - (blocks[n - 1]?.[1] ?? 0)}`);
     });
+  }
+  for (const [period, charge] of charges) {
+    cost.push(`+ energy${period}`);
+    rows.push(`energy${period} ${charge} >= 0`);
+    bounds.push(`energy${period} >= ${plan.minimum ?? 0}`);
   }
   const model = ["Minimize", ...cost, "Subject To", ...rows, "Bounds", ...bounds, "End", ""].join("\n");
   writeFileSync(join(cwd, "model.lp"), model);
@@ -76,7 +90,7 @@ function assertPhysical(result, { kwh, kw, efficiency }) {
 }
 
 for (const { plan, load, solar = 0, battery, exportPrice, days = 31 } of PAIRS) {
-  test(`${plan}, ${load}, ${solar} kW of panels: every half-hour balances, within 5% of the best saving`, (t) => {
+  test(`${plan}, ${load}, ${solar} kW of panels selling at ${exportPrice ?? 0} yen: every half-hour balances, within 5% of the best saving`, (t) => {
     const kwh = halfHours(load, days);
     const request = requestOn(plan, kwh, { solar: { kw: solar }, battery }, exportPrice);
     const result = engine.whatIf({ ...request, flows: true });
@@ -104,6 +118,36 @@ test("it idles on a single price, on a gap that its losses would eat, and where 
     assert.ok(result.after.assumptions.some(({ code }) => code === "battery-idle"));
     assert.equal(netOf(result.after), netOf(engine.year({ ...request, whatIf: { solar: { kw: kw ?? 0 } } })));
   }
+});
+
+test("it says that it rests in a period whose time bands change, and works in the others", () => {
+  const bands = (id) => ({
+    timeBands: {
+      list: [
+        { id, name: id, times: [{ from: "07:00", to: "23:00" }] },
+        { id: "night", name: "night", times: "rest" },
+      ],
+    },
+    energy: { bands: { [id]: 42, night: 18 } },
+  });
+  const versions = [
+    { from: "2020-01-01", ...bands("day") },
+    { from: "2026-01-15", ...bands("daytime") },
+  ];
+  engine.addTariff({
+    format: "denkidai-tariff",
+    formatVersion: 1,
+    id: "revised",
+    name: "Made up",
+    area: "tokyo",
+    source: { title: "Made up" },
+    checked: "2026-12-01",
+    plans: { night: { name: "night", basic: { per: "contract", price: 1000 }, versions } },
+  });
+  const request = { ...requestOn("night", halfHours("family", 59), { battery: HOME }), tariff: "revised" };
+  const { after, months } = engine.whatIf(request);
+  assert.match(after.assumptions.find(({ code }) => code === "battery-rests").message, /2026-01-01/);
+  assert.ok(months[0].difference >= 0 && months[1].difference < -3000);
 });
 
 test("whatever its size, it is physical and never raises the net cost", () => {

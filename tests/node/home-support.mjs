@@ -11,7 +11,10 @@ const spotPrice = (slot) =>
 const ALL_DAY = [[0, 24]];
 const band = (hours, ...blocks) => ({ hours, blocks });
 
-/** `blocks` are `[price, upTo]`. A plan with `perKw` pays for the highest demand so far. */
+/**
+ * `blocks` are `[price, upTo]`. A plan with `perKw` pays for the highest demand so far, and one with `minimum` at least
+ * that much for its energy. A first block at 0 yen is covered by the basic charge (最低料金).
+ */
 export const PLANS = {
   single: { bands: [band(ALL_DAY, [30])] },
   blocks: { bands: [band(ALL_DAY, [22, 120], [29, 300], [36])] },
@@ -19,6 +22,9 @@ export const PLANS = {
   narrow: { bands: [band([[7, 23]], [30]), band("rest", [28])] },
   "three-bands": { bands: [band([[16, 21]], [52]), band([[9, 15]], [21]), band("rest", [29])] },
   "blocks-by-day": { bands: [band([[8, 22]], [26, 90], [35, 220], [44]), band("rest", [19])] },
+  "first-block": { bands: [band(ALL_DAY, [0, 60], [27, 120], [36])] },
+  "single-minimum": { bands: [band(ALL_DAY, [34])], minimum: 2500 },
+  "night-minimum": { bands: [band([[9, 21]], [40]), band("rest", [27])], minimum: 3000 },
   spot: { bands: [band(ALL_DAY, [9])], spot: spotPrice },
   demand: { bands: [band(ALL_DAY, [20])], perKw: 1800 },
   "demand-night": { bands: [band([[8, 22]], [27]), band("rest", [15])], perKw: 1800 },
@@ -29,12 +35,18 @@ export function bandAt({ bands }, slot) {
   return bands.findIndex(({ hours }) => hours === "rest" || hours.some(([from, to]) => hour >= from && hour < to));
 }
 
-function rulesOf(name, { bands, perKw, spot }) {
+function rulesOf(name, { bands, perKw, spot, minimum }) {
   const clock = (hour) => `${String(hour).padStart(2, "0")}:00`;
   const times = (hours) =>
     hours === "rest" ? hours : hours.map(([from, to]) => ({ from: clock(from), to: clock(to) }));
   const priced = ({ blocks }) => ({ blocks: blocks.map(([price, upTo]) => ({ price, upTo })) });
   const rules = { name, basic: { clause: "-", per: perKw ? "kW" : "contract", price: perKw ?? 1000 } };
+  if (minimum) rules.minimum = { clause: "-", amount: 1000 + minimum };
+  const [[price, coversKwh], ...later] = bands[0].blocks;
+  if (price === 0) {
+    Object.assign(rules.basic, { coversKwh, levyOnCoveredKwh: false });
+    return { ...rules, energy: { clause: "-", ...priced({ blocks: later }) } };
+  }
   if (perKw)
     Object.assign(rules, { supply: { clause: "-", class: "high" }, contract: { clause: "-", demandMonths: 12 } });
   if (spot) return { ...rules, energy: { clause: "-", spot: { loss: 0, factor: 1, additions: [{ name, price: 9 }] } } };

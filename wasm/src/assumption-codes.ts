@@ -11,6 +11,7 @@ export const ASSUMPTION_CODES = {
   "bands-matched-by-name": "Totals by time band are taken to be for the plan's bands of the same names.",
   "battery-idle": "A battery would save nothing, so it is left unused.",
   "battery-modelled": "The battery is run as if use and weather were known in advance.",
+  "battery-rests": "The battery saves no energy charge in a period whose prices cannot be found from totals.",
   "billing-month-inferred": "The billing month was inferred from the dates.",
   "blank-bands": "A time band or tier without a value counts as 0 kWh.",
   "calendar-months": "Monthly totals were taken as calendar months.",

@@ -5,6 +5,7 @@
 #include "scenario/solar/battery.hpp"
 
 #include <algorithm>
+#include <numeric>
 
 namespace denkidai {
 namespace {
@@ -69,8 +70,8 @@ class Offers {
 };
 
 /// Adds the block that starts at `from`, and its offers.
-void offerBlock(const Battery& battery, const Stage& stage, const PriceRun& run, const Ticks* net, HourRun& block,
-                Offers& offers) {
+void offerBlock(const Battery& battery, const Stage& stage, const PriceRun& run, const Ticks* net, Ticks mostDischarged,
+                HourRun& block, Offers& offers) {
   const Ticks cap = stage.cap;
   const Ticks rate = battery.perSlot;
   const std::int64_t price = run.price;
@@ -104,6 +105,7 @@ void offerBlock(const Battery& battery, const Stage& stage, const PriceRun& run,
     if (stage.chargesFromGrid) charge(toCap - toZero, std::max<std::int64_t>(price, stage.exportPrice) + 1);
     charge(toZero, stage.exportPrice);
   } else {
+    toZero = std::min(toZero, mostDischarged);
     if (stage.chargesFromGrid && !over) charge(toCap, price);
     if (stage.shaves && over) offers.add(block.first = toCap, kAnyPrice);
     offers.add(toZero - block.first, price);
@@ -137,21 +139,35 @@ void carryOut(const Battery& battery, const HourRun& block, Ticks* net) {
 
 }  // namespace
 
-void dispatch(const Battery& battery, std::span<const Stage> stages, std::span<const PriceRun> prices, Ticks* net) {
+Ticks boughtIn(std::span<const Ticks> net, std::span<const Ticks> twoWay, std::size_t from, std::size_t to) {
+  Ticks sum = 0;
+  for (const Ticks slot : net.subspan(from, to - from)) sum += std::max<Ticks>(0, slot);
+  if (twoWay.empty()) return sum;
+  const std::span<const Ticks> besides = twoWay.subspan(from, to - from);
+  return std::accumulate(besides.begin(), besides.end(), sum);
+}
+
+void dispatch(const Battery& battery, const Schedule& schedule, std::span<const Ticks> twoWay, std::span<Ticks> net) {
   std::vector<HourRun> blocks;
-  blocks.reserve(stages.back().end / 8);
+  blocks.reserve(net.size() / 8);
   Offers offers(blocks);
-  const Stage* stage = stages.data();
+  auto run = schedule.prices.begin();
   std::size_t slot = 0;
-  for (const PriceRun& run : prices) {
-    if (slot == stage->end) ++stage;
-    for (; slot < run.end; slot = blocks.back().to) {
-      offerBlock(battery, *stage, run, net, blocks.emplace_back(HourRun{slot}), offers);
+  for (const Stage& stage : schedule.stages) {
+    if (stage.startsEmpty) offers.keep(0);
+    Ticks mostDischarged = kNoCap;
+    if (stage.leastBought > 0) {
+      mostDischarged = std::max<Ticks>(0, boughtIn(net, twoWay, slot, stage.end) - stage.leastBought);
+    }
+    for (; slot < stage.end; slot = blocks.back().to) {
+      if (slot == run->end) ++run;
+      offerBlock(battery, stage, *run, net.data(), mostDischarged, blocks.emplace_back(HourRun{slot}), offers);
+      mostDischarged += std::min<Ticks>(0, blocks.back().stored);
     }
   }
   for (const HourRun& block : blocks) {
-    if (block.stored > 0) carryOut<true>(battery, block, net);
-    if (block.stored < 0) carryOut<false>(battery, block, net);
+    if (block.stored > 0) carryOut<true>(battery, block, net.data());
+    if (block.stored < 0) carryOut<false>(battery, block, net.data());
   }
 }
 

@@ -18,21 +18,36 @@ struct Battery {
 /// Half-hours, up to `end`, under one set of rules.
 struct Stage {
   std::size_t end = 0;
-  Ticks cap = kNoCap;   ///< Charging never takes a half-hour's purchase above this,
-  bool shaves = false;  ///< and with this, discharging holds it there at any price.
+  Ticks cap = kNoCap;   ///< Charging never takes a half-hour's purchase above this.
+  bool shaves = false;  ///< Discharging holds each half-hour's purchase to the cap, at any price.
   bool chargesFromGrid = false;
   std::int32_t exportPrice = 0;
+  Ticks leastBought = 0;     ///< Discharging stops once it has brought the stage's purchase down to this.
+  bool startsEmpty = false;  ///< Nothing is stored earlier for use in this stage.
+  friend bool operator==(const Stage&, const Stage&) = default;
 };
 
 /// Half-hours, up to `end`, at one price. None reaches into the next stage.
 struct PriceRun {
   std::size_t end = 0;
   std::int32_t price = 0;
+  friend bool operator==(const PriceRun&, const PriceRun&) = default;
 };
 
-/// `net` is each half-hour's use less generation. Adds to it what an empty battery takes and gives in the cheapest
-/// schedule. The battery never sells. Prices are in any one unit, and not negative.
-void dispatch(const Battery& battery, std::span<const Stage> stages, std::span<const PriceRun> prices, Ticks* net);
+/// The rules and prices that a battery is run by. Prices are in any one unit, and not negative.
+struct Schedule {
+  std::vector<Stage> stages;
+  std::vector<PriceRun> prices;
+  friend bool operator==(const Schedule&, const Schedule&) = default;
+};
+
+/// What is bought in the half-hours from `from` up to `to`: the positive part of `net`, and `twoWay` unless it is
+/// empty.
+Ticks boughtIn(std::span<const Ticks> net, std::span<const Ticks> twoWay, std::size_t from, std::size_t to);
+
+/// `net` is each half-hour's use less generation. Adds to it what an empty battery takes and gives at the lowest cost.
+/// The battery never sells. `twoWay` is bought and sold besides, whatever the battery does.
+void dispatch(const Battery& battery, const Schedule& schedule, std::span<const Ticks> twoWay, std::span<Ticks> net);
 
 /// Whether a battery that charges whenever it can holds `net` to `cap`. If so, `stored` moves on to the end.
 bool holds(const Battery& battery, std::span<const Ticks> net, Ticks cap, Ticks& stored);

@@ -1,10 +1,9 @@
 #include "scenario/solar/home.hpp"
 
 #include <algorithm>
-#include <utility>
 
-#include "scenario/solar/marginal.hpp"
-#include "scenario/usage/fit.hpp"
+#include "scenario/solar/planner.hpp"
+#include "scenario/usage/profile.hpp"
 
 namespace denkidai {
 namespace {
@@ -16,36 +15,6 @@ constexpr int kMissedOneInBits = 3;
 
 std::size_t slotsOf(const BillInput& input) {
   return static_cast<std::size_t>(input.period.days.days()) * kSlotsPerDay;
-}
-
-/// The largest half-hour whose demand still rounds to `kw`, with a little to spare.
-Ticks capOf(std::int64_t kw) { return (kw * kTicksPerKwh + kTicksPerKwh * 49 / 100) / 2; }
-
-/// What the contract allows a half-hour.
-Ticks contractCap(const BillInput& input, const PlanVersion& version) {
-  const Contract& contract = input.contract;
-  std::optional<Kw> kw = std::max(contract.kw, input.usage.maxDemand);
-  if (version.contract.unit != SizeUnit::Kilowatts && (contract.amperes || contract.kva)) {
-    kw = Kw{contract.kva ? *contract.kva : *contract.amperes / 10};
-  }
-  return kw ? std::min(ticksOf({kw->value}) / 2, kMaxTicksPerSlot) : kNoCap;
-}
-
-/// The lowest whole kW, from `floor` up, to which the battery can hold the half-hours. `peak` is their highest.
-std::int64_t lowestPeak(const Battery& battery, std::span<const Ticks> net, const Kw& peak, std::int64_t floor,
-                        Ticks& stored) {
-  const Ticks most = ticksOf({peak.value});
-  std::int64_t failed = std::max(floor, (most - 2 * battery.perSlot) / kTicksPerKwh) - 1;
-  std::int64_t held = std::max(floor, most / kTicksPerKwh + 1) + 1;
-  const Ticks first = stored;
-  // A cap that fails is soon found out, and the lowest often holds, so the search starts there.
-  for (std::int64_t kw = failed + 1; held - failed > 1; kw = (held + failed) / 2) {
-    Ticks level = first;
-    const bool enough = holds(battery, net, capOf(kw), level);
-    (enough ? held : failed) = kw;
-    if (enough) stored = level;
-  }
-  return held;
 }
 
 }  // namespace
@@ -62,9 +31,9 @@ Home::Home(Run run, const Equipment& equipment, const std::optional<Sun>& sunshi
   readUsage(sunshine);
   net_ = Slots(slots());
   if (equipment.panels) sun_ = Slots(slots());
-  for (std::size_t i = 0; i < stages_.size() && equipment.panels; ++i) {
+  for (std::size_t i = 0; i < ends_.size() && equipment.panels; ++i) {
     const BillInput& input = run_.periods[i];
-    generated_ += equipment.panels->shine(input.period.days, sun_.from(stages_[i].end - slotsOf(input)));
+    generated_ += equipment.panels->shine(input.period.days, sun_.from(ends_[i] - slotsOf(input)));
   }
   shine(0);
   meter(run_, twoWay_);
@@ -75,7 +44,7 @@ void Home::readUsage(const std::optional<Sun>& sunshine) {
   std::size_t count = 0;
   bool sold = false;
   for (const BillInput& input : run_.periods) {
-    stages_.push_back({count += slotsOf(input)});
+    ends_.push_back(count += slotsOf(input));
     sold = sold || input.usage.exportKwh || input.usage.soldIntervals;
   }
   sells_ = sells_ || sold;
@@ -129,84 +98,49 @@ void Home::meter(Run& run, const Slots& both) const {
 
 Yen Home::cost(const Run& run) const { return netOf(computeRun(*plan_, run, *prices_, Detail::Totals)); }
 
-/// Returns whether any period's peak is worth shaving.
-bool Home::priceSlots() {
-  const Battery& battery = *equipment_->battery;
-  bool shaves = false;
-  for (std::size_t i = 0; i < stages_.size(); ++i) {
-    const BillInput& input = run_.periods[i];
-    const PlanVersion& version = versionFor(*plan_, input);
-    Stage& stage = stages_[i];
-    Kwh reach = kwhOf(battery.capacity) * input.period.days.days();
-    if (!hasBands(version)) reach = std::min(reach, input.usage.exportKwh.value_or(Kwh{}));
-    // A demand that was given, and not measured in the half-hours, is not the battery's to change.
-    stage.shaves =
-        (version.contract.demandMonths > 0 || (version.excess && input.contract.kw)) && !input.usage.maxDemand;
-    stage.chargesFromGrid = marginalPrices(*plan_, input, reach, *prices_, slotPrices_) || stage.shaves;
-    stage.cap = contractCap(input, version);
-    stage.exportPrice = priceSteps(input.contract.exportPrice.value_or(YenPerKwh{}).value);
-    shaves = shaves || stage.shaves;
-  }
-  return shaves;
-}
-
-/// For each period, the lowest kW that is worth holding its demand to.
-std::vector<std::int64_t> Home::lowestPeaks() {
-  std::vector<std::int64_t> lowest(stages_.size());
-  std::vector<std::int64_t> worth(stages_.size());
-  Ticks stored = 0;
-  for (std::size_t i = 0; i < stages_.size(); ++i) {
-    if (!stages_[i].shaves) continue;
-    const BillInput& input = run_.periods[i];
-    const PlanVersion& version = versionFor(*plan_, input);
-    const Kw contracted = input.contract.kw.value_or(Kw{});
-    std::int64_t floor = std::max(contracted.value, version.basic.flatUpTo).toInteger();
-    // Below a peak that still sets the contract power, shaving gains nothing.
-    const bool agreed = version.contract.agreedFrom && contracted >= *version.contract.agreedFrom;
-    const std::span<const Ticks> net(net_.from(stages_[i].end - slotsOf(input)), slotsOf(input));
-    lowest[i] =
-        lowestPeak(*equipment_->battery, net, input.usage.intervals->maxDemand(input.period.days), floor, stored);
-    floor = lowest[i];
-    const std::vector<Kw>& past = run_.pastDemand;
-    for (std::size_t back = 1; !agreed && std::cmp_less(back, version.contract.demandMonths); ++back) {
-      if (back > i + past.size()) break;
-      floor = std::max(floor, back <= i ? lowest[i - back] : past[i + past.size() - back].value.toInteger());
-    }
-    worth[i] = floor;
-  }
-  return worth;
-}
-
 void Home::planBattery() {
   Yen best = cost(run_);
-  const bool shaves = priceSlots();
-  const std::vector<std::int64_t> lowest = lowestPeaks();
-  std::vector<Stage> chosen = stages_;
+  const std::vector<Ticks> unstored(net_.from(0), net_.from(slots()));
+  BatteryPlanner planner(*equipment_->battery, *plan_, run_, *prices_, unstored, spanOf(twoWay_));
+  unpriced_ = planner.unpriced();
   // A higher peak leaves more room to charge cheaply. Try ever more of it while that pays.
   const auto kw = static_cast<int>(2 * equipment_->battery->perSlot / kTicksPerKwh);
   std::optional<Yen> previous;
   for (int headroom = 0; headroom <= 4 * kw + 1; headroom = std::max(2 * headroom, 1 + kw / 16)) {
-    for (std::size_t i = 0; i < stages_.size(); ++i) {
-      if (stages_[i].shaves) stages_[i].cap = capOf(lowest[i] + headroom);
-    }
+    Schedule schedule = planner.schedule(headroom);
     if (previous) shine(0);
-    runBattery();
+    runBattery(schedule, twoWay_);
     Run tried = run_;
     meter(tried, twoWay_);
     const Yen net = cost(tried);
     if (net < best) {
       best = net;
       run_ = std::move(tried);
-      chosen = stages_;
-      batteryPays_ = true;
+      schedule_ = std::move(schedule);
     }
-    if (!shaves || (previous && net >= *previous)) break;
+    if (!planner.shaves() || (previous && net >= *previous)) break;
     previous = net;
   }
-  stages_ = std::move(chosen);
 }
 
-void Home::runBattery() const { dispatch(*equipment_->battery, stages_, slotPrices_, net_.from(0)); }
+void Home::runBattery(const Schedule& schedule, const Slots& both) const {
+  dispatch(*equipment_->battery, schedule, spanOf(both), spanOf(net_));
+}
+
+void Home::disclose(Assumptions& assumptions) const {
+  if (unpriced_) {
+    assumptions.add(AssumptionCode::BatteryRests, [&] {
+      return say("{0} から {1} など、途中で時間帯の区分が変わる期間は、蓄電池による電力量料金の節約を含めていません。",
+                 "In a period that cannot be billed on totals, as when its time bands change, the battery saves no "
+                 "energy charge. The first is {0} to {1}.",
+                 {unpriced_->from.toString(), unpriced_->to.toString()});
+    });
+  }
+  if (!idle()) return;
+  assumptions.add(AssumptionCode::BatteryIdle,
+                  "このプランと売電単価では、蓄電池を使っても安くならないため、動かさないものとしました。",
+                  "On this plan and price of energy sold, a battery saves nothing, so it is left unused.");
+}
 
 std::vector<Bill> Home::billsIn(int weather) {
   shine(weather);
@@ -216,7 +150,7 @@ std::vector<Bill> Home::billsIn(int weather) {
     missedSun(before_.from(0), net_.from(0), kMissedOneInBits, {missed.from(0), slots()});
     for (std::size_t slot = 0; twoWay_.from(0) != nullptr && slot < slots(); ++slot) missed[slot] += twoWay_[slot];
   }
-  if (batteryPays_) runBattery();
+  if (schedule_) runBattery(*schedule_, weather < 0 ? missed : twoWay_);
   Run run = run_;
   meter(run, weather < 0 ? missed : twoWay_);
   return computeRun(*plan_, run, *prices_, Detail::Totals);
@@ -227,12 +161,12 @@ Home::Flows Home::flows() {
   const std::vector<Ticks> unstored(net_.from(0), net_.from(slots()));
   Flows flows;
   flows.fill(unstored);
-  if (batteryPays_) runBattery();
+  if (schedule_) runBattery(*schedule_, twoWay_);
   std::vector<Ticks> measured(slots());
-  for (std::size_t i = 0; i < stages_.size(); ++i) {
+  for (std::size_t i = 0; i < ends_.size(); ++i) {
     const BillInput& input = run_.periods[i];
     if (!input.usage.generatedIntervals) continue;
-    input.usage.generatedIntervals->copy(input.period.days, &measured[stages_[i].end - slotsOf(input)]);
+    input.usage.generatedIntervals->copy(input.period.days, &measured[ends_[i] - slotsOf(input)]);
   }
   for (std::size_t slot = 0; slot < slots(); ++slot) {
     const Ticks both = twoWay_.from(0) == nullptr ? 0 : twoWay_[slot];

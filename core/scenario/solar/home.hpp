@@ -23,7 +23,9 @@ class Home {
   /// The periods as the meters would then record them.
   [[nodiscard]] const Run& run() const { return run_; }
   /// Whether there is a battery that cannot lower the net cost, and so is left unused.
-  [[nodiscard]] bool idle() const { return equipment_->battery && !batteryPays_; }
+  [[nodiscard]] bool idle() const { return equipment_->battery && !schedule_; }
+  /// Says where the battery is left unused.
+  void disclose(Assumptions& assumptions) const;
   /// By the new panels, and what was sold without them.
   [[nodiscard]] Kwh generated() const { return kwhOf(generated_); }
   [[nodiscard]] Kwh soldBefore() const { return kwhOf(soldBefore_); }
@@ -36,25 +38,26 @@ class Home {
   void readUsage(const std::optional<Sun>& sunshine);
   void shine(int weather);
   void planBattery();
-  bool priceSlots();
-  std::vector<std::int64_t> lowestPeaks();
-  void runBattery() const;
+  void runBattery(const Schedule& schedule, const Slots& both) const;
   /// `both` is bought and sold besides `net_`.
   void meter(Run& run, const Slots& both) const;
   [[nodiscard]] Yen cost(const Run& run) const;
-  [[nodiscard]] std::size_t slots() const { return stages_.back().end; }
+  [[nodiscard]] std::size_t slots() const { return ends_.back(); }
+  [[nodiscard]] std::span<Ticks> spanOf(const Slots& values) const {
+    return {values.from(0), values.from(0) == nullptr ? 0 : slots()};
+  }
 
   Run run_;
   const Equipment* equipment_;
   const Plan* plan_;
   const PriceBook* prices_;
-  std::vector<Stage> stages_;  ///< One for each period.
-  std::vector<PriceRun> slotPrices_;
+  std::vector<std::size_t> ends_;     ///< Of each period, in half-hours.
+  std::optional<Schedule> schedule_;  ///< Empty without a battery that pays.
+  std::optional<Span> unpriced_;
   Slots before_;  ///< Bought less sold, with the new appliances.
   Slots twoWay_;  ///< Both bought and sold within a half-hour, which no equipment changes.
   Slots sun_;
   Slots net_;
-  bool batteryPays_ = false;
   Ticks generated_ = 0;
   Ticks soldBefore_ = 0;
   bool sells_ = false;

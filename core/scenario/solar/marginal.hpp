@@ -1,4 +1,4 @@
-// What a kWh more or less costs in each half-hour, found by billing it.
+// What one period's energy costs at other amounts than it used, found by billing those amounts.
 #pragma once
 
 #include "rating/bill.hpp"
@@ -6,12 +6,54 @@
 
 namespace denkidai {
 
-/// In tenths of a sen, from 0 to 100,000 yen.
+/// A battery compares prices in tenths of a sen.
+inline constexpr std::int64_t kPriceStepsPerYen = 1'000;
+
+/// In price steps, limited to between 0 and 100,000 yen.
 std::int32_t priceSteps(const Rational& yenPerKwh);
 
-/// Appends the prices of the half-hours of `input`, which has them all. Where blocks make the price depend on the
-/// amount, it is the mean over the last `reach` kWh. Returns whether prices differ within the period.
-bool marginalPrices(const Plan& plan, const BillInput& input, const Kwh& reach, const PriceBook& prices,
-                    std::vector<PriceRun>& runs);
+/// Whole kWh and price steps for each time band. A plan without bands uses the first alone.
+using BandKwh = std::array<std::int64_t, kMaxBands>;
+using BandPrices = std::array<std::int32_t, kMaxBands>;
+
+/// Bills a period on totals in place of its half-hours. Throws where totals cannot stand for them.
+class PeriodCost {
+ public:
+  /// `input` has all its half-hours. Keeps references to the plan and the prices.
+  PeriodCost(const Plan& plan, const BillInput& input, const PriceBook& prices);
+
+  [[nodiscard]] bool followsSpot() const { return spot_ != nullptr; }
+  [[nodiscard]] bool byTimeOfDay() const { return followsSpot() || !input_.usage.bands.empty(); }
+
+  /// What is bought in the period's half-hours: the positive part of `net`, and all of `twoWay`, which may be empty.
+  [[nodiscard]] BandKwh bought(std::span<const Ticks> net, std::span<const Ticks> twoWay) const;
+  /// The bill's total. Spot prices count as zero in it.
+  std::int64_t yen(const BandKwh& kwh);
+  /// The mean price of the next `step` kWh in a band, or of the last ones if `step` is negative.
+  std::int32_t marginalPrice(BandKwh kwh, std::size_t band, std::int64_t step);
+  /// The same for each band that has hours in the period.
+  BandPrices marginalPrices(const BandKwh& kwh, std::int64_t step);
+
+  /// Appends the prices of the period's half-hours from `from` up to `to`, with any spot price added.
+  void appendPrices(const BandPrices& prices, std::size_t from, std::size_t to, std::vector<PriceRun>& runs) const;
+
+  /// For a plan with one price at all hours. Stored sun at `sunPrice` can take the kWh bought from `most` down to
+  /// `least`. Returns the kWh at which the net cost is lowest, or less than `least` if going further would still pay.
+  std::int64_t cheapestPurchase(std::int64_t least, std::int64_t most, std::int64_t sunPrice);
+
+ private:
+  /// Half-hours of the period, up to `end`, in one band.
+  struct BandHours {
+    std::size_t end;
+    std::size_t band;
+  };
+
+  const Plan* plan_;
+  const PlanVersion* version_;
+  const PriceBook* prices_;
+  const SpotPricing* spot_ = nullptr;
+  BillInput input_;
+  std::vector<BandHours> hours_;
+};
 
 }  // namespace denkidai

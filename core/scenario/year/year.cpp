@@ -165,12 +165,10 @@ const Run& YearCalculator::fitted(const Plan& plan, Variant variant, Assumptions
   home_.reset();
   // Gaps are left for the bill to refuse.
   if (!equipment.any() || !std::all_of(run.periods.begin(), run.periods.end(), hasHalfHours)) return run;
-  if (!home_.emplace(run, equipment, scenario_->sunshine, plan, *prices_).idle()) return home_->run();
-  assumptions.add(AssumptionCode::BatteryIdle,
-                  "このプランと売電単価では、蓄電池を使っても安くならないため、動かさないものとしました。",
-                  "On this plan and price of energy sold, a battery saves nothing, so it is left unused.");
-  return equipment.panels || !equipment.added.empty() ? home_->run()
-                                                      : beforeEquipment(plan, variant, false, assumptions);
+  home_.emplace(run, equipment, scenario_->sunshine, plan, *prices_).disclose(assumptions);
+  return !home_->idle() || equipment.panels || !equipment.added.empty()
+             ? home_->run()
+             : beforeEquipment(plan, variant, false, assumptions);
 }
 
 const Run& YearCalculator::beforeEquipment(const Plan& plan, Variant variant, bool equipped, Assumptions& assumptions) {
