@@ -95,6 +95,9 @@ void readFeedIn(const Node& node, HomeRecord& record) {
       sen.resize(sen.size() + static_cast<std::size_t>(years), readFigure(price, 0, kDearestPrice, 100, record));
     }
   }
+  for (const Node& area : node["outputControlIn"].items(kAreaNames.size())) {
+    record.print.addNumber(static_cast<int>(terms.outputControlIn.emplace_back(area.choice<Area>(kAreaNames))));
+  }
   if (terms.sen[0].empty()) node["steps"].refuse("買取価格を1件以上書いてください。", "Give at least one price.");
 }
 
@@ -106,7 +109,7 @@ int readRecord(Kind kind, const Node& node, HomeRecord& record) {
       record.figure = readFigure(node["yearlyKwh"], 100, 100'000, 1, record);
       return node["people"].integer(1, kMaxPeople);
     case Kind::FeedIn:
-      record.basis = openRecord(node, {"installed", "steps"});
+      record.basis = openRecord(node, {"installed", "steps", "outputControlIn"});
       readFeedIn(node, record);
       return record.feedIn.from.serial;
     case Kind::Seasons:

@@ -35,12 +35,13 @@ struct Sunshine {
   std::array<Months, kFacingNames.size()> wattHours{};  ///< What 1 kW of panels gives in the month.
 };
 
-/// 固定価格買取 for panels that began to sell from `from` to `to`.
+/// 固定価格買取 for panels that were certified (認定) from `from` to `to`.
 struct FeedInTerms {
   Month from;
   Month to;
   /// For each year of the term, in sen; the second list is for panels that must accept output control.
   std::array<std::vector<int>, 2> sen;
+  std::vector<Area> outputControlIn;  ///< Where output control was compulsory.
 };
 
 /// One record. Of its members, only that of its kind is filled.

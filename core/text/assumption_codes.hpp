@@ -21,6 +21,7 @@
   X(BillingMonthInferred, "billing-month-inferred") \
   X(BlankBands, "blank-bands") \
   X(CalendarMonths, "calendar-months") \
+  X(CertificationAssumed, "certification-assumed") \
   X(ChargeCarriedForward, "charge-carried-forward") \
   X(ChargeNotOnPlan, "charge-not-on-plan") \
   X(ChargePriceUnknown, "charge-price-unknown") \
@@ -61,6 +62,7 @@
   X(ExportHoursAssumed, "export-hours-assumed") \
   X(ExportIncomplete, "export-incomplete") \
   X(ExportKwhMissing, "export-kwh-missing") \
+  X(ExportPriceAssumed, "export-price-assumed") \
   X(ExportPriceMissing, "export-price-missing") \
   X(ExportUnread, "export-unread") \
   X(FeedInCarriedForward, "feed-in-carried-forward") \
@@ -106,9 +108,11 @@
   X(OutdatedPricesRanked, "outdated-prices-ranked") \
   X(OutputControlAssumed, "output-control-assumed") \
   X(OutsidePlanScope, "outside-plan-scope") \
+  X(PanelsAdded, "panels-added") \
   X(PartSlotsDropped, "part-slots-dropped") \
   X(PartialPeriodsLeftOut, "partial-periods-left-out") \
   X(PastDemandMissing, "past-demand-missing") \
+  X(PaybackScaled, "payback-scaled") \
   X(PaybackSimple, "payback-simple") \
   X(PeakAfterChange, "peak-after-change") \
   X(PeakDuringStandby, "peak-during-standby") \

@@ -64,12 +64,22 @@ test("a battery alone is idle on a single price, and makes the night plan the ch
 
 test("a home with panels starts from a battery, at the price of its own feed-in year", async (t) => {
   const page = await open(t, { "bill:/usage/exportKwh": "150" });
-  assert.match((await textsOf(page.locator(".notice.warning"))).join(), /売電単価が未入力/);
+  assert.match((await textsOf(page.locator(".notice.warning"))).join(), /売電単価が未入力.*8\.5円/);
   await fill(page, { "/feedIn/installed": "2013-06" });
   const year = await yearOf(page);
   const [before, after] = year["売電量 (kWh)"];
   assert.ok(after < before && Math.abs(year["売電収入 (円)"][0] - 8.5 * before) <= 6);
   assert.equal(figure(await shownTotal(page)), year["差し引き (円)"][0] - year["差し引き (円)"][1]);
+});
+
+test("added panels sell at the price of the old ones' certification, up to 10 kW in all", async (t) => {
+  const page = await open(t, { "bill:/usage/exportKwh": "150", "solar:/whatIf/solar/kw": "3" });
+  await fill(page, { "/feedIn/installed": "2021-06", "/feedIn/certified": "2021-02", "/whatIf/solar/existingKw": "4" });
+  await page.locator(".notice.info", { hasText: "合計は7" }).waitFor();
+  const year = await yearOf(page);
+  assert.equal(year["売電収入 (円)"][1], 21 * year["売電量 (kWh)"][1]);
+  await fill(page, { "/whatIf/solar/existingKw": "7" });
+  await page.locator(".notice.error", { hasText: "売電単価を入力してください" }).waitFor();
 });
 
 test("a car is a cost, and large panels need the customer's own selling price", async (t) => {

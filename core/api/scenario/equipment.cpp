@@ -1,7 +1,9 @@
 // Reads a what-if's panels, battery and appliances, and the terms on which energy is sold.
+#include <algorithm>
 #include <numeric>
 
 #include "api/scenario/json.hpp"
+#include "scenario/solar/payback.hpp"
 #include "text/error.hpp"
 
 namespace denkidai {
@@ -16,6 +18,8 @@ constexpr int kMaxYearlyKwh = 1'000'000'000;
 constexpr int kMaxYield = 3'000;
 constexpr int kFeedInBelowKw = 10;
 constexpr int kDaysInYear = 365;
+/// A year of half-hours that starts between two readings holds eleven whole periods.
+constexpr int kLeastPaybackDays = 330;
 constexpr int kUsualPaybackYears = 20;
 constexpr int kLongestPayback = 40;
 
@@ -26,7 +30,7 @@ constexpr int kLongestPayback = 40;
 }
 
 void readSolar(const Node& node, const HomeFigures& figures, Scenario& scenario) {
-  node.allowKeys({"kw", "facing", "yearlyKwh", "area"});
+  node.allowKeys({"kw", "facing", "yearlyKwh", "area", "existingKw"});
   Rational kw = node["kw"].between(0, kMaxKw);
   const Facing facing = node["facing"] ? node["facing"].choice<Facing>(kFacingNames) : Facing::South;
   const HomeRecord* record =
@@ -99,9 +103,17 @@ void readPayback(const Node& node, Scenario& scenario) {
   if (!equipment.panels && !equipment.battery) {
     node.refuse("回収年数を出すには、太陽光か蓄電池を加えてください。", "Payback needs panels or a battery. Add one.");
   }
-  if (scenario.run.periods.size() < kMonthsInYear) {
-    node.refuse("回収年数を出すには12か月分の使用量が必要です。1か月分からの推定も使えます。",
-                "Payback needs twelve months of usage. An estimate from one month will do.");
+  const int days = daysBilled(scenario.run);
+  if (days < kLeastPaybackDays) {
+    node.refuse("回収年数を出すには約1年分（{0}日以上）の使用量が必要です。1か月分からの推定も使えます。",
+                "Payback needs about a year of usage, at least {0} days. An estimate from one month will do.",
+                {kLeastPaybackDays});
+  }
+  if (days < kDaysInYear) {
+    scenario.assumptions.add(AssumptionCode::PaybackScaled, [&] {
+      return say("回収の計算では、{0}日分のお得額を日数で1年分に換算しました。",
+                 "For payback, the saving of {0} days is scaled up to a year.", {days});
+    });
   }
   scenario.whatIf.payback = {Yen{node["price"].nonNegative()}.rounded(),
                              node["years"] ? node["years"].integer(1, kLongestPayback) : kUsualPaybackYears};
@@ -139,6 +151,66 @@ std::optional<YenPerKwh> optionalPrice(const Node& node) {
   return node ? std::optional(YenPerKwh{node.nonNegative()}) : std::nullopt;
 }
 
+std::optional<Month> optionalMonth(const Node& node) { return node ? std::optional(node.month()) : std::nullopt; }
+
+Kwh soldIn(const Run& run) {
+  Kwh sum;
+  for (const BillInput& input : run.periods) sum += input.usage.soldOver(input.period.days).value_or(Kwh{});
+  return sum;
+}
+
+/// The kW of the panels that the home has: as given, or else the least that could generate what it sells.
+Rational existingKw(const Call& call, const Scenario& scenario) {
+  if (const Node given = call.request["whatIf"]["solar"]["existingKw"]) return given.between(0, kMaxKw);
+  const HomeRecord* record = call.prices.home.of(HomeRecord::Kind::Sunshine, scenario.area);
+  const Kwh sold = soldIn(scenario.run);
+  if (record == nullptr || sold.isZero()) return 0;
+  const Sun oneKw(record->sunshine, Facing::South, 1);
+  Ticks yield = 0;
+  for (const BillInput& input : scenario.run.periods) yield += oneKw.expected(input.period.days);
+  return (sold.value / kwhOf(yield).value).rounded(1);
+}
+
+FeedInRequest readFeedInRequest(const Node& node, bool sellsAlready) {
+  FeedInRequest request{optionalMonth(node["installed"]), optionalMonth(node["certified"])};
+  if (request.installed && request.certified > request.installed) {
+    node["certified"].refuse("認定は売電を始める前に受けます。2つの年月を確かめてください。",
+                             "Certification comes before the first sale. Check both months.");
+  }
+  if (sellsAlready && !request.installed) request.installed = request.certified;
+  if (node["outputControl"]) request.outputControl = node["outputControl"].flag();
+  request.after = optionalPrice(node["afterPrice"]);
+  return request;
+}
+
+/// Added panels count with the old ones towards the size up to which the feed-in prices on file hold.
+void addToExistingPanels(const Call& call, const Rational& existing, bool priceGiven, Scenario& scenario) {
+  const Node solar = call.request["whatIf"]["solar"];
+  const Rational together = existing + solar["kw"].number();
+  const Text size = solar["existingKw"]
+                        ? say("{0} kW", "{0} kW", {together.toString()})
+                        : say("{0} kW以上（既設分は売電量からの推定）",
+                              "at least {0} kW, judging the old ones by their sales", {together.toString()});
+  if (together >= kFeedInBelowKw && scenario.feedIn && scenario.feedIn->inTerm(scenario.run.span().from.month())) {
+    if (!priceGiven) {
+      fail(ErrorCode::MissingPrice, "/contract/exportPrice",
+           "既設分と合わせて{0}になり、収録している10kW未満の買取価格は使えません。売電単価を入力してください。",
+           "With the old panels the total is {0}. The feed-in prices on file are for under 10 kW, so give the price "
+           "of energy sold.",
+           {size});
+    }
+    scenario.feedIn.reset();
+  }
+  scenario.assumptions.add(AssumptionCode::PanelsAdded, [&] {
+    return say(
+        "増設分は既設分と同じ単価で売るものとしました。合計は{0}です。増設で単価が変わることがあり、"
+        "合計10kW以上では買取の区分も変わります。",
+        "The new panels sell at the price of the old ones, and the total is {0}. Adding panels can change that "
+        "price, and from 10 kW on another feed-in scheme applies.",
+        {size});
+  });
+}
+
 }  // namespace
 
 void findSunshine(Scenario& scenario, const PriceBook& prices) {
@@ -159,24 +231,31 @@ void readEquipment(const Call& call, Scenario& scenario) {
 void readFeedIn(const Call& call, Scenario& scenario, bool afterWhatIf) {
   const Node node = call.request["feedIn"];
   const Node whatIf = call.request["whatIf"];
-  node.allowKeys({"installed", "outputControl", "afterPrice"});
+  node.allowKeys({"installed", "certified", "outputControl", "afterPrice"});
   const bool panels = scenario.whatIf.equipment.panels.has_value();
-  const Usage& usage = scenario.run.periods.back().usage;
-  const bool sellsOnlyAfter = !afterWhatIf && whatIf["solar"] && !usage.exportKwh && !usage.soldIntervals;
-  if (!(node || panels) || sellsOnlyAfter) return;
-  FeedInRequest request;
-  if (node["installed"]) request.installed = node["installed"].month();
-  if (node["outputControl"]) request.outputControl = node["outputControl"].flag();
-  request.after = optionalPrice(node["afterPrice"]);
-  const Node changed = afterWhatIf ? whatIf["contract"]["exportPrice"] : Node();
-  request.own = optionalPrice(changed ? changed : call.request["contract"]["exportPrice"]);
-  if (panels && whatIf["solar"]["kw"].number() >= kFeedInBelowKw) {
+  const bool sellsAlready = !soldIn(scenario.run).isZero();
+  const Rational existing = whatIf["solar"] ? existingKw(call, scenario) : 0;
+  const std::optional<YenPerKwh> changed = optionalPrice(whatIf["contract"]["exportPrice"]);
+  const std::optional<YenPerKwh> own =
+      afterWhatIf && changed ? changed : optionalPrice(call.request["contract"]["exportPrice"]);
+  if (!afterWhatIf && whatIf["solar"] && !sellsAlready) return;
+
+  if (!node && (sellsAlready || !existing.isZero())) {
+    // Equipment changes what the home sells, so the sales need one price on both sides of the comparison.
+    if (whatIf["solar"] || whatIf["battery"] || whatIf["electricCar"] || whatIf["waterHeater"]) {
+      priceExistingSales(scenario.run, changed, scenario.area, call.prices.home, scenario.assumptions);
+    }
+  } else if (panels && existing.isZero() && whatIf["solar"]["kw"].number() >= kFeedInBelowKw) {
     if (!node) return;
     node.refuse("収録している買取価格は10kW未満のものです。この項目を外し、売電単価を入力してください。",
                 "The feed-in prices on file are for under 10 kW. Remove this, and give the price of energy sold.");
+  } else if (node || panels) {
+    FeedInRequest request = readFeedInRequest(node, sellsAlready);
+    request.own = own;
+    scenario.feedIn = feedInFor(request, scenario.run, scenario.area, call.prices.home, scenario.assumptions);
+    if (!own) scenario.feedIn->price(scenario.run);
   }
-  scenario.feedIn = feedInFor(request, scenario.run, scenario.area, call.prices.home, scenario.assumptions);
-  if (!request.own) scenario.feedIn->price(scenario.run, 0);
+  if (panels && !existing.isZero()) addToExistingPanels(call, existing, own.has_value(), scenario);
 }
 
 }  // namespace denkidai

@@ -1,5 +1,7 @@
 #include "scenario/solar/feed_in.hpp"
 
+#include <algorithm>
+
 #include "text/error.hpp"
 
 namespace denkidai {
@@ -14,7 +16,13 @@ void discloseBasis(const HomeRecord& record, Assumptions& assumptions) {
                   [&] { return weakBasisMessage(record.basis, say("売電単価", "the price of energy sold")); });
 }
 
-void discloseTerms(const FeedInRequest& request, const HomeRecord& record, Month wanted, Assumptions& assumptions) {
+void setPrice(BillInput& input, const std::optional<YenPerKwh>& price) {
+  input.contract.exportPrice = price;
+  for (Change& change : input.events.changes) change.contract.exportPrice = price;
+}
+
+void discloseTerms(const FeedInRequest& request, const HomeRecord& record, Month wanted, bool controlled,
+                   Assumptions& assumptions) {
   const FeedInTerms& terms = record.feedIn;
   if (wanted > terms.to) {
     assumptions.add(AssumptionCode::FeedInCarriedForward, [&] {
@@ -25,10 +33,19 @@ void discloseTerms(const FeedInRequest& request, const HomeRecord& record, Month
   }
   if (!request.outputControl && terms.sen[0] != terms.sen[1]) {
     assumptions.add(AssumptionCode::OutputControlAssumed,
-                    "出力制御対応機器の設置義務がない場合の買取価格で計算しました。",
-                    "The feed-in price is that for panels which need no output control.");
+                    controlled ? "この地域の原則どおり、出力制御対応機器の設置義務がある場合の買取価格で計算しました。"
+                               : "出力制御対応機器の設置義務がない場合の買取価格で計算しました。",
+                    controlled
+                        ? "The feed-in price is that for panels with output control, which was compulsory in this area."
+                        : "The feed-in price is that for panels which need no output control.");
   }
-  const std::vector<int>& sen = terms.sen[request.outputControl.value_or(false) ? 1 : 0];
+  if (request.installed && !request.certified) {
+    assumptions.add(
+        AssumptionCode::CertificationAssumed,
+        "買取価格は認定を受けた年度で決まります。売電を始めた月に認定を受けたものとしました。",
+        "The feed-in price follows the year of certification, which is taken to be that of the first sale.");
+  }
+  const std::vector<int>& sen = terms.sen[controlled ? 1 : 0];
   assumptions.add(AssumptionCode::FeedInPrice, [&] {
     return say(
         "売電単価は、10kW未満の固定価格買取（FIT）の価格としました。1年目は{0}円、最後の{2}年目は{1}円です。",
@@ -45,13 +62,20 @@ std::optional<YenPerKwh> FeedIn::priceIn(Month month) const {
   return year < sen.size() ? YenPerKwh{{sen[year], 100}} : after;
 }
 
-bool FeedIn::price(Run& run, int years) const {
+bool FeedIn::inTerm(Month month) const { return month - installed < std::ssize(sen) * kMonths; }
+
+void FeedIn::price(Run& run) const {
+  for (BillInput& input : run.periods) setPrice(input, priceIn(input.period.days.from.month()));
+}
+
+bool FeedIn::priceAsInYear(Run& run, int year) const {
+  const Month start = run.span().from.month();
   bool changed = false;
   for (BillInput& input : run.periods) {
-    const std::optional<YenPerKwh> price = priceIn(input.period.days.from.month() + years * kMonths);
+    const int monthOfYear = (input.period.days.from.month() - start) % kMonths;
+    const std::optional<YenPerKwh> price = priceIn(start + year * kMonths + monthOfYear);
     changed = changed || price != input.contract.exportPrice;
-    input.contract.exportPrice = price;
-    for (Change& change : input.events.changes) change.contract.exportPrice = price;
+    setPrice(input, price);
   }
   return changed;
 }
@@ -60,26 +84,33 @@ FeedIn feedInFor(const FeedInRequest& request, const Run& run, std::optional<Are
                  Assumptions& assumptions) {
   const Month start = run.span().from.month();
   const std::optional<Date> asOf = run.periods.front().prices.asOf;
-  const HomeRecord* record = figures.upTo(
-      Kind::FeedIn, request.installed ? request.installed->serial : (asOf ? asOf->month().serial : INT32_MAX));
+  const std::optional<Month> certified = request.certified ? request.certified : request.installed;
+  const HomeRecord* record =
+      figures.upTo(Kind::FeedIn, certified ? certified->serial : (asOf ? asOf->month().serial : INT32_MAX));
   FeedIn feedIn{request.installed.value_or(start), {}, request.own};
-  if (record != nullptr) feedIn.sen = record->feedIn.sen[request.outputControl.value_or(false) ? 1 : 0];
-  const bool inTerm = start - feedIn.installed < std::ssize(feedIn.sen) * kMonths;
+  bool controlled = false;
+  if (record != nullptr) {
+    const std::vector<Area>& compulsory = record->feedIn.outputControlIn;
+    controlled = request.outputControl.value_or(std::count(compulsory.begin(), compulsory.end(), area) > 0);
+    feedIn.sen = record->feedIn.sen[controlled ? 1 : 0];
+  }
+  const bool inTerm = feedIn.inTerm(start);
   if (request.own && (record == nullptr || !inTerm)) return feedIn;
 
-  const Month wanted = request.installed.value_or(asOf ? asOf->month() : start);
+  const Month wanted = certified.value_or(asOf ? asOf->month() : start);
   const bool latest = record == figures.upTo(Kind::FeedIn, INT32_MAX);
   if (request.own && request.own != feedIn.priceIn(start)) {
     feedIn.sen.assign(feedIn.sen.size(),
                       static_cast<int>((std::min<Rational>(request.own->value, 1'000) * 100).toInteger()));
-  } else if (record == nullptr || (inTerm && request.installed &&
-                                   (wanted < record->feedIn.from || (wanted > record->feedIn.to && !latest)))) {
+  } else if (record == nullptr ||
+             (inTerm && certified && (wanted < record->feedIn.from || (wanted > record->feedIn.to && !latest)))) {
     fail(ErrorCode::MissingPrice, "/contract/exportPrice",
-         "{0} に始めた設備の買取価格がありません。売電単価を入力するか、買取価格のファイルを読み込んでください。",
-         "There is no feed-in price for panels of {0}. Give the price of energy sold, or load a file that has it.",
+         "{0} に認定された設備の買取価格がありません。売電単価を入力するか、買取価格のファイルを読み込んでください。",
+         "There is no feed-in price for panels certified in {0}. Give the price of energy sold, or load a file that "
+         "has it.",
          {wanted.toString()});
   } else if (inTerm) {
-    discloseTerms(request, *record, wanted, assumptions);
+    discloseTerms(request, *record, wanted, controlled, assumptions);
   }
 
   feedIn.after = request.after;
@@ -94,6 +125,29 @@ FeedIn feedInFor(const FeedInRequest& request, const Run& run, std::optional<Are
   });
   discloseBasis(*after, assumptions);
   return feedIn;
+}
+
+void priceExistingSales(Run& run, const std::optional<YenPerKwh>& stated, std::optional<Area> area,
+                        const HomeFigures& figures, Assumptions& assumptions) {
+  const HomeRecord* after = figures.of(Kind::AfterFeedIn, area);
+  if (!stated && after == nullptr) return;
+  bool assumed = false;
+  for (BillInput& input : run.periods) {
+    if (input.contract.exportPrice) continue;
+    setPrice(input, stated ? stated : YenPerKwh{after->figure});
+    assumed = !stated;
+  }
+  if (!assumed) return;
+  assumptions.add(AssumptionCode::ExportPriceAssumed, [&] {
+    return say(
+        "今の売電単価が未入力のため、導入の前も後も、買取期間の終了後（卒FIT）の{0}円としました。"
+        "買取期間中なら結果が大きく変わります。売電単価か、売電を始めた年月を入力してください。",
+        "No price was given for the energy that you sell now, so before and after the change it is the {0} yen "
+        "that follows the feed-in term. Within the term the result differs widely. Give the price, or the month "
+        "in which you began to sell.",
+        {after->figure.toString()});
+  });
+  discloseBasis(*after, assumptions);
 }
 
 }  // namespace denkidai

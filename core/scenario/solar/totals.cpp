@@ -42,7 +42,10 @@ void addSolarTotals(Year& year, const Run& run, const std::optional<Home>& home)
   if (!solar.generated) return;
   solar.generated = solar.generated->rounded();
   if (!solar.soldKwh) return;
-  solar.selfUse = std::clamp(*solar.generated - *solar.soldKwh + older.rounded(), Kwh{}, *solar.generated);
+  const Kwh sold = *solar.soldKwh - older.rounded();
+  // Each period's sales are rounded alone, which can take their sum past the generation by up to a kWh a period.
+  if (sold - *solar.generated <= Kwh{std::ssize(year.bills)}) solar.generated = std::max(*solar.generated, sold);
+  solar.selfUse = std::clamp(*solar.generated - sold, Kwh{}, *solar.generated);
 }
 
 void widenRanges(Year& year, std::span<const Bill> bills) {

@@ -77,6 +77,7 @@ function whatIfProbes({ day, month, kwh }) {
     "whatIf/solar/facing": ["west"],
     "whatIf/solar/yearlyKwh": [2000],
     "whatIf/solar/area": ["hokkaido", { "./area": "okinawa" }],
+    "whatIf/solar/existingKw": [3],
     "whatIf/battery/kwh": [9],
     "whatIf/battery/kw": [1],
     "whatIf/battery/efficiency": [0.5],
@@ -87,6 +88,7 @@ function whatIfProbes({ day, month, kwh }) {
     "whatIf/payback/years": [2],
     flows: [true, { ...brief, ...panels }],
     "feedIn/installed": [month(-30), sold],
+    "feedIn/certified": ["2019-06", { ...sold, "./installed": "2020-06" }],
     "feedIn/outputControl": [true, { ...sold, "./installed": "2018-06", "./outputControl": false }],
     "feedIn/afterPrice": [3, { ...sold, "./installed": "2012-08" }],
   };

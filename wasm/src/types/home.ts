@@ -17,6 +17,11 @@ export interface Solar {
   yearlyKwh?: DecimalIn;
   /** Whose sunshine; by default the area of the customer's plan. */
   area?: Area;
+  /**
+   * The kW of the panels that the home has already, which count with the new ones towards the feed-in prices' limit of
+   * 10 kW. By default the least that could generate the energy sold.
+   */
+  existingKw?: DecimalIn;
 }
 
 export interface Battery {
@@ -36,9 +41,14 @@ export interface AddedLoad {
 
 /** Takes the price of energy sold from the price files, where `contract.exportPrice` gives none. */
 export interface FeedIn {
-  /** When the panels began to sell. Without it they are new. */
+  /** When the panels began to sell, which starts the term. Without it and `certified` they are new. */
   installed?: IsoMonth;
-  /** 出力制御対応機器の設置義務, which set the price from April 2015 to March 2020. */
+  /** When the panels were certified (認定), which sets the price. By default `installed`. */
+  certified?: IsoMonth;
+  /**
+   * 出力制御対応機器の設置義務, which set the price from April 2015 to March 2020. By default true, except in the areas
+   * of Tokyo, Chubu and Kansai.
+   */
   outputControl?: boolean;
   /** The price once the feed-in term has ended (卒FIT); by default that of the area's incumbent. */
   afterPrice?: DecimalIn;

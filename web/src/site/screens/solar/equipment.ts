@@ -47,6 +47,17 @@ const SOLAR_FIELDS: Field[] = [
   },
 ];
 
+const EXISTING_KW: Field = {
+  kind: "number",
+  path: "/whatIf/solar/existingKw",
+  label: label("今ある太陽光の容量", "Size of the panels that you have"),
+  unit: "kW",
+  hint: label(
+    "増設分と合わせて10kW以上になると、買取の区分が変わります",
+    "From 10 kW in all, another feed-in scheme applies",
+  ),
+};
+
 const BATTERY_FIELDS: Field[] = [
   {
     kind: "number",
@@ -85,7 +96,10 @@ export const EXPORT_PRICE: Field = {
   path: "/contract/exportPrice",
   label: label("売電単価", "Selling price"),
   unit: PER_KWH,
-  hint: label("空欄なら10kW未満の固定価格買取（FIT）の価格", "By default the feed-in price for under 10 kW"),
+  hint: label(
+    "これから設置する10kW未満の太陽光は、空欄なら固定価格買取（FIT）の価格",
+    "For new panels under 10 kW, by default the feed-in price",
+  ),
 };
 
 const FEED_IN_FIELDS: Field[] = [
@@ -96,9 +110,25 @@ const FEED_IN_FIELDS: Field[] = [
     hint: label("これから設置する場合は空欄", "Leave it empty for new panels"),
   },
   {
-    kind: "checkbox",
+    kind: "month",
+    path: "/feedIn/certified",
+    label: label("認定を受けた年月", "Month of certification"),
+    hint: label(
+      "買取価格は認定の年度で決まります。空欄なら売電を始めた年月",
+      "It sets the feed-in price. By default the month above",
+    ),
+    when: (get) => get("/feedIn/installed").trim() !== "",
+  },
+  {
+    kind: "select",
     path: "/feedIn/outputControl",
-    label: label("出力制御対応機器の設置義務あり", "Output control equipment was required"),
+    label: label("出力制御対応機器の設置義務", "Output control equipment"),
+    hint: label("2015〜2019年度の認定では、買取価格が変わります", "It changed the price for fiscal 2015 to 2019"),
+    choices: [
+      { value: "", label: label("地域の原則どおり", "As usual in the area") },
+      { value: "true", label: label("あり", "Required"), sent: true },
+      { value: "false", label: label("なし", "Not required"), sent: false },
+    ],
     when: (get) => get("/feedIn/installed").trim() !== "",
   },
   {
@@ -168,12 +198,16 @@ function partsOf(page: Page, values: FormValues): Part[] {
   ];
 }
 
+/** The size of the old panels matters only to a home that adds to them. */
+const sellingFields = (basis: Basis, values: FormValues): Field[] =>
+  sellsAlready(basis) && Number(values["/whatIf/solar/kw"]) > 0 ? [EXISTING_KW, ...FEED_IN_FIELDS] : FEED_IN_FIELDS;
+
 export function questionOf(page: Page, basis: Basis): Question {
   const values = valuesOf(page, basis);
   const fields = partsOf(page, values).flatMap(({ slider: spec, fields: own }): Field[] =>
     movedTo(spec, values) ? [{ kind: "number", path: spec.path, label: spec.label }, ...own] : [],
   );
-  const { whatIf = {}, feedIn } = readForm([...fields, ...FEED_IN_FIELDS], values) as Scenario;
+  const { whatIf = {}, feedIn } = readForm([...fields, ...sellingFields(basis, values)], values) as Scenario;
   return { whatIf, feedIn };
 }
 
@@ -198,7 +232,7 @@ export function equipmentCard(page: Page, basis: Basis, problem: Problem | undef
   };
   const example = ["/whatIf/solar/kw", "/whatIf/battery/kwh"].every((path) => !store.values("solar")[path]);
   const selling = html`${page.form("bill", basis.fromFile ? [EXPORT_PRICE] : [SOLD, EXPORT_PRICE], problem, {}, "sold")}
-  ${page.form("solar", FEED_IN_FIELDS, problem)}`;
+  ${page.form("solar", sellingFields(basis, values), problem)}`;
   return html`<section class="card levers">
     <div class="card-head">
       <h2>${example ? t("設備（入力例）", "Equipment (an example)") : t("設備", "Equipment")}</h2>

@@ -4,7 +4,7 @@ import { html, noChange, nothing, type TemplateResult } from "lit";
 import type { Store } from "../../store.js";
 import type { View } from "../../view.js";
 import { action, reveal } from "../bill/cautions.js";
-import { basisOf, lengthOf, YEAR, type Basis } from "../scenarios/basis.js";
+import { basisOf, lengthOf, type Basis } from "../scenarios/basis.js";
 import { conditions, refusalNotice } from "../scenarios/conditions.js";
 import { Page } from "../scenarios/page.js";
 import { compareRequest } from "../scenarios/plans.js";
@@ -48,9 +48,13 @@ function headline(page: Page, length: string, result?: WhatIfResult, returns?: R
 function cautions(page: Page, { after }: WhatIfResult): unknown {
   const { t } = page;
   const said = (code: string) => after.assumptions.find((each) => each.code === code)?.message;
-  const [unpriced, idle] = [said("export-price-missing"), said("battery-idle")];
+  const unpriced = said("export-price-missing") ?? said("export-price-assumed");
+  const notes = [said("panels-added"), said("battery-idle"), said("battery-rests")];
   const type = action(t("売電単価を入力する", "Type the selling price"), () => reveal(EXPORT_PRICE.path));
-  return [unpriced && notice("warning", html`${unpriced}${type}`), idle && notice("info", idle)].filter(Boolean);
+  return [
+    unpriced && notice("warning", html`${unpriced}${type}`),
+    ...notes.map((text) => text && notice("info", text)),
+  ].filter(Boolean);
 }
 
 function refusal(page: Page, basis: Basis, problem: Problem): TemplateResult {
@@ -70,8 +74,7 @@ function screen(page: Page, ranking: Ranking): TemplateResult {
     : page.ask("what-if", request, (each) => store.engine.whatIf(each));
   const chosen = chosenInWords(page, basis);
   const { solar, battery } = question.whatIf;
-  const wholeYear = (basis.scenario.periods?.length ?? YEAR) >= YEAR;
-  const returns = result && (solar ?? battery) && wholeYear ? returnsOf(page, request) : undefined;
+  const returns = result && (solar ?? battery) ? returnsOf(page, request) : undefined;
   ranking.follow(result && chosen.length > 0 ? { ...compareRequest(page, basis), ...question } : undefined);
   const plan =
     ranking.progress === undefined ? cheapest(page, ranking.plans) : t("プランを比較中…", "Comparing plans…");
