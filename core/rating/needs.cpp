@@ -30,8 +30,9 @@ void addSizeNeeds(Needs& needs, const PlanVersion& version) {
     further(needs, version.basic.pricePerKva.has_value(), {"contract.kva"});
   }
   if (unit == SizeUnit::Kva) need(needs, "contract.kva", kRequired);
-  if (unit == SizeUnit::Kilowatts)
-    need(needs, "contract.kw", version.contract.monthsOfDemand(false) > 0 ? kUsual : kRequired);
+  const bool optional = version.contract.sizeOptional;
+  if (unit == SizeUnit::Kilowatts || (unit == SizeUnit::None && optional))
+    need(needs, "contract.kw", optional || version.contract.monthsOfDemand(false) > 0 ? kUsual : kRequired);
 }
 
 void addContractNeeds(Needs& needs, const PlanVersion& version) {

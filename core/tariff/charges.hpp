@@ -65,6 +65,8 @@ struct BasicRule {
   bool daily = false;
   Rational flatUpTo;  ///< This much of the size costs `flatPrice`; `price` is for the rest.
   Yen flatPrice;
+  Rational smallerFlatUpTo;  ///< A contract of up to this size pays `smallerFlatPrice` in place of `flatPrice`.
+  Yen smallerFlatPrice;
   Rational noUseShare = 1;
   bool runOnCountsAsLastMonth = false;  ///< Standby use that continues from last month.
   Kwh coversKwh;
@@ -118,6 +120,7 @@ struct SpotPricing {
 struct EnergyRule {
   Citation citation;
   std::vector<Block> blocks;
+  bool limitsPerKw = false;  ///< The blocks' limits are in kWh for each kW of the contract.
   std::vector<Band> bands;
   Citation hoursCitation;
   DaysOff daysOff;

@@ -192,13 +192,19 @@ BasicRule readBasic(const Rule& rule, const PlanVersion& version, Inheritance& r
   if (rule["factor"]) basic.factor = rule["factor"].positive();
   basic.daily = rule["every"] && rule["every"].choice({"month", "day"}) == 1;
   if (const Node flat = rule["flat"]) {
-    flat.allowKeys({"upTo", "price"});
+    flat.allowKeys({"upTo", "price", "smaller"});
     if (basic.per == BasicUnit::Amperes && flat["upTo"]) {
       flat["upTo"].refuse("アンペア別の表には定額の範囲を書けません。表の金額に含めてください。",
                           "A table of amperes has no flat first part. Include it in the table's figures.");
     }
     basic.flatUpTo = flat["upTo"] ? flat["upTo"].nonNegative() : Rational();
     basic.flatPrice = {flat["price"].nonNegative()};
+    if (const Node smaller = flat["smaller"]) {
+      smaller.allowKeys({"upTo", "price"});
+      basic.smallerFlatUpTo = smaller["upTo"].positive();
+      basic.smallerFlatPrice = {smaller["price"].nonNegative()};
+      readLimit(flat["upTo"], basic.smallerFlatUpTo);
+    }
   }
   if (rule["noUseShare"]) basic.noUseShare = rule["noUseShare"].share();
   basic.runOnCountsAsLastMonth = rule["runOnCountsAsLastMonth"].flag();
@@ -210,7 +216,7 @@ BasicRule readBasic(const Rule& rule, const PlanVersion& version, Inheritance& r
 
 EnergyRule readEnergy(const Rule& rule, const PlanVersion& version, Inheritance& rules) {
   if (!rule) rule.place().required();
-  rule.allowKeys({"price", "blocks", "bands", "spot"});
+  rule.allowKeys({"price", "blocks", "bands", "spot", "limitsPerKw"});
   const PriceReader prices("energy", version, rules);
   const Node form = rule.oneOf({"price", "blocks", "bands", "spot"});
   EnergyRule energy;
@@ -229,6 +235,11 @@ EnergyRule readEnergy(const Rule& rule, const PlanVersion& version, Inheritance&
     readBandPrices(form, prices, energy);
   } else {
     energy.spot = readSpot(form);
+  }
+  energy.limitsPerKw = rule["limitsPerKw"].flag();
+  if (energy.limitsPerKw && (version.basic.per != BasicUnit::Kilowatt || form.key() != "blocks")) {
+    rule["limitsPerKw"].refuse("kWあたりの基本料金と blocks があるプランにだけ書けます。この項目を外してください。",
+                               R"(It needs a basic charge per kW, and "blocks". Remove it.)");
   }
   const auto survey = [&](const PriceTable& table) {
     energy.bySeason |= table.bySeason();

@@ -33,6 +33,7 @@ struct ContractRule {
   int demandMonths = 0;             ///< Above 0, contract power is the highest demand of this many months (実量制),
   std::optional<Kw> agreedFrom;     ///< unless a figure of at least this is agreed.
   int demandMonthsUntilAgreed = 0;  ///< As `demandMonths`, on an agreed plan, while no figure is given.
+  bool sizeOptional = false;        ///< A bill without a size is computed as far as it can be, and says so.
 
   [[nodiscard]] int monthsOfDemand(bool kwGiven) const {
     return demandMonths > 0 || kwGiven ? demandMonths : demandMonthsUntilAgreed;

@@ -30,7 +30,7 @@ ContractRule readContractRule(const Rule& rule, const BasicRule& basic) {
   const BasicUnit per = basic.per;
   static constexpr std::array kUnits{SizeUnit::None, SizeUnit::Amperes, SizeUnit::Kva, SizeUnit::Kilowatts,
                                      SizeUnit::Amperes};
-  rule.allowKeys({"amperes", "smallest", "demandMonths", "agreedFrom", "demandMonthsUntilAgreed"});
+  rule.allowKeys({"amperes", "smallest", "demandMonths", "agreedFrom", "demandMonthsUntilAgreed", "sizeOptional"});
   ContractRule contract;
   contract.citation = rule.citation();
   contract.unit = kUnits.at(static_cast<std::size_t>(per));
@@ -42,6 +42,7 @@ ContractRule readContractRule(const Rule& rule, const BasicRule& basic) {
   if (contract.amperes.empty()) contract.amperes = {10, 15, 20, 30, 40, 50, 60};
   if (rule["smallest"]) contract.smallest = rule["smallest"].positive();
   if (rule["demandMonths"] && per == BasicUnit::Kilowatt) contract.demandMonths = rule["demandMonths"].integer(1, 36);
+  contract.sizeOptional = rule["sizeOptional"].flag();
   contract.agreedFrom = optionalKw(rule["agreedFrom"]);
   if (const Node months = rule["demandMonthsUntilAgreed"]; months && per == BasicUnit::Kilowatt)
     contract.demandMonthsUntilAgreed = months.integer(1, 36);

@@ -31,6 +31,7 @@
   X(ContractEnded, "contract-ended") \
   X(ContractPowerExceeded, "contract-power-exceeded") \
   X(ContractPowerNotAgreed, "contract-power-not-agreed") \
+  X(ContractSizeAssumed, "contract-size-assumed") \
   X(ContractSizeConverted, "contract-size-converted") \
   X(ContributionReplaced, "contribution-replaced") \
   X(CounterFell, "counter-fell") \

@@ -44,7 +44,7 @@ test("someone on a plan with old prices finds it filled in", async (t) => {
   assert.equal(await field(page, "/base").inputValue(), NIGHT_SELECT);
   await page.getByRole("button", { name: "見比べたが、変わっていない" }).click();
   assert.equal(JSON.parse(await savedFile(page)).plans.plan.versions[0].to, undefined);
-  await fill(page, { "/area": "tokyo", "/base": "tepco/yoru-toku-8" });
+  await fill(page, { "/area": "tohoku", "/base": "tohoku-electric/yorisou-smart-time" });
   assert.match(await page.locator(".notice.warning").first().innerText(), /「基本料金.*」は単価が未入力/);
 });
 

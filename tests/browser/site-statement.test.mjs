@@ -105,7 +105,7 @@ test("a further charge takes its printed figure; points, energy sold and the ter
 
 test("a plan with a price that we lack says so, and leads to that figure's field", async (t) => {
   const page = await openSite(t);
-  await fill(page, { "/tariff": "tepco", "/plan": "yoru-toku-8" });
+  await fill(page, { "/tariff": "tohoku-electric", "/plan": "yorisou-smart-time" });
   assert.match(await text(page, ".total"), /約[^]*単価の分からない料金を除く/);
   const without = Number(await page.locator(".total-amount").getAttribute("data-total"));
   await page.locator("#type-unit").click();

@@ -59,6 +59,59 @@ test("the plans priced by blocks or seasons", () => {
   assert.equal(total("chugoku-electric/low-voltage-power", acrossSeasons, { kw: 5 }, { kwh: 400 }), 16762);
 });
 
+test("the all-electric plans have their basic charges by size, and their revised prices", () => {
+  const basic = (id, contract, bands, period = OCTOBER) =>
+    bill(id, period, contract, { bands }).lines.reduce(
+      (sum, { id: line, amount }) => sum + (line.startsWith("basic") ? Math.round(amount * 100) : 0),
+      0,
+    ) / 100;
+  const select = (kw) => basic("kyushu-electric/night-select-22", { kw }, { day: 1, holiday: 1, night: 1 });
+  assert.deepEqual([undefined, 10, 11, 15, 16].map(select), [1888.8, 1888.8, 4758.2, 4758.2, 5332.08]);
+  assert.equal(basic("tepco/yoru-toku-12", { kw: 6 }, { day: 1, night: 1 }), 1534.14);
+  assert.equal(basic("hokkaido-electric/enetoku-smart", { kw: 10 }, { day: 1, night: 1 }), 4862);
+
+  // (2,842.84 + 100 × 26.96 + 100 × 23.52 + 100 × 16.00) × 0.95 = 9,016.30
+  const hapi = { bands: { day: 100, living: 100, night: 100 } };
+  assert.equal(total("kansai-electric/hapi-e-time-r", DECEMBER, { kw: 6, options: ["all-electric"] }, hapi), 9016);
+  assert.ok(says(bill("kansai-electric/hapi-e-time-r", DECEMBER, {}, hapi), /taken as 10 kW or less/));
+  // 3,106.24 + 100 × (38.86 + 28.67 + 16.58), and from April 100 × (31.98 + 28.82 + 19.46)
+  const smart = (period) =>
+    total("chubu-miraiz/smart-life", period, { kva: 10 }, { bands: { day: 100, home: 100, night: 100 } });
+  assert.deepEqual([DECEMBER, { from: "2027-04-01", to: "2027-04-30" }].map(smart), [11517, 11132]);
+});
+
+test("Tokyo Gas's other plans, one of them with a block for each kW", () => {
+  const tokyoGas = (plan, contract, usage) => total(`tokyo-gas/${plan}`, OCTOBER, contract, usage);
+  // 876.86 + 200 × 35.60 + 100 × 27.77
+  assert.equal(tokyoGas("time-of-use", { amperes: 30 }, { bands: { day: 200, night: 100 } }), 10773);
+  // 885.72 + 120 × 30.00 + 180 × 36.60 + 100 × 40.69
+  assert.equal(tokyoGas("sustena", { amperes: 30 }, { kwh: 400 }), 15142);
+  // 935.25 + 140 × 34.18 + 210 × 34.39 + 50 × 36.92 − 275
+  assert.equal(tokyoGas("zuttomo-1", { amperes: 30, options: ["gas-bundle"] }, { kwh: 400 }), 14513);
+  // 8 × 311.75 + 360 × 34.42 + 40 × 36.59
+  assert.equal(tokyoGas("zuttomo-2", { kva: 8 }, { kwh: 400 }), 16348);
+  // 3 × 1,053.76 + 390 × 25.77 + 110 × 28.71
+  assert.equal(tokyoGas("zuttomo-3", { kw: 3 }, { kwh: 500 }), 16369);
+});
+
+test("従量電灯C follows 従量電灯B at 10 A a kVA, and says that this is unverified", () => {
+  const companies = [
+    "hokkaido-electric",
+    "tohoku-electric",
+    "tepco",
+    "chubu-miraiz",
+    "hokuriku-electric",
+    "kyushu-electric",
+  ];
+  for (const tariff of companies) {
+    for (const period of [OCTOBER, DECEMBER]) {
+      const large = bill(`${tariff}/metered-c`, period, { kva: 6 }, { kwh: 500 }, {});
+      assert.equal(large.total, total(`${tariff}/metered-b`, period, { amperes: 60 }, { kwh: 500 }, {}), tariff);
+      assert.ok(says(large, /prices were not seen/));
+    }
+  }
+});
+
 test("Green Octopus charges by the day, and its formula gives the units that it published", () => {
   // 31 or 30 × 36.90 + 120 × 19.95 + 180 × 25.15 + 50 × 28.54 = 9,491.90 or 9,455.00
   assert.equal(total("octopus-energy/green", OCTOBER, { amperes: 30 }, { kwh: 350 }), 9491);

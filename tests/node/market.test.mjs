@@ -92,11 +92,12 @@ test("Rakuten passes on the market outside 7 to 13 yen, and its points stay out 
   assert.equal(rakuten(10).rewards[0].points, 19);
 });
 
-test("a basic charge that was not seen is left out aloud, and taken from the bill", () => {
+test("a basic charge whose contract size is not given is left out aloud, and taken from the bill", () => {
   const night = (prices) => bill("tepco/yoru-toku-8", SEPTEMBER, {}, { bands: { day: 100, night: 100 } }, prices);
   assert.ok(codes(night(PLAIN)).includes("charge-price-unknown"));
   // 1,000 + 100 × 42.60 + 100 × 31.64
   assert.equal(night({ ...PLAIN, charges: { "basic-charge": { amount: 1000 } } }).total, 8424);
+  assert.equal(night({ ...PLAIN, charges: { "basic-charge": 1000 } }).total, 8424);
 });
 
 test("the high-voltage menus take published units, and ask for one where there is none", () => {
@@ -120,9 +121,9 @@ test("the high-voltage menus take published units, and ask for one where there i
 
 test("a plan without its basic charge is never ranked", () => {
   const periods = [{ period: SEPTEMBER, usage: { kwh: 300 } }];
-  const { ranking } = engine.compare({ area: "tokyo", contract: { amperes: 40 }, periods, profile: "home" });
+  const { ranking } = engine.compare({ area: "tohoku", contract: { amperes: 40 }, periods, profile: "home" });
   const ranked = ranking.map(({ plan }) => plan);
-  assert.deepEqual([ranked.includes("denka-jozu"), ranked.includes("yoru-toku-8")], [true, false]);
+  assert.deepEqual([ranked.includes("metered-b"), ranked.includes("yorisou-smart-time")], [true, false]);
 });
 
 // Last, since it replaces a tariff.

@@ -25,6 +25,7 @@ export const ASSUMPTION_CODES = {
   "contract-ended": "The contract ended before the day in question.",
   "contract-power-exceeded": "Demand exceeds the advised contract power in some months.",
   "contract-power-not-agreed": "No contract power was given, so it follows demand.",
+  "contract-size-assumed": "No contract size was given, so the basic charge is that of the smallest contracts.",
   "contract-size-converted": "The contract size was converted, counting 10 A as 1 kVA and as 1 kW.",
   "contribution-replaced": "One construction contribution replaces the others.",
   "counter-fell": "A meter reading falls, and the time around it is a gap.",

@@ -41,10 +41,13 @@ void chargeBySize(Worksheet& sheet, Part& part) {
   const bool fromTable = part.unit == SizeUnit::Amperes && rule.per == BasicUnit::Amperes;
   const std::string_view unit = fromTable ? "" : kUnits[static_cast<std::size_t>(part.unit)];
   if (!rule.flatPrice.isZero()) {
-    chargeMain(sheet, part, {rule, 1, "", sheet.uplifted(rule.flatPrice.value * rule.factor)}, "basic-flat", [&] {
+    const bool smaller = !rule.smallerFlatUpTo.isZero() && part.size <= rule.smallerFlatUpTo;
+    const Yen& flatPrice = smaller ? rule.smallerFlatPrice : rule.flatPrice;
+    chargeMain(sheet, part, {rule, 1, "", sheet.uplifted(flatPrice.value * rule.factor)}, "basic-flat", [&] {
       if (rule.flatUpTo.isZero()) return say("基本料金（1契約につき）", "Basic charge (per contract)");
-      return say("基本料金（最初の{0}{1}まで）", "Basic charge (first {0} {1})",
-                 {rule.flatUpTo.toString(), part.unit == SizeUnit::Amperes ? "A" : unit});
+      return say(
+          "基本料金（最初の{0}{1}まで）", "Basic charge (first {0} {1})",
+          {(smaller ? rule.smallerFlatUpTo : rule.flatUpTo).toString(), part.unit == SizeUnit::Amperes ? "A" : unit});
     });
   }
   Rational quantity = part.unit == SizeUnit::None ? 1 : part.size - rule.flatUpTo;

@@ -77,7 +77,8 @@ void chargeBlocks(Worksheet& sheet, const Slice& slice, const Band* band) {
   Kwh from = scalesLimits ? listed : (listed * months).rounded();
   for (std::size_t i = 0; i < blocks.size() && from < slice.kwh; ++i) {
     std::optional<Kwh> upTo;
-    if (const std::optional<Kwh>& limit = blocks[i].upTo) {
+    if (std::optional<Kwh> limit = blocks[i].upTo) {
+      if (version.energy->limitsPerKw) limit = *limit * slice.stretch.part->size;
       upTo = scalesLimits ? std::max(from, (*limit * months).rounded()) : from + ((*limit - listed) * months).rounded();
       listed = *limit;
     }

@@ -79,7 +79,19 @@ void chargePart(Worksheet& sheet, const Part& part, const FurtherCharge& charge,
   const std::optional<Rational> price = priceOf(sheet, charge);
   if (!price) return;
   const bool byKwh = charge.per == ChargeUnit::Kwh;
-  const bool whole = charge.per == ChargeUnit::Contract;
+  const Contract& contract = *part.contract;
+  const bool sizeOmitted =
+      !byKwh && part.version->contract.sizeOptional && !contract.kw && !contract.kva && !contract.amperes;
+  if (sizeOmitted && charge.per != ChargeUnit::Contract && printedFor(sheet, charge) == nullptr) {
+    sheet.bill.assumptions.add(AssumptionCode::ChargePriceUnknown, [&] {
+      return say("{0}は、契約電力が未入力のため含めていません。検針票の契約電力（kW）か金額を入力してください。",
+                 "{0} is left out, because no contract size was given. Give the kW or the amount from the bill.",
+                 {charge.name});
+    });
+    return;
+  }
+  // Without a size, a printed figure can only be the month's amount.
+  const bool whole = charge.per == ChargeUnit::Contract || sizeOmitted;
   const Rational quantity = byKwh ? kwh.value : (whole ? 1 : sizeOf(part, charge));
   const int days = byKwh ? sheet.divisor : part.span.days();
   if (quantity.isZero()) return;

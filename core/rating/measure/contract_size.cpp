@@ -53,7 +53,14 @@ void settleSize(Worksheet& sheet, Part& part) {
                  {rule.citation.clause});
     });
   }
-  if (!contract.kw && !part.followsDemand) {
+  const BasicRule& basic = part.version->basic;
+  if (!contract.kw && !part.followsDemand && rule.sizeOptional && !basic.flatUpTo.isZero()) {
+    part.size = basic.smallerFlatUpTo.isZero() ? basic.flatUpTo : basic.smallerFlatUpTo;
+    sheet.bill.assumptions.add(AssumptionCode::ContractSizeAssumed, [&] {
+      return say("契約電力が未入力のため、{0}kW以下として計算しました。",
+                 "No contract power was given, so it is taken as {0} kW or less.", {part.size.toString()});
+    });
+  } else if (!contract.kw && !part.followsDemand) {
     part.refuse("kw", "契約電力（kW）を入力してください。", "The contract power (kW) is missing. Add it.");
   }
   rule.citation.disclose(sheet.bill.assumptions, "契約電力の決め方", "how contract power is set");

@@ -67,12 +67,13 @@ class Lister {
                                         : say("最低料金（最初の{0}kWhまで）", "Minimum charge (first {0} kWh)",
                                               {rule.coversKwh.value.toString()});
     if (rule.daily) name = with(name, say("1日につき", "a day"));
-    if (!rule.flatPrice.isZero()) {
-      const Text first =
-          say("最初の{0}{1}まで", "first {0} {1}", {rule.flatUpTo.toString(), unit == "10A" ? "A" : unit});
-      add("basic", with(name, rule.flatUpTo.isZero() ? Text{} : first), rule.flatPrice.value * rule.factor,
-          yenPer("contract"));
-    }
+    const auto addFlat = [&](const Rational& upTo, const Yen& price) {
+      if (price.isZero()) return;
+      const Text first = say("最初の{0}{1}まで", "first {0} {1}", {upTo.toString(), unit == "10A" ? "A" : unit});
+      add("basic", with(name, upTo.isZero() ? Text{} : first), price.value * rule.factor, yenPer("contract"));
+    };
+    addFlat(rule.smallerFlatUpTo, rule.smallerFlatPrice);
+    addFlat(rule.flatUpTo, rule.flatPrice);
     addTable("basic", name, rule.price, yenPer(unit), rule.factor);
     if (rule.pricePerKva) add("basic", name, *rule.pricePerKva * rule.factor, yenPer("kVA"));
     for (const EquipmentKind& kind : rule.equipment) {
@@ -96,7 +97,8 @@ class Lister {
 
   void addEnergy(const EnergyRule& rule) {
     const Text name = say("電力量料金", "Energy charge");
-    addBlocks(name, rule.blocks, version_.basic.coversKwh);
+    addBlocks(with(name, rule.limitsPerKw ? say("契約電力1kWあたり", "for each kW of the contract") : Text{}),
+              rule.blocks, version_.basic.coversKwh);
     for (const Band& band : rule.bands) {
       if (band.blocks.empty()) addTable("energy", with(name, band.name), band.price, yenPer("kWh"));
       addBlocks(with(name, band.name), band.blocks, {});
