@@ -16,7 +16,9 @@ function page(code, style) {
     "base-uri 'none'",
     "form-action 'none'",
   ];
+  const bundled = String(bytesAt("../wasm/dist/bundled.json")).replaceAll("<", "\\u003c");
   const parts = {
+    data: `<script type="application/json" id="bundled">${bundled}</script>`,
     policy: policy.join("; "),
     style: `<style>${style}</style>`,
     script: scripts.map((each) => `<script>${each}</script>`).join(""),
@@ -30,7 +32,6 @@ export default oneScript({
   fileName: "kiosk.js",
   constants: {
     WASM_BASE64: bytesAt("../wasm/dist/core.wasm").toString("base64"),
-    BUNDLED_JSON: String(bytesAt("../wasm/dist/bundled.json")),
     NOTICES: String(bytesAt("../THIRD_PARTY_NOTICES")),
   },
   plugin: {

@@ -1,7 +1,7 @@
 // Finding a plan on the kiosk, and what it says of this month's bill and of other plans.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { load } from "denkidai";
+import { load } from "./frozen-prices.mjs";
 import { atStep, checkScreen, loadFiles, offerOnly, openKiosk, openStaffMenu } from "./kiosk-support.mjs";
 import { press, reopen, tap } from "./kiosk-support.mjs";
 import { flatTariff } from "./site-fixtures.mjs";

@@ -1,10 +1,16 @@
 // The kiosk, opened from file:// and worked by its buttons.
 import assert from "node:assert/strict";
+import { readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { frozenKiosk } from "./frozen-prices.mjs";
 import { assertAccessible, DESKTOP, openPage, ROOT, screenshot, shownTotal } from "./support.mjs";
 
-export const KIOSK = pathToFileURL(join(ROOT, "build/kiosk.html")).href;
+// Test files run side by side, so the copy is put in place whole.
+const copy = join(ROOT, "build/kiosk-frozen.html");
+writeFileSync(`${copy}.${process.pid}`, frozenKiosk(readFileSync(join(ROOT, "build/kiosk.html"), "utf8")));
+renameSync(`${copy}.${process.pid}`, copy);
+export const KIOSK = pathToFileURL(copy).href;
 
 export const atStep = (page, step) => page.locator(`main[data-step="${step}"]`).waitFor();
 export const press = (page, name) => page.getByRole("button", { name }).first().click();

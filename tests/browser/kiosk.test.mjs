@@ -1,7 +1,7 @@
 // The kiosk as its customers meet it.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { load } from "denkidai";
+import { load } from "./frozen-prices.mjs";
 import { atStep, checkScreen, enterModelHome, KIOSK, openKiosk, press, reopen, stored, tap } from "./kiosk-support.mjs";
 import { inYen } from "./quote-support.mjs";
 import { assertAccessible, DESKTOP, launchFirefox, NOW, PHONE, screenshot, shownTotal } from "./support.mjs";

@@ -1,7 +1,7 @@
 // An own plan that starts from a listed one.
 import assert from "node:assert/strict";
 import test from "node:test";
-import { load } from "denkidai";
+import { load } from "./frozen-prices.mjs";
 import { press, savedFile } from "./own-plan-support.mjs";
 import { assertAccessible, field, fill, goTo, openSite, reload, shownTotal } from "./support.mjs";
 

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import test from "node:test";
-import { load } from "denkidai";
+import { load } from "./frozen-prices.mjs";
 import { errorAt, press, savedFile } from "./own-plan-support.mjs";
 import {
   assertAccessible,

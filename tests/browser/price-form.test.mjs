@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { load } from "denkidai";
+import { load } from "./frozen-prices.mjs";
 import { atStep, checkScreen, modelBill, openKiosk, openStaffMenu } from "./kiosk-support.mjs";
 import { press, reopen, report, stored, tap } from "./kiosk-support.mjs";
 import { inYen } from "./quote-support.mjs";

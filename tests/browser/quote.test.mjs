@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { load } from "denkidai";
+import { load } from "./frozen-prices.mjs";
 import { formData, inYen, openHost, quoted, submit } from "./quote-support.mjs";
 import { flatTariff, LEVY_FILE } from "./site-fixtures.mjs";
 import { assertAccessible, assertNoSidewaysScroll, DESKTOP, field, fill, openAllSections } from "./support.mjs";

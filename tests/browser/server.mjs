@@ -20,16 +20,20 @@ const TYPES = {
 
 /**
  * Serves `folder` under a sub-path. `files` lays content over it by name (a number is an HTTP status), `requests` lists
- * what was asked for, and `down` drops every connection.
+ * what was asked for, and `down` drops every connection. `edit(name, bytes)` changes a file of the folder.
  */
-export async function serve({ folder = "build/site", prefix = "/some/where/", headers = {}, gzip = false } = {}) {
+export async function serve({ folder = "build/site", prefix = "/some/where/", headers = {}, gzip = false, edit } = {}) {
   const host = { files: new Map(), requests: [], down: false };
   const server = createServer(async (request, response) => {
     if (host.down) return request.socket.destroy();
     host.requests.push(`${request.method} ${request.url}`);
     const { pathname } = new URL(request.url, "http://localhost");
     const name = pathname.slice(prefix.length).replace(/(^|\/)$/, "$1index.html");
-    const onDisk = () => readFile(join(ROOT, folder, name)).catch(() => 404);
+    const onDisk = () =>
+      readFile(join(ROOT, folder, name)).then(
+        (bytes) => edit?.(name, bytes) ?? bytes,
+        () => 404,
+      );
     const body = pathname.startsWith(prefix) ? (host.files.get(name) ?? (await onDisk())) : 404;
     if (typeof body === "number") return response.writeHead(body).end();
     const type = TYPES[extname(name)] ?? "text/plain";

@@ -1,4 +1,4 @@
-import { load } from "denkidai";
+import { load } from "./frozen-prices.mjs";
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";

@@ -5,10 +5,13 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { after } from "node:test";
 import { launchChromium } from "./browsers.mjs";
-import { ROOT, serve } from "./server.mjs";
+import { frozenFile } from "./frozen-prices.mjs";
+import { ROOT, serve as serveFolder } from "./server.mjs";
 
 export { launchFirefox } from "./browsers.mjs";
-export { ROOT, serve };
+export { ROOT };
+
+export const serve = (options) => serveFolder({ edit: frozenFile, ...options });
 
 export const NOW = "2026-12-21T12:00:00+09:00";
 export const PHONE = { width: 390, height: 844 };
@@ -119,10 +122,10 @@ export async function fill(page, values) {
   }
 }
 
-/** The first total as the customer reads it, such as `8,634円`. */
 /** Waits for the drawing that follows a key. */
 export const drawn = (page) => page.locator("#app[aria-busy]").waitFor({ state: "detached" });
 
+/** The first total as the customer reads it, such as `8,634円`. */
 export async function shownTotal(page) {
   await drawn(page);
   return (await page.locator(".total-amount").first().innerText()).replace(/\s/g, "");

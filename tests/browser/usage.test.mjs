@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { test } from "node:test";
-import { load } from "denkidai";
+import { load } from "./frozen-prices.mjs";
 import { dailyFiles, workbook } from "../node/usage-writers.mjs";
 import { choosePlan } from "./support.mjs";
 import { assertAccessible, assertNoSidewaysScroll, DESKTOP, field, fill, goTo, openAllSections } from "./support.mjs";

@@ -5,9 +5,8 @@ import type { ListedPlan } from "../shared/quote-request.js";
 import { attempt, type Outcome, type Problem } from "../shared/outcome.js";
 import { readRecord } from "./storage.js";
 
-/** Both are written in by the build. */
+/** Written in by the build. */
 declare const WASM_BASE64: string;
-declare const BUNDLED_JSON: string;
 
 /** Files that were loaded together. They apply together or not at all. */
 export interface Update {
@@ -45,7 +44,10 @@ let compiled: WebAssembly.Module | undefined;
 
 async function builtIn(language: Language): Promise<Engine> {
   compiled ??= await WebAssembly.compile(Uint8Array.from(atob(WASM_BASE64), (byte) => byte.charCodeAt(0)));
-  const { prices, tariffs } = JSON.parse(BUNDLED_JSON) as Record<string, string[]>;
+  const { prices, tariffs } = JSON.parse(document.getElementById("bundled")?.textContent ?? "") as Record<
+    string,
+    string[]
+  >;
   return createEngine({ wasm: compiled, prices, tariffs, language });
 }
 
