@@ -110,6 +110,7 @@ for (const operation of engine.operations().operations.filter((name) => !TESTED_
 }
 
 test("each probe is accepted somewhere, so that no refusal is merely the probe's own fault", () => {
+  assert.ok(accepted.size > 100, "This sums up the tests above, and cannot run alone.");
   assert.deepEqual(
     [...accepted.keys()].filter((key) => !accepted.get(key)),
     [],

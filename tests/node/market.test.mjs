@@ -126,8 +126,8 @@ test("a plan without its basic charge is never ranked", () => {
   assert.deepEqual([ranked.includes("metered-b"), ranked.includes("yorisou-smart-time")], [true, false]);
 });
 
-// Last, since it replaces a tariff.
-test("an operator's copy of an incumbent's file, from before the mark, still loads under its followers", () => {
+test("an operator's copy of an incumbent's file, from before the mark, still loads under its followers", async () => {
+  const engine = await load();
   const unit = () => engine.adjustment({ tariff: "eneos-denki", plan: "v-tokyo", billingMonth: "2026-12" }).unit;
   const before = unit();
   engine.addTariff({ ...JSON.parse(tariffText("tepco")), incumbent: undefined });
