@@ -118,6 +118,23 @@ test("typos in copying a notice are refused or questioned, and lose nothing type
   assert.equal(await modelBill(page), inYen(updated.bill({ ...HOME, period }).total));
 });
 
+test("both forms warn of a unit price after relief until the month's relief is entered", async (t) => {
+  const now = "2040-08-21T12:00:00+09:00";
+  for (const page of [await openKioskForm(t, { now }), await openSite(t, { view: "prices", now })]) {
+    const warning = page.locator('[data-warning="relief-unknown"]');
+    await fill(page, { "/month": "2040-08", "/unit": "-8.15", "/includesRelief": "yes" });
+    await preview(page);
+    assert.match(await warning.innerText(), /2040年8月分の国の値引きが未登録/);
+    assert.ok(await page.locator(".update-preview .primary").isDisabled());
+    await screenshot(page, "prices-relief-unknown");
+    await press(page, "入力に戻る");
+    await fill(page, { "/lowVoltage": "3.50" });
+    if (await field(page, "/highVoltage").isVisible()) await fill(page, { "/highVoltage": "1.80" });
+    await preview(page);
+    assert.equal(await warning.count(), 0);
+  }
+});
+
 async function download(page) {
   if (await field(page, "/acknowledged").isVisible()) await fill(page, { "/acknowledged": true });
   const [saved] = await Promise.all([page.waitForEvent("download"), press(page, "価格ファイルをダウンロード")]);

@@ -201,6 +201,14 @@ test("the usual typos in a unit are refused", () => {
   ]);
 });
 
+test("a unit price that includes relief brings a warning until the month's relief is filed", () => {
+  const { accepts } = folder();
+  const unit = "unit 2040-08 --tariff tepco --unit -8.15 --includes-relief yes --force --replace";
+  assert.match(accepts(unit, ...ORIGIN), /Warning: --includes-relief: .*relief for .*2040.* is not on file/);
+  accepts("relief 2040-08 --low 3.5 --high 1.8 --known-until 2040-08", ...ORIGIN);
+  assert.doesNotMatch(accepts(unit, ...ORIGIN), /is not on file/);
+});
+
 test("a new folder cannot skip months of relief that the bundled prices leave open", () => {
   folder().refuses(/--known-until 2040-01/, "relief 2040-01 --low 2 --high 1", ...ORIGIN);
 });

@@ -83,5 +83,14 @@ test("fuel prices, the levy and relief need no plan", () => {
   assert.deepEqual(february({ billingMonth: "2027-05", levy: 481 }), [["decimal-point", "likely", { levy: "4.81" }]]);
   assert.deepEqual(february({ relief: "2.00" }), [["differs", "possible"]]);
   assert.deepEqual(february({ billingMonth: "2027-03", relief: 15 }), [["far", "likely"]]);
-  assert.throws(() => february({ adjustmentUnit: 1 }), { code: "invalid-request", path: "/tariff" });
+  assert.deepEqual(february({ adjustmentUnit: 540 }), [["far", "likely"]]);
+});
+
+test("a unit price that includes relief is questioned while the month's relief is not on file", () => {
+  const march = (figures) => found({ ...TEPCO, billingMonth: "2027-03", adjustmentUnit: "-4.40", ...figures });
+  assert.deepEqual(march({ includesRelief: true }), [["relief-unknown", "possible"]]);
+  assert.deepEqual(march({ includesRelief: true, relief: 1 }), []);
+  assert.deepEqual(march({ includesRelief: true, billingMonth: "2027-02" }), []);
+  assert.deepEqual(march({ includesRelief: false }), []);
+  assert.deepEqual(march({}), [], "a customer's printed price is not filed");
 });

@@ -39,7 +39,7 @@ void answerFindTypos(const Call& call) {
   request.allowKeys({"tariff", "plan", "billingMonth", "adjustmentUnit", "adjustmentFirstBlock", "includesRelief",
                      "covers", "fuel", "levy", "relief"});
   const TypedPrices typed = readTypedPrices(request);
-  const Plan* plan = typed.unit || request["tariff"] || request["plan"] ? &call.catalog.plan(request) : nullptr;
+  const Plan* plan = request["tariff"] || request["plan"] ? &call.catalog.plan(request) : nullptr;
   const TypoReport report = findTypos(plan, request["billingMonth"].month(), typed, call.prices);
   json::Writer& out = call.out;
   if (report.expectedUnit) out.decimal("expectedUnit", report.expectedUnit->value, kSen);

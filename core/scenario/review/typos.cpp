@@ -235,10 +235,20 @@ TypoReport findTypos(const Plan* plan, Month billingMonth, const TypedPrices& ty
     checkFuelPrices(*typed.fuel, billingMonth - lag, prices, report.typos);
   }
   if (typed.levy) checkLevy(typed.levy->value, billingMonth, prices, report.typos);
+  const VoltageClass voltage = version != nullptr ? version->supply.voltageClass : VoltageClass::Low;
+  const std::optional<Area> area = plan != nullptr ? std::optional(plan->area) : std::nullopt;
+  const std::optional<YenPerKwh> storedRelief = prices.reliefOf(billingMonth, area, voltage == VoltageClass::Low);
   if (typed.relief) {
-    const bool low = version == nullptr || version->supply.voltageClass == VoltageClass::Low;
-    const std::optional<Area> area = plan != nullptr ? std::optional(plan->area) : std::nullopt;
-    checkRelief(typed.relief->value, prices.reliefOf(billingMonth, area, low), report.typos);
+    checkRelief(typed.relief->value, storedRelief, report.typos);
+  } else if (typed.includesRelief.value_or(false) && !storedRelief && voltage != VoltageClass::ExtraHigh) {
+    report.typos.push_back({"relief-unknown", "/includesRelief", false,
+                            say("値引き後の単価ですが、{0}"
+                                "の国の値引きが未登録です。値引き前の単価が分からず、先の月の見込みが不確かになります。"
+                                "値引き額（なければ 0）も登録してください。",
+                                "This unit price is after government relief, but the relief for {0} is not on file. "
+                                "The price before relief is then unknown, and estimates of later months are unsure. "
+                                "Enter the month's relief too, or 0 if there is none.",
+                                {monthName(billingMonth)})});
   }
   return report;
 }

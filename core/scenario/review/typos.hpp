@@ -30,7 +30,7 @@ struct TypoReport {
   std::vector<Typo> typos;
 };
 
-/// `plan` may be null unless a unit price is typed.
+/// Without a `plan`, a unit price is checked only for its size.
 TypoReport findTypos(const Plan* plan, Month billingMonth, const TypedPrices& typed, const PriceBook& prices);
 
 }  // namespace denkidai

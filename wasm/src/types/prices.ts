@@ -75,7 +75,7 @@ export interface TypedPrices {
 }
 
 export interface FindTyposRequest extends TypedPrices {
-  /** The tariff's id. It is required with `adjustmentUnit`. */
+  /** The tariff's id. Without it, `adjustmentUnit` is checked only for its size. */
   tariff?: string;
   /** The plan's id. It is required with `tariff`. */
   plan?: string;
@@ -88,8 +88,11 @@ export interface FindTyposRequest extends TypedPrices {
 }
 
 export interface Typo {
-  /** The probable cause. `differs` (from a figure on file) and `far` (from an estimate) name none. */
-  code: "sign" | "decimal-point" | "relief" | "first-block" | "swapped" | "differs" | "far";
+  /**
+   * The probable cause. `differs` (from a figure on file) and `far` (from an estimate) name none. `relief-unknown` is
+   * for a unit price with `includesRelief: true` in a month whose relief is neither on file nor in the request.
+   */
+  code: "sign" | "decimal-point" | "relief" | "relief-unknown" | "first-block" | "swapped" | "differs" | "far";
   /** A JSON Pointer to the figure in the request. */
   path: string;
   /** `likely` when no real price has been so far off, and `possible` when the figure is only unusual. */

@@ -96,7 +96,7 @@ export const unit: Update = (context) => {
     covers,
     includesRelief: record.includesRelief,
   };
-  const warnings = plan ? typoWarnings(context, { tariff, plan: plan.id, ...figures }) : [];
+  const warnings = typoWarnings(context, { ...(plan && { tariff, plan: plan.id }), ...figures });
   const said = [
     {
       ja: `${name} の ${month} 分の調整単価は ${record.unit} 円/kWh (支援を差し引${record.includesRelief ? "いた後" : "く前"}) です。`,

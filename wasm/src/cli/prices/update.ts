@@ -80,6 +80,7 @@ const FLAGS: Partial<Record<string, string>> = {
   relief: "low",
   firstBlock: "first-block",
   adjustmentFirstBlock: "first-block",
+  includesRelief: "includes-relief",
   billingMonths: "to",
 };
 

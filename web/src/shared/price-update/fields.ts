@@ -142,8 +142,11 @@ function sharedFields({ t, highVoltage }: FormContext, { known }: Subject, value
   ];
 }
 
-const hasRelief = ({ known }: Subject, values: FormValues) =>
-  /[1-9１-９]/.test(values["/lowVoltage"]?.trim() || (known?.relief ?? ""));
+/** Whether the month has relief, or may have it. */
+function mayHaveRelief({ known }: Subject, values: FormValues): boolean {
+  const typed = values["/lowVoltage"]?.trim();
+  return typed ? /[1-9１-９]/.test(typed) : Number(known?.relief) > 0 || lacks(known, "relief-unknown");
+}
 
 export function fieldsOf(context: FormContext, subject: Subject, values: FormValues): Field[] {
   const choices = (names: Record<string, Label>) =>
@@ -165,18 +168,17 @@ export function fieldsOf(context: FormContext, subject: Subject, values: FormVal
       path: "/includesRelief",
       label: label("入力した調整単価は", "The unit that you entered is"),
       choices: choices(inside),
-      when: () => !byFuel && hasRelief(subject, values),
+      when: () => !byFuel && mayHaveRelief(subject, values),
     },
   ];
 }
 
 /** The path of the first answer that the others make necessary, if it is missing. */
-function missing(subject: Subject, fields: readonly Field[], values: FormValues): string | undefined {
+function missing(fields: readonly Field[], values: FormValues): string | undefined {
   const given = readForm(fields, values);
   const isAsked = (key: string) => fields.some(({ path, when }) => path === `/${key}` && (when?.(() => "") ?? true));
-  const reliefUnknown = lacks(subject.known, "relief-unknown") ? ["lowVoltage"] : [];
   const needed = [
-    ...((given.unit ?? given.firstBlock) ? ["unit", "firstBlock", ...reliefUnknown, "includesRelief"] : []),
+    ...((given.unit ?? given.firstBlock) ? ["unit", "firstBlock", "includesRelief"] : []),
     ...(FUELS.some((key) => given[key]) || !(given.unit ?? given.levy ?? given.lowVoltage) ? ["unit", ...FUELS] : []),
     "highVoltage",
   ];
@@ -185,13 +187,13 @@ function missing(subject: Subject, fields: readonly Field[], values: FormValues)
 
 export function entryOf(context: FormContext, subject: Subject, values: FormValues): Outcome<Entry> {
   const fields = fieldsOf(context, subject, values);
-  const key = missing(subject, fields, values);
+  const key = missing(fields, values);
   if (key) {
     const message =
       key === "includesRelief"
         ? context.t(
-            "この月分には国の値引きがあります。どちらの単価か選んでください。",
-            "This month has relief. Say which unit it is.",
+            "国の値引きの前と後の、どちらの単価か選んでください。",
+            "Say whether the unit price is before or after government relief.",
           )
         : context.t("お知らせの数字を入力してください。", "Enter the figure on the notice.");
     return { problem: { code: "invalid-request", path: `/${key}`, message } };
