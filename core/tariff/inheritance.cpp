@@ -8,7 +8,7 @@ namespace {
 using json::Node;
 
 constexpr std::size_t kMaxAncestors = 16;
-constexpr std::size_t kMaxSteps = 200'000'000;
+constexpr std::size_t kMaxSteps = 600'000'000;
 /// Looking into a version or following a reference takes about this many key comparisons.
 constexpr std::size_t kStepsPerVisit = 40;
 
@@ -29,11 +29,6 @@ void enter(const Node& reference, std::vector<Node>& visiting) {
   visiting.push_back(reference);
 }
 
-bool datesRule(const Node& owner, std::string_view name) {
-  const std::vector<Node> versions = owner["versions"].items(kMaxVersions);
-  return std::any_of(versions.begin(), versions.end(), [&](const Node& version) { return version[name].value(); });
-}
-
 }  // namespace
 
 Node rootOf(const Node& node) {
@@ -42,13 +37,24 @@ Node rootOf(const Node& node) {
   return Node(*value);
 }
 
-void Lookups::spend(const Node& list) {
-  const std::size_t size = list ? list.value()->children.size() : 0;
-  steps += kStepsPerVisit + size * (list.is(json::Kind::Array) ? kStepsPerVisit : 1);
+void Lookups::spend(const Node& object) {
+  steps += kStepsPerVisit + (object ? object.value()->children.size() : 0);
   if (steps <= kMaxSteps) return;
   fail(ErrorCode::LimitExceeded, "/plans",
        "プラン、版、参照の組み合わせが多すぎます。ファイルを分けるか、古い版を減らしてください。",
        "The plans, versions and references make too many combinations. Split the file, or drop old versions.");
+}
+
+const VersionList& Lookups::versionsOf(const Node& owner) {
+  const auto [entry, added] = versionLists.try_emplace(owner.value());
+  VersionList& list = entry->second;
+  if (!added) return list;
+  list.versions = owner["versions"].items(kMaxVersions);
+  for (const Node& version : list.versions) {
+    list.starts.push_back(version["from"].date());
+    for (const Node& member : version.members(SIZE_MAX)) list.keys.insert(member.key());
+  }
+  return list;
 }
 
 Inheritance::Inheritance(const Node& owner, Date day, Lookups& lookups) : day_(day), lookups_(lookups) {
@@ -103,12 +109,11 @@ void Inheritance::appendAncestors(const Node& owner, Nodes& chain, Nodes& visiti
 }
 
 Node Inheritance::versionOf(const Node& owner) {
-  const Nodes versions = owner["versions"].items(kMaxVersions);
+  const auto& [versions, starts, keys] = lookups_.versionsOf(owner);
   if (versions.empty()) return {};
   validity_.dated = true;
-  std::size_t started = 0;
-  while (started < versions.size() && versions[started]["from"].date() <= day_) ++started;
-  const Date nextStart = started < versions.size() ? versions[started]["from"].date() : kDistantFuture + 1;
+  const auto started = static_cast<std::size_t>(std::upper_bound(starts.begin(), starts.end(), day_) - starts.begin());
+  const Date nextStart = started < versions.size() ? starts[started] : kDistantFuture + 1;
   const Node version = started > 0 ? versions[started - 1] : Node();
   const Date end = version["to"] ? version["to"].date() : nextStart - 1;
   if (!version || (day_ > end && day_ != kDistantFuture)) {
@@ -128,9 +133,9 @@ Node Inheritance::versionOf(const Node& owner) {
 
 void Inheritance::collect(const Nodes& chain, std::string_view name, Nodes& layers, Nodes& visiting) {
   for (const Node& owner : chain) {
-    lookups_.spend(owner["versions"]);
+    lookups_.spend();
     // A borrowed rule is bound by the other plan's dates only if that plan dates that rule.
-    const Node dated = datesRule(owner, name) ? versionOf(owner)[name] : Node();
+    const Node dated = lookups_.versionsOf(owner).keys.contains(name) ? versionOf(owner)[name] : Node();
     for (const Node& layer : {dated, isRoot(owner) ? owner["rules"][name] : owner[name]}) {
       if (layer.value() == nullptr) continue;
       if (!layer) return;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <functional>
+#include <set>
 
 #include "tariff/published_units.hpp"
 #include "tariff/rule.hpp"
@@ -16,14 +17,23 @@ inline constexpr std::string_view kIncumbentPrefix = "incumbent:";
 /// Gives the root of the tariff with an id, or an absent node.
 using FindTariff = std::function<json::Node(std::string_view id)>;
 
+/// The `versions` of a plan or of a file's root, read once however many days and rules ask about them.
+struct VersionList {
+  std::vector<json::Node> versions;
+  std::vector<Date> starts;
+  std::set<std::string_view> keys;  ///< Those that any version has.
+};
+
 /// What the reading of one file shares: the other tariffs, and a bound on the work that references can cause.
 struct Lookups {
   FindTariff find;
   std::size_t steps = 0;
   std::map<const json::Value*, std::shared_ptr<const UnitSeries>> units;  ///< Each `publishedUnits` that was read.
+  std::map<const json::Value*, VersionList> versionLists;
 
-  /// Counts a pass over the members or items of `list`.
-  void spend(const json::Node& list);
+  /// Counts a look into a plan or a file, and a pass over the members of `object`.
+  void spend(const json::Node& object = {});
+  const VersionList& versionsOf(const json::Node& owner);
 };
 
 json::Node rootOf(const json::Node& node);

@@ -217,7 +217,7 @@ std::shared_ptr<Tariff> readTariff(const Node& root, const FindTariff& find) {
     tariff->planIndex[plan.id] = tariff->plans.size() - 1;
     versions += plan.versions.size();
     if (versions > kMaxPlanVersions) {
-      fail(ErrorCode::LimitExceeded, node.path(), "プランの版が合計{0}を超えています。古い版を減らしてください。",
+      fail(ErrorCode::LimitExceeded, "/plans", "プランの版が合計{0}を超えています。古い版を減らしてください。",
            "The plans have more than {0} versions in all. Drop old ones.", {std::int64_t{kMaxPlanVersions}});
     }
   }
