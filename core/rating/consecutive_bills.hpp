@@ -8,6 +8,7 @@ namespace denkidai {
 
 /// Twenty years of months.
 inline constexpr std::size_t kMaxRunPeriods = 240;
+inline constexpr int kMaxRunDays = kMaxSlots / kSlotsPerDay;
 
 struct Run {
   /// In date order. A period's own `pastDemand` replaces what has been carried to it.
@@ -18,6 +19,12 @@ struct Run {
   bool sharedIntervals = false;
 
   [[nodiscard]] Span span() const { return {periods.front().period.days.from, periods.back().period.days.to}; }
+  /// In all the periods, which need not be months and need not follow each other.
+  [[nodiscard]] int days() const {
+    int sum = 0;
+    for (const BillInput& input : periods) sum += input.period.days.days();
+    return sum;
+  }
 };
 
 /// The whole reading periods inside `days`. A month without `readingDay` is read on its last day.

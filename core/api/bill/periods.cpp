@@ -117,6 +117,10 @@ Run readRun(const Call& call, const Plan* plan, Assumptions& assumptions) {
     request["periods"].refuse("使用量がありません。periods か、usage.intervals と readingDay を入力してください。",
                               "There is no usage. Give periods, or usage.intervals with readingDay.");
   }
+  if (run.days() > kMaxRunDays) {
+    fail(ErrorCode::LimitExceeded, "/periods", "期間の合計が{0}日を超えています。分けて渡してください。",
+         "The periods hold more than {0} days. Send them in parts.", {kMaxRunDays});
+  }
   return run;
 }
 

@@ -2,6 +2,7 @@
 #include "api/scenario/json.hpp"
 #include "scenario/month/bill_check.hpp"
 #include "scenario/month/inverse.hpp"
+#include "text/error.hpp"
 
 namespace denkidai {
 namespace {
@@ -15,6 +16,9 @@ constexpr int kDefaultMaxKwh = 1'000;
 constexpr int kLargestMaxKwh = 1'000'000'000;
 constexpr int kDefaultSteps = 50;
 constexpr int kMaxSteps = 500;
+/// A plan with time bands spreads each step's kWh over every day's half-hours. This allows all plans and steps for two
+/// months, or three plans for a year.
+constexpr std::int64_t kMaxCurveDays = 650'000;
 
 BillInput readInput(const Call& call, const Plan& plan) {
   refuseUnknownOptions(call.request["contract"], call.catalog);
@@ -103,7 +107,18 @@ void runCostCurve(const Call& call) {
   call.request.allowKeys({"steps"}, kCurveKeys);
   Curves curves(call, 1, kMaxCurves);
   const Node given = call.request["steps"];
+  if (given && given.number() > kMaxSteps) {
+    fail(ErrorCode::LimitExceeded, "/steps", "刻みの数は{0}までです。減らしてください。",
+         "A curve has at most {0} steps. Ask for fewer.", {kMaxSteps});
+  }
   const std::int64_t steps = std::min<std::int64_t>(given ? given.integer(1, kMaxSteps) : kDefaultSteps, curves.maxKwh);
+  std::int64_t days = 0;
+  for (const MonthPricer& pricer : curves.pricers) days += (steps + 1) * pricer.daysSpread();
+  if (days > kMaxCurveDays) {
+    fail(ErrorCode::LimitExceeded, "/steps",
+         "時間帯別プランの数 × 刻みの数 × 日数が上限の{0}を超えています。どれかを減らしてください。",
+         "Plans with time bands × steps × days is beyond the limit of {0}. Reduce one of them.", {kMaxCurveDays});
+  }
   const auto kwhAt = [&](std::int64_t step) { return curves.maxKwh * step / steps; };
   json::Writer& out = call.out;
   out.array("kwh", [&] {

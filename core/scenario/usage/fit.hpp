@@ -28,6 +28,8 @@ class MonthPricer {
   Bill bill(const Kwh& kwh, Detail detail);
   Yen total(std::int64_t kwh) { return bill({kwh}, Detail::Totals).total; }
   [[nodiscard]] const PlanVersion& version() const { return *version_; }
+  /// The days over whose half-hours each bill spreads its kWh; 0 for a plan that takes totals.
+  [[nodiscard]] int daysSpread() const { return profile_ != nullptr ? input_.period.days.days() : 0; }
 
  private:
   const Plan* plan_;
