@@ -40,7 +40,7 @@ set(moved_headers
     scenario/profile.hpp scenario/usage/profile.hpp
     scenario/quote.hpp scenario/switching/quote.hpp
     scenario/review.hpp scenario/review/review.hpp
-    scenario/slots.hpp scenario/solar/slots.hpp
+    scenario/slots.hpp scenario/solar/meter.hpp
     scenario/sun.hpp scenario/solar/sun.hpp
     scenario/verdict.hpp scenario/switching/verdict.hpp
     scenario/what_if.hpp scenario/usage/what_if.hpp

@@ -38,7 +38,7 @@ if(CMAKE_BUILD_TYPE STREQUAL MinSizeRel)
   file(GLOB_RECURSE billing_sources CONFIGURE_DEPENDS core/rating/*.cpp)
   set_source_files_properties(${billing_sources} PROPERTIES COMPILE_OPTIONS -Os SKIP_PRECOMPILE_HEADERS ON)
   file(GLOB hot_sources CONFIGURE_DEPENDS core/calendar/*.cpp core/numbers/*.cpp core/json/writer.cpp
-       core/rating/measure/tally.cpp core/scenario/solar/battery.cpp core/scenario/solar/slots.cpp
+       core/rating/measure/tally.cpp core/scenario/solar/battery.cpp core/scenario/solar/meter.cpp core/scenario/solar/sun.cpp
        core/usage/series.cpp wasm/binding.cpp)
   set_source_files_properties(${hot_sources} PROPERTIES COMPILE_OPTIONS -O2 SKIP_PRECOMPILE_HEADERS ON)
   # An engine has one thread and is dropped whole, and only embind needs type information.

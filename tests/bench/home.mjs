@@ -6,6 +6,8 @@ import { halfHours, planOf, TARIFF, tariffOf, usageOf, YEAR } from "./workload.m
 
 const ROUNDS = 15;
 const MOST_TIMES = 5;
+/** The aim is 4. */
+const MAX_RANKINGS = 6.5;
 const HOME_EQUIPMENT = { solar: { kw: 5 }, battery: { kwh: 7, kw: 3, efficiency: 0.9 } };
 
 /** What the site's ranking asks: every bundled plan of an area, from one typed month. */
@@ -23,15 +25,38 @@ function raceArea(engine) {
     "totals, with panels and a battery": () => engine.compare({ ...request, detail: "totals", whatIf: HOME_EQUIPMENT }),
   };
   const plans = work.itemised().ranking.length;
+  const times = race(work, ROUNDS);
   printTable(`Tokyo's ${plans} plans for a 40 A home, from one typed month, with their ranges`, [
     ["", "median ms", "for each plan"],
-    ...Object.entries(race(work, ROUNDS)).map(([name, { median }]) => [name, figure(median), figure(median / plans)]),
+    ...Object.entries(times).map(([name, { median }]) => [name, figure(median), figure(median / plans)]),
   ]);
+  const ratio = times["totals, with panels and a battery"].median / times["totals only"].median;
+  verdict(ratio <= MAX_RANKINGS, `panels and a battery cost ${figure(ratio)} plain rankings, at most ${MAX_RANKINGS}`);
+}
+
+function racePayback(engine) {
+  const day = (month, date) => new Date(Date.UTC(2016, month, date)).toISOString().slice(0, 10);
+  const over = (length) => {
+    const periods = Array.from({ length }, (_, n) => ({
+      period: { from: day(n, 1), to: day(n + 1, 0) },
+      usage: { kwh: 300 },
+    }));
+    const request = { tariff: "tepco", plan: "metered-b", contract: { amperes: 40 }, prices: { asOf: "2026-12-21" } };
+    const whatIf = { ...HOME_EQUIPMENT, payback: { price: 1_000_000 } };
+    return () => engine.year({ ...request, periods, whatIf, detail: "totals" });
+  };
+  const { short, long } = race({ short: over(24), long: over(240) }, ROUNDS);
+  printTable("Payback", [
+    ["", "24 months, ms", "240 months, ms", "growth"],
+    ["one plan", ...[short.median, long.median, long.median / short.median].map(figure)],
+  ]);
+  verdict(long.median <= 15 * short.median, "payback grows in proportion to its months");
 }
 
 export async function run() {
   const engine = await load();
   raceArea(engine);
+  racePayback(engine);
   const plan = planOf(0);
   engine.addTariff(tariffOf([plan]));
   const site = halfHours(YEAR, YEAR);

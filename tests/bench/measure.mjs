@@ -3,7 +3,7 @@ const SAMPLE_MS = 60;
 /** Node compiles wasm with its optimising compiler only after some thousands of calls. */
 const WARM_UP_MS = 2_000;
 
-function processorMs() {
+export function processorMs() {
   const { user, system } = process.cpuUsage();
   return (user + system) / 1000;
 }

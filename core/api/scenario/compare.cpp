@@ -17,6 +17,17 @@ constexpr std::int64_t kItemisedRanks = 50;
 /// 20,000 plans over two years, or 5,000 over ten.
 constexpr std::size_t kMaxComparedBills = 600'000;
 
+/// What one plan costs to compare, in bills of totals. Long periods count by their days.
+std::size_t billsForEachPlan(const Scenario& scenario, Detail detail) {
+  constexpr int kDaysInMonth = 31;
+  const std::size_t months =
+      std::max(scenario.run.periods.size(), static_cast<std::size_t>(scenario.run.days() / kDaysInMonth));
+  const std::size_t ranges = scenario.profile ? 3 : 0;
+  const std::size_t lines = detail == Detail::Lines ? 4 : 0;
+  const std::size_t equipment = scenario.whatIf.equipment.any() ? 50 : 0;
+  return months * (1 + ranges + lines + equipment);
+}
+
 Candidates readCandidates(const Call& call, const Plan* own) {
   const Node& request = call.request;
   Candidates candidates;
@@ -71,7 +82,7 @@ void writeVerdict(json::Writer& out, const Verdict& verdict) {
 
 void writeExplained(json::Writer& out, const Ranked& ranked, YearCalculator& calculator, bool itemised) {
   const Plan& plan = *ranked.plan;
-  const Year year = calculator.year(plan, Detail::Lines);
+  const Year year = calculator.year(plan, Detail::Lines, /*ranges=*/false);
   writeGroups(out, year.groups(), year.total);
   out.date("pricesKnownUntil", plan.pricesKnownUntil());
   writeOffer(out.string("basis", kBasisNames.at(static_cast<std::size_t>(ranked.version->basis))), *ranked.version);
@@ -103,7 +114,7 @@ void writeRanking(json::Writer& out, const Comparison& comparison, YearCalculato
         } else {
           writeExplained(out, ranked, calculator, itemised);
         }
-        if (itemised) writePayback(out, *ranked.plan, calculator.scenario(), calculator.prices());
+        if (itemised) writePayback(out, *ranked.plan, calculator);
       });
     }
   });
@@ -122,10 +133,12 @@ void runCompare(const Call& call) {
   Scenario scenario = readScenario(call, own, false);
   readWhatIf(call, scenario);
   const std::size_t months = scenario.run.periods.size();
-  if (months * candidates.plans.size() > kMaxComparedBills) {
+  const std::size_t mostPlans = kMaxComparedBills / billsForEachPlan(scenario, detail);
+  if (candidates.plans.size() > mostPlans) {
     fail(ErrorCode::LimitExceeded, candidates.wholeArea ? "/area" : "/candidates",
-         "プラン数 × 月数が上限の{0}を超えています。分けて比べてください。",
-         "Plans × months is beyond the limit of {0}. Compare them in parts.", {std::int64_t{kMaxComparedBills}});
+         "この期間と条件で一度に比べられるプランは{0}件までです。分けて比べてください。",
+         "On these months and conditions, at most {0} plans can be compared at once. Compare them in parts.",
+         {static_cast<std::int64_t>(mostPlans)});
   }
 
   YearCalculator calculator(scenario, call.prices);

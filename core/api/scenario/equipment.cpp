@@ -3,7 +3,6 @@
 #include <numeric>
 
 #include "api/scenario/json.hpp"
-#include "scenario/solar/payback.hpp"
 #include "text/error.hpp"
 
 namespace denkidai {
@@ -103,7 +102,7 @@ void readPayback(const Node& node, Scenario& scenario) {
   if (!equipment.panels && !equipment.battery) {
     node.refuse("回収年数を出すには、太陽光か蓄電池を加えてください。", "Payback needs panels or a battery. Add one.");
   }
-  const int days = daysBilled(scenario.run);
+  const int days = scenario.run.days();
   if (days < kLeastPaybackDays) {
     node.refuse("回収年数を出すには約1年分（{0}日以上）の使用量が必要です。1か月分からの推定も使えます。",
                 "Payback needs about a year of usage, at least {0} days. An estimate from one month will do.",

@@ -61,7 +61,7 @@ void writeDifference(json::Writer& out, const Year& year, const Groups& groups, 
 /// The members `export`, `net`, `netRange`, `exportKwh`, `generatedKwh` and `selfUseKwh`, as far as they are known.
 void writeSolarTotals(json::Writer& out, const Year& year);
 /// The member `payback`, if the scenario asks for it.
-void writePayback(json::Writer& out, const Plan& plan, const Scenario& scenario, const PriceBook& prices);
+void writePayback(json::Writer& out, const Plan& plan, YearCalculator& calculator);
 /// The member `typicalDays`, and with `all` the member `flows`.
 void writeFlows(json::Writer& out, Home& home, bool all);
 

@@ -12,10 +12,10 @@ void writeKwh(json::Writer& out, json::Key key, const std::optional<Kwh>& kwh) {
 }
 
 /// `count` half-hours of each flow, each the mean of those that lie as far from the `starts`.
-void writeMeans(json::Writer& out, const Home::Flows& flows, std::span<const std::size_t> starts, std::size_t count,
-                int places) {
+void writeMeans(json::Writer& out, const HomeMeter::Flows& flows, std::span<const std::size_t> starts,
+                std::size_t count, int places) {
   for (std::size_t kind = 0; kind < flows.size(); ++kind) {
-    out.array(Home::kFlowNames[kind], [&] {
+    out.array(HomeMeter::kFlowNames[kind], [&] {
       for (std::size_t slot = 0; slot < count; ++slot) {
         Ticks sum = 0;
         for (const std::size_t start : starts) sum += flows[kind][start + slot];
@@ -25,7 +25,7 @@ void writeMeans(json::Writer& out, const Home::Flows& flows, std::span<const std
   }
 }
 
-void writeTypicalDay(json::Writer& out, json::Key key, int month, const Run& run, const Home::Flows& flows) {
+void writeTypicalDay(json::Writer& out, json::Key key, int month, const Run& run, const HomeMeter::Flows& flows) {
   std::vector<std::size_t> midnights;
   std::size_t slot = 0;
   for (const BillInput& input : run.periods) {
@@ -53,9 +53,10 @@ void writeSolarTotals(json::Writer& out, const Year& year) {
   writeKwh(out, "selfUseKwh", solar.selfUse);
 }
 
-void writePayback(json::Writer& out, const Plan& plan, const Scenario& scenario, const PriceBook& prices) {
+void writePayback(json::Writer& out, const Plan& plan, YearCalculator& calculator) {
+  const Scenario& scenario = calculator.scenario();
   if (!scenario.whatIf.payback) return;
-  const std::vector<PaybackYear> years = paybackOf(plan, scenario, prices);
+  const std::vector<PaybackYear> years = paybackOf(plan, calculator);
   std::array<std::int64_t, 3> firsts{};
   out.object("payback", [&] {
     out.array("years", [&] {
@@ -80,7 +81,7 @@ void writePayback(json::Writer& out, const Plan& plan, const Scenario& scenario,
 }
 
 void writeFlows(json::Writer& out, Home& home, bool all) {
-  const Home::Flows flows = home.flows();
+  const HomeMeter::Flows flows = home.flows();
   out.object("typicalDays", [&] {
     writeTypicalDay(out, "summer", 8, home.run(), flows);
     writeTypicalDay(out, "winter", 1, home.run(), flows);

@@ -68,8 +68,9 @@ void runYear(const Call& call) {
   allowScenarioKeys(call.request, {"tariff", "plan", "detail"});
   Scenario scenario = readOwnScenario(call);
   readWhatIf(call, scenario);
-  writeYear(call.out, YearCalculator(scenario, call.prices).year(*scenario.own, readDetail(call.request)));
-  writePayback(call.out, *scenario.own, scenario, call.prices);
+  YearCalculator calculator(scenario, call.prices);
+  writeYear(call.out, calculator.year(*scenario.own, readDetail(call.request)));
+  writePayback(call.out, *scenario.own, calculator);
 }
 
 void runWhatIf(const Call& call) {
@@ -102,7 +103,7 @@ void runWhatIf(const Call& call) {
   }
   out.object("before", [&] { writeYear(out, before); }).object("after", [&] {
     writeYear(out, after);
-    writePayback(out, plan, changed, call.prices);
+    writePayback(out, plan, calculator);
   });
 }
 

@@ -1,7 +1,7 @@
-// The cheapest schedule, in one pass. A list of offers holds the ways in which the battery could have come by its
-// charge so far, each at its price: sun not sold, energy bought, or an earlier discharge given up. Every half-hour
-// with use offers to give up its own discharge, and then takes the cheapest offers. What lies beyond the battery's
-// capacity is dropped, the dearest first. An offer that is never taken never happened.
+// The sorted list holds the sources of the battery's charge so far, each with its price: sun not sold, energy bought,
+// or an earlier discharge given up. Each run of half-hours with use adds its own purchase as a source, and then takes
+// the cheapest sources. The dearest are dropped where the list exceeds the capacity. Only what is taken is ever
+// charged.
 #include "scenario/solar/battery.hpp"
 
 #include <algorithm>
@@ -13,7 +13,7 @@ namespace {
 constexpr std::int64_t kAnyPrice = std::int64_t{1} << 50;
 
 /// Half-hours at one price that all have a surplus, or all lie on one side of the cap. They are decided together.
-struct HourRun {
+struct SlotRun {
   std::size_t from = 0;
   std::size_t to = 0;
   Ticks cap = 0;
@@ -21,66 +21,66 @@ struct HourRun {
   Ticks stored = 0;  ///< Negative for a discharge.
 };
 
-class Offers {
+class Sources {
  public:
-  explicit Offers(std::vector<HourRun>& blocks) : blocks_(&blocks) { list_.reserve(blocks.capacity()); }
+  explicit Sources(std::vector<SlotRun>& runs) : runs_(&runs) { list_.reserve(runs.capacity()); }
 
-  /// For the latest block. At equal prices the newest is taken first, so nothing is stored for no gain.
+  /// For the latest run. At equal prices the newest is taken first, so nothing is stored for no gain.
   void add(Ticks amount, std::int64_t price) {
     if (amount == 0) return;
     std::size_t place = list_.size();
     list_.emplace_back();
     for (; place > first_ && list_[place - 1].price < price; --place) list_[place] = list_[place - 1];
-    list_[place] = {price, amount, blocks_->size() - 1};
+    list_[place] = {price, amount, runs_->size() - 1};
     total_ += amount;
   }
 
   void take(Ticks amount) {
     total_ -= amount;
-    blocks_->back().stored -= amount;
+    runs_->back().stored -= amount;
     while (amount > 0) {
-      Offer& offer = list_.back();
-      const Ticks part = std::min(amount, offer.amount);
-      (*blocks_)[offer.block].stored += part;
+      Source& source = list_.back();
+      const Ticks part = std::min(amount, source.amount);
+      (*runs_)[source.run].stored += part;
       amount -= part;
-      if ((offer.amount -= part) == 0) list_.pop_back();
+      if ((source.amount -= part) == 0) list_.pop_back();
     }
   }
 
   void keep(Ticks capacity) {
     while (total_ > capacity) {
-      Offer& offer = list_[first_];
-      const Ticks part = std::min(total_ - capacity, offer.amount);
+      Source& source = list_[first_];
+      const Ticks part = std::min(total_ - capacity, source.amount);
       total_ -= part;
-      if ((offer.amount -= part) == 0) ++first_;
+      if ((source.amount -= part) == 0) ++first_;
     }
   }
 
  private:
-  struct Offer {
+  struct Source {
     std::int64_t price = 0;
     Ticks amount = 0;
-    std::size_t block = 0;
+    std::size_t run = 0;
   };
 
-  std::vector<HourRun>* blocks_;
-  std::vector<Offer> list_;  ///< Dearest first, from `first_` on.
+  std::vector<SlotRun>* runs_;
+  std::vector<Source> list_;  ///< Dearest first, from `first_` on.
   std::size_t first_ = 0;
   Ticks total_ = 0;
 };
 
-/// Adds the block that starts at `from`, and its offers.
-void offerBlock(const Battery& battery, const Stage& stage, const PriceRun& run, const Ticks* net, Ticks mostDischarged,
-                HourRun& block, Offers& offers) {
+/// Finds the end of the run that starts at `run.from`, adds its sources, and takes what it can use.
+void decideRun(const Battery& battery, const Stage& stage, const PriceRun& priced, const Ticks* net,
+               Ticks mostDischarged, SlotRun& run, Sources& sources) {
   const Ticks cap = stage.cap;
   const Ticks rate = battery.perSlot;
-  const std::int64_t price = run.price;
-  const bool surplus = net[block.from] < 0;
-  const bool over = net[block.from] > cap;
+  const std::int64_t price = priced.price;
+  const bool surplus = net[run.from] < 0;
+  const bool over = net[run.from] > cap;
   Ticks toZero = 0;
   Ticks toCap = 0;
-  std::size_t slot = block.from;
-  const std::size_t end = run.end;
+  std::size_t slot = run.from;
+  const std::size_t end = priced.end;
   const auto sum = [&](Ticks fromZero, Ticks fromCap) {
     toZero += std::min(fromZero, rate);
     toCap += std::min(fromCap, rate);
@@ -90,41 +90,38 @@ void offerBlock(const Battery& battery, const Stage& stage, const PriceRun& run,
   } else if (over) {
     for (; slot < end && net[slot] > cap; ++slot) sum(net[slot], net[slot] - cap);
   } else {
-    // Unsigned, a surplus is above any cap.
-    for (; slot < end && static_cast<std::uint64_t>(net[slot]) <= static_cast<std::uint64_t>(cap); ++slot)
-      sum(net[slot], cap - net[slot]);
+    for (; slot < end && net[slot] >= 0 && net[slot] <= cap; ++slot) sum(net[slot], cap - net[slot]);
   }
-  block.to = slot;
-  block.cap = over && !stage.shaves ? kNoCap : cap;
+  run.to = slot;
+  run.cap = over && !stage.shaves ? kNoCap : cap;
 
   const auto charge = [&](Ticks amount, std::int64_t cost) {
-    offers.add(amount * battery.efficiency / kEfficiencySteps, cost * kEfficiencySteps / battery.efficiency);
+    sources.add(amount * battery.efficiency / kEfficiencySteps, cost * kEfficiencySteps / battery.efficiency);
   };
   if (surplus) {
-    block.first = toZero;
+    run.first = toZero;
     if (stage.chargesFromGrid) charge(toCap - toZero, std::max<std::int64_t>(price, stage.exportPrice) + 1);
     charge(toZero, stage.exportPrice);
   } else {
     toZero = std::min(toZero, mostDischarged);
     if (stage.chargesFromGrid && !over) charge(toCap, price);
-    if (stage.shaves && over) offers.add(block.first = toCap, kAnyPrice);
-    offers.add(toZero - block.first, price);
-    offers.take(toZero);
+    if (stage.shaves && over) sources.add(run.first = toCap, kAnyPrice);
+    sources.add(toZero - run.first, price);
+    sources.take(toZero);
   }
-  offers.keep(battery.capacity);
+  sources.keep(battery.capacity);
 }
 
-/// Shares the block's charge or discharge among its half-hours, as early as it can.
+/// Shares the run's charge or discharge among its half-hours, as early as it can.
 template <bool Charges>
-void carryOut(const Battery& battery, const HourRun& block, Ticks* net) {
+void carryOut(const Battery& battery, const SlotRun& run, Ticks* net) {
   const Ticks rate = battery.perSlot;
-  const Ticks cap = block.cap;
-  Ticks rest =
-      Charges ? (block.stored * kEfficiencySteps + battery.efficiency - 1) / battery.efficiency : -block.stored;
-  Ticks first = std::min(rest, block.first);
+  const Ticks cap = run.cap;
+  Ticks rest = Charges ? (run.stored * kEfficiencySteps + battery.efficiency - 1) / battery.efficiency : -run.stored;
+  Ticks first = std::min(rest, run.first);
   rest -= first;
-  Ticks* slot = net + block.from;
-  const Ticks* const end = net + block.to;
+  Ticks* slot = net + run.from;
+  const Ticks* const end = net + run.to;
   for (; slot != end && first + rest > 0; ++slot) {
     const Ticks use = *slot;
     const Ticks near = std::clamp<Ticks>(Charges ? -use : use - cap, 0, rate);
@@ -137,8 +134,7 @@ void carryOut(const Battery& battery, const HourRun& block, Ticks* net) {
   }
 }
 
-}  // namespace
-
+/// The positive part of `net`, and `twoWay` unless it is empty.
 Ticks boughtIn(std::span<const Ticks> net, std::span<const Ticks> twoWay, std::size_t from, std::size_t to) {
   Ticks sum = 0;
   for (const Ticks slot : net.subspan(from, to - from)) sum += std::max<Ticks>(0, slot);
@@ -147,27 +143,29 @@ Ticks boughtIn(std::span<const Ticks> net, std::span<const Ticks> twoWay, std::s
   return std::accumulate(besides.begin(), besides.end(), sum);
 }
 
+}  // namespace
+
 void dispatch(const Battery& battery, const Schedule& schedule, std::span<const Ticks> twoWay, std::span<Ticks> net) {
-  std::vector<HourRun> blocks;
-  blocks.reserve(net.size() / 8);
-  Offers offers(blocks);
-  auto run = schedule.prices.begin();
+  std::vector<SlotRun> runs;
+  runs.reserve(net.size() / 8);
+  Sources sources(runs);
+  auto priced = schedule.prices.begin();
   std::size_t slot = 0;
   for (const Stage& stage : schedule.stages) {
-    if (stage.startsEmpty) offers.keep(0);
+    if (stage.startsEmpty) sources.keep(0);
     Ticks mostDischarged = kNoCap;
     if (stage.leastBought > 0) {
       mostDischarged = std::max<Ticks>(0, boughtIn(net, twoWay, slot, stage.end) - stage.leastBought);
     }
-    for (; slot < stage.end; slot = blocks.back().to) {
-      if (slot == run->end) ++run;
-      offerBlock(battery, stage, *run, net.data(), mostDischarged, blocks.emplace_back(HourRun{slot}), offers);
-      mostDischarged += std::min<Ticks>(0, blocks.back().stored);
+    for (; slot < stage.end; slot = runs.back().to) {
+      if (slot == priced->end) ++priced;
+      decideRun(battery, stage, *priced, net.data(), mostDischarged, runs.emplace_back(SlotRun{slot}), sources);
+      mostDischarged += std::min<Ticks>(0, runs.back().stored);
     }
   }
-  for (const HourRun& block : blocks) {
-    if (block.stored > 0) carryOut<true>(battery, block, net.data());
-    if (block.stored < 0) carryOut<false>(battery, block, net.data());
+  for (const SlotRun& run : runs) {
+    if (run.stored > 0) carryOut<true>(battery, run, net.data());
+    if (run.stored < 0) carryOut<false>(battery, run, net.data());
   }
 }
 

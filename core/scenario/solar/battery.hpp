@@ -1,4 +1,8 @@
 // When a battery charges and discharges, given every half-hour's use and price in advance.
+//
+// This is the lot-sizing problem with linear costs and a bounded inventory, a minimum-cost flow along a line. The
+// greedy algorithm known as the "slope trick" solves it exactly in one pass. It keeps the cost of holding each amount
+// of charge, a convex function, as a sorted list of its slopes.
 #pragma once
 
 #include "usage/series.hpp"
@@ -40,10 +44,6 @@ struct Schedule {
   std::vector<PriceRun> prices;
   friend bool operator==(const Schedule&, const Schedule&) = default;
 };
-
-/// What is bought in the half-hours from `from` up to `to`: the positive part of `net`, and `twoWay` unless it is
-/// empty.
-Ticks boughtIn(std::span<const Ticks> net, std::span<const Ticks> twoWay, std::size_t from, std::size_t to);
 
 /// `net` is each half-hour's use less generation. Adds to it what an empty battery takes and gives at the lowest cost.
 /// The battery never sells. `twoWay` is bought and sold besides, whatever the battery does.

@@ -1,7 +1,6 @@
 #include "scenario/solar/marginal.hpp"
 
 #include <algorithm>
-#include <map>
 #include <utility>
 
 #include "scenario/usage/fit.hpp"
@@ -14,20 +13,10 @@ constexpr std::int64_t kRoundingYen = 3;
 /// A bend in the cost is located to within this share of the kWh.
 constexpr std::int64_t kFinestShare = 256;
 
-/// Yen by kWh bought, with a straight line between each point and the next.
-using Curve = std::map<std::int64_t, std::int64_t>;
-
-/// Adds points between two that the curve has, until the lines between them are straight.
-void addBends(PeriodCost& cost, std::int64_t low, std::int64_t high, Curve& curve) {
-  if (high - low <= std::max<std::int64_t>(1, curve.rbegin()->first / kFinestShare)) return;
-  const std::int64_t middle = low + (high - low) / 2;
-  const std::int64_t yen = cost.yen({middle});
-  const Rational onLine = Rational(curve[high] - curve[low], high - low) * (middle - low) + curve[low];
-  if (std::abs(yen - onLine.toInteger()) <= kRoundingYen) return;
-  curve[middle] = yen;
-  addBends(cost, low, middle, curve);
-  addBends(cost, middle, high, curve);
-}
+constexpr std::int64_t kWideStepKwh = 50;
+/// A period of these many days is billed as a whole month.
+constexpr int kShortestMonthDays = 28;
+constexpr int kLongestMonthDays = 31;
 
 }  // namespace
 
@@ -63,13 +52,26 @@ PeriodCost::PeriodCost(const Plan& plan, const BillInput& input, const PriceBook
   }
 }
 
-BandKwh PeriodCost::bought(std::span<const Ticks> net, std::span<const Ticks> twoWay) const {
+bool PeriodCost::bendsBetweenBlocks() const {
+  const auto stepped = [](const Extra& discount) { return !discount.tiers.empty() || discount.cap; };
+  const int days = input_.period.days.days();
+  const bool prorated = input_.period.cycle || days < kShortestMonthDays || days > kLongestMonthDays;
+  return prorated || (version_->minimum && version_->minimum->amount) || version_->energy->limitsPerKw ||
+         std::any_of(version_->discounts.begin(), version_->discounts.end(), stepped);
+}
+
+bool PeriodCost::linear() const {
+  const auto hasBlocks = [](const Band& band) { return !band.blocks.empty(); };
+  const EnergyRule& energy = *version_->energy;
+  return energy.blocks.size() <= 1 && version_->basic.coversKwh.isZero() && !bendsBetweenBlocks() &&
+         std::none_of(energy.bands.begin(), energy.bands.end(), hasBlocks);
+}
+
+BandKwh PeriodCost::bought(const Series& series) const {
   BandKwh sums{};
+  const Ticks* marks = series.marks(input_.period.days.from);
   std::size_t from = 0;
-  for (const BandHours& hours : hours_) {
-    sums[hours.band] += boughtIn(net, twoWay, from, hours.end);
-    from = hours.end;
-  }
+  for (const BandHours& hours : hours_) sums[hours.band] += marks[hours.end] - marks[std::exchange(from, hours.end)];
   for (std::int64_t& sum : sums) sum = (sum + kTicksPerKwh / 2) / kTicksPerKwh;
   return sums;
 }
@@ -98,6 +100,12 @@ BandPrices PeriodCost::marginalPrices(const BandKwh& kwh, std::int64_t step) {
   return prices;
 }
 
+BandPrices PeriodCost::furtherPrices(const BandKwh& kwh) {
+  if (!linear()) return marginalPrices(kwh, kWideStepKwh);
+  if (!linearPrices_) linearPrices_ = marginalPrices(kwh, kWideStepKwh);
+  return *linearPrices_;
+}
+
 void PeriodCost::appendPrices(const BandPrices& prices, std::size_t from, std::size_t to,
                               std::vector<PriceRun>& runs) const {
   const auto append = [&](std::size_t slots, std::int32_t price) {
@@ -119,29 +127,56 @@ void PeriodCost::appendPrices(const BandPrices& prices, std::size_t from, std::s
   }
 }
 
-std::int64_t PeriodCost::cheapestPurchase(std::int64_t least, std::int64_t most, std::int64_t sunPrice) {
-  // The cost bends at the ends of the blocks as a rule, so trying those first saves most of the search.
-  std::vector<std::int64_t> ends{0, 1, most, version_->basic.coversKwh.value.toInteger()};
-  for (const Block& block : version_->energy->blocks) {
-    if (block.upTo) ends.push_back(block.upTo->value.toInteger());
-  }
-  Curve curve;
-  for (const std::int64_t kwh : ends) {
-    if (kwh <= most && !curve.contains(kwh)) curve[kwh] = yen({kwh});
-  }
-  for (auto high = std::next(curve.begin()); high != curve.end(); ++high) {
-    addBends(*this, std::prev(high)->first, high->first, curve);
-  }
-  if (!curve.contains(least)) curve[least] = yen({least});
+/// Adds points between two that the curve has, until the lines between them are straight.
+void PeriodCost::addBends(std::int64_t low, std::int64_t high) {
+  if (high - low <= std::max<std::int64_t>(1, high / kFinestShare)) return;
+  const std::int64_t middle = low + (high - low) / 2;
+  const std::int64_t total = yen({middle});
+  if (std::abs(total - onCurve(middle)) <= kRoundingYen) return;
+  curve_[middle] = total;
+  addBends(low, middle);
+  addBends(middle, high);
+}
 
-  const auto netCost = [&](const Curve::value_type& point) {
-    return point.second - point.first * sunPrice / kPriceStepsPerYen;
-  };
-  auto best = std::min_element(curve.find(least), curve.end(),
-                               [&](const auto& a, const auto& b) { return netCost(a) < netCost(b); });
-  if (best->first > least) return best->first;
-  while (best != curve.begin() && netCost(*std::prev(best)) <= netCost(*best) + kRoundingYen) --best;
-  return best->first;
+void PeriodCost::traceCurve(std::int64_t kwh) {
+  if (!curve_.empty()) return;
+  // The last point leaves room for the range's variants of the usage. Beyond it the last line goes on.
+  const std::int64_t last = 2 * kwh + kWideStepKwh;
+  std::vector<std::int64_t> ends{0, 1, version_->basic.coversKwh.value.toInteger(), last};
+  for (const Block& block : version_->energy->blocks) {
+    if (block.upTo && block.upTo < Kwh{last}) ends.push_back(block.upTo->value.toInteger());
+  }
+  for (const std::int64_t end : ends) {
+    if (curve_.contains(end)) continue;
+    const std::int64_t total = yen({end});
+    curve_[end] = total;
+  }
+  if (!bendsBetweenBlocks()) return;
+  for (auto high = std::next(curve_.begin()); high != curve_.end(); ++high)
+    addBends(std::prev(high)->first, high->first);
+}
+
+std::int64_t PeriodCost::onCurve(std::int64_t kwh) const {
+  auto high = curve_.upper_bound(kwh);
+  if (high == curve_.end()) --high;
+  const auto low = std::prev(high);
+  return low->second +
+         (Rational(high->second - low->second, high->first - low->first) * (kwh - low->first)).toInteger();
+}
+
+std::int64_t PeriodCost::cheapestPurchase(std::int64_t least, std::int64_t most, std::int64_t sunPrice) const {
+  const auto netCost = [&](std::int64_t kwh) { return onCurve(kwh) - kwh * sunPrice / kPriceStepsPerYen; };
+  std::int64_t best = least;
+  for (auto point = curve_.upper_bound(least); point != curve_.end() && point->first < most; ++point) {
+    if (netCost(point->first) < netCost(best)) best = point->first;
+  }
+  if (netCost(most) < netCost(best)) return most;
+  if (best > least) return best;
+  for (auto point = curve_.lower_bound(least); point != curve_.begin();) {
+    if (netCost((--point)->first) > netCost(best) + kRoundingYen) break;
+    best = point->first;
+  }
+  return best;
 }
 
 }  // namespace denkidai

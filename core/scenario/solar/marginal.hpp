@@ -1,6 +1,8 @@
 // What one period's energy costs at other amounts than it used, found by billing those amounts.
 #pragma once
 
+#include <map>
+
 #include "rating/bill.hpp"
 #include "scenario/solar/battery.hpp"
 
@@ -25,10 +27,14 @@ class PeriodCost {
   [[nodiscard]] bool followsSpot() const { return spot_ != nullptr; }
   [[nodiscard]] bool byTimeOfDay() const { return followsSpot() || !input_.usage.bands.empty(); }
 
-  /// What is bought in the period's half-hours: the positive part of `net`, and all of `twoWay`, which may be empty.
-  [[nodiscard]] BandKwh bought(std::span<const Ticks> net, std::span<const Ticks> twoWay) const;
-  /// The bill's total. Spot prices count as zero in it.
-  std::int64_t yen(const BandKwh& kwh);
+  /// Whether each band's kWh all cost the same.
+  [[nodiscard]] bool linear() const;
+
+  [[nodiscard]] BandKwh bought(const Series& series) const;
+  /// The price of further kWh in each band, over a step so wide that the bill's rounding hardly blurs it.
+  BandPrices furtherPrices(const BandKwh& kwh);
+  /// For a plan with one price at all hours: bills the points that `cheapestPurchase` needs, unless it has done so.
+  void traceCurve(std::int64_t kwh);
   /// The mean price of the next `step` kWh in a band, or of the last ones if `step` is negative.
   std::int32_t marginalPrice(BandKwh kwh, std::size_t band, std::int64_t step);
   /// The same for each band that has hours in the period.
@@ -39,7 +45,7 @@ class PeriodCost {
 
   /// For a plan with one price at all hours. Stored sun at `sunPrice` can take the kWh bought from `most` down to
   /// `least`. Returns the kWh at which the net cost is lowest, or less than `least` if going further would still pay.
-  std::int64_t cheapestPurchase(std::int64_t least, std::int64_t most, std::int64_t sunPrice);
+  [[nodiscard]] std::int64_t cheapestPurchase(std::int64_t least, std::int64_t most, std::int64_t sunPrice) const;
 
  private:
   /// Half-hours of the period, up to `end`, in one band.
@@ -48,12 +54,21 @@ class PeriodCost {
     std::size_t band;
   };
 
+  /// The bill's total. Spot prices count as zero in it.
+  std::int64_t yen(const BandKwh& kwh);
+  /// Whether the cost can bend anywhere but at the listed ends of the blocks.
+  [[nodiscard]] bool bendsBetweenBlocks() const;
+  void addBends(std::int64_t low, std::int64_t high);
+  [[nodiscard]] std::int64_t onCurve(std::int64_t kwh) const;
+
   const Plan* plan_;
   const PlanVersion* version_;
   const PriceBook* prices_;
   const SpotPricing* spot_ = nullptr;
   BillInput input_;
   std::vector<BandHours> hours_;
+  std::map<std::int64_t, std::int64_t> curve_;  ///< Yen by kWh bought, with straight lines between the points.
+  std::optional<BandPrices> linearPrices_;
 };
 
 }  // namespace denkidai

@@ -12,11 +12,8 @@ struct PaybackYear {
   Range balanceRange;
 };
 
-/// The days in all the periods, which need not be months.
-int daysBilled(const Run& run);
-
-/// The scenario against itself without its panels and battery, for the years of `whatIf.payback`. From one year to the
-/// next, only the price of energy sold changes.
-std::vector<PaybackYear> paybackOf(const Plan& plan, const Scenario& scenario, const PriceBook& prices);
+/// The calculator's scenario against itself without its panels and battery, for the years of `whatIf.payback`. From one
+/// year to the next, only the price of energy sold changes.
+std::vector<PaybackYear> paybackOf(const Plan& plan, YearCalculator& calculator);
 
 }  // namespace denkidai

@@ -9,9 +9,7 @@
 namespace denkidai {
 namespace {
 
-/// Over this many kWh, a bill's rounding hardly blurs a price.
-constexpr std::int64_t kWideStepKwh = 50;
-/// Over this many, it blurs a price by less than `kBlur`, but the end of a block shows sharply.
+/// Over this many kWh, a bill's rounding blurs a price by less than `kBlur`, and the end of a block shows sharply.
 constexpr std::int64_t kNarrowStepKwh = 4;
 constexpr std::int32_t kBlur = kPriceStepsPerYen * 3 / 4;
 
@@ -74,9 +72,9 @@ std::size_t BatteryPlanner::Period::fallingBand() const {
   return most;
 }
 
-BatteryPlanner::BatteryPlanner(const Battery& battery, const Plan& plan, const Run& run, const PriceBook& prices,
-                               std::span<const Ticks> net, std::span<const Ticks> twoWay)
-    : battery_(&battery), net_(net), twoWay_(twoWay) {
+BatteryPlanner::BatteryPlanner(const Battery& battery, const Plan& plan, const Run& run, std::span<PeriodCost> costs,
+                               HomeMeter& meter)
+    : battery_(&battery), meter_(&meter) {
   periods_.reserve(run.periods.size());
   std::size_t end = 0;
   for (const BillInput& input : run.periods) {
@@ -85,30 +83,31 @@ BatteryPlanner::BatteryPlanner(const Battery& battery, const Plan& plan, const R
     Stage& stage = period.stage;
     period.from = end;
     stage.end = end += static_cast<std::size_t>(input.period.days.days()) * kSlotsPerDay;
-    stage.cap = contractCap(input, version);
     stage.exportPrice = priceSteps(input.contract.exportPrice.value_or(YenPerKwh{}).value);
     // A demand that was given, and not measured in the half-hours, is not the battery's to change.
     stage.shaves =
         (version.contract.demandMonths > 0 || (version.excess && input.contract.kw)) && !input.usage.maxDemand;
-    stage.chargesFromGrid = period.cost.emplace(plan, input, prices).byTimeOfDay() || stage.shaves;
-    period.before = boughtBy(period, net);
+    period.cost = &costs[periods_.size() - 1];
+    stage.chargesFromGrid = period.cost->byTimeOfDay() || stage.shaves;
+    if (stage.chargesFromGrid) stage.cap = contractCap(input, version);
+    period.before = period.cost->bought(*input.usage.intervals);
     try {
       if (stage.chargesFromGrid) {
-        period.high = period.cost->marginalPrices(period.before, kWideStepKwh);
+        period.high = period.cost->furtherPrices(period.before);
       } else {
         // Sun is stored at any price just above its own. The least purchase decides how much of it.
         period.high = {static_cast<std::int32_t>(sunPrice(battery, stage) + 1)};
-        period.cost->yen(period.before);
+        period.cost->traceCurve(period.before[0]);
       }
     } catch (const Error& error) {
       // The bill refuses totals for a period that needs its half-hours, as when the time bands change inside it.
       if (error.code != ErrorCode::InvalidRequest && error.code != ErrorCode::IncompleteUsage) throw;
       unpriced_ = unpriced_.value_or(input.period.days);
-      period.cost.reset();
+      period.cost = nullptr;
       stage.chargesFromGrid = stage.shaves;
     }
   }
-  findLowestPeaks(plan, run);
+  if (shaves()) findLowestPeaks(plan, run);
 }
 
 bool BatteryPlanner::shaves() const {
@@ -116,6 +115,7 @@ bool BatteryPlanner::shaves() const {
 }
 
 void BatteryPlanner::findLowestPeaks(const Plan& plan, const Run& run) {
+  const std::vector<Ticks> net = meter_->net(Weather::Normal);
   std::vector<std::int64_t> lowest(periods_.size());
   Ticks stored = 0;
   for (std::size_t i = 0; i < periods_.size(); ++i) {
@@ -124,9 +124,10 @@ void BatteryPlanner::findLowestPeaks(const Plan& plan, const Run& run) {
     const BillInput& input = run.periods[i];
     const PlanVersion& version = versionFor(plan, input);
     const Kw contracted = input.contract.kw.value_or(Kw{});
-    period.lowestPeakKw = lowest[i] = lowestPeak(
-        *battery_, net_.subspan(period.from, period.slots()), input.usage.intervals->maxDemand(input.period.days),
-        std::max(contracted.value, version.basic.flatUpTo).toInteger(), stored);
+    period.lowestPeakKw = lowest[i] =
+        lowestPeak(*battery_, std::span(net).subspan(period.from, period.slots()),
+                   input.usage.intervals->maxDemand(input.period.days),
+                   std::max(contracted.value, version.basic.flatUpTo).toInteger(), stored);
     // Below a peak that still sets the contract power, shaving gains nothing.
     const bool agreed = version.contract.agreedFrom && contracted >= *version.contract.agreedFrom;
     const std::vector<Kw>& past = run.pastDemand;
@@ -145,7 +146,7 @@ Schedule BatteryPlanner::current() const {
     // Two periods with lowered prices would trade on the difference between them, and neither level would settle.
     schedule.stages.emplace_back(period.stage).startsEmpty = lowered && period.level && !period.stage.shaves;
     lowered = period.level.has_value();
-    if (!period.cost) {
+    if (period.cost == nullptr) {
       schedule.prices.push_back({period.stage.end, 0});
       continue;
     }
@@ -157,27 +158,16 @@ Schedule BatteryPlanner::current() const {
   return schedule;
 }
 
-BandKwh BatteryPlanner::boughtBy(const Period& period, std::span<const Ticks> net) const {
-  if (!period.cost) return {};
-  return period.cost->bought(net.subspan(period.from), twoWay_.empty() ? twoWay_ : twoWay_.subspan(period.from));
-}
-
-std::vector<BandKwh> BatteryPlanner::purchases() const {
-  std::vector<Ticks> net(net_.begin(), net_.end());
-  dispatch(*battery_, current(), twoWay_, net);
-  std::vector<BandKwh> kwh;
-  kwh.reserve(periods_.size());
-  for (const Period& period : periods_) kwh.push_back(boughtBy(period, net));
-  return kwh;
-}
-
-void BatteryPlanner::allowForFallingPrices(Period& period, const BandKwh& after) const {
-  if (!period.cost || period.cost->followsSpot() || after == period.before) return;
+void BatteryPlanner::allowForFallingPrices(Period& period, const Series& bought) const {
+  if (period.cost == nullptr || period.cost->followsSpot()) return;
+  const BandKwh after = period.cost->bought(bought);
+  if (after == period.before) return;
   if (!period.stage.chargesFromGrid) {
     period.stage.leastBought =
         kTicksPerKwh * period.cost->cheapestPurchase(after[0], period.before[0], sunPrice(*battery_, period.stage));
     return;
   }
+  if (period.cost->linear()) return;
   const BandPrices last = period.cost->marginalPrices(after, -kNarrowStepKwh);
   for (std::size_t band = 0; band < last.size(); ++band) {
     const bool falls = period.high[band] - last[band] > kBlur;
@@ -192,14 +182,15 @@ void BatteryPlanner::bisectLevels() {
     for (Period& period : periods_) {
       if (period.level) *period.level += stride;
     }
-    std::vector<BandKwh> kwh = purchases();
+    const std::vector<HomeMeter::Reading> readings = meter_->measure(Weather::Normal, current());
     for (std::size_t i = 0; i < periods_.size(); ++i) {
       Period& period = periods_[i];
       if (!period.level) continue;
       const std::size_t band = period.fallingBand();
       const std::int32_t assumed = period.pricesAt(*period.level / kLevelsPerStep)[band];
-      kwh[i][band] += kNarrowStepKwh / 2;
-      if (period.cost->marginalPrice(kwh[i], band, -kNarrowStepKwh) < assumed) *period.level -= stride;
+      BandKwh kwh = period.cost->bought(*readings[i].bought);
+      kwh[band] += kNarrowStepKwh / 2;
+      if (period.cost->marginalPrice(kwh, band, -kNarrowStepKwh) < assumed) *period.level -= stride;
     }
   }
 }
@@ -210,8 +201,8 @@ Schedule BatteryPlanner::schedule(int headroomKw) {
     period.stage.leastBought = 0;
     period.level.reset();
   }
-  const std::vector<BandKwh> after = purchases();
-  for (std::size_t i = 0; i < periods_.size(); ++i) allowForFallingPrices(periods_[i], after[i]);
+  const std::vector<HomeMeter::Reading> readings = meter_->read(Weather::Normal, current());
+  for (std::size_t i = 0; i < periods_.size(); ++i) allowForFallingPrices(periods_[i], *readings[i].bought);
   if (std::any_of(periods_.begin(), periods_.end(), [](const Period& period) { return period.level; })) bisectLevels();
   return current();
 }

@@ -8,17 +8,17 @@
 //   prices are lowered by bisection until they agree with what the last kWh then costs (Lagrangian relaxation).
 #pragma once
 
-#include "rating/consecutive_bills.hpp"
 #include "scenario/solar/marginal.hpp"
+#include "scenario/solar/meter.hpp"
 
 namespace denkidai {
 
 class BatteryPlanner {
  public:
-  /// `run` is what the meters record without the battery, and `net` and `twoWay` are its half-hours as `dispatch` takes
-  /// them. Keeps references to all but the run.
-  BatteryPlanner(const Battery& battery, const Plan& plan, const Run& run, const PriceBook& prices,
-                 std::span<const Ticks> net, std::span<const Ticks> twoWay);
+  /// `run` is what `meter` records without the battery, and `costs` are its periods'. Keeps references to all but the
+  /// plan and the run.
+  BatteryPlanner(const Battery& battery, const Plan& plan, const Run& run, std::span<PeriodCost> costs,
+                 HomeMeter& meter);
 
   /// Whether the peak demand of any period is worth shaving.
   [[nodiscard]] bool shaves() const;
@@ -32,7 +32,7 @@ class BatteryPlanner {
   struct Period {
     std::size_t from = 0;
     Stage stage;
-    std::optional<PeriodCost> cost;  ///< Empty for an unpriced period.
+    PeriodCost* cost = nullptr;  ///< Null for an unpriced period.
     std::int64_t lowestPeakKw = 0;
     BandKwh before{};   ///< Bought without the battery.
     BandPrices high{};  ///< Of further kWh without the battery.
@@ -48,15 +48,11 @@ class BatteryPlanner {
 
   void findLowestPeaks(const Plan& plan, const Run& run);
   [[nodiscard]] Schedule current() const;
-  /// What each period buys on the current schedule.
-  [[nodiscard]] std::vector<BandKwh> purchases() const;
-  [[nodiscard]] BandKwh boughtBy(const Period& period, std::span<const Ticks> net) const;
-  void allowForFallingPrices(Period& period, const BandKwh& after) const;
+  void allowForFallingPrices(Period& period, const Series& bought) const;
   void bisectLevels();
 
   const Battery* battery_;
-  std::span<const Ticks> net_;
-  std::span<const Ticks> twoWay_;
+  HomeMeter* meter_;
   std::vector<Period> periods_;
   std::optional<Span> unpriced_;
 };

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "scenario/solar/slots.hpp"
 #include "scenario/usage/profile.hpp"
 
 namespace denkidai {
@@ -53,8 +52,12 @@ Ticks Sun::shine(Span days, Ticks* halfHours) const {
     for (int day = 0; day < whole.days(); ++day) weather += kWeather[static_cast<std::size_t>(day)];
     const Span part = whole.overlap(days);
     const int last = part.to - whole.from;
-    for (int day = part.from - whole.from; day <= last; ++day, halfHours += kSlotsPerDay) {
-      sum += shareOut(monthly_[index] * kWeather[static_cast<std::size_t>(day)] / weather, shape_[index], halfHours);
+    for (int day = part.from - whole.from; day <= last; ++day) {
+      const Ticks total = monthly_[index] * kWeather[static_cast<std::size_t>(day)] / weather;
+      for (const std::int32_t share : shape_[index]) {
+        *halfHours = (total * share + kWholeShare / 2) >> kShareBits;
+        sum += *halfHours++;
+      }
     }
   }
   return sum;

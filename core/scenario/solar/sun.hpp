@@ -6,6 +6,10 @@
 
 namespace denkidai {
 
+/// Shares of a whole, such as a half-hour's of a day's sun, are in steps of 2^-20.
+inline constexpr int kShareBits = 20;
+inline constexpr std::int64_t kWholeShare = std::int64_t{1} << kShareBits;
+
 class Sun {
  public:
   /// Panels of `kw`. Each calendar month gives exactly its normal yield.

@@ -37,8 +37,8 @@ void addSolarTotals(Year& year, const Run& run, const std::optional<Home>& home)
                          "The generation is missing at some times, which are left out of its sum.");
   }
   // What older panels of unknown output sold did not come from the new ones.
-  const Kwh older = home && !solar.generated ? home->soldBefore() : Kwh{};
-  if (home && !home->generated().isZero()) add(solar.generated, home->generated());
+  const Kwh older = home && !solar.generated ? home->meter().soldBefore() : Kwh{};
+  if (home && !home->meter().generated().isZero()) add(solar.generated, home->meter().generated());
   if (!solar.generated) return;
   solar.generated = solar.generated->rounded();
   if (!solar.soldKwh) return;
@@ -55,7 +55,7 @@ void widenRanges(Year& year, std::span<const Bill> bills) {
 
 std::optional<Range> tryWeather(Year& year, Home& home) {
   std::optional<Range> ofTotal;
-  for (const int weather : {-1, 1}) {
+  for (const Weather weather : {Weather::Poor, Weather::Good}) {
     const std::vector<Bill> bills = home.billsIn(weather);
     include(ofTotal, {}, totalOf(bills) - year.total);
     include(year.weather, {}, netOf(bills) - year.net());

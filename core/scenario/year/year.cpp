@@ -165,7 +165,7 @@ const Run& YearCalculator::fitted(const Plan& plan, Variant variant, Assumptions
   home_.reset();
   // Gaps are left for the bill to refuse.
   if (!equipment.any() || !std::all_of(run.periods.begin(), run.periods.end(), hasHalfHours)) return run;
-  home_.emplace(run, equipment, scenario_->sunshine, plan, *prices_).disclose(assumptions);
+  home_.emplace(equip(plan, run)).disclose(assumptions);
   return !home_->idle() || equipment.panels || !equipment.added.empty()
              ? home_->run()
              : beforeEquipment(plan, variant, false, assumptions);
@@ -215,7 +215,7 @@ SharedWork* YearCalculator::sharedFor(const Run& run) {
   return &run == &scenario_->run ? &shared_ : nullptr;
 }
 
-Year YearCalculator::year(const Plan& plan, Detail detail) {
+Year YearCalculator::year(const Plan& plan, Detail detail, bool ranges) {
   Year year;
   year.assumptions = Assumptions(detail);
   year.assumptions.merge(scenario_->assumptions);
@@ -223,8 +223,9 @@ Year YearCalculator::year(const Plan& plan, Detail detail) {
   year.bills = computeRun(plan, run, *prices_, detail, Margins::Always, sharedFor(run));
   year.total = totalOf(year.bills);
   addSolarTotals(year, run, home_);
-  const std::optional<Range> weather = scenario_->whatIf.equipment.panels ? tryWeather(year, *home_) : std::nullopt;
-  if (scenario_->known || year.assumptions.has(AssumptionCode::HalfHoursFromProfile)) {
+  const std::optional<Range> weather =
+      ranges && scenario_->whatIf.equipment.panels ? tryWeather(year, *home_) : std::nullopt;
+  if (ranges && (scenario_->known || year.assumptions.has(AssumptionCode::HalfHoursFromProfile))) {
     Assumptions unused(Detail::Totals);
     constexpr std::array<Variant, 4> kCorners{{{-1, -1}, {-1, 1}, {1, -1}, {1, 1}}};
     const bool byHour = year.assumptions.has(AssumptionCode::HalfHoursFromProfile);

@@ -77,13 +77,22 @@ class YearCalculator {
 
   /// From now on, plans also share their prices and band sums. It pays from a few plans on.
   void shareWork() { shares_ = true; }
-  Year year(const Plan& plan, Detail detail);
+  /// Without `ranges`, the year has only the range that its prices cause, and costs a fraction.
+  Year year(const Plan& plan, Detail detail, bool ranges = true);
   /// The periods as the plan is billed on them; valid until the next call.
   const Run& runFor(const Plan& plan, Assumptions& assumptions) { return fitted(plan, {}, assumptions); }
   [[nodiscard]] const Scenario& scenario() const { return *scenario_; }
   [[nodiscard]] const PriceBook& prices() const { return *prices_; }
   /// With equipment: the half-hours behind the latest `runFor`.
   std::optional<Home>& home() { return home_; }
+  /// The two halves of `runFor` for a scenario with equipment, so that the price of energy sold can change in between.
+  Run runWithoutEquipment(const Plan& plan) {
+    Assumptions unused(Detail::Totals);
+    return beforeEquipment(plan, {}, true, unused);
+  }
+  Home equip(const Plan& plan, const Run& run) {
+    return {run, scenario_->whatIf.equipment, scenario_->sunshine, plan, *prices_, homeCache_};
+  }
 
  private:
   enum class Form : std::uint8_t { AsGiven, BandsSummed, HalfHours };
@@ -119,6 +128,7 @@ class YearCalculator {
   bool shares_ = false;
   SharedWork shared_;  ///< Of the scenario's own run.
   Run scratch_;
+  HomeCache homeCache_;
   std::optional<Home> home_;
 };
 
