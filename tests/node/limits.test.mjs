@@ -43,3 +43,63 @@ test("a century of half-hours is past the limit, and the engine works on", () =>
   assert.throws(() => engine.year({ ...plan, ...halfHours(10 * TEN_YEARS) }), { code: "limit-exceeded" });
   assert.equal(engine.year({ ...plan, ...halfHours(TEN_YEARS) }).bills.length, 120);
 });
+
+const day = (year, month, date) => new Date(Date.UTC(year, month, date)).toISOString().slice(0, 10);
+
+test("a plan may have 200 versions, and no more", () => {
+  const file = (length) => ({
+    format: "denkidai-tariff",
+    formatVersion: 1,
+    id: "long",
+    name: "Made up",
+    area: "tokyo",
+    source: { title: "Made up" },
+    checked: "2026-12-21",
+    plans: {
+      p: {
+        name: "Plan",
+        basic: { per: "10A", price: 300 },
+        energy: { price: 30 },
+        versions: Array.from({ length }, (_, n) => ({ from: day(2016, n, 1), basic: { price: 300 + n } })),
+      },
+    },
+  });
+  assert.equal(engine.checkTariff(file(200)).plans[0].versions.length, 200);
+  assert.throws(() => engine.checkTariff(file(201)), { code: "limit-exceeded" });
+});
+
+const HOME = { contract: { amperes: 30 }, prices: { asOf: "2026-12-25" }, profile: "home" };
+
+test("a cost curve has at most 500 steps, and fewer for many plans with time bands over a year", () => {
+  const curve = (count, plan, to, steps) => () =>
+    engine.costCurve({
+      ...HOME,
+      plans: Array(count).fill({ tariff: "tepco", plan }),
+      period: { from: "2026-01-01", to },
+      steps,
+    });
+  assert.equal(curve(1, "metered-b", "2026-01-31", 500)().kwh.length, 501);
+  assert.throws(curve(1, "metered-b", "2026-01-31", 501), { code: "limit-exceeded", path: "/steps" });
+  assert.throws(curve(20, "smart-life-s", "2026-12-31", 500), { code: "limit-exceeded", path: "/steps" });
+});
+
+test("a run holds twenty years, however long its periods", () => {
+  const year = (length) => () =>
+    engine.year({
+      ...HOME,
+      tariff: "tepco",
+      plan: "metered-b",
+      periods: Array.from({ length }, (_, n) => ({
+        period: { from: day(1971 + n, 0, 1), to: day(1971 + n, 11, 31) },
+        usage: { kwh: 4000 },
+      })),
+    });
+  assert.equal(year(20)().bills.length, 20);
+  assert.throws(year(21), { code: "limit-exceeded", path: "/periods" });
+});
+
+test("a comparison with equipment takes fewer plans", () => {
+  const candidates = Array.from({ length: 100 }, (_, n) => ({ tariff: "many", plan: `p${n}` }));
+  const request = { candidates, ...halfHours(TEN_YEARS), detail: "totals", whatIf: { battery: { kwh: 5 } } };
+  assert.throws(() => engine.compare(request), { code: "limit-exceeded", path: "/candidates" });
+});
