@@ -1,5 +1,7 @@
 #include "rating/prices/published_unit.hpp"
 
+#include <algorithm>
+
 namespace denkidai {
 namespace {
 
