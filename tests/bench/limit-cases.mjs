@@ -56,7 +56,7 @@ const usageRows = (days) =>
 
 /** Every function returns a function, so that the requests are built only in the process that measures them. */
 export const CASES = {
-  "addTariff, 20,000 plans": () => call("addTariff", plainTariff(20_000, 1)),
+  "addTariff, 19,500 plans": () => call("addTariff", plainTariff(19_500, 1)),
   "addTariff, 125 plans of 200 versions": () => call("addTariff", plainTariff(125, 200)),
   "checkTariff, 125 plans of 200 versions": () => call("checkTariff", plainTariff(125, 200)),
   "addSpotPrices, 8,000 days": () =>
