@@ -10,7 +10,12 @@ import { createEngine } from "../wasm/dist/lean.js";
 import { inLoadOrder, referencesOf } from "../wasm/dist/load-order.js";
 import { decodeText } from "../wasm/dist/usage/decode.js";
 
-const LATER_PRICES = { "seasons.json": "seasons", "solar.json": "solar", "feed-in.json": "solar" };
+const LATER_PRICES = {
+  "seasons.json": "seasons",
+  "profiles.json": "seasons",
+  "solar.json": "solar",
+  "feed-in.json": "solar",
+};
 const TARIFF_KEYS = ["id", "name", "company", "aliases", "incumbent"];
 const PLAN_KEYS = ["id", "name", "area", "aliases", "voltageClass", "purpose", "pricesKnownUntil", "closed", "terms"];
 

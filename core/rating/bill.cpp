@@ -3,17 +3,18 @@
 #include <algorithm>
 
 #include "rating/worksheet.hpp"
+#include "text/error.hpp"
 
 namespace denkidai {
 namespace {
 
-/// Fills a new bill, and tells which of its prices are in doubt.
-Doubts rate(const Plan& plan, const BillInput& input, std::span<const Kw> pastDemand, const PriceBook& prices,
-            Detail detail, Lean lean, SharedWork* shared, Bill& bill) {
+/// Fills a new bill, and marks in its `uncertainty` which kinds of price have bounds.
+void rate(const Plan& plan, const BillInput& input, std::span<const Kw> pastDemand, SharedWork& shared, Detail detail,
+          PriceCase priceCase, Bill& bill) {
   constexpr std::size_t kUsualLines = 12;
   bill.assumptions = Assumptions(detail);
   if (detail == Detail::Lines) bill.lines.reserve(kUsualLines);
-  Worksheet sheet{input, pastDemand, prices, bill, Ledger(bill, detail), lean, shared};
+  Worksheet sheet{input, pastDemand, shared.prices(), bill, Ledger(bill, detail), shared, priceCase};
 
   splitPeriod(plan, sheet);
   measureUsage(sheet);
@@ -53,11 +54,12 @@ Doubts rate(const Plan& plan, const BillInput& input, std::span<const Kw> pastDe
   bill.total = sheet.ledger.sum();
   bill.tax = taxInside(bill.total, billing.taxPercent);
   payForExport(sheet);
-  return sheet.doubts;
+  if (sheet.commonPricesUncertain) bill.uncertainty.common.emplace();
+  if (sheet.ownPricesUncertain) bill.uncertainty.own.emplace();
 }
 
 /// A reading of the meter at a change matters only where some price differs across it.
-void noteIdleReadings(const Plan& plan, const BillInput& input, std::span<const Kw> pastDemand, const PriceBook& prices,
+void noteIdleReadings(const Plan& plan, const BillInput& input, std::span<const Kw> pastDemand, SharedWork& shared,
                       Bill& bill) {
   const std::vector<Change>& changes = input.events.changes;
   const auto read = [](const Change& change) { return change.kwhBefore.has_value(); };
@@ -65,7 +67,7 @@ void noteIdleReadings(const Plan& plan, const BillInput& input, std::span<const 
   BillInput unread = input;
   for (Change& change : unread.events.changes) change.kwhBefore.reset();
   Bill other;
-  rate(plan, unread, pastDemand, prices, Detail::Totals, {}, nullptr, other);
+  rate(plan, unread, pastDemand, shared, Detail::Totals, PriceCase::Expected, other);
   if (other.groups != bill.groups) return;
   bill.assumptions.add(AssumptionCode::InputNotUsed, "入力された変更日までの使用量は、この請求では料金に影響しません。",
                        "On this bill, the kWh read at the change make no difference.");
@@ -73,41 +75,47 @@ void noteIdleReadings(const Plan& plan, const BillInput& input, std::span<const 
 
 }  // namespace
 
-Margin& Margin::operator+=(const Margin& other) {
-  const auto add = [](std::int64_t& sum, std::int64_t more) { sum = (Rational(sum) + more).toInteger(); };
-  add(sharedLow, other.sharedLow);
-  add(sharedHigh, other.sharedHigh);
-  add(ownLow, other.ownLow);
-  add(ownHigh, other.ownHigh);
-  return *this;
+Range rangeAround(const Yen& total, const Uncertainty<Yen>& uncertainty) {
+  const Range range = uncertainty.around(total);
+  return {std::max(range.low, std::min(total, Yen{})), range.high};
 }
 
-Range Margin::around(const Yen& total) const {
-  const Yen low = total + Yen{std::min<std::int64_t>(sharedLow, 0) + std::min<std::int64_t>(ownLow, 0)};
-  return {std::max(low, std::min(total, Yen{})),
-          total + Yen{std::max<std::int64_t>(sharedHigh, 0) + std::max<std::int64_t>(ownHigh, 0)}};
+void requireEveryPrice(const Bill& bill) {
+  if (!bill.incomplete) return;
+  fail(ErrorCode::MissingPrice, "/prices/charges",
+       "このプランには単価の分からない料金があるため、求められません。検針票にあるその料金の単価か金額を入力してくださ"
+       "い。",
+       "One of the plan's charges has no known price, so this cannot be computed. Give that charge's figure from the "
+       "bill.");
 }
 
-Bill computeBill(const Plan& plan, const BillInput& input, const PriceBook& prices, Detail detail, Margins margins) {
+Bill computeBill(const Plan& plan, const BillInput& input, const PriceBook& prices, Detail detail, Ranges ranges) {
+  SharedWork shared(prices);
+  return computeBill(plan, input, shared, detail, ranges);
+}
+
+Bill computeBill(const Plan& plan, const BillInput& input, SharedWork& shared, Detail detail, Ranges ranges) {
   Bill bill;
-  fillBill(plan, input, input.usage.pastDemand, prices, detail, margins, nullptr, bill);
+  fillBill(plan, input, input.usage.pastDemand, shared, detail, ranges, bill);
   return bill;
 }
 
-void fillBill(const Plan& plan, const BillInput& input, std::span<const Kw> pastDemand, const PriceBook& prices,
-              Detail detail, Margins margins, SharedWork* shared, Bill& bill) {
-  const Doubts doubts =
-      rate(plan, input, pastDemand, prices, detail, {}, detail == Detail::Totals ? shared : nullptr, bill);
-  noteIdleReadings(plan, input, pastDemand, prices, bill);
-  if ((!doubts.shared && !doubts.own) || (detail == Detail::Totals && margins != Margins::Always)) return;
-  const auto moved = [&](bool doubted, Lean lean) -> std::int64_t {
-    if (!doubted) return 0;
+void fillBill(const Plan& plan, const BillInput& input, std::span<const Kw> pastDemand, SharedWork& shared,
+              Detail detail, Ranges ranges, Bill& bill) {
+  rate(plan, input, pastDemand, shared, detail, PriceCase::Expected, bill);
+  noteIdleReadings(plan, input, pastDemand, shared, bill);
+  if (detail == Detail::Totals && ranges != Ranges::Always) {
+    bill.uncertainty = {};
+    return;
+  }
+  const auto moveIn = [&](PriceCase priceCase) {
     Bill other;
-    rate(plan, input, pastDemand, prices, Detail::Totals, lean, shared, other);
-    return (other.total - bill.total).value.toInteger();
+    rate(plan, input, pastDemand, shared, Detail::Totals, priceCase, other);
+    return other.total - bill.total;
   };
-  bill.margin = Margin{moved(doubts.shared, {-1, 0}), moved(doubts.shared, {1, 0}), moved(doubts.own, {0, -1}),
-                       moved(doubts.own, {0, 1})};
+  auto& [common, own] = bill.uncertainty;
+  if (common) common = {moveIn(PriceCase::CommonLow), moveIn(PriceCase::CommonHigh)};
+  if (own) own = {moveIn(PriceCase::OwnLow), moveIn(PriceCase::OwnHigh)};
 }
 
 }  // namespace denkidai

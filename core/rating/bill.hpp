@@ -13,22 +13,10 @@ struct Sold {
   Yen amount;
 };
 
-struct Range {
-  Yen low;
-  Yen high;
-};
+using Range = Bounds<Yen>;
 
-/// The yen by which an estimate moves when its doubtful prices lean each way. See `Lean`.
-struct Margin {
-  std::int64_t sharedLow = 0;
-  std::int64_t sharedHigh = 0;
-  std::int64_t ownLow = 0;
-  std::int64_t ownHigh = 0;
-
-  Margin& operator+=(const Margin& other);
-  /// It holds `total`.
-  [[nodiscard]] Range around(const Yen& total) const;
-};
+/// The range of a bill or of a sum of bills. Uncertain prices take no total below zero.
+Range rangeAround(const Yen& total, const Uncertainty<Yen>& uncertainty);
 
 struct Reward {
   const Extra* rule;
@@ -62,7 +50,8 @@ struct Bill {
   std::optional<Yen> averageFuelPrice;  ///< Before the cap, in the month of `adjustmentUnit`.
   UnitOrigin unitOrigin = UnitOrigin::None;
   bool adjustmentAssumed = false;
-  std::optional<Margin> margin;  ///< Set where the total is an estimate.
+  Uncertainty<Yen> uncertainty;  ///< How far prices that are not known can move the total.
+  bool incomplete = false;       ///< A charge is left out for want of its price, so the total is too low.
   std::vector<Reward> rewards;
   std::optional<Sold> sold;
   bool fuelCapped = false;
@@ -78,11 +67,18 @@ struct Bill {
 /// Says so where the half-hours sold are missing, or were filled in.
 void discloseSoldGaps(const Series& sold, Span days, Assumptions& assumptions);
 
-/// An estimate's margin costs up to four more bills, so a bill of totals has one only when it is asked for.
-enum class Margins : std::uint8_t { WithLines, Always };
+/// An estimate's uncertainty costs up to four more bills, so a bill of totals has it only when it is asked for.
+enum class Ranges : std::uint8_t { WithLines, Always };
+
+/// Refuses an incomplete bill, for an answer that cannot do without the charge that it lacks.
+void requireEveryPrice(const Bill& bill);
+
+class SharedWork;
 
 /// Errors point into a `bill` request, such as `/usage/kwh`.
 Bill computeBill(const Plan& plan, const BillInput& input, const PriceBook& prices, Detail detail,
-                 Margins margins = Margins::WithLines);
+                 Ranges ranges = Ranges::WithLines);
+Bill computeBill(const Plan& plan, const BillInput& input, SharedWork& shared, Detail detail,
+                 Ranges ranges = Ranges::WithLines);
 
 }  // namespace denkidai

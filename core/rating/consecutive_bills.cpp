@@ -20,8 +20,7 @@ class Carry {
     demand_.reserve(demand_.size() + run.periods.size());
   }
 
-  void fill(const BillInput& given, const PriceBook& prices, Detail detail, Margins margins, SharedWork* shared,
-            Bill& bill) {
+  void fill(const BillInput& given, SharedWork& shared, Detail detail, Ranges ranges, Bill& bill) {
     const Span days = given.period.days;
     // A month left out of the run still ages the peaks before it.
     for (int idle = last_ ? days.from - *last_ : 0; idle > kDaysPerMonth / 2; idle -= kDaysPerMonth) handOn({});
@@ -42,7 +41,7 @@ class Carry {
         withoutKw->contract.kw.reset();
       }
     }
-    fillBill(*plan_, withoutKw ? *withoutKw : given, past, prices, detail, margins, shared, bill);
+    fillBill(*plan_, withoutKw ? *withoutKw : given, past, shared, detail, ranges, bill);
 
     const std::optional<Kw>* demand = &bill.maxDemand;
     for (const Change& change : given.events.changes) {
@@ -91,22 +90,33 @@ std::vector<Span> readingPeriods(Span days, int readingDay) {
   return periods;
 }
 
-std::vector<Bill> computeRun(const Plan& plan, const Run& run, const PriceBook& prices, Detail detail, Margins margins,
-                             SharedWork* shared) {
+std::vector<Bill> computeRun(const Plan& plan, const Run& run, const PriceBook& prices, Detail detail) {
+  SharedWork shared(prices);
+  return computeRun(plan, run, shared, detail);
+}
+
+std::vector<Bill> computeRun(const Plan& plan, const Run& run, SharedWork& shared, Detail detail, Ranges ranges) {
   std::vector<Bill> bills;
   bills.reserve(run.periods.size());
   Carry carry(plan, run);
-  if (shared != nullptr) shared->rewind();
   try {
-    for (const BillInput& input : run.periods) {
-      if (shared != nullptr) shared->advance();
-      carry.fill(input, prices, detail, margins, shared, bills.emplace_back());
-    }
+    for (const BillInput& input : run.periods) carry.fill(input, shared, detail, ranges, bills.emplace_back());
   } catch (Error& error) {
     pointIntoRun(error.path, run, bills.size() - 1);
     throw;
   }
   return bills;
+}
+
+void requireUsage(const Run& run) {
+  for (std::size_t i = 0; i < run.periods.size(); ++i) {
+    try {
+      if (run.periods[i].contract.equipment.empty()) requireMeteredUsage(run.periods[i]);
+    } catch (Error& error) {
+      pointIntoRun(error.path, run, i);
+      throw;
+    }
+  }
 }
 
 Yen totalOf(std::span<const Bill> bills) {

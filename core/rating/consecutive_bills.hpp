@@ -31,8 +31,12 @@ struct Run {
 std::vector<Span> readingPeriods(Span days, int readingDay);
 
 /// One bill for each period. A change of plan inside a period holds for those after it.
-std::vector<Bill> computeRun(const Plan& plan, const Run& run, const PriceBook& prices, Detail detail,
-                             Margins margins = Margins::WithLines, SharedWork* shared = nullptr);
+std::vector<Bill> computeRun(const Plan& plan, const Run& run, const PriceBook& prices, Detail detail);
+std::vector<Bill> computeRun(const Plan& plan, const Run& run, SharedWork& shared, Detail detail,
+                             Ranges ranges = Ranges::WithLines);
+
+/// Refuses a period without usage, or with a gap in its half-hours, as the bill of any plan would.
+void requireUsage(const Run& run);
 
 Yen totalOf(std::span<const Bill> bills);
 

@@ -90,24 +90,15 @@ struct PrintedCharge {
   std::string id;
   Rational figure;
   bool isAmount = false;
+  friend bool operator==(const PrintedCharge&, const PrintedCharge&) = default;
 };
 
-/// A plan's net unit in one month, relief included. Other months keep the same distance from their own units.
+/// A plan's net unit price in one month, relief included. See `computeAdjustment` for what it does to other months.
 struct PrintedUnit {
   Month month;
   YenPerKwh unit;
   std::optional<Yen> firstBlock;
-};
-
-/// To find how far off an estimate can be, it is billed again with its doubtful prices low (−1) and high (1).
-struct Lean {
-  int shared = 0;  ///< Fuel prices and the levy, which move every plan together.
-  int own = 0;     ///< What is not known of this plan alone.
-};
-
-struct Doubts {
-  bool shared = false;
-  bool own = false;
+  friend bool operator==(const PrintedUnit&, const PrintedUnit&) = default;
 };
 
 struct PriceOverrides {
@@ -130,6 +121,7 @@ struct PriceOverrides {
   std::optional<Rational> uplift;
   bool withoutFuelCap = false;  ///< To show what a cap saves.
   bool strict = false;
+  friend bool operator==(const PriceOverrides&, const PriceOverrides&) = default;
 };
 
 struct BillInput {

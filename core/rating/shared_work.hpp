@@ -1,68 +1,55 @@
-// What the bills of one run have in common from plan to plan, so that a ranking works it out once.
+// What the bills of one request have in common, so that a year or a ranking computes it once.
 #pragma once
 
-#include <forward_list>
+#include <map>
 
 #include "rating/measure/tally.hpp"
-#include "rating/prices/adjustment_unit.hpp"
+#include "rating/prices/adjustment.hpp"
 
 namespace denkidai {
 
-/// Belongs to one run, and holds while that run, the prices and the plans stay as they are. It keeps the codes of
-/// assumptions and not their words, so it serves bills of totals.
+/// Each result is kept under all that it was computed from, so a kept one always equals a fresh one.
 class SharedWork {
  public:
-  /// Goes back to before the run's first period.
-  void rewind() { period_ = periods_.before_begin(); }
-  /// The calls that follow are about the next period.
-  void advance();
+  /// The prices and the plans must stay as they are while this lives.
+  explicit SharedWork(const PriceBook& prices) : prices_(&prices) {}
+  [[nodiscard]] const PriceBook& prices() const { return *prices_; }
 
-  /// As `computeAdjustment`. Null once more kinds of adjustment have been met than are kept.
-  const Adjustment* adjustment(const PlanVersion& version, Area area, Month month, const PriceLookup& lookup);
-  const YenPerKwh& levy(Month month, const PriceLookup& lookup);
-  // These two take the period's own half-hours and all its days.
+  /// As `computeAdjustment`. The result is valid until the next call.
+  const FoundAdjustment& adjustment(const PlanVersion& version, Area area, Month month, const PriceOverrides& overrides,
+                                    Detail detail);
+
+  /// From now on, sums of this series over these days are kept. That pays when several plans are billed on them.
+  void keepSums(const std::shared_ptr<const Series>& series, Span days);
   Tally bandSums(const Series& series, Span days, const PlanVersion& version);
-  const Kw& maxDemand(const Series& series, Span days);
+  Kw maxDemand(const Series& series, Span days);
 
  private:
-  /// Lets the first version that was met stand for all that are like it in some respect.
-  class Likeness {
-   public:
-    using Alike = bool (*)(const PlanVersion&, const PlanVersion&, const PriceBook*);
-    /// Null for a version of a new kind when there is no more room.
-    const PlanVersion* firstLike(const PlanVersion& version, Alike alike, const PriceBook* book);
-
-   private:
-    std::array<const PlanVersion*, 12> firsts_{};
-    const PlanVersion* asked_ = nullptr;
-    const PlanVersion* answer_ = nullptr;
+  struct KeptAdjustment {
+    PriceOverrides overrides;
+    FoundAdjustment found;
   };
-
-  struct Looked {
-    const PlanVersion* rules;  ///< Null for the levy, which is then `units.unit`.
-    Area area;
-    Month month;
-    Lean lean;
-    Doubts doubts;
-    Assumptions assumptions{Detail::Totals};
-    Adjustment units;
+  struct AdjustmentsByMonth {
+    AdjustmentRules rules;
+    std::multimap<Month, KeptAdjustment> months;
   };
-  struct Summed {
-    const PlanVersion* calendar;
-    LikeDays days;
-  };
-  struct Period {
-    std::forward_list<Looked> prices;
-    std::forward_list<Summed> sums;
+  struct KeptSums {
+    std::shared_ptr<const Series> series;                      ///< Keeps the address in the key from being used again.
+    std::vector<std::pair<std::size_t, LikeDays>> byCalendar;  ///< By position in `calendars_`.
     std::optional<Kw> maxDemand;
   };
 
-  const Adjustment& lookUp(const PlanVersion* rules, Area area, Month month, const PriceLookup& lookup);
+  AdjustmentsByMonth& adjustmentsOf(const PlanVersion& version, Area area);
+  /// Empty for a new calendar once there is no room for more.
+  std::optional<std::size_t> calendarOf(const PlanVersion& version);
 
-  Likeness adjustments_;
-  Likeness calendars_;
-  std::forward_list<Period> periods_;
-  std::forward_list<Period>::iterator period_;
+  const PriceBook* prices_;
+  std::vector<AdjustmentsByMonth> adjustments_;
+  std::vector<DayCalendar> calendars_;
+  std::map<std::tuple<const Series*, Date, Date>, KeptSums> sums_;
+  // Consecutive bills are mostly of one version, whose position is therefore remembered.
+  std::pair<const PlanVersion*, std::size_t> lastRules_{};
+  std::pair<const PlanVersion*, std::optional<std::size_t>> lastCalendar_{};
 };
 
 }  // namespace denkidai

@@ -2,7 +2,6 @@
 #pragma once
 
 #include "rating/ledger.hpp"
-#include "rating/prices/monthly_prices.hpp"
 #include "rating/shared_work.hpp"
 
 namespace denkidai {
@@ -48,31 +47,43 @@ struct Worksheet {
   const PriceBook& prices;
   Bill& bill;
   Ledger ledger;
-  Lean lean;
-  SharedWork* shared = nullptr;  ///< Set in a ranking, and at this period.
-  Doubts doubts;
+  SharedWork& shared;
+  PriceCase priceCase;
+  // Whether any price that was taken has bounds of each kind.
+  bool commonPricesUncertain = false;
+  bool ownPricesUncertain = false;
 
   int divisor = 1;          ///< A part bears its days ÷ this of a month's charges.
   bool corrects = false;    ///< Whether any part is metered at another voltage.
   Rational meterScale = 1;  ///< What corrects the period's kWh as a whole, and `series()`.
-  std::optional<Kwh>
-      readKwh;  ///< Before correction. Set where the parts' corrections differ and there are no half-hours,
-  std::shared_ptr<const Series> correctedSeries;  ///< and this where there are.
-  Kwh exactKwh;                                   ///< `bill.kwh` before it was rounded.
+  /// The kWh before correction. Set where the parts' corrections differ and there are no half-hours.
+  std::optional<Kwh> readKwh;
+  /// The corrected half-hours. Set where the parts' corrections differ.
+  std::shared_ptr<const Series> correctedSeries;
+  Kwh exactKwh;  ///< `bill.kwh` before it was rounded.
   Kwh reserveKwh;
   bool noUse = false;
   std::optional<Kw> standbyDemand;
   std::vector<Part> parts;
 
   [[nodiscard]] const PlanVersion& latest() const { return *parts.back().version; }
-  [[nodiscard]] PriceLookup lookup() { return {input.prices, prices, bill.assumptions, doubts, lean}; }
+  [[nodiscard]] PriceLookup lookup() const { return {input.prices, prices, bill.assumptions.detail()}; }
+  /// Puts a price's notes on the bill, and returns how far the price lies from its value in this case.
+  template <class Value, class Offset>
+  Offset offsetOf(const Found<Value, Offset>& found) {
+    bill.assumptions.merge(found.notes);
+    commonPricesUncertain |= found.uncertainty.common.has_value();
+    ownPricesUncertain |= found.uncertainty.own.has_value();
+    return found.uncertainty.offsetIn(priceCase);
+  }
+  /// The same, but it returns the price.
+  template <class Value>
+  Value take(const Found<Value>& found) {
+    return found.value + offsetOf(found);
+  }
   [[nodiscard]] const Part& partOn(Date day) const;
   [[nodiscard]] const Series* series() const {
     return (correctedSeries ? correctedSeries : input.usage.intervals).get();
-  }
-  /// What is shared about the half-hours of these days; null unless they are the whole period as it was given.
-  [[nodiscard]] SharedWork* sharedOver(Span days) const {
-    return !correctedSeries && days == bill.period ? shared : nullptr;
   }
   /// Says that a field of the request, named by `ja` and `en`, changes nothing here.
   void noteUnused(const char* ja, const char* en);
@@ -83,10 +94,13 @@ struct Worksheet {
 };
 
 /// `computeBill` into a new bill, with other earlier demand. It spares a run the copies of its inputs and its bills.
-void fillBill(const Plan& plan, const BillInput& input, std::span<const Kw> pastDemand, const PriceBook& prices,
-              Detail detail, Margins margins, SharedWork* shared, Bill& bill);
+void fillBill(const Plan& plan, const BillInput& input, std::span<const Kw> pastDemand, SharedWork& shared,
+              Detail detail, Ranges ranges, Bill& bill);
 
-// The steps, in the order in which they run. Each has a file of its own.
+/// Refuses an input without usage, or with a gap in its half-hours.
+void requireMeteredUsage(const BillInput& input);
+
+// The steps. `rate` in bill.cpp puts them in order.
 void splitPeriod(const Plan& plan, Worksheet& sheet);
 void measureUsage(Worksheet& sheet);
 void settleContract(Worksheet& sheet);

@@ -178,8 +178,7 @@ struct MarketRule {
   friend bool operator==(const MarketRule&, const MarketRule&) = default;
 };
 
-/// Where a plan's adjustment comes from besides its formulas, and how sure that is. A new member also belongs in
-/// `sameAdjustment` (rating/shared_work.cpp).
+/// Where a plan's adjustment comes from besides its formulas, and how sure that is.
 struct AdjustmentRule {
   Citation citation;
   std::vector<UnitSource> sources;                 ///< The most trusted first.
@@ -188,6 +187,7 @@ struct AdjustmentRule {
   bool assumed = false;                            ///< The real adjustment was not seen,
   YenPerKwh spread{2};                             ///< and may lie this far from the formula.
   std::optional<Yen> possibleCap;                  ///< Billed without a cap, though it may have this one.
+  friend bool operator==(const AdjustmentRule&, const AdjustmentRule&) = default;
 };
 
 enum class ChargeUnit : std::uint8_t { Kwh, TenAmperes, Kva, Kilowatt, Contract };

@@ -55,6 +55,7 @@ struct Scope {
   std::optional<Rational> sizeBelow;
   Text condition;              ///< Anything else a customer must meet, in words.
   std::string requiredOption;  ///< The option that stands for that condition, such as `gas-bundle`; or empty.
+  std::string metByProfile;  ///< A profile whose choice implies that condition, such as `all-electric-home`; or empty.
 
   [[nodiscard]] bool admits(const Rational& size) const {
     return (!sizeFrom || size >= *sizeFrom) && (!sizeBelow || size < *sizeBelow);

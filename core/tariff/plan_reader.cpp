@@ -204,7 +204,7 @@ std::span<const std::string_view> billingRuleNames() {
 }
 
 Scope readScope(const Rule& rule) {
-  rule.allowKeys({"use", "purpose", "sizeFrom", "sizeBelow", "condition", "requires"});
+  rule.allowKeys({"use", "purpose", "sizeFrom", "sizeBelow", "condition", "requires", "metByProfile"});
   Scope scope;
   scope.citation = rule.citation();
   if (rule["use"]) scope.use = rule["use"].choice<Use>(kUseNames);
@@ -212,6 +212,10 @@ Scope readScope(const Rule& rule) {
   if (rule["sizeFrom"]) scope.sizeFrom = rule["sizeFrom"].nonNegative();
   if (rule["sizeBelow"]) scope.sizeBelow = rule["sizeBelow"].between(scope.sizeFrom.value_or(0), json::kMaxNumber);
   if (rule["condition"]) scope.condition = rule["condition"].text();
+  if (const Node profile = rule["metByProfile"]) {
+    scope.metByProfile = checkedId(profile.string(), profile);
+    rule["condition"].required();
+  }
   if (const Node option = rule["requires"]) {
     scope.requiredOption = checkedId(option.string(), option);
     rule["condition"].required();

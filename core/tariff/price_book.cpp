@@ -57,6 +57,8 @@ void PriceBook::merge(const PriceBook& newer) {
     for (const auto& [date, day] : newer.spot.at(area)) spot.at(area)[date] = day;
   }
   for (const auto& [key, record] : newer.home.records) home.records[key] = record;
+  for (const auto& [id, record] : newer.usage.profiles) usage.profiles[id] = record;
+  for (const auto& [key, record] : newer.usage.seasons) usage.seasons[key] = record;
   if (reliefKnownUntil < newer.reliefKnownUntil) reliefKnownUntil = newer.reliefKnownUntil;
   if (checked < newer.checked) checked = newer.checked;
 }
@@ -98,6 +100,8 @@ std::string PriceBook::fingerprint() const {
     }
   }
   for (const auto& [key, record] : home.records) print.include(record.print);
+  for (const auto& [id, record] : usage.profiles) print.include(record.print);
+  for (const auto& [key, record] : usage.seasons) print.include(record.print);
   return print.hex();
 }
 

@@ -13,6 +13,7 @@
 #include "tariff/citation.hpp"
 #include "tariff/price_home.hpp"
 #include "tariff/price_moves.hpp"
+#include "tariff/price_profiles.hpp"
 #include "tariff/published_units.hpp"
 
 namespace denkidai {
@@ -67,6 +68,7 @@ struct PriceBook {
   std::array<std::map<Date, SpotDay>, kAreaNames.size()> spot;  ///< By area; whole days only.
   std::optional<Date> checked;                                  ///< The latest of the loaded files' dates.
   HomeFigures home;
+  ProfileFigures usage;
 
   /// Worked from the figures above when first wanted, because a ranking asks for them thousands of times. The keys
   /// belong to `rating/prices/monthly_prices.cpp`. `merge` and `put` clear both.

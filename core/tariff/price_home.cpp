@@ -28,28 +28,6 @@ std::vector<Node> twelveOf(const Node& list) {
   return items;
 }
 
-void readSeasonLevels(const Node& node, HomeRecord& record) {
-  AreaSeasons& seasons = record.seasons;
-  seasons.place = node["place"].text();
-  std::size_t season = 0;
-  std::size_t listed = 0;
-  for (const Node& row : node["levels"].items(kMonthsInYear)) {
-    row.required().allowKeys({"months", "level"});
-    const int level = readFigure(row["level"], {1, 10}, 10, 10'000, record);
-    for (const Node& number : row["months"].items(kMonthsInYear)) {
-      const auto month = static_cast<std::size_t>(number.integer(1, kMonthsInYear) - 1);
-      if (seasons.level[month] != 0)
-        number.refuse("この月は2回目です。削除してください。", "Remove the repeated month.");
-      seasons.season[month] = season;
-      seasons.level[month] = level;
-      record.print.addNumber(static_cast<int>(month));
-      ++listed;
-    }
-    ++season;
-  }
-  if (listed != kMonthsInYear) node["levels"].refuse("1月から12月をすべて書いてください。", "List all twelve months.");
-}
-
 void readClocks(const Node& list, int first, int last, Sunshine::Months& minutes, HomeRecord& record) {
   std::size_t month = 0;
   for (const Node& item : twelveOf(list)) {
@@ -112,10 +90,6 @@ int readRecord(Kind kind, const Node& node, HomeRecord& record) {
       record.basis = openRecord(node, {"installed", "steps", "outputControlIn"});
       readFeedIn(node, record);
       return record.feedIn.from.serial;
-    case Kind::Seasons:
-      record.basis = openRecord(node, {"area", "place", "levels"});
-      readSeasonLevels(node, record);
-      break;
     case Kind::Sunshine:
       record.basis = openRecord(node, {"area", "place", "sunrise", "sunset", "kwhPerKw"});
       readSunshine(node, record);
@@ -152,10 +126,7 @@ HomeFigures readHomeFigures(const Node& file) {
       record.print.add(kHomeKeys[index]);
       record.print.addNumber(key);
       record.print.addNumber(static_cast<int>(record.basis));
-      if (figures.records.contains({kind, key})) {
-        node.refuse("同じ対象の値が、このファイルの前の方にもあります。どちらかを削除してください。",
-                    "An earlier record of this file is for the same thing. Remove one of them.");
-      }
+      if (figures.records.contains({kind, key})) refuseRepeatedRecord(node);
       figures.records[{kind, key}] = record;
     }
   }

@@ -1,4 +1,4 @@
-// What price files say about homes: seasons, household sizes, sunshine, and the price of energy sold.
+// What price files say about homes: household sizes, sunshine, and the price of energy sold.
 #pragma once
 
 #include <array>
@@ -15,13 +15,6 @@
 namespace denkidai {
 
 inline constexpr std::size_t kMonthsInYear = 12;
-
-/// How a home's use goes with the seasons. Months with the same `season` share one level.
-struct AreaSeasons {
-  Text place;
-  std::array<std::size_t, kMonthsInYear> season{};
-  std::array<int, kMonthsInYear> level{};  ///< In ten-thousandths of the year's mean.
-};
 
 enum class Facing : std::uint8_t { South, East, West };
 inline constexpr std::array<std::string_view, 3> kFacingNames{"south", "east", "west"};
@@ -46,11 +39,10 @@ struct FeedInTerms {
 
 /// One record. Of its members, only that of its kind is filled.
 struct HomeRecord {
-  enum class Kind : std::uint8_t { Seasons, Household, Sunshine, FeedIn, AfterFeedIn };
+  enum class Kind : std::uint8_t { Household, Sunshine, FeedIn, AfterFeedIn };
 
   Basis basis = Basis::Published;
   Fingerprint print;
-  AreaSeasons seasons;
   Sunshine sunshine;
   FeedInTerms feedIn;
   Rational figure;  ///< A household's kWh in a year, or the price after the feed-in term.
@@ -67,8 +59,7 @@ struct HomeFigures {
 };
 
 /// The price file's members, in the order of `HomeRecord::Kind`.
-inline constexpr std::array<std::string_view, 5> kHomeKeys{"seasons", "households", "sunshine", "feedIn",
-                                                           "afterFeedIn"};
+inline constexpr std::array<std::string_view, 4> kHomeKeys{"households", "sunshine", "feedIn", "afterFeedIn"};
 
 HomeFigures readHomeFigures(const json::Node& file);
 

@@ -16,7 +16,8 @@ std::string subjectOf(const Node& record) {
   const auto add = [&](const Node& part, std::string_view whenAbsent = "") {
     subject.append(part ? std::string_view(part.value()->text) : whenAbsent).append(" ");
   };
-  for (const char* key : {"tariff", "plan", "area", "people", "billingMonth"}) add(record[key]);
+  for (const char* key : {"id", "tariff", "plan", "area", "people", "billingMonth"}) add(record[key]);
+  add(record["profile"], "home");
   add(record["hours"]["from"], "00:00");
   add(record["hours"]["to"], "24:00");
   add(record["window"]["from"]);

@@ -141,10 +141,15 @@ MarketAverage readMarketWindow(const Node& node) {
   return average;
 }
 
+void refuseRepeatedRecord(const Node& record) {
+  record.refuse("同じ対象の値が、このファイルの前の方にもあります。どちらかを削除してください。",
+                "An earlier record of this file is for the same thing. Remove one of them.");
+}
+
 PriceBook readPriceFile(const Node& file) {
   checkPriceFormat(file);
   file.allowKeys({"$schema", "format", "formatVersion", "checked", "fuel", "levy", "relief", "reliefKnownUntil",
-                  "marketAverages", "units"},
+                  "marketAverages", "units", "profiles", "seasons"},
                  kHomeKeys);
   PriceBook book;
   book.checked = file["checked"].date();
@@ -154,6 +159,7 @@ PriceBook readPriceFile(const Node& file) {
   for (const Node& record : file["marketAverages"].items(kMaxRecords)) readMarketAverage(record, book);
   for (const Node& record : file["units"].items(kMaxRecords)) readUnit(record, book);
   book.home = readHomeFigures(file);
+  book.usage = readProfileFigures(file);
   if (const Node until = file["reliefKnownUntil"]) book.reliefKnownUntil = until.month();
   return book;
 }

@@ -110,6 +110,7 @@
   X(OutputControlAssumed, "output-control-assumed") \
   X(OutsidePlanScope, "outside-plan-scope") \
   X(PanelsAdded, "panels-added") \
+  X(PaidMayInclude, "paid-may-include") \
   X(PartSlotsDropped, "part-slots-dropped") \
   X(PartialPeriodsLeftOut, "partial-periods-left-out") \
   X(PastDemandMissing, "past-demand-missing") \
@@ -123,6 +124,7 @@
   X(PointSpansDiffer, "point-spans-differ") \
   X(PowerFactorAssumed, "power-factor-assumed") \
   X(PowerSampled, "power-sampled") \
+  X(PriceChangeAhead, "price-change-ahead") \
   X(PriceChangeIncluded, "price-change-included") \
   X(PricesAsOf, "prices-as-of") \
   X(PricesMayChange, "prices-may-change") \
@@ -159,6 +161,7 @@
   X(UnitGuessed, "unit-guessed") \
   X(UnitNotUsed, "unit-not-used") \
   X(UsageFromTotal, "usage-from-total") \
+  X(UsageRepeats, "usage-repeats") \
   X(UseMayIncludeSolar, "use-may-include-solar") \
   X(VoltageAssumed, "voltage-assumed") \
   X(WattsAsVa, "watts-as-va") \

@@ -135,7 +135,7 @@ void writeAdjustment(json::Writer& out, const MonthAdjustment& adjustment) {
   }
   if (const auto& range = adjustment.range) {
     out.object("unitRange",
-               [&] { out.decimal("low", range->front().value, kSen).decimal("high", range->back().value, kSen); });
+               [&] { out.decimal("low", range->low.value, kSen).decimal("high", range->high.value, kSen); });
   }
   if (version.fuel) {
     const Month last = month - version.fuel->lagMonths;

@@ -20,7 +20,8 @@ void writeBill(json::Writer& out, const Bill& bill) {
   if (bill.powerFactor) out.integer("powerFactor", *bill.powerFactor);
   out.decimal("adjustmentUnit", bill.adjustmentUnit.value, kSen);
   out.string("adjustmentSource", kUnitOriginNames.at(static_cast<std::size_t>(bill.unitOrigin)));
-  if (bill.margin) writeRange(out, "range", bill.margin->around(bill.total));
+  if (bill.incomplete) out.boolean("incomplete", true);
+  if (bill.uncertainty.any()) writeRange(out, "range", rangeAround(bill.total, bill.uncertainty));
   if (!bill.rewards.empty()) {
     out.array("rewards", [&] {
       for (const Reward& reward : bill.rewards) {

@@ -1,10 +1,10 @@
 // `compare`: the plans on offer, ranked over a run of periods.
 #include <algorithm>
+#include <deque>
 #include <set>
 
 #include "api/catalog/needs.hpp"
 #include "api/scenario/json.hpp"
-#include "scenario/switching/verdict.hpp"
 
 namespace denkidai {
 namespace {
@@ -54,47 +54,72 @@ Candidates readCandidates(const Call& call, const Plan* own) {
     request["candidates"].refuse("比べるプランがありません。1件以上入力してください。",
                                  "There is no plan. Give at least one.");
   }
+  // Plans that tie are listed in the catalogue's order, so that the order of the request changes nothing.
+  const auto others = candidates.plans.begin() + (own != nullptr ? 1 : 0);
+  const auto before = [](const Plan* a, const Plan* b) {
+    return a->tariff == b->tariff ? a < b : a->tariff->id < b->tariff->id;
+  };
+  std::sort(others, candidates.plans.end(), before);
   if (request["use"]) candidates.use = request["use"].choice<Use>(kUseNames);
   candidates.excludeOutdated = request["outdated"] && request["outdated"].choice({"mark", "exclude"}) == 1;
   return candidates;
 }
 
-void writeRanked(json::Writer& out, const Ranked& ranked, const Ranked* own, std::size_t months) {
-  const Year& year = ranked.year;
-  out.yen("total", year.total).boolean("pricesCurrent", year.pricesCurrent);
-  writeAverageAndRange(out, year, months);
+/// The customer's area. Named plans of several areas, without a current plan, are each estimated in their own.
+std::set<Area> areasOf(const Call& call, const Plan* own, const Candidates& candidates) {
+  if (candidates.wholeArea) return {call.request["area"].choice<Area>(kAreaNames)};
+  if (own != nullptr) return {own->area};
+  std::set<Area> areas;
+  for (const Plan* plan : candidates.plans) areas.insert(plan->area);
+  return areas;
+}
+
+void readPaid(const Node& request, Scenario& scenario) {
+  const std::vector<Node> periods = request["periods"].items(kMaxRunPeriods);
+  const auto withPaid = std::find_if(periods.begin(), periods.end(), [](const Node& item) { return !!item["paid"]; });
+  if (withPaid == periods.end()) return;
+  const Node paid = (*withPaid)["paid"];
+  if (request["current"] || request["whatIf"] || scenario.asOf()) {
+    paid.refuse(
+        "支払額は、その月の単価で計算した各プランと比べます。current、whatIf、prices.asOf と一緒には使えません。",
+        "The yen paid are compared with each plan at those months' own prices. Give no current, whatIf or "
+        "prices.asOf beside them.");
+  }
+  scenario.paid.emplace();
+  for (const Node& item : periods) *scenario.paid += Yen{item["paid"].nonNegative()}.cut();
+  scenario.assumptions.add(
+      AssumptionCode::PaidMayInclude,
+      "お支払額には、ポイントの充当、ガス料金、手数料など、各プランの試算にないものが入っていることがあります。",
+      "The yen paid may include points, gas or fees, which the plans' totals do not.");
+}
+
+void writeRanked(json::Writer& out, const Ranked& ranked, const Comparison& comparison) {
+  const Ranked* own = comparison.own;
+  writeSummary(out.yen("total", ranked.year.total), ranked.year);
   if (&ranked == own) out.boolean("current", true);
   if (ranked.lacksOption) out.string("requires", ranked.version->scope.requiredOption);
   if (ranked.version->offer.closed) out.boolean("closed", true);
-  if (own == nullptr) return;
-  writeDifference(out, year, ranked.groups, own->year, own->groups, months);
-  if (const Range range = differenceRange(year, own->year); &ranked != own && range.low != range.high)
-    writeRange(out, "differenceRange", range);
+  if (ranked.barrier != Barrier::None)
+    out.string("unavailable", kBarrierNames.at(static_cast<std::size_t>(ranked.barrier)));
+  if (comparison.baseline() == nullptr) return;
+  writeDifference(out, ranked.year, ranked.groups, *comparison.baseline(), own != nullptr ? &own->groups : nullptr);
+  if (const Range& range = ranked.difference.range; range.low != range.high) writeRange(out, "differenceRange", range);
 }
 
-void writeVerdict(json::Writer& out, const Verdict& verdict) {
-  constexpr std::array<std::string_view, 3> kKinds{"saving", "check", "level"};
-  out.string("kind", kKinds.at(static_cast<std::size_t>(verdict.kind)));
-  if (verdict.index) out.integer("index", *verdict.index);
-  if (verdict.kind == Verdict::Kind::Saving) out.yen("atLeast", verdict.atLeast);
-  if (verdict.kind == Verdict::Kind::Check) out.string("check", verdict.check);
-}
-
-void writeExplained(json::Writer& out, const Ranked& ranked, YearCalculator& calculator, bool itemised) {
+void writeExplained(json::Writer& out, const Ranked& ranked, bool itemised) {
   const Plan& plan = *ranked.plan;
-  const Year year = calculator.year(plan, Detail::Lines, /*ranges=*/false);
+  const Year year = ranked.calculator->year(plan, Detail::Lines, /*ranges=*/false);
   writeGroups(out, year.groups(), year.total);
   out.date("pricesKnownUntil", plan.pricesKnownUntil());
   writeOffer(out.string("basis", kBasisNames.at(static_cast<std::size_t>(ranked.version->basis))), *ranked.version);
-  if (const std::optional<Yen> total = itemised ? totalIfFuelRises(plan, calculator) : std::nullopt)
+  if (const std::optional<Yen> total = itemised ? ranked.calculator->totalIfFuelRises(plan) : std::nullopt)
     out.yen("totalIfFuelRises", *total);
   if (!plan.scope.condition.empty()) out.text("condition", plan.scope.condition);
   if (itemised) writeBills(out, year);
   out.assumptions(year.assumptions);
 }
 
-void writeRanking(json::Writer& out, const Comparison& comparison, YearCalculator& calculator, std::size_t months,
-                  Detail detail) {
+void writeRanking(json::Writer& out, const Comparison& comparison, Detail detail) {
   std::int64_t index = 0;
   std::int64_t rank = 0;
   std::optional<std::int64_t> previous;
@@ -104,22 +129,31 @@ void writeRanking(json::Writer& out, const Comparison& comparison, YearCalculato
       const Ranked& ranked = entry.second;
       if (entry.first != previous) rank = index + 1;
       previous = entry.first;
-      if (!best && ranked.year.pricesCurrent) best = index;
+      if (!best && ranked.open()) best = index;
       const bool itemised = index++ < kItemisedRanks || &ranked == comparison.own;
       out.object(kItem, [&] {
         writePlanId(out, *ranked.plan, detail);
-        writeRanked(out.integer("rank", rank), ranked, comparison.own, months);
+        writeRanked(out.integer("rank", rank), ranked, comparison);
         if (detail == Detail::Totals) {
           out.assumptions(ranked.year.assumptions);
         } else {
-          writeExplained(out, ranked, calculator, itemised);
+          writeExplained(out, ranked, itemised);
         }
-        if (itemised) writePayback(out, *ranked.plan, calculator);
+        if (itemised) writePayback(out, *ranked.plan, *ranked.calculator);
       });
     }
   });
   if (best) out.integer("best", *best);
-  if (comparison.own != nullptr) out.object("verdict", [&] { writeVerdict(out, verdictOn(comparison, months)); });
+  if (comparison.paid) out.yen("paid", comparison.paid->total);
+  if (comparison.baseline() != nullptr)
+    out.object("verdict", [&] { writeVerdict(out, verdictOn(comparison), comparison, true); });
+}
+
+void writeExcluded(json::Writer& out, const Excluded& excluded, Detail detail) {
+  writePlanId(out, *excluded.plan, detail);
+  out.string("reason", excluded.reason);
+  if (excluded.needs) out.string("needs", kMissingInputNames.at(static_cast<std::size_t>(*excluded.needs)));
+  if (detail == Detail::Lines) out.message("message", excluded.message);
 }
 
 }  // namespace
@@ -130,9 +164,17 @@ void runCompare(const Call& call) {
   const Detail detail = readDetail(request);
   const Plan* own = request["current"] ? &readPlanId(request["current"], call.catalog) : nullptr;
   const Candidates candidates = readCandidates(call, own);
-  Scenario scenario = readScenario(call, own, false);
-  readWhatIf(call, scenario);
-  const std::size_t months = scenario.run.periods.size();
+  std::deque<Scenario> scenarios;
+  std::vector<YearCalculator> calculators;
+  Assumptions assumptions(detail);
+  for (const Area area : areasOf(call, own, candidates)) {
+    Scenario& each = scenarios.emplace_back(readScenario(call, own, area, false));
+    readWhatIf(call, each);
+    readPaid(request, each);
+    assumptions.merge(each.assumptions);
+    calculators.emplace_back(each, call.prices);
+  }
+  const Scenario& scenario = scenarios.front();
   const std::size_t mostPlans = kMaxComparedBills / billsForEachPlan(scenario, detail);
   if (candidates.plans.size() > mostPlans) {
     fail(ErrorCode::LimitExceeded, candidates.wholeArea ? "/area" : "/candidates",
@@ -141,24 +183,17 @@ void runCompare(const Call& call) {
          {static_cast<std::int64_t>(mostPlans)});
   }
 
-  YearCalculator calculator(scenario, call.prices);
-  Assumptions assumptions(detail);
-  assumptions.merge(scenario.assumptions);
-  const Comparison comparison = comparePlans(scenario, calculator, candidates, detail, assumptions);
+  const Comparison comparison = comparePlans(calculators, candidates, detail, assumptions);
   noteUnusedUnits(scenario, assumptions, [&](const Plan* plan) {
     return std::any_of(comparison.ranking.begin(), comparison.ranking.end(),
                        [&](const auto& entry) { return entry.second.plan == plan; });
   });
   json::Writer& out = call.out;
-  writeRanking(out.span("period", scenario.run.span()), comparison, calculator, months, detail);
+  writeRanking(out.span("period", scenario.run.span()), comparison, detail);
+  writeNextBill(out, scenario);
   out.array("excluded", [&] {
-    for (const Excluded& excluded : comparison.excluded) {
-      out.object(kItem, [&] {
-        writePlanId(out, *excluded.plan, detail);
-        out.string("reason", excluded.reason);
-        if (detail == Detail::Lines) out.message("message", excluded.message);
-      });
-    }
+    for (const Excluded& excluded : comparison.excluded)
+      out.object(kItem, [&] { writeExcluded(out, excluded, detail); });
   });
   out.assumptions(assumptions);
 }

@@ -125,14 +125,14 @@ void readPayback(const Node& node, Scenario& scenario) {
 }
 
 /// The equipment acts on half-hours, so totals need a profile, and totals sold need the sun.
-void prepareTotals(const Node& whatIf, Scenario& scenario) {
+void prepareTotals(const Node& whatIf, const PriceBook& prices, Scenario& scenario) {
   for (const BillInput& input : scenario.run.periods) {
     const Usage& usage = input.usage;
     if (!input.contract.equipment.empty()) {
       whatIf.refuse("定額制の契約では設備の試算はできません。従量制のプランを選んでください。",
                     "A flat-rate contract has no meter for equipment to change. Choose a metered plan.");
     }
-    if (!usage.intervals && !scenario.profile) scenario.profile = statedProfile(0);
+    if (!usage.intervals && !scenario.profile) scenario.profile = profileOf(prices);
     if (usage.exportKwh && !scenario.sunshine) refuseMissingSunshine();
     if (usage.exportKwh) {
       scenario.assumptions.add(AssumptionCode::ExportHoursAssumed,
@@ -224,7 +224,7 @@ void readEquipment(const Call& call, Scenario& scenario) {
   readAddedLoad(node["electricCar"], scenario);
   readAddedLoad(node["waterHeater"], scenario);
   if (node["payback"]) readPayback(node["payback"], scenario);
-  if (scenario.whatIf.equipment.any()) prepareTotals(node, scenario);
+  if (scenario.whatIf.equipment.any()) prepareTotals(node, call.prices, scenario);
 }
 
 void readFeedIn(const Call& call, Scenario& scenario, bool afterWhatIf) {

@@ -11,7 +11,7 @@ constexpr int kMaxPeople = 20;
 
 /// `reading` is any day on which the meter is read.
 Span readKnownDays(const Node& item, std::optional<Date> reading) {
-  item.required().allowKeys({"period", "billingMonth", "kwh", "total"});
+  item.required().allowKeys({"period", "billingMonth", "kwh", "bands", "total"});
   if (!item["period"] == !item["billingMonth"]) {
     item.refuse("period か billingMonth のどちらか一方を入力してください。", "Give either period or billingMonth.");
   }
@@ -47,6 +47,10 @@ Span placingDays(const Node& node, std::span<const KnownMonth> months, std::opti
 
 }  // namespace
 
+Span readKnownPeriod(const Node& period, const Node& date) {
+  return period || !date ? readDays(period) : Span{date.date().plusMonths(-1), date.date() - 1};
+}
+
 void readEstimate(const Call& call, Scenario& scenario) {
   const Node& request = call.request;
   const Node node = request["estimate"];
@@ -55,9 +59,10 @@ void readEstimate(const Call& call, Scenario& scenario) {
     node.refuse("estimate は periods や30分値と同時に使えません。どちらかを削除してください。",
                 "An estimate stands in for periods or half-hours. Give only one of them.");
   }
-  if (!scenario.profile) scenario.profile = statedProfile(0);
-  BillInput shared = readSharedInput(call);
-  const std::optional<Date> from = node["from"] ? std::optional(node["from"].date()) : std::nullopt;
+  if (!scenario.profile) scenario.profile = profileOf(call.prices);
+  BillInput shared = readSharedInputAndDate(call);
+  const Node start = request["date"] ? request["date"] : node["from"];
+  const std::optional<Date> from = start ? std::optional(start.date()) : std::nullopt;
   const bool several = !node["months"].items(kMaxKnownMonths).empty();
   const bool ownUsage = node["kwh"] || node["bands"] || node["total"] || !(several || node["household"]);
   FurtherUse further;
@@ -71,7 +76,7 @@ void readEstimate(const Call& call, Scenario& scenario) {
 
   const bool placed = ownUsage || node["period"] || node["exportKwh"] || node["demandKw"];
   KnownMonth month;
-  if (placed) month.period = shared.period.days = readDays(node["period"]);
+  if (placed) month.period = shared.period.days = readKnownPeriod(node["period"], request["date"]);
   if (ownUsage) {
     month = readKnownMonth(node, shared, scenario.own, scenario, call.prices);
     if (several) further.months.push_back(month);
@@ -84,7 +89,7 @@ void readEstimate(const Call& call, Scenario& scenario) {
     month.sold = Kwh{node["exportKwh"].nonNegative()};
     findSunshine(scenario, call.prices);
   }
-  estimateYear(scenario, shared, month, from, call.prices.home, std::move(further));
+  estimateYear(scenario, shared, month, from, call.prices, further);
   scenario.run.pastDemand = readPastDemand(request["pastDemandKw"]);
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "api/bill/periods.hpp"
+#include "scenario/switching/verdict.hpp"
 #include "scenario/usage/estimate.hpp"
 
 namespace denkidai {
@@ -9,10 +10,12 @@ namespace denkidai {
 /// Refuses keys that are neither a scenario's nor among `own`.
 void allowScenarioKeys(const json::Node& request, json::Keys own);
 
-std::optional<Profile> readProfile(const json::Node& node);
+std::optional<Profile> readProfile(const Call& call);
 Detail readDetail(const json::Node& request);
 /// `{from, to}` of at most `kMaxPeriodDays`.
 Span readDays(const json::Node& node);
+/// The days of a known bill. Beside a `date` they are by default the month before it.
+Span readKnownPeriod(const json::Node& period, const json::Node& date);
 /// The members `kwh`, `bands` or `total`, and `demandKw`, of the month that `input` has the rest of. Yen are read on
 /// `plan`.
 KnownMonth readKnownMonth(const json::Node& node, BillInput input, const Plan* plan, Scenario& scenario,
@@ -21,7 +24,9 @@ KnownMonth readKnownMonth(const json::Node& node, BillInput input, const Plan* p
 const Plan& readPlanId(const json::Node& node, const Catalog& catalog);
 
 /// Reads all but `whatIf`. `own` is the customer's plan, if known; `events` are allowed only `forOwnPlan` alone.
-Scenario readScenario(const Call& call, const Plan* own, bool forOwnPlan);
+Scenario readScenario(const Call& call, const Plan* own, Area area, bool forOwnPlan);
+/// What every period starts from. With `date`, its prices are those of the twelve months from that day.
+BillInput readSharedInputAndDate(const Call& call);
 /// The request's `units`.
 void readUnits(const Call& call, Scenario& scenario);
 /// Names each unit whose plan is not `billed`.
@@ -50,14 +55,19 @@ void writePlanId(json::Writer& out, const Plan& plan, Detail detail);
 /// As decimals that add up to `total`, even where a sum repeats.
 void writeGroups(json::Writer& out, const Groups& groups, const Yen& total);
 void writeBills(json::Writer& out, const Year& year);
-/// The members `monthlyAverage` and `range`.
-void writeAverageAndRange(json::Writer& out, const Year& year, std::size_t months);
+/// The members that a year has wherever it is shown, such as `monthlyAverage` and `range`.
+void writeSummary(json::Writer& out, const Year& year);
+/// The member `nextBill`, if the scenario has one.
+void writeNextBill(json::Writer& out, const Scenario& scenario);
+/// The verdict's members. A quote has no ranking for `index` to point into.
+void writeVerdict(json::Writer& out, const Verdict& verdict, const Comparison& comparison, bool withIndex);
 void writeYear(json::Writer& out, const Year& year);
 /// The members `amount` and `direction`.
 void writeDirection(json::Writer& out, const Yen& difference);
-/// The member `difference`: `year` less `base`, whose groups are given since a ranked year keeps no bills.
+/// The member `difference`: `year` less `base`. Their groups are given, since a ranked year keeps no bills; the yen
+/// that a customer paid have none.
 void writeDifference(json::Writer& out, const Year& year, const Groups& groups, const Year& base,
-                     const Groups& baseGroups, std::size_t months);
+                     const Groups* baseGroups);
 /// The members `export`, `net`, `netRange`, `exportKwh`, `generatedKwh` and `selfUseKwh`, as far as they are known.
 void writeSolarTotals(json::Writer& out, const Year& year);
 /// The member `payback`, if the scenario asks for it.

@@ -1,7 +1,10 @@
 // The operations on one period.
+#include <algorithm>
+
 #include "api/scenario/json.hpp"
 #include "scenario/month/bill_check.hpp"
 #include "scenario/month/inverse.hpp"
+#include "scenario/switching/break_even.hpp"
 #include "text/error.hpp"
 
 namespace denkidai {
@@ -38,27 +41,34 @@ BillInput readInputWithoutKwh(const Call& call, const Plan& plan) {
 
 /// What `costCurve` and `breakEven` are asked. The pricers point at `profile`.
 struct Curves {
-  Curves(const Call& call, std::size_t least, std::size_t most) : profile(readProfile(call.request["profile"])) {
+  Curves(const Call& call, std::size_t least, std::size_t most) : profile(readProfile(call)) {
     const Node list = call.request["plans"];
     for (const Node& item : list.items(kMaxCurves)) plans.push_back(&readPlanId(item, call.catalog));
     if (plans.size() < least || plans.size() > most) {
       list.refuse("プランの数が合いません。costCurve は1件以上、breakEven は2件にしてください。",
                   "Give at least one plan for costCurve, and exactly two for breakEven.");
     }
-    const BillInput input = readInputWithoutKwh(call, *plans.front());
+    BillInput input = readInputWithoutKwh(call, *plans.front());
+    readUnits(call, printed);
+    noteUnusedUnits(printed, printed.assumptions,
+                    [&](const Plan* plan) { return std::count(plans.begin(), plans.end(), plan) > 0; });
     pricers.reserve(plans.size());
-    for (const Plan* plan : plans) pricers.emplace_back(*plan, input, profile, call.prices);
+    for (const Plan* plan : plans) {
+      input.prices.printed = printed.printedFor(*plan, input);
+      pricers.emplace_back(*plan, input, profile, call.prices);
+    }
     if (const Node given = call.request["maxKwh"]) maxKwh = given.integer(1, kLargestMaxKwh);
   }
 
   std::optional<Profile> profile;
+  Scenario printed;  ///< Holds only the printed unit prices, and the notes on them.
   std::vector<const Plan*> plans;
   std::vector<MonthPricer> pricers;
   std::int64_t maxKwh = kDefaultMaxKwh;
 };
 
-constexpr std::array<std::string_view, 7> kCurveKeys{"plans",  "period",  "contract", "usage",
-                                                     "prices", "profile", "maxKwh"};
+constexpr std::array<std::string_view, 8> kCurveKeys{"plans", "units",  "period",  "contract",
+                                                     "usage", "prices", "profile", "maxKwh"};
 
 void writeExplanation(json::Writer& out, const Explanation& explanation) {
   out.string("code", explanation.code).message("message", explanation.message).string("path", explanation.path);
@@ -76,7 +86,7 @@ void writeExplanation(json::Writer& out, const Explanation& explanation) {
 void runUsageForTotal(const Call& call) {
   call.request.allowKeys({"tariff", "plan", "total", "profile"}, kBillKeys);
   const Plan& plan = call.catalog.plan(call.request);
-  const std::optional<Profile> profile = readProfile(call.request["profile"]);
+  const std::optional<Profile> profile = readProfile(call);
   MonthPricer pricer(plan, readInputWithoutKwh(call, plan), profile, call.prices);
   const Yen total = Yen{call.request["total"].nonNegative()}.cut();
   const std::int64_t kwh = usageForTotal(pricer, total, "/total");
@@ -125,6 +135,7 @@ void runCostCurve(const Call& call) {
     for (std::int64_t step = 0; step <= steps; ++step) out.integer(kItem, kwhAt(step));
   });
   std::vector<std::int64_t> first;
+  bool firstIncomplete = false;
   out.array("plans", [&] {
     for (std::size_t i = 0; i < curves.plans.size(); ++i) {
       out.object(kItem, [&] {
@@ -132,14 +143,18 @@ void runCostCurve(const Call& call) {
         std::vector<std::int64_t> totals;
         for (std::int64_t step = 0; step <= steps; ++step)
           totals.push_back(curves.pricers[i].total(kwhAt(step)).value.toInteger());
+        Bill last = curves.pricers[i].bill({curves.maxKwh}, Detail::Lines);
         if (i == 0) first = totals;
+        if (i == 0) firstIncomplete = last.incomplete;
         out.array("totals", [&] {
           for (const std::int64_t total : totals) out.integer(kItem, total);
         });
         out.array("differences", [&] {
+          if (firstIncomplete || last.incomplete) return;
           for (std::size_t n = 0; n < totals.size(); ++n) out.integer(kItem, totals[n] - first[n]);
         });
-        const Bill last = curves.pricers[i].bill({curves.maxKwh}, Detail::Lines);
+        if (last.incomplete) out.boolean("incomplete", true);
+        last.assumptions.merge(curves.printed.assumptions);
         out.boolean("pricesCurrent", last.pricesCurrent).assumptions(last.assumptions);
       });
     }
@@ -161,13 +176,25 @@ void runBreakEven(const Call& call) {
       });
     }
   });
-  Assumptions assumptions;
+  out.array("sure", [&] {
+    for (const SureStretch& stretch : found.sure) {
+      out.object(kItem, [&] {
+        out.integer("fromKwh", stretch.fromKwh).integer("toKwh", stretch.toKwh).integer("cheaper", stretch.cheaper);
+      });
+    }
+  });
+  Assumptions assumptions = curves.printed.assumptions;
+  bool incomplete = false;
   bool current = true;
   for (MonthPricer& pricer : curves.pricers) {
     const Bill bill = pricer.bill({curves.maxKwh}, Detail::Lines);
     assumptions.merge(bill.assumptions);
+    // A monthly minimum that is not known matters only to small bills.
+    assumptions.merge(pricer.bill({0}, Detail::Lines).assumptions);
     current = current && bill.pricesCurrent;
+    incomplete = incomplete || bill.incomplete;
   }
+  if (incomplete) out.boolean("incomplete", true);
   out.boolean("pricesCurrent", current).assumptions(assumptions);
 }
 

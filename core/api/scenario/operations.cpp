@@ -13,21 +13,40 @@ void writeWeights(json::Writer& out, json::Key key, std::span<const std::int32_t
   });
 }
 
+/// A day's mean weight in each month of the calendar.
+std::array<std::int32_t, kMonthsInYear> calendarMonthsOf(const Profile& profile) {
+  std::array<std::int32_t, kMonthsInYear> weights{};
+  Month month = Month::of(2001, 1);
+  for (std::int32_t& weight : weights) {
+    weight = static_cast<std::int32_t>(weightOf(profile, {month.first(), month.last()}) / month.days());
+    ++month;
+  }
+  return weights;
+}
+
+void writeSpread(json::Writer& out, const UsageSpread& spread) {
+  out.integer("spreadPercent", ((spread.below + spread.above) * 50).toInteger());
+  if (!spread.growsWithDistance) return;
+  out.object("spread",
+             [&] { out.decimal("belowPercent", spread.below * 100).decimal("abovePercent", spread.above * 100); });
+}
+
 void runProfiles(const Call& call) {
   call.request.allowKeys({"area"});
   std::optional<Area> area;
   if (call.request["area"]) area = call.request["area"].choice<Area>(kAreaNames);
   json::Writer& out = call.out;
   out.array("profiles", [&] {
-    for (std::size_t i = 0; i < kProfileIds.size(); ++i) {
-      Profile profile = statedProfile(i);
-      fitSeasons(profile, area, call.prices.home);
+    for (const std::string_view id : profileIds(call.prices)) {
+      Profile profile = profileOf(call.prices, id);
+      fitSeasons(profile, area, call.prices);
       out.object(kItem, [&] {
-        out.string("id", kProfileIds.at(i)).text("name", profile.name).text("description", describeProfile(i));
-        writeWeights(out, "months", profile.months, 1);
+        out.string("id", id).text("name", profile.name).text("description", profile.description);
+        out.string("basis", kBasisNames.at(static_cast<std::size_t>(profile.basis)));
+        writeWeights(out, "months", calendarMonthsOf(profile), 1);
         writeWeights(out, "workday", profile.workday, 2);
         writeWeights(out, "dayOff", profile.dayOff, 2);
-        out.integer("spreadPercent", (profile.spread * 100).toInteger());
+        writeSpread(out, profile.spread);
       });
     }
   });
@@ -37,7 +56,7 @@ void runHalfHours(const Call& call) {
   const json::Node& request = call.request;
   request.allowKeys({"period", "kwh", "profile"});
   const Span days = readDays(request["period"]);
-  const Profile profile = readProfile(request["profile"]).value_or(statedProfile(0));
+  const Profile profile = readProfile(call).value_or(profileOf(call.prices));
   const std::vector<Ticks> values = spreadTotal(profile, days, {request["kwh"].nonNegative()});
   json::Writer& out = call.out;
   out.decimal("maxDemandKw", seriesOf(days.from, values)->maxDemand(days).value);
@@ -68,10 +87,11 @@ void runAdjustmentHistory(const Call& call) {
     for (Month month = first; month <= last; ++month) {
       try {
         MonthAdjustment found = adjustmentOfMonth(plan, month, overrides, call.prices, "/from");
-        const YenPerKwh levy = levyUnit(found.pricedAs, overrides, call.prices, found.assumptions);
+        const Found<YenPerKwh> levy = PriceLookup{overrides, call.prices, Detail::Lines}.levy(found.pricedAs);
+        found.assumptions.merge(levy.notes);
         out.object(kItem, [&] {
           writeAdjustment(out, found);
-          out.decimal("levy", levy.value, kSen);
+          out.decimal("levy", levy.value.value, kSen);
           if (found.version->fuel && found.version->fuel->cap) out.yen("fuelCap", *found.version->fuel->cap);
         });
       } catch (Error& error) {

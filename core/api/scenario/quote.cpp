@@ -1,7 +1,6 @@
 // `quote`: one plan's month and year for a sign-up flow, beside the customer's present plan.
 #include "scenario/switching/quote.hpp"
 #include "api/scenario/json.hpp"
-#include "scenario/switching/verdict.hpp"
 
 namespace denkidai {
 namespace {
@@ -13,51 +12,32 @@ void writeQuoted(const Call& call, json::Key key, const QuotedPlan& quoted) {
   out.object(key, [&] {
     writePlanId(out, *quoted.plan, Detail::Lines);
     out.yen("monthly", quoted.month.total).yen("yearly", quoted.year.total);
-    writeAverageAndRange(out, quoted.year, quoted.year.bills.size());
-    out.boolean("pricesCurrent", quoted.pricesCurrent).date("pricesKnownUntil", quoted.knownUntil);
-    out.string("tariffVersion", quoted.plan->tariff->fingerprint).date("pricesFrom", quoted.version->span.from);
-    if (quoted.changesOn) out.date("pricesChangeOn", *quoted.changesOn);
+    writeSummary(out, quoted.year);
+    out.date("pricesKnownUntil", quoted.knownUntil());
+    out.string("tariffVersion", quoted.plan->tariff->fingerprint).date("pricesFrom", quoted.version().span.from);
     out.boolean("plausible", quoted.plausible);
     out.object("bill", [&] { writeBill(out, quoted.month); });
   });
 }
 
-/// Whether the prices in doubt could turn the difference round.
-bool reversible(const Yen& difference, const Margin& offer, const Margin& present) {
-  const Range doubt = priceDoubt(offer, present);
-  return doubt.low != doubt.high && difference + doubt.low <= Yen{} && difference + doubt.high >= Yen{};
+void writeSaving(json::Writer& out, const QuotedSaving& saving) {
+  if (!saving.monthly) return;
+  out.object("saving", [&] {
+    out.object("monthly", [&] {
+      writeDirection(out, *saving.monthly);
+      if (!saving.monthlySure) out.boolean("uncertain", true);
+    });
+    if (saving.yearly) out.object("yearly", [&] { writeDirection(out, *saving.yearly); });
+  });
 }
 
-void writeSaving(json::Writer& out, const QuotedPlan& offer, const QuotedPlan& present, Assumptions& assumptions) {
-  const Yen month = offer.month.total - present.month.total;
-  const Yen year = offer.year.total - present.year.total;
-  const bool monthKnown = offer.pricesCurrent && present.pricesCurrent;
-  const bool yearKnown = monthKnown && !offer.endsWithinYear && !present.endsWithinYear;
-  const bool complete = !lacksCharge(offer.year) && !lacksCharge(present.year);
-  const bool monthly =
-      monthKnown && offer.plausible && present.plausible && complete &&
-      !reversible(month, offer.month.margin.value_or(Margin{}), present.month.margin.value_or(Margin{}));
-  const bool yearly = monthly && yearKnown && !reversible(year, offer.year.margin, present.year.margin);
-  if (monthly) {
-    out.object("saving", [&] {
-      out.object("monthly", [&] { writeDirection(out, month); });
-      if (yearly) out.object("yearly", [&] { writeDirection(out, year); });
-    });
-  }
-  if (yearly) return;
-  const QuotedPlan& doubted = (monthKnown ? offer.endsWithinYear : !offer.pricesCurrent) ? offer : present;
-  assumptions.add(AssumptionCode::SavingNotClaimed, [&] {
-    if (!offer.plausible || !present.plausible)
-      return say("料金表に誤りの疑いがあるため、差額は示しません。",
-                 "A tariff looks mistyped, so no saving is claimed.");
-    if (yearKnown || (monthKnown && !monthly)) {
-      return say("燃料費調整などの単価しだいでどちらが安いかが入れ替わるため、差額は示しません。",
-                 "Which plan is cheaper turns on a unit that is not known, so no saving is claimed.");
-    }
-    return say("「{0}」の単価がこの先{1}有効と確認できないため、その差額は示しません。",
-               "The prices of \"{0}\" are not known to hold for the coming {1}, so no saving is claimed for it.",
-               {doubted.plan->name, monthKnown ? say("1年間", "year") : say("1か月間", "month")});
-  });
+/// The verdict of a ranking of these two plans.
+void writeVerdictOn(json::Writer& out, const Plan& offer, const Plan& present, YearCalculator& calculator) {
+  Candidates candidates{.plans = {&present}, .ranksExamples = true};
+  if (&offer != &present) candidates.plans.push_back(&offer);
+  Assumptions repeated(Detail::Totals);
+  const Comparison comparison = comparePlans({&calculator, 1}, candidates, Detail::Totals, repeated);
+  out.object("verdict", [&] { writeVerdict(out, verdictOn(comparison), comparison, false); });
 }
 
 }  // namespace
@@ -71,26 +51,31 @@ void runQuote(const Call& call) {
   const Date date = request["date"].date();
   BillInput month = readSharedInput(call);
   month.prices.asOf = date;
-  month.period.days = request["period"] ? readDays(request["period"]) : Span{date.plusMonths(-1), date - 1};
+  month.period.days = readKnownPeriod(request["period"], request["date"]);
 
   Scenario scenario;
-  scenario.profile = readProfile(request["profile"]).value_or(statedProfile(0));
+  scenario.own = present;
+  scenario.profile = readProfile(call).value_or(profileOf(call.prices));
   readUnits(call, scenario);
   const KnownMonth known = readKnownMonth(request, month, present != nullptr ? present : &plan, scenario, call.prices);
   const Kwh& kwh = known.kwh;
-  scenario.area = plan.area;
-  estimateYear(scenario, month, known, date, call.prices.home);
+  scenario.area = (present != nullptr ? *present : plan).area;
+  BillInput ofYear = month;
+  ofYear.prices.takesKnownChanges = true;
+  estimateYear(scenario, ofYear, known, date, call.prices);
+  YearCalculator calculator(scenario, call.prices);
 
   Assumptions assumptions;
-  const QuotedPlan offer = quotePlan(plan, month, kwh, scenario, call.prices, assumptions);
+  const QuotedPlan offer = quotePlan(plan, month, kwh, calculator, assumptions);
   json::Writer& out = call.out;
   out.date("date", date).integer("kwh", offer.month.kwh.value.toInteger());
   out.integer("yearlyKwh", offer.year.kwh().value.toInteger());
   writeQuoted(call, "plan", offer);
   if (present != nullptr) {
-    const QuotedPlan other = quotePlan(*present, month, kwh, scenario, call.prices, assumptions);
+    const QuotedPlan other = quotePlan(*present, month, kwh, calculator, assumptions);
     writeQuoted(call, "compareWith", other);
-    writeSaving(out, offer, other, assumptions);
+    writeSaving(out, savingOf(offer, other, assumptions));
+    writeVerdictOn(out, plan, *present, calculator);
   }
   noteUnusedUnits(scenario, assumptions, [&](const Plan* each) { return each == &plan || each == present; });
   out.assumptions(assumptions);

@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include "api/scenario/json.hpp"
+#include "scenario/usage/measured_year.hpp"
 
 namespace denkidai {
 namespace {
@@ -11,21 +12,6 @@ using json::Node;
 constexpr int kMinutesPerSlot = kMinutesPerDay / kSlotsPerDay;
 constexpr std::size_t kMonthsPerYear = 12;
 constexpr int kMaxPercent = 1'000;
-
-/// Fills `weights` from a list of as many items, or, for a day, of half as many.
-void readWeights(const Node& list, std::span<std::int32_t> weights) {
-  if (!list) return;
-  const std::vector<Node> items = list.items(kMaxRunPeriods);
-  const bool hourly = weights.size() == kSlotsPerDay && 2 * items.size() == weights.size();
-  if (items.size() != weights.size() && !hourly) {
-    list.refuse("値が{0}個あります。months は12個、workday と dayOff は24個か48個にしてください。",
-                "There are {0} values. Give 12 for months, and 24 or 48 for workday and dayOff.", {std::ssize(items)});
-  }
-  for (std::size_t i = 0; i < weights.size(); ++i) {
-    const Rational weight = items[hourly ? i / 2 : i].between(0, kMaxWeight);
-    weights[i] = static_cast<std::int32_t>((weight * kWeightSteps).rounded().toInteger());
-  }
-}
 
 int readSlot(const Node& node) {
   const std::optional<int> minute = parseClock(node.string());
@@ -71,11 +57,15 @@ void layOver(const Node& prices, const Node& contract, Scenario& scenario) {
   }
 }
 
-/// The one asked for, or else that of the customer's plan or of the first candidate.
-std::optional<Area> areaOf(const Call& call, const Plan* own) {
-  if (call.request["area"]) return call.request["area"].choice<Area>(kAreaNames);
-  if (own == nullptr) own = &readPlanId(call.request["candidates"].items(kMaxPlans).front(), call.catalog);
-  return own->area;
+/// The periods' own prices and events belong to their own months, and have no place in the coming year.
+void refuseMonthsOwnFigures(const Node& request) {
+  for (const Node& item : request["periods"].items(kMaxRunPeriods)) {
+    for (const std::string_view key : {"prices", "events", "paid"}) {
+      if (!item[key]) continue;
+      item[key].refuse("date を指定すると、過去の期間からは使用量だけを使います。この項目か date を削除してください。",
+                       "With a date, only the usage of past periods counts. Remove this, or the date.");
+    }
+  }
 }
 
 }  // namespace
@@ -92,21 +82,34 @@ Hours readHours(const Node& node) {
 void allowScenarioKeys(const Node& request, json::Keys own) {
   std::vector<std::string_view> keys(own);
   keys.insert(keys.end(), kRunKeys.begin(), kRunKeys.end());
-  request.allowKeys({"estimate", "profile", "whatIf", "feedIn", "units"}, keys);
+  request.allowKeys({"date", "estimate", "profile", "whatIf", "feedIn", "units"}, keys);
 }
 
-std::optional<Profile> readProfile(const Node& node) {
+std::optional<Profile> readProfile(const Call& call) {
+  const Node node = call.request["profile"];
   if (!node) return std::nullopt;
-  if (node.is(json::Kind::String)) return statedProfile(node.choice(kProfileIds));
+  const std::vector<std::string_view> ids = profileIds(call.prices);
+  if (node.is(json::Kind::String)) return profileOf(call.prices, ids[node.choice(ids)]);
   node.allowKeys({"base", "months", "workday", "dayOff", "spreadPercent"});
-  Profile profile = statedProfile(node["base"] ? node["base"].choice(kProfileIds) : 0);
+  Profile profile = profileOf(call.prices, ids[node["base"] ? node["base"].choice(ids) : 0]);
   profile.name = say("{0}（編集済み）", "{0}, edited", {profile.name});
-  profile.followsArea = profile.followsArea && !node["months"];
-  readWeights(node["months"], profile.months);
-  readWeights(node["workday"], profile.workday);
-  readWeights(node["dayOff"], profile.dayOff);
-  if (node["spreadPercent"]) profile.spread = percent(node["spreadPercent"].between(0, 100));
+  profile.monthsEdited = static_cast<bool>(node["months"]);
+  readProfileShape(node, profile);
   return profile;
+}
+
+BillInput readSharedInputAndDate(const Call& call) {
+  BillInput shared = readSharedInput(call);
+  if (!call.request["date"]) return shared;
+  const Date date = call.request["date"].date();
+  for (const Node& other : {call.request["prices"]["asOf"], call.request["estimate"]["from"]}) {
+    if (!other || other.date() == date) continue;
+    other.refuse("date が1年の始まりと単価の基準日を決めます。この項目を削除してください。",
+                 "The date sets the year's first day and the day of its prices. Remove this.");
+  }
+  shared.prices.asOf = date;
+  shared.prices.takesKnownChanges = true;
+  return shared;
 }
 
 Detail readDetail(const Node& request) {
@@ -169,11 +172,11 @@ void readUnits(const Call& call, Scenario& scenario) {
   }
 }
 
-Scenario readScenario(const Call& call, const Plan* own, bool forOwnPlan) {
+Scenario readScenario(const Call& call, const Plan* own, Area area, bool forOwnPlan) {
   Scenario scenario;
   scenario.own = own;
-  scenario.area = areaOf(call, own);
-  scenario.profile = readProfile(call.request["profile"]);
+  scenario.area = area;
+  scenario.profile = readProfile(call);
   readUnits(call, scenario);
   if (forOwnPlan) noteUnusedUnits(scenario, scenario.assumptions, [&](const Plan* plan) { return plan == own; });
   if (call.request["estimate"]) {
@@ -183,6 +186,11 @@ Scenario readScenario(const Call& call, const Plan* own, bool forOwnPlan) {
     if (std::any_of(scenario.run.periods.begin(), scenario.run.periods.end(),
                     [](const BillInput& input) { return input.usage.exportKwh.has_value(); })) {
       findSunshine(scenario, call.prices);
+    }
+    if (call.request["date"]) {
+      refuseMonthsOwnFigures(call.request);
+      if (!scenario.profile) scenario.profile = profileOf(call.prices);
+      repeatAsComingYear(scenario, readSharedInputAndDate(call), call.prices);
     }
   }
   readFeedIn(call, scenario, false);

@@ -24,19 +24,30 @@ void writeBills(json::Writer& out, const Year& year) {
   });
 }
 
-void writeAverageAndRange(json::Writer& out, const Year& year, std::size_t months) {
-  out.yen("monthlyAverage", monthlyAverage(year.total, months));
+void writeSummary(json::Writer& out, const Year& year) {
+  out.yen("monthlyAverage", monthlyAverage(year.total, year.months)).boolean("pricesCurrent", year.pricesCurrent);
+  if (year.incomplete) out.boolean("incomplete", true);
   if (year.range) writeRange(out, "range", *year.range);
+  if (!year.outlook.changes.empty()) out.date("pricesChangeOn", year.outlook.changes.front());
   if (year.adjustmentAssumed) out.boolean("adjustmentAssumed", true);
   if (year.rewardPoints) out.integer("rewardPoints", *year.rewardPoints);
   writeSolarTotals(out, year);
 }
 
+void writeNextBill(json::Writer& out, const Scenario& scenario) {
+  if (!scenario.nextBill) return;
+  const NextBill& next = *scenario.nextBill;
+  out.object("nextBill", [&] {
+    out.month("billingMonth", next.period.from.month() + 1).span("period", next.period);
+    out.integer("narrowsPercent", next.narrowsPercent);
+  });
+}
+
 void writeYear(json::Writer& out, const Year& year) {
   const Kwh kwh = year.kwh();
   out.yen("total", year.total).span("period", {year.bills.front().period.from, year.bills.back().period.to});
-  writeAverageAndRange(out, year, year.bills.size());
-  out.integer("kwh", kwh.value.toInteger()).boolean("pricesCurrent", year.pricesCurrent);
+  writeSummary(out, year);
+  out.integer("kwh", kwh.value.toInteger());
   if (!kwh.isZero()) out.decimal("yenPerKwh", (year.total.value / kwh.value).rounded(kSen), kSen);
   writeGroups(out, year.groups(), year.total);
   writeBills(out, year);
@@ -50,18 +61,19 @@ void writeDirection(json::Writer& out, const Yen& difference) {
 }
 
 void writeDifference(json::Writer& out, const Year& year, const Groups& groups, const Year& base,
-                     const Groups& baseGroups, std::size_t months) {
+                     const Groups* baseGroups) {
   const Yen total = year.total - base.total;
   const Yen net = year.net() - base.net();
   out.object("difference", [&] {
-    out.yen("total", total).yen("monthlyAverage", monthlyAverage(total, months));
+    out.yen("total", total).yen("monthlyAverage", monthlyAverage(total, year.months));
     if (year.solar.soldKwh || base.solar.soldKwh) out.yen("net", net);
     if (year.weather && !base.weather) {
       out.object("netRange", [&] { out.yen("low", net + year.weather->low).yen("high", net + year.weather->high); });
     }
     writeDirection(out, net);
+    if (baseGroups == nullptr) return;
     Groups differences = groups;
-    for (std::size_t i = 0; i < groups.size(); ++i) differences[i] -= baseGroups[i];
+    for (std::size_t i = 0; i < groups.size(); ++i) differences[i] -= (*baseGroups)[i];
     writeGroups(out, differences, total);
   });
 }

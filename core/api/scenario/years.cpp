@@ -60,7 +60,10 @@ void writePoint(json::Writer& out, const ContractPowerPoint& point) {
 }
 
 /// The request's scenario on its own plan, without its what-if.
-Scenario readOwnScenario(const Call& call) { return readScenario(call, &call.catalog.plan(call.request), true); }
+Scenario readOwnScenario(const Call& call) {
+  const Plan& plan = call.catalog.plan(call.request);
+  return readScenario(call, &plan, plan.area, true);
+}
 
 }  // namespace
 
@@ -71,6 +74,7 @@ void runYear(const Call& call) {
   YearCalculator calculator(scenario, call.prices);
   writeYear(call.out, calculator.year(*scenario.own, readDetail(call.request)));
   writePayback(call.out, *scenario.own, calculator);
+  writeNextBill(call.out, scenario);
 }
 
 void runWhatIf(const Call& call) {
@@ -85,7 +89,8 @@ void runWhatIf(const Call& call) {
   const Year after = calculator.year(plan, Detail::Lines);
 
   json::Writer& out = call.out;
-  writeDifference(out, after, after.groups(), before, before.groups(), after.bills.size());
+  const Groups groupsBefore = before.groups();
+  writeDifference(out, after, after.groups(), before, &groupsBefore);
   writeMonthsAndCap(call, plan, changed, before, after);
   if (const std::optional<PeakEffect> peak =
           changed.whatIf.peak ? peakEffect(plan, changed, call.prices) : std::nullopt) {

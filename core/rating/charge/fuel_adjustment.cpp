@@ -113,14 +113,13 @@ void chargeAdjustments(Worksheet& sheet) {
   bool first = true;
   for (const MonthShare& share : monthShares(sheet)) {
     const Area area = sheet.parts.back().plan->area;
-    const PriceLookup lookup = sheet.lookup();
-    const Adjustment* known =
-        sheet.shared != nullptr ? sheet.shared->adjustment(*share.version, area, share.month, lookup) : nullptr;
-    if (known != nullptr) {
-      takeUnits(sheet, share, *known, first);
-    } else {
-      takeUnits(sheet, share, computeAdjustment(*share.version, area, share.month, lookup), first);
-    }
+    const FoundAdjustment& found =
+        sheet.shared.adjustment(*share.version, area, share.month, overrides, bill.assumptions.detail());
+    takeUnits(sheet, share, found.value, first);
+    const UnitPrice offset = sheet.offsetOf(found);
+    // Only bills of totals are computed in the other cases, so this line needs no name.
+    if (sheet.priceCase != PriceCase::Expected)
+      chargeComponent(sheet, share, {"", "", "", "", offset.unit, offset.firstBlock});
     first = false;
   }
 }

@@ -42,6 +42,7 @@ std::optional<Rational> priceOf(Worksheet& sheet, const FurtherCharge& charge) {
   Month month = overrides.asOf ? overrides.asOf->month() : sheet.bill.billingMonth;
   const FurtherCharge::Dated* dated = latestBy(charge, overrides.takesKnownChanges ? sheet.bill.billingMonth : month);
   if (dated == nullptr) {
+    sheet.bill.incomplete = true;
     sheet.bill.assumptions.add(AssumptionCode::ChargePriceUnknown, [&] {
       return say("{0}は、{1}の単価が分からないため含めていません。検針票の単価か金額を入力してください。",
                  "{0} is left out, because its price for {1} is not known. Give the figure from the bill.",
@@ -51,10 +52,11 @@ std::optional<Rational> priceOf(Worksheet& sheet, const FurtherCharge& charge) {
   }
   if (month <= dated->to.value_or(month)) return dated->price;
   if (overrides.strict) refuseMissingPrice("/prices/charges", charge.name.ja, charge.name.en, month);
-  sheet.lookup().noteCarried(AssumptionCode::ChargeCarriedForward, charge.name.ja, charge.name.en, month, *dated->to);
-  sheet.doubts.own = true;
-  return sheet.lean.own == 0 ? dated->price
-                             : dated->price + swingOf(charge, *dated, month - *dated->to) * sheet.lean.own;
+  Found<Rational> carried(sheet.bill.assumptions.detail(), dated->price);
+  noteCarried(carried.notes, AssumptionCode::ChargeCarriedForward, charge.name.ja, charge.name.en, month, *dated->to);
+  const Rational swing = swingOf(charge, *dated, month - *dated->to);
+  carried.uncertainty.own = {-swing, swing};
+  return sheet.take(carried);
 }
 
 /// 10 A count as 1 kVA and as 1 kW, as they do in wheeling charges.

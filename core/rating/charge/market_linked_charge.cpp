@@ -5,22 +5,20 @@
 namespace denkidai {
 namespace {
 
+bool hasSpotPrices(const PriceBook& book, Area area, Span days) {
+  const std::map<Date, SpotDay>& prices = book.spot.at(static_cast<std::size_t>(area));
+  return std::distance(prices.lower_bound(days.from), prices.upper_bound(days.to)) == days.days();
+}
+
 /// What the half-hours cost at the exchange's prices.
 Yen marketCost(const Worksheet& sheet, Span days, Area area) {
   const std::map<Date, SpotDay>& prices = sheet.prices.spot.at(static_cast<std::size_t>(area));
   Rational cost;
   for (Date date = days.from; date <= days.to; ++date) {
-    const auto day = prices.find(date);
-    if (day == prices.end()) {
-      fail(ErrorCode::MissingPrice, "/prices/marketAverage",
-           "{0} のスポット価格がありません。JEPXのスポット市場CSVを読み込むか、平均市場価格を入力してください。",
-           "There are no spot prices for {0}. Load JEPX's spot CSV, or give an average market price.",
-           {date.toString()});
-    }
+    const SpotDay& day = prices.at(date);
     const Ticks* marks = sheet.series()->marks(date);
     Wide sum = 0;
-    for (std::size_t slot = 0; slot < kSlotsPerDay; ++slot)
-      sum += Wide{marks[slot + 1] - marks[slot]} * day->second[slot];
+    for (std::size_t slot = 0; slot < kSlotsPerDay; ++slot) sum += Wide{marks[slot + 1] - marks[slot]} * day[slot];
     if (sum != static_cast<std::int64_t>(sum)) {
       fail(ErrorCode::LimitExceeded, "/usage/intervals", "使用量が大きすぎます。単位を確かめてください。",
            "The usage is too large. Check its unit.");
@@ -42,18 +40,23 @@ void chargeSpot(Worksheet& sheet, const Slice& slice) {
          "このプランは30分ごとに単価が変わります。30分値を読み込むか、平均市場価格を入力してください。",
          "This plan's price changes every half-hour. Give half-hours, or an average market price.");
   }
-  if (overrides.marketAverage) {
-    sheet.bill.assumptions.add(AssumptionCode::FlatSpotPrice,
-                               "すべての時間を、入力された平均市場価格で計算しています。",
-                               "Every half-hour is priced at the given average market price.");
-  } else if (sheet.series()->minutes() > 30) {
-    sheet.bill.assumptions.add(AssumptionCode::HalfHoursFromHourly,
-                               "1時間値を、同じ量の30分値2つとして計算しています。",
-                               "Each hour is priced as two equal half-hours.");
-  }
+  const Area area = part.plan->area;
+  const bool pricesKnown = hasSpotPrices(sheet.prices, area, days);
   const Kwh kwh = sheet.series() != nullptr ? sheet.series()->sum(days) * sheet.meterScale : slice.kwh;
-  Yen cost = overrides.marketAverage ? *overrides.marketAverage * kwh
-                                     : marketCost(sheet, days, part.plan->area) * sheet.meterScale;
+  Yen cost;
+  if (pricesKnown && !overrides.marketAverage) {
+    cost = marketCost(sheet, days, area) * sheet.meterScale;
+    if (sheet.series()->minutes() > 30) {
+      sheet.bill.assumptions.add(AssumptionCode::HalfHoursFromHourly,
+                                 "1時間値を、同じ量の30分値2つとして計算しています。",
+                                 "Each hour is priced as two equal half-hours.");
+    }
+  } else {
+    Found<YenPerKwh> flat = sheet.lookup().flatSpotPrice(area, days);
+    // Beside known prices, a given average asks "what if", and is no estimate of them.
+    if (pricesKnown) flat.uncertainty = {};
+    cost = sheet.take(flat) * kwh;
+  }
   if (overrides.marketFactor) cost = cost * *overrides.marketFactor;
 
   const Rational lossFactor = 1 / (1 - rule.spot->loss);

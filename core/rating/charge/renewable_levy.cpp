@@ -3,7 +3,6 @@
 
 #include "rating/measure/kwh_shares.hpp"
 #include "rating/measure/month_shares.hpp"
-#include "rating/prices/adjustment_unit.hpp"
 
 namespace denkidai {
 namespace {
@@ -54,8 +53,8 @@ MonthShares levyShares(Worksheet& sheet, bool exemptionChanges) {
   MonthShares shares = monthShares(sheet);
   if (shares.size() == 1 || sheet.input.events.changes.empty() || sheet.series() != nullptr) return shares;
   // Where the split moves no yen, the lines keep the kWh of the adjustment's.
-  const YenPerKwh first = sheet.lookup().levy(shares.front().month);
-  if (!exemptionChanges && first == sheet.lookup().levy(shares.back().month)) return shares;
+  const YenPerKwh first = sheet.take(sheet.lookup().levy(shares.front().month));
+  if (!exemptionChanges && first == sheet.take(sheet.lookup().levy(shares.back().month))) return shares;
   std::vector<Span> months;
   months.reserve(shares.size());
   for (const MonthShare& share : shares) months.push_back(share.days);
@@ -90,8 +89,7 @@ void chargeLevy(Worksheet& sheet) {
   const MonthShares shares = levyShares(sheet, exemptions.size() > 1);
   const bool single = shares.size() == 1;
   for (const MonthShare& share : shares) {
-    const PriceLookup lookup = sheet.lookup();
-    const YenPerKwh unit = sheet.shared != nullptr ? sheet.shared->levy(share.month, lookup) : lookup.levy(share.month);
+    const YenPerKwh unit = sheet.take(sheet.lookup().levy(share.month));
     const BasicRule& basic = share.version->basic;
     const Kwh kwh =
         basic.levyOnCoveredKwh && !basic.coversKwh.isZero() ? std::max(share.kwh, coveredKwh(sheet, share)) : share.kwh;

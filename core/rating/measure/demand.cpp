@@ -13,9 +13,7 @@ Kw corrected(const Worksheet& sheet, const Kw& reading, Date day = kDistantFutur
 }
 
 Kw measured(const Worksheet& sheet, Span days) {
-  SharedWork* shared = sheet.sharedOver(days);
-  const Series& series = *sheet.series();
-  const Kw read = shared != nullptr ? shared->maxDemand(series, days) : series.maxDemand(days);
+  const Kw read = sheet.shared.maxDemand(*sheet.series(), days);
   return sheet.corrects ? (read * sheet.meterScale).rounded() : read.rounded();
 }
 

@@ -10,17 +10,6 @@ namespace denkidai {
 namespace {
 
 Kwh sumOfIntervals(const Series& series, Span period, Assumptions& assumptions) {
-  if (const std::optional<Time> gap = series.firstGap(period)) {
-    if (!series.span().contains(period)) {
-      fail(ErrorCode::IncompleteUsage, "/usage/intervals",
-           "使用量データは {0} から {1} までで、期間の全体にはありません。データを足すか、期間を変えてください。",
-           "The usage runs from {0} to {1} and does not cover the period. Add data, or change the period.",
-           {series.span().from.toString(), series.span().to.toString()});
-    }
-    fail(ErrorCode::IncompleteUsage, "/usage/intervals/kwh",
-         "{0} の使用量が欠けています。データを足すか、欠測の補い方（fill）を選んでください。",
-         "The usage at {0} is missing. Add it, or choose how to fill gaps (\"fill\").", {gap->toString()});
-  }
   if (const int filled = series.fill() ? series.filledSlots(period) : 0; filled > 0) {
     assumptions.add(AssumptionCode::GapsFilled, [&] {
       static constexpr std::array<std::string_view, 3> kJa{"0", "前後の値を結んだ値", "近い日の同じ時刻の値"};
@@ -80,6 +69,7 @@ void setKwh(Worksheet& sheet, const Kwh& main) {
 
 Kwh meteredKwh(Worksheet& sheet) {
   const Usage& usage = sheet.input.usage;
+  requireMeteredUsage(sheet.input);
   if (usage.kwh) return *usage.kwh * sheet.meterScale;
   if (usage.intervals) {
     const Kwh read = sumOfIntervals(*usage.intervals, sheet.bill.period, sheet.bill.assumptions);
@@ -88,17 +78,35 @@ Kwh meteredKwh(Worksheet& sheet) {
     sheet.correctedSeries = correctSeries(sheet, *usage.intervals);
     return sheet.series()->sum(sheet.bill.period);
   }
-  if (usage.bands.empty()) {
-    fail(ErrorCode::InvalidRequest, "/usage/kwh",
-         "使用量がありません。ご使用量（kWh）、時間帯別の使用量、30分値のどれかを入力してください。",
-         "There is no usage. Give \"kwh\", \"bands\" or \"intervals\".");
-  }
   Kwh sum;
   for (const BandUsage& band : usage.bands) sum += (band.kwh * sheet.meterScale).rounded();
   return sum;
 }
 
 }  // namespace
+
+void requireMeteredUsage(const BillInput& input) {
+  const Usage& usage = input.usage;
+  if (usage.kwh || !usage.bands.empty()) return;
+  if (!usage.intervals) {
+    fail(ErrorCode::InvalidRequest, "/usage/kwh",
+         "使用量がありません。ご使用量（kWh）、時間帯別の使用量、30分値のどれかを入力してください。",
+         "There is no usage. Give \"kwh\", \"bands\" or \"intervals\".");
+  }
+  const Series& series = *usage.intervals;
+  const Span period = input.period.days;
+  if (const std::optional<Time> gap = series.firstGap(period)) {
+    if (!series.span().contains(period)) {
+      fail(ErrorCode::IncompleteUsage, "/usage/intervals",
+           "使用量データは {0} から {1} までで、期間の全体にはありません。データを足すか、期間を変えてください。",
+           "The usage runs from {0} to {1} and does not cover the period. Add data, or change the period.",
+           {series.span().from.toString(), series.span().to.toString()});
+    }
+    fail(ErrorCode::IncompleteUsage, "/usage/intervals/kwh",
+         "{0} の使用量が欠けています。データを足すか、欠測の補い方（fill）を選んでください。",
+         "The usage at {0} is missing. Add it, or choose how to fill gaps (\"fill\").", {gap->toString()});
+  }
+}
 
 void measureUsage(Worksheet& sheet) {
   const bool metered = sheet.latest().energy.has_value();

@@ -67,11 +67,7 @@ class Slicer {
   }
 
  private:
-  [[nodiscard]] Tally sumsOver(Span days) const {
-    SharedWork* shared = sheet_.sharedOver(days);
-    const Series& series = *sheet_.series();
-    return shared != nullptr ? shared->bandSums(series, days, version_) : tally(series, days, version_);
-  }
+  [[nodiscard]] Tally sumsOver(Span days) const { return sheet_.shared.bandSums(*sheet_.series(), days, version_); }
 
   [[nodiscard]] Ticks measured(std::size_t stretch, SeasonSet seasons, std::size_t band) const {
     Ticks sum = 0;

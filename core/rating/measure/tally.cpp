@@ -33,12 +33,12 @@ Tally tally(const Series& series, Span days, const PlanVersion& version) {
   return sums;
 }
 
-LikeDays sumLikeDays(const Series& series, Span days, const PlanVersion& version) {
+LikeDays sumLikeDays(const Series& series, Span days, const DayCalendar& calendar) {
   LikeDays summed;
   for (Date date = days.from; date <= days.to; ++date) {
     const DayFacts& facts = series.day(date).facts;
-    const std::size_t season = version.seasons.ofDay[facts.monthDay];
-    const bool off = version.energy->daysOff.contains(facts);
+    const std::size_t season = calendar.seasonOfDay[facts.monthDay];
+    const bool off = calendar.daysOff.contains(facts);
     auto like = summed.begin();
     while (like != summed.end() && (like->season != season || like->off != off)) ++like;
     if (like == summed.end()) like = summed.insert_after(summed.before_begin(), {season, off});

@@ -21,8 +21,18 @@ struct SummedDay {
 };
 using LikeDays = std::forward_list<SummedDay>;
 
-/// They serve every plan with the same seasons and days off, whatever its hours.
-LikeDays sumLikeDays(const Series& series, Span days, const PlanVersion& version);
+/// All that tells one kind of day from another on a plan.
+struct DayCalendar {
+  explicit DayCalendar(const PlanVersion& version)
+      : seasonOfDay(version.seasons.ofDay), daysOff(version.energy->daysOff) {}
+
+  decltype(Seasons::ofDay) seasonOfDay;
+  DaysOff daysOff;
+  friend bool operator==(const DayCalendar&, const DayCalendar&) = default;
+};
+
+/// They serve every plan with this calendar, whatever its hours.
+LikeDays sumLikeDays(const Series& series, Span days, const DayCalendar& calendar);
 Tally tally(const LikeDays& days, const EnergyRule& rule);
 
 }  // namespace denkidai

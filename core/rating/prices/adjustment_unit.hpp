@@ -1,69 +1,39 @@
-// A month's adjustment units: fuel, market, island and government relief.
+// A month's net adjustment unit price. The first row that fits decides what it rests on.
+//
+//   The request gives                        The month uses                          Its bounds
+//   ---------------------------------------  --------------------------------------  --------------------------------
+//   a printed unit price of this month       that figure                             none
+//   a printed one of a month whose prices    its own, as in the last row, provided   none
+//     are not out, while this month's are      that the plan's rule is known
+//   a printed one of another month           that figure, moved by as much as the    those of prices that are not out,
+//                                              plan's own moves between the months     and that move if the rule is
+//                                                                                      assumed
+//   `adjustmentUnit`                         that figure                             none
+//   neither                                  see adjustment_source.hpp               those of prices that are not out,
+//                                                                                      and of a rule that is assumed
 #pragma once
 
-#include "rating/prices/published_unit.hpp"
+#include "rating/prices/adjustment.hpp"
 
 namespace denkidai {
 
-/// What a unit rests on, from the most trusted.
-enum class UnitOrigin : std::uint8_t { Request, Published, Formula, CarriedForward, None };
-inline constexpr std::array<std::string_view, 5> kUnitOriginNames{"request", "published", "formula", "carried-forward",
-                                                                  "none"};
+FoundAdjustment computeAdjustment(const AdjustmentRules& rules, Month month, const PriceLookup& lookup);
 
-struct FuelAdjustment {
-  FuelWeights prices;  ///< As weighted: rounded to the yen, and zero for a fuel that the formula leaves out.
-  Yen average;         ///< Before the cap.
-  bool capped = false;
-  YenPerKwh unit;
-  Yen firstBlock;
-};
-
-struct Adjustment {
-  FuelAdjustment fuel;
-  FuelAdjustment island;
-  std::optional<YenPerKwh> marketAverage;
-  YenPerKwh market;
-  YenPerKwh relief;    ///< Positive; it is subtracted.
-  YenPerKwh unit;      ///< The net.
-  Yen firstBlock;      ///< The net for the kWh that a minimum charge covers.
-  bool given = false;  ///< The net came with the request, so the parts are not known.
-
-  UnitOrigin origin = UnitOrigin::None;
-  std::optional<Month> carriedFrom;
-  const PublishedUnit* published = nullptr;
-  Month publishedFor;
-  /// The parts that a published unit stands in for, where the formulas cannot show them. All of it is in `fuel`.
-  AdjustmentParts merged{false, false, false};
-  bool assumed = false;
-
-  [[nodiscard]] bool isMerged() const { return merged.fuel || merged.island || merged.market; }
-};
-
-Adjustment computeAdjustment(const PlanVersion& version, Area area, Month month, const PriceLookup& lookup);
-Adjustment computeAdjustment(const PlanVersion& version, Area area, Month month, const PriceOverrides& overrides,
-                             const PriceBook& prices, Assumptions& assumptions);
-
-/// What the formulas give for the parts that a published unit covers, if that month's own prices are known.
-std::optional<Adjustment> formulaFor(const PlanVersion& version, Area area, const FoundUnit& found,
-                                     const PriceBook& prices);
-
-/// A billing month's units by themselves, outside any bill.
+/// A billing month's unit prices by themselves, outside any bill.
 struct MonthAdjustment {
   Month billingMonth;
   Month pricedAs;  ///< Another month when the prices are those of one day.
   const PlanVersion* version = nullptr;
   Adjustment units;
   Assumptions assumptions;
-  std::optional<std::array<YenPerKwh, 2>> range;  ///< Of the net unit, where it is an estimate.
+  std::optional<Bounds<YenPerKwh>> range;  ///< Of the net unit price, where it is an estimate.
 };
 
-/// The version whose formulas give a billing month its units; null where the plan has none.
+/// The version whose formulas give a billing month its unit prices; null where the plan has none.
 const PlanVersion* versionForMonth(const Plan& plan, Month month);
 
 /// Throws `not-in-force` at `path`.
 MonthAdjustment adjustmentOfMonth(const Plan& plan, Month billingMonth, const PriceOverrides& overrides,
                                   const PriceBook& prices, std::string_view path);
-
-YenPerKwh levyUnit(Month month, const PriceOverrides& overrides, const PriceBook& prices, Assumptions& assumptions);
 
 }  // namespace denkidai

@@ -1,7 +1,8 @@
-// Finds a month's fuel prices, market average, relief and levy, and says what had to be carried forward.
+// Finds a month's fuel prices, market average, relief and levy, and carries the latest forward where they are not out.
 #pragma once
 
 #include "rating/input.hpp"
+#include "rating/prices/uncertainty.hpp"
 #include "tariff/price_book.hpp"
 
 namespace denkidai {
@@ -9,35 +10,44 @@ namespace denkidai {
 /// 「2026年12月分」.
 Text monthName(Month month);
 
+struct FuelAverage {
+  FuelWeights prices;  ///< Each rounded to the yen, and zero for a fuel that the formula leaves out.
+  Yen average;         ///< Rounded to 100 yen.
+  Month month;         ///< The billing month whose prices these are.
+};
+
+struct MarketMean {
+  YenPerKwh price;
+  Month month;  ///< The billing month whose average this is.
+};
+
+/// The stored prices, with those of a request in their place.
 struct PriceLookup {
   const PriceOverrides& overrides;
   const PriceBook& book;
-  Assumptions& assumptions;
-  Doubts& doubts;  ///< Marked when a figure is given out that `lean` would move.
-  Lean lean;
+  Detail detail = Detail::Totals;
 
-  /// The billing month whose stored prices stand for `month`: itself, or the last for a later one.
+  /// The billing month whose stored prices stand for `month`: itself, or the last one for a later month.
   [[nodiscard]] std::optional<Month> fuelMonth(const FuelRule& rule, Month month) const;
   [[nodiscard]] std::optional<Month> marketMonth(const MarketRule& rule, Area area, Month month) const;
-  /// Whether the request leaves some fuel that the rule weighs to the stored prices.
-  [[nodiscard]] bool needsStoredFuel(const FuelRule& rule) const;
-
-  /// The prices of the fuels that the rule weighs, each rounded to the yen. `used` becomes their `fuelMonth`, if any
-  /// is a stored one.
-  [[nodiscard]] FuelWeights fuel(const FuelRule& rule, Month month, Month& used) const;
   /// How far the rule's average fuel price may move from the latest stored one in some months.
   [[nodiscard]] Yen fuelSwing(const FuelRule& rule, int months) const;
-  [[nodiscard]] YenPerKwh marketAverage(const MarketRule& rule, Area area, Month month) const;
-  [[nodiscard]] YenPerKwh relief(VoltageClass voltage, Area area, Month month) const;
-  [[nodiscard]] YenPerKwh levy(Month month) const;
 
-  void noteWeak(Basis basis, std::string_view ja, std::string_view en, Month month) const;
-  void noteCarried(AssumptionCode code, std::string_view ja, std::string_view en, Month month, Month used) const;
+  [[nodiscard]] Found<FuelAverage, Yen> fuelAverage(const FuelRule& rule, Month month) const;
+  [[nodiscard]] Found<MarketMean, YenPerKwh> marketAverage(const MarketRule& rule, Area area, Month month) const;
+  /// One price for all half-hours of days that have no spot prices: the request's, or the last month's on file.
+  [[nodiscard]] Found<YenPerKwh> flatSpotPrice(Area area, Span days) const;
+  [[nodiscard]] Found<YenPerKwh> relief(VoltageClass voltage, Area area, Month month) const;
+  [[nodiscard]] Found<YenPerKwh> levy(Month month) const;
 };
 
-/// The relief that the stored prices give, whatever a request says; none where it is not known.
-YenPerKwh storedRelief(const PriceBook& book, VoltageClass voltage, Area area, Month month);
+/// The relief that the stored prices give, whatever a request says. Empty where it is not known.
+std::optional<YenPerKwh> reliefOnFile(const PriceBook& book, VoltageClass voltage, Area area, Month month);
 
+// In these three, `ja` and `en` name the price.
+void noteWeak(Assumptions& notes, Basis basis, std::string_view ja, std::string_view en, Month month);
+void noteCarried(Assumptions& notes, AssumptionCode code, std::string_view ja, std::string_view en, Month month,
+                 Month used);
 [[noreturn]] void refuseMissingPrice(std::string_view path, std::string_view ja, std::string_view en, Month month);
 
 }  // namespace denkidai

@@ -1,35 +1,41 @@
-// Finds the published unit that holds for a plan in a month.
+// Finds the published unit price that holds for a plan in a month.
 #pragma once
 
-#include "rating/prices/monthly_prices.hpp"
+#include "rating/prices/adjustment.hpp"
 
 namespace denkidai {
 
 struct FoundUnit {
   Month month;
   const PublishedUnit* record = nullptr;
-  const UnitSource* source = nullptr;
+  const UnitSource* source = nullptr;  ///< Points into the rules that were searched.
   const UnitSeries* series = nullptr;
   AdjustmentParts covers;  ///< Of the plan's own adjustments.
   YenPerKwh unit;          ///< Before relief, as is `firstBlock`.
   std::optional<Yen> firstBlock;
+  bool reliefUnknown = false;  ///< It was published net of a relief that is not on file, so that is still inside.
 };
 
 struct PublishedSearch {
   std::optional<FoundUnit> latest;  ///< Of `month` or before.
-  /// A later unit that stands at its own cap. The plan's cap is higher, so its unit is at least that.
+  /// A later unit price that stands at its own cap. The plan's cap is higher, so its unit price is at least that.
   std::optional<FoundUnit> atLeast;
-  bool exists = false;  ///< Some month has a unit.
+  /// A later unit price that was passed over, because the relief inside it could not be taken out.
+  std::optional<FoundUnit> withUnknownRelief;
+  bool exists = false;  ///< Some month has a unit price.
 };
 
-PublishedSearch findPublished(const PlanVersion& version, Area area, Month month, const PriceBook& book);
+/// `otherRelief` says that the bill does not take the month's real relief, so that even the month's own unit price is
+/// wanted without it.
+PublishedSearch findPublished(const AdjustmentRules& rules, Month month, const PriceBook& book,
+                              bool otherRelief = false);
 
-/// The unit that the rule gives at an average fuel price.
-inline YenPerKwh unitAt(const FuelRule& rule, const Yen& average) {
-  return (rule.unit * ((average - rule.basePrice).value * Rational(1, 1000))).rounded(kSen);
-}
+/// What the formulas give for the parts that a published unit price covers, if that month's own prices are known.
+std::optional<Adjustment> formulaFor(const AdjustmentRules& rules, const FoundUnit& found, const PriceBook& book);
 
-/// How far a unit that is carried forward for some months may lie off.
-YenPerKwh unitSwing(const PlanVersion& version, const FoundUnit& found, int months, const PriceLookup& lookup);
+/// How far a unit price that is carried forward for some months may be off.
+YenPerKwh unitSwing(const AdjustmentRules& rules, const FoundUnit& found, int months, const PriceLookup& lookup);
+/// The least that is allowed for a unit price without a formula: the swing of a supply made wholly from LNG.
+YenPerKwh swingWithoutFormula(int months, const PriceLookup& lookup);
 
 }  // namespace denkidai

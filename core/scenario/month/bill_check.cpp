@@ -23,6 +23,8 @@ class Search {
         trial_(input) {}
 
   std::vector<Explanation> run() {
+    // Any other cause that fitted would only make up for the charge that is missing.
+    if (bill_.incomplete) return {missingCharge()};
     tryMonths();
     tryRelief();
     tryOptions();
@@ -37,6 +39,16 @@ class Search {
   }
 
  private:
+  [[nodiscard]] Explanation missingCharge() const {
+    const Rational gap = (printed_ - bill_.total).value;
+    return {"charge-price-unknown", "/prices/charges", gap.toString(), given_.contract.options,
+            say("このプランには単価の分からない料金があり、試算に入っていません。差額の {0}円はその料金かもしれません。"
+                "検針票にあるその金額を入力してください。",
+                "One of the plan's charges has no known price, and is left out. It may be the gap of {0} yen. Give "
+                "its amount from the bill.",
+                {gap.toGrouped()})};
+  }
+
   /// Bills the trial, notes it if it gives the printed total, and puts the input back. `{0}` is `subject` or `value`.
   bool attempt(std::string_view code, std::string_view path, const std::string& value, std::string_view ja,
                std::string_view en, const Text* subject = nullptr) {

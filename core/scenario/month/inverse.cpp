@@ -11,17 +11,6 @@ namespace {
 constexpr std::int64_t kLookAhead = 24;
 /// The usage up to which minimum charges and allowances are looked for one kWh at a time.
 constexpr std::int64_t kSmallUsage = 1'024;
-constexpr std::int64_t kCrossingSamples = 500;
-
-/// The first kWh above `low` that passes, given that `low` does not and `high` does.
-template <class Test>
-std::int64_t firstPassing(std::int64_t low, std::int64_t high, const Test& passes) {
-  while (high - low > 1) {
-    const std::int64_t middle = low + (high - low) / 2;
-    (passes(middle) ? high : low) = middle;
-  }
-  return high;
-}
 
 /// A total can fall while usage rises: inside an allowance that bears a negative adjustment, and where a discount's
 /// tier begins. It is then lowest at the end of a block or the start of a tier, so the search starts from the last such
@@ -58,17 +47,10 @@ std::int64_t startOfSearch(MonthPricer& pricer, const Yen& total, std::string_vi
        {least->value.toGrouped(), total.value.toGrouped()});
 }
 
-/// Each band is rounded to the kWh alone, which moves a total by up to half a kWh at each band's price.
-std::int64_t roundingNoise(const PlanVersion& version) {
-  if (!hasBands(version)) return 0;
-  Rational prices;
-  for (const Band& band : version.energy->bands) prices += band.price.rows.front().yen;
-  return (prices / 2).toInteger();
-}
-
 }  // namespace
 
 std::int64_t usageForTotal(MonthPricer& pricer, const Yen& total, std::string_view path) {
+  requireEveryPrice(pricer.bill({1}, Detail::Totals));
   const auto dearer = [&](std::int64_t kwh) { return pricer.total(kwh) > total; };
   std::int64_t low = startOfSearch(pricer, total, path);
   std::int64_t high = low + kSmallUsage;
@@ -93,30 +75,6 @@ std::int64_t leastUsageAtSameTotal(MonthPricer& pricer, std::int64_t kwh) {
   const std::int64_t lowest = std::max<std::int64_t>(0, kwh - kSmallUsage);
   while (kwh > lowest && pricer.total(kwh - 1) == total) --kwh;
   return kwh;
-}
-
-BreakEven findBreakEven(MonthPricer& first, MonthPricer& second, std::int64_t maxKwh) {
-  const auto gapAt = [&](std::int64_t kwh) { return (first.total(kwh) - second.total(kwh)).value.toInteger(); };
-  const std::int64_t noise = roundingNoise(first.version()) + roundingNoise(second.version()) + 1;
-  BreakEven result;
-  int cheaper = -1;
-  std::int64_t lastAhead = 0;
-  const std::int64_t step = (maxKwh + kCrossingSamples - 1) / kCrossingSamples;
-  for (std::int64_t sample = 0; sample < maxKwh + step; sample += sample == 0 ? 1 : step) {
-    const std::int64_t kwh = std::min(sample, maxKwh);
-    const std::int64_t gap = gapAt(kwh);
-    if (gap >= -noise && gap <= noise) continue;
-    const int now = gap < 0 ? 0 : 1;
-    if (cheaper < 0) {
-      result.cheaperAtFirst = now;
-    } else if (now != cheaper) {
-      const auto overtaken = [&](std::int64_t at) { return now == 0 ? gapAt(at) < 0 : gapAt(at) > 0; };
-      result.crossings.push_back({firstPassing(lastAhead, kwh, overtaken), now});
-    }
-    cheaper = now;
-    lastAhead = kwh;
-  }
-  return result;
 }
 
 }  // namespace denkidai

@@ -13,17 +13,14 @@ std::int64_t usageForTotal(MonthPricer& pricer, const Yen& total, std::string_vi
 /// How far down from `kwh` the bill stays the same, as it does under a minimum charge.
 std::int64_t leastUsageAtSameTotal(MonthPricer& pricer, std::int64_t kwh);
 
-struct Crossing {
-  std::int64_t kwh;  ///< From here on,
-  int cheaper;       ///< this one of the two plans costs less.
-};
-
-struct BreakEven {
-  std::optional<int> cheaperAtFirst;
-  std::vector<Crossing> crossings;
-};
-
-/// Where two plans change places between 0 and `maxKwh`.
-BreakEven findBreakEven(MonthPricer& first, MonthPricer& second, std::int64_t maxKwh);
+/// The first kWh above `low` that passes, given that `low` does not and `high` does.
+template <class Test>
+std::int64_t firstPassing(std::int64_t low, std::int64_t high, const Test& passes) {
+  while (high - low > 1) {
+    const std::int64_t middle = low + (high - low) / 2;
+    (passes(middle) ? high : low) = middle;
+  }
+  return high;
+}
 
 }  // namespace denkidai

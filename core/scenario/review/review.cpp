@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <set>
 
+#include "rating/prices/published_unit.hpp"
 #include "scenario/usage/fit.hpp"
 #include "text/error.hpp"
 
@@ -134,7 +135,7 @@ void billSamples(const Plan& plan, const PlanVersion& version, const PriceBook& 
   BillInput input{{{from, from.plusMonths(1) - 1}}, review.contract = modelContract(version)};
   if (version.contract.demandMonths > 0) input.usage.maxDemand = input.contract.kw;
   const bool low = version.supply.voltageClass == VoltageClass::Low || !input.contract.kw;
-  const std::optional<Profile> profile = statedProfile(0);
+  const std::optional<Profile> profile = builtInProfile(0);
   review.billingMonth = from.month() + (version.billing.byMonthOfUse ? 0 : 1);
   try {
     MonthPricer pricer(plan, input, profile, prices);
@@ -174,9 +175,10 @@ std::vector<Disagreement> disagreementsOf(const Plan& plan, const PriceBook& pri
   for (const Month month : publishedMonths(plan, only != nullptr ? *only : prices, only == nullptr)) {
     const PlanVersion* version = versionForMonth(plan, month);
     if (version == nullptr || version->adjustment.assumed) continue;
-    const std::optional<FoundUnit> found = findPublished(*version, plan.area, month, prices).latest;
+    const AdjustmentRules rules(*version, plan.area, prices);
+    const std::optional<FoundUnit> found = findPublished(rules, month, prices).latest;
     const std::optional<Adjustment> formula =
-        found && found->month == month ? formulaFor(*version, plan.area, *found, prices) : std::nullopt;
+        found && found->month == month ? formulaFor(rules, *found, prices) : std::nullopt;
     if (!formula) continue;
     const bool sameUnit = formula->unit == found->unit;
     if (sameUnit && found->firstBlock.value_or(formula->firstBlock) == formula->firstBlock) continue;

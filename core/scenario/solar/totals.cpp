@@ -63,8 +63,8 @@ std::optional<Range> tryWeather(Year& year, Home& home) {
   return ofTotal;
 }
 
-void addMargin(Year& year) {
-  const Range around = year.margin.around(year.total);
+void addPriceUncertainty(Year& year) {
+  const Range around = rangeAround(year.total, year.uncertainty);
   const Range by{around.low - year.total, around.high - year.total};
   stretch(year.range, year.total, by);
   if (year.solar.paid) stretch(year.netRange, year.net(), by);

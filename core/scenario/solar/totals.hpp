@@ -15,7 +15,7 @@ void widenRanges(Year& year, std::span<const Bill> bills);
 std::optional<Range> tryWeather(Year& year, Home& home);
 /// Widens the ranges by those moves.
 void addWeather(Year& year, const Range& ofTotal);
-/// Widens them by `year.margin`.
-void addMargin(Year& year);
+/// Widens them by `year.uncertainty`.
+void addPriceUncertainty(Year& year);
 
 }  // namespace denkidai

@@ -23,7 +23,19 @@ Kw leastDemand(const Run& run) {
   return highest.rounded();
 }
 
-Customer customerOf(const Scenario& scenario, const Candidates& candidates, Assumptions& assumptions) {
+/// Only what the request states, for plans that it names.
+Customer statedCustomer(const Scenario& scenario) {
+  Customer customer;
+  customer.contract = scenario.run.periods.back().contract;
+  if (scenario.own != nullptr && !scenario.own->versions.empty()) {
+    customer.voltageClass = scenario.own->versions.back().supply.voltageClass;
+    if (scenario.own->scope.purpose == Purpose::General) customer.purpose = Purpose::General;
+  }
+  return customer;
+}
+
+/// With the voltage and the use inferred, for the plans of a whole area.
+Customer inferredCustomer(const Scenario& scenario, const Candidates& candidates, Assumptions& assumptions) {
   Customer customer;
   Contract& contract = customer.contract = scenario.run.periods.back().contract;
   const bool household = contract.amperes || contract.kva;
@@ -50,100 +62,170 @@ Customer customerOf(const Scenario& scenario, const Candidates& candidates, Assu
   return customer;
 }
 
-/// Usage that is missing or has gaps is the request's fault, whichever plan comes upon it.
-bool stopsEveryPlan(const Error& error, const Run& run) {
-  if (error.code == ErrorCode::InvalidRequest && error.path.find("/period/") != std::string::npos) return true;
-  if (error.path.find("/usage") == std::string::npos) return false;
-  return std::any_of(run.periods.begin(), run.periods.end(), [](const BillInput& input) {
-    return !input.usage.kwh && input.usage.bands.empty() && !hasHalfHours(input) && input.contract.equipment.empty();
-  });
-}
-
-Excluded exclusionFor(const Plan& plan, Error& error, const Scenario& scenario) {
+std::optional<MissingInput> missingInputOf(const Plan& plan, const Scenario& scenario) {
+  if (plan.versions.empty()) return std::nullopt;
   const BillInput& last = scenario.run.periods.back();
-  const bool byTimeOfDay = !plan.versions.empty() && !scenario.profile && !last.usage.intervals &&
-                           error.path.find("/usage") != std::string::npos &&
-                           needsHalfHours(versionFor(plan, last), last);
-  if (!byTimeOfDay) return {&plan, nameOf(error.code), std::move(error.message)};
-  return {&plan, "needs-half-hours",
-          say("時間帯ごとの使用量か最大需要電力が必要です。30分値を読み込むか、使い方のパターンを選んでください。",
-              "The plan needs usage by time of day, or maximum demand. Load half-hourly data, or choose a profile.")};
+  const PlanVersion& version = versionFor(plan, last);
+  if (needsSize(version, last)) return MissingInput::ContractSize;
+  if (version.supply.voltageSetsPrice && !last.contract.voltage) return MissingInput::Voltage;
+  if (!scenario.profile && !last.usage.intervals && needsHalfHours(version, last)) return MissingInput::TimeOfDay;
+  return std::nullopt;
 }
 
-std::optional<Excluded> screen(const Plan& plan, const std::optional<Customer>& customer, Detail detail) {
-  if (plan.tariff->example) {
+bool lacksOption(const PlanVersion& version, const Contract& contract) {
+  const std::string& option = version.scope.requiredOption;
+  return !option.empty() && std::count(contract.options.begin(), contract.options.end(), option) == 0;
+}
+
+/// A condition in words is met by a customer who names the plan, whose own plan has it too, or whose profile implies
+/// it.
+bool meetsCondition(const Scope& scope, const Scenario& scenario, const Candidates& candidates) {
+  if (scope.condition.empty() || !scope.requiredOption.empty() || !candidates.wholeArea) return true;
+  if (scenario.own != nullptr && scenario.own->scope.condition == scope.condition) return true;
+  return scenario.profile && scenario.profile->id == scope.metByProfile;
+}
+
+Barrier barrierOf(const Plan& plan, const PlanVersion& version, const Scenario& scenario, const Candidates& candidates,
+                  const Customer& customer) {
+  if (&plan == scenario.own) return Barrier::None;
+  if (version.offer.closed) return Barrier::Closed;
+  if (!candidates.wholeArea) {
+    if (scenario.own != nullptr && scenario.own->area != plan.area) return Barrier::Area;
+    if (whyIneligible(plan, customer, Detail::Totals)) return Barrier::Eligibility;
+  }
+  if (lacksOption(version, customer.contract)) return Barrier::Option;
+  return meetsCondition(version.scope, scenario, candidates) ? Barrier::None : Barrier::Condition;
+}
+
+Excluded exclusionFor(const Plan& plan, Error& error, const Scenario& scenario, const Candidates& candidates,
+                      const Customer& customer) {
+  const bool ofInput = error.code == ErrorCode::InvalidRequest || error.code == ErrorCode::IncompleteUsage;
+  Excluded excluded{&plan, nameOf(error.code), std::move(error.message),
+                    ofInput ? missingInputOf(plan, scenario) : std::nullopt};
+  if (!excluded.needs) return excluded;
+  if (excluded.needs == MissingInput::TimeOfDay) {
+    excluded.reason = "needs-half-hours";
+    excluded.message =
+        say("時間帯ごとの使用量か最大需要電力が必要です。30分値を読み込むか、使い方のパターンを選んでください。",
+            "The plan needs usage by time of day, or maximum demand. Load half-hourly data, or choose a profile.");
+  }
+  const PlanVersion& version = versionFor(plan, scenario.run.periods.back());
+  const bool outdated = plan.pricesKnownUntil() < scenario.asOf().value_or(scenario.run.span().to);
+  if (outdated || barrierOf(plan, version, scenario, candidates, customer) != Barrier::None) excluded.needs.reset();
+  return excluded;
+}
+
+std::optional<Excluded> screen(const Plan& plan, const Candidates& candidates, const Customer& customer,
+                               Detail detail) {
+  if (plan.tariff->example && !candidates.ranksExamples) {
     return Excluded{&plan, "example-tariff", say("説明用の架空の単価です。", "Its prices are made up, as an example.")};
   }
-  std::optional<Ineligibility> why = customer ? whyIneligible(plan, *customer, detail) : std::nullopt;
+  std::optional<Ineligibility> why = candidates.wholeArea ? whyIneligible(plan, customer, detail) : std::nullopt;
   if (!why) return std::nullopt;
   return Excluded{&plan, why->code, std::move(why->message)};
 }
 
+std::optional<Excluded> screenYear(const Plan& plan, const Year& year, const Candidates& candidates) {
+  if (!year.pricesCurrent && candidates.excludeOutdated) return Excluded{&plan, "prices-outdated", whyOutdated(plan)};
+  if (!year.incomplete) return std::nullopt;
+  return Excluded{&plan, "missing-price",
+                  say("単価の分からない料金があるため、比べられません。",
+                      "One of its charges has no known price, so it cannot be compared.")};
+}
+
+/// Totals at one day's prices leave out the changes that are known to follow. The range of a difference takes them in.
+void allowForKnownChanges(Ranked& ranked, const Ranked& own, std::map<Date, std::optional<Yen>>& ownNets) {
+  const CostDifference today = ranked.difference;
+  std::vector<Date> changes = ranked.year.outlook.changes;
+  changes.insert(changes.end(), own.year.outlook.changes.begin(), own.year.outlook.changes.end());
+  for (const Date day : changes) {
+    if (!ownNets.contains(day)) ownNets[day] = own.calculator->netAsOf(*own.plan, day);
+    const std::optional<Yen> net = ranked.calculator->netAsOf(*ranked.plan, day);
+    if (!net || !ownNets[day]) {
+      ranked.year.outlook.holdsForYear = false;
+      continue;
+    }
+    const Yen move = *net - *ownNets[day] - today.expected;
+    Range& range = ranked.difference.range;
+    range = {std::min(range.low, today.range.low + move), std::max(range.high, today.range.high + move)};
+  }
+}
+
+void takeDifferences(Comparison& comparison, const Scenario& scenario) {
+  const Year* baseline = comparison.baseline();
+  if (baseline == nullptr) return;
+  std::map<Date, std::optional<Yen>> ownNets;
+  for (auto& [net, ranked] : comparison.ranking) {
+    if (&ranked == comparison.own) continue;
+    ranked.difference = differenceOf(ranked.year, *baseline);
+    if (comparison.own != nullptr && !scenario.isComingYear()) allowForKnownChanges(ranked, *comparison.own, ownNets);
+  }
+}
+
+YearCalculator& calculatorFor(const Plan& plan, std::span<YearCalculator> calculators) {
+  const auto found = std::find_if(calculators.begin(), calculators.end(),
+                                  [&](const YearCalculator& each) { return each.scenario().area == plan.area; });
+  return found != calculators.end() ? *found : calculators.front();
+}
+
+void rank(const Plan& plan, YearCalculator& calculator, const Candidates& candidates, const Customer& customer,
+          Comparison& comparison) {
+  const Scenario& scenario = calculator.scenario();
+  const bool own = &plan == scenario.own;
+  Year year = calculator.year(plan, Detail::Totals);
+  if (std::optional<Excluded> excluded = own ? std::nullopt : screenYear(plan, year, candidates)) {
+    comparison.excluded.push_back(std::move(*excluded));
+    return;
+  }
+  Ranked& ranked = comparison.ranking.emplace(year.net().value.toInteger(), Ranked())->second;
+  ranked.plan = &plan;
+  ranked.version = &versionFor(plan, scenario.run.periods.back());
+  ranked.calculator = &calculator;
+  ranked.lacksOption = !own && lacksOption(*ranked.version, customer.contract);
+  ranked.barrier = barrierOf(plan, *ranked.version, scenario, candidates, customer);
+  if (scenario.own != nullptr) ranked.groups = year.groups();
+  year.bills = std::vector<Bill>();
+  ranked.year = std::move(year);
+  if (own) comparison.own = &ranked;
+}
+
 }  // namespace
 
-Comparison comparePlans(const Scenario& scenario, YearCalculator& calculator, const Candidates& candidates,
-                        Detail detail, Assumptions& assumptions) {
-  std::optional<Customer> customer;
-  if (candidates.wholeArea) customer = customerOf(scenario, candidates, assumptions);
+Comparison comparePlans(std::span<YearCalculator> calculators, const Candidates& candidates, Detail detail,
+                        Assumptions& assumptions) {
+  const Scenario& scenario = calculators.front().scenario();
+  requireUsage(scenario.run);
+  const Customer customer =
+      candidates.wholeArea ? inferredCustomer(scenario, candidates, assumptions) : statedCustomer(scenario);
+  for (YearCalculator& calculator : calculators) calculator.shareSums();
   Comparison result;
-  calculator.shareWork();
   for (const Plan* plan : candidates.plans) {
-    const bool own = plan == scenario.own;
-    if (std::optional<Excluded> excluded = own ? std::nullopt : screen(*plan, customer, detail)) {
+    if (auto excluded = plan == scenario.own ? std::nullopt : screen(*plan, candidates, customer, detail)) {
       result.excluded.push_back(std::move(*excluded));
       continue;
     }
     try {
-      Year year = calculator.year(*plan, Detail::Totals);
-      if (!year.pricesCurrent && candidates.excludeOutdated && !own) {
-        result.excluded.push_back({plan, "prices-outdated", whyOutdated(*plan)});
-        continue;
-      }
-      if (lacksCharge(year) && !own) {
-        result.excluded.push_back({plan, "missing-price",
-                                   say("単価の分からない料金があるため、比べられません。",
-                                       "One of its charges has no known price, so it cannot be compared.")});
-        continue;
-      }
-      Ranked& ranked = result.ranking.emplace(year.net().value.toInteger(), Ranked())->second;
-      ranked.plan = plan;
-      ranked.version = &versionFor(*plan, scenario.run.periods.back());
-      ranked.lacksOption = !own && year.assumptions.has(AssumptionCode::ConditionAssumed);
-      if (scenario.own != nullptr) ranked.groups = year.groups();
-      year.bills = std::vector<Bill>();
-      ranked.year = std::move(year);
-      if (own) result.own = &ranked;
-      if (ranked.year.pricesCurrent) continue;
-      assumptions.add(AssumptionCode::OutdatedPricesRanked,
-                      "単価がこの期間に有効と確認できないプランを含みます。その順位は参考です。",
-                      "Some plans' prices are not known to hold for the period. Their ranks are only a guide.");
+      rank(*plan, calculatorFor(*plan, calculators), candidates, customer, result);
     } catch (Error& error) {
-      if (stopsEveryPlan(error, scenario.run)) throw;
-      result.excluded.push_back(exclusionFor(*plan, error, scenario));
+      result.excluded.push_back(exclusionFor(*plan, error, scenario, candidates, customer));
     }
+  }
+  if (scenario.paid) {
+    result.paid.emplace().total = *scenario.paid;
+    result.paid->months = std::ssize(scenario.run.periods);
+  }
+  takeDifferences(result, scenario);
+  const auto outdated = [](const auto& entry) { return !entry.second.year.pricesCurrent; };
+  if (std::any_of(result.ranking.begin(), result.ranking.end(), outdated)) {
+    assumptions.add(AssumptionCode::OutdatedPricesRanked,
+                    "単価がこの期間に有効と確認できないプランを含みます。その順位は参考です。",
+                    "Some plans' prices are not known to hold for the period. Their ranks are only a guide.");
   }
   if (scenario.own != nullptr && result.own == nullptr) {
     assumptions.add(AssumptionCode::CurrentPlanNotBilled, "今のプランを計算できなかったため、差額はありません。",
                     "The current plan could not be billed, so there are no differences from it.");
   }
   return result;
-}
-
-std::optional<Yen> totalIfFuelRises(const Plan& plan, YearCalculator& calculator) {
-  Assumptions unused(Detail::Totals);
-  Run run = calculator.runFor(plan, unused);
-  for (BillInput& input : run.periods) {
-    PriceOverrides& prices = input.prices;
-    if (!versionFor(plan, input).fuel || (prices.adjustmentUnit && !prices.printed)) return std::nullopt;
-    prices.fuelFactor = prices.fuelFactor.value_or(1) * Rational(3, 2);
-  }
-  try {
-    return totalOf(computeRun(plan, run, calculator.prices(), Detail::Totals));
-  } catch (const Error& error) {
-    // Its units are published for a month whose fuel prices are not loaded.
-    if (error.code != ErrorCode::MissingPrice) throw;
-    return std::nullopt;
-  }
 }
 
 }  // namespace denkidai

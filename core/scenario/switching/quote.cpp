@@ -1,80 +1,75 @@
 #include "scenario/switching/quote.hpp"
 
-#include "rating/measure/period.hpp"
-#include "scenario/review/review.hpp"
-#include "text/error.hpp"
-
 namespace denkidai {
 namespace {
 
-/// The version in force on `end`, or the plan's last; but `version` itself where days between them have no prices.
-const PlanVersion& lastKnown(const Plan& plan, const PlanVersion& version, Date end) {
-  const PlanVersion* last = &version;
-  for (; last->span.to < end && last != &plan.versions.back(); ++last) {
-    if (last[1].span.from != last->span.to + 1) return version;
+using Direction = CostDifference::Direction;
+
+/// Why the two plans cannot be compared at all, for a month or for a year; empty if they can.
+Text whyNotComparable(const QuotedPlan& offer, const QuotedPlan& present, bool PriceOutlook::*holds) {
+  for (const QuotedPlan* quoted : {&offer, &present}) {
+    if (!quoted->plausible)
+      return say("料金表に誤りの疑いがあるため、差額は示しません。",
+                 "A tariff looks mistyped, so no saving is claimed.");
+    if (quoted->year.incomplete) {
+      return say("「{0}」には単価の分からない料金があるため、差額は示しません。",
+                 "One of the charges of \"{0}\" has no known price, so no saving is claimed.", {quoted->plan->name});
+    }
   }
-  return *last;
+  for (const QuotedPlan* quoted : {&offer, &present}) {
+    if (quoted->year.outlook.*holds) continue;
+    return say(
+        "「{0}」の単価がこの先{1}有効と確認できないため、その差額は示しません。",
+        "The prices of \"{0}\" are not known to hold for the coming {1}, so no saving is claimed for it.",
+        {quoted->plan->name, holds == &PriceOutlook::holdsForYear ? say("1年間", "year") : say("1か月間", "month")});
+  }
+  return {};
 }
 
-/// Empty where the later rules need a price that the quote's month has not, such as another window's market average.
-std::optional<Year> yearWithChanges(const Plan& plan, Scenario scenario, const PriceBook& prices) {
-  for (BillInput& period : scenario.run.periods) period.prices.takesKnownChanges = true;
-  try {
-    return YearCalculator(scenario, prices).year(plan, Detail::Lines);
-  } catch (const Error& error) {
-    if (error.code != ErrorCode::MissingPrice) throw;
-    return std::nullopt;
-  }
-}
-
-void noteEnd(const Plan& plan, const PlanVersion& last, Assumptions& assumptions) {
-  assumptions.add(AssumptionCode::PricesMayChange, [&] {
-    const Text until = &last == &plan.versions.back()
-                           ? whyOutdated(plan)
-                           : say("{0}のこの単価は、{1} までのものです。", "These prices of {0} end on {1}.",
-                                 {plan.name, last.span.to.toString()});
-    return say("{0}その後も同じ単価として計算しました。", "{0} They are used for the months after it too.", {until});
-  });
+Text whyNoYearlySaving(const CostDifference& difference) {
+  if (difference.direction() == Direction::Level)
+    return say("年間の差は端数の範囲です。", "Over a year the two plans differ only by rounding.");
+  return say(
+      "燃料費調整などの単価や使い方しだいでどちらが安いかが入れ替わるため、年間の差額は示しません。",
+      "Which plan is cheaper turns on a unit price or a usage that is not known, so no yearly saving is claimed.");
 }
 
 }  // namespace
 
-QuotedPlan quotePlan(const Plan& plan, const BillInput& month, const Kwh& kwh, const Scenario& scenario,
-                     const PriceBook& prices, Assumptions& assumptions) {
-  const Date day = *month.prices.asOf;
-  const Date end = scenario.run.span().to;
+QuotedPlan quotePlan(const Plan& plan, const BillInput& month, const Kwh& kwh, YearCalculator& calculator,
+                     Assumptions& assumptions) {
+  const Scenario& scenario = calculator.scenario();
   BillInput input = month;
   input.prices.printed = scenario.printedFor(plan, month);
-  MonthPricer pricer(plan, input, scenario.profile, prices);
-  const PlanVersion& version = pricer.version();
-  QuotedPlan quoted{&plan, &version, pricer.bill(kwh, Detail::Lines), Year()};
-  const PlanVersion& known = lastKnown(plan, version, end);
-  std::optional<Year> changing = &known != &version ? yearWithChanges(plan, scenario, prices) : std::nullopt;
-  const PlanVersion& last = changing ? known : version;
-  quoted.year = changing ? std::move(*changing) : YearCalculator(scenario, prices).year(plan, Detail::Lines);
-  quoted.knownUntil = std::min(plan.pricesKnownUntil(), version.span.to);
-  const Date lastKnownDay = std::min(plan.pricesKnownUntil(), last.span.to);
-  quoted.pricesCurrent = quoted.month.pricesCurrent && lastKnownDay >= day.plusMonths(1) - 1;
-  quoted.endsWithinYear = last.span.to < end;
+  QuotedPlan quoted{&plan, MonthPricer(plan, input, scenario.profile, calculator.prices()).bill(kwh, Detail::Lines),
+                    calculator.year(plan, Detail::Lines)};
   assumptions.merge(quoted.year.assumptions);
-  if (&last != &version) {
-    quoted.changesOn = version.span.to + 1;
-    assumptions.add(AssumptionCode::PriceChangeIncluded, [&] {
-      return say("{0}は {1} に料金が変わります。年額はその後を新しい単価で、1か月の額は今の単価で計算しています。",
-                 "The prices of {0} change on {1}. The year takes the new ones from then; the month is at today's.",
-                 {plan.name, quoted.changesOn->toString()});
-    });
-  }
-  if (quoted.month.pricesCurrent && lastKnownDay < end) noteEnd(plan, last, assumptions);
-  for (const PlanVersion* each = &version; each <= &last; ++each)
-    quoted.plausible = quoted.plausible && reviewPlan(plan, *each, prices).plausible();
+  quoted.plausible = isPlausible(plan, quoted.version(), *quoted.year.outlook.last, calculator.prices());
   if (!quoted.plausible) {
     assumptions.add(AssumptionCode::ImplausibleTariff, [&] {
       return say("{0}の料金表に、書き間違いと思われる値があります。この見積もりは使えません。",
-                 "The tariff of {0} has a figure that looks like a slip. Do not use this quote.", {plan.name});
+                 "The tariff of {0} has a figure that looks like a typo. Do not use this quote.", {plan.name});
     });
   }
   return quoted;
+}
+
+QuotedSaving savingOf(const QuotedPlan& offer, const QuotedPlan& present, Assumptions& assumptions) {
+  QuotedSaving saving;
+  Text why = whyNotComparable(offer, present, &PriceOutlook::holdsForMonth);
+  if (why.empty()) {
+    const CostDifference month = differenceOf(offer.month, present.month);
+    const CostDifference year = differenceOf(offer.year, present.year);
+    const Direction direction = year.direction();
+    why = whyNotComparable(offer, present, &PriceOutlook::holdsForYear);
+    if (why.empty() && (direction == Direction::Unsure || (direction == Direction::Level && !year.expected.isZero())))
+      why = whyNoYearlySaving(year);
+    if (why.empty()) saving.yearly = year.expected;
+    saving.monthlySure = month.direction() != Direction::Unsure;
+    if (saving.monthlySure || saving.yearly) saving.monthly = month.expected;
+  }
+  if (!why.empty()) assumptions.add(AssumptionCode::SavingNotClaimed, [&] { return why; });
+  return saving;
 }
 
 }  // namespace denkidai

@@ -1,24 +1,32 @@
-// A plan's price for a sign-up flow: one month, and the year ahead, at the prices of one day.
+// A plan's price for a sign-up flow: one month at the prices of one day, and the twelve months from that day.
 #pragma once
 
-#include "scenario/year/year.hpp"
+#include "scenario/switching/verdict.hpp"
 
 namespace denkidai {
 
 struct QuotedPlan {
   const Plan* plan = nullptr;
-  const PlanVersion* version = nullptr;
   Bill month;
   Year year;
-  Date knownUntil;
-  bool pricesCurrent = false;     ///< Known to hold for the month from the quote's day.
-  bool endsWithinYear = false;    ///< The tariff's prices have a last day before the year is out, and none after it.
-  std::optional<Date> changesOn;  ///< The first known change of prices inside the year.
   bool plausible = true;
+
+  [[nodiscard]] const PlanVersion& version() const { return *year.outlook.first; }
+  [[nodiscard]] Date knownUntil() const { return std::min(plan->pricesKnownUntil(), version().span.to); }
 };
 
 /// `month` holds the known month's period and contract, and the quote's day as `prices.asOf`.
-QuotedPlan quotePlan(const Plan& plan, const BillInput& month, const Kwh& kwh, const Scenario& scenario,
-                     const PriceBook& prices, Assumptions& assumptions);
+QuotedPlan quotePlan(const Plan& plan, const BillInput& month, const Kwh& kwh, YearCalculator& calculator,
+                     Assumptions& assumptions);
+
+/// The differences between two quoted plans that may be stated.
+struct QuotedSaving {
+  std::optional<Yen> monthly;
+  std::optional<Yen> yearly;
+  bool monthlySure = false;  ///< Beside a sure year, the month's difference is stated even where it is not.
+};
+
+/// Says under `assumptions` why a difference is not stated.
+QuotedSaving savingOf(const QuotedPlan& offer, const QuotedPlan& present, Assumptions& assumptions);
 
 }  // namespace denkidai

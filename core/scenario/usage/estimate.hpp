@@ -1,7 +1,7 @@
 // A year from the months that a customer knows, or from the size of the household.
 #pragma once
 
-#include "scenario/year/year.hpp"
+#include "scenario/usage/scenario.hpp"
 
 namespace denkidai {
 
@@ -24,12 +24,9 @@ struct FurtherUse {
 Kwh usageFromTotal(const Yen& total, std::string_view path, const Plan& plan, BillInput month, Scenario& scenario,
                    const PriceBook& prices);
 
-/// Gives a profile that follows the area the seasons on file for it. Returns their record, or null.
-const HomeRecord* fitSeasons(Profile& profile, std::optional<Area> area, const HomeFigures& figures);
-
 /// Fills the scenario with twelve periods by its profile: from `from`, or else a year that ends with the known month
 /// (that starts with it, when looking ahead).
 void estimateYear(Scenario& scenario, const BillInput& shared, KnownMonth month, std::optional<Date> from,
-                  const HomeFigures& figures, FurtherUse further = {});
+                  const PriceBook& prices, const FurtherUse& further = {});
 
 }  // namespace denkidai

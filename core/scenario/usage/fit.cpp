@@ -1,5 +1,7 @@
 #include "scenario/usage/fit.hpp"
 
+#include <algorithm>
+
 #include "rating/measure/period.hpp"
 #include "text/error.hpp"
 
@@ -53,6 +55,15 @@ std::optional<Contract> fitContract(const BillInput& input, const PlanVersion& v
   return fitted;
 }
 
+bool needsSize(const PlanVersion& version, const BillInput& input) {
+  const Contract& contract = input.contract;
+  if (contract.amperes || contract.kva || contract.kw) return false;
+  if (version.contract.unit != SizeUnit::None) return version.contract.demandMonths == 0;
+  return std::any_of(version.charges.begin(), version.charges.end(), [](const FurtherCharge& charge) {
+    return charge.per != ChargeUnit::Kwh && charge.per != ChargeUnit::Contract;
+  });
+}
+
 bool hasBands(const PlanVersion& version) { return version.energy && !version.energy->bands.empty(); }
 
 bool needsHalfHours(const PlanVersion& version, const BillInput& input) {
@@ -71,7 +82,7 @@ MonthPricer::MonthPricer(const Plan& plan, const BillInput& input, const std::op
                          const PriceBook& prices)
     : plan_(&plan),
       version_(&versionFor(plan, input)),
-      prices_(&prices),
+      shared_(prices),
       input_(input),
       demandGiven_(input.usage.maxDemand.has_value()) {
   if (std::optional<Contract> fitted = fitContract(input, *version_, assumptions_)) input_.contract = *fitted;
@@ -86,14 +97,14 @@ MonthPricer::MonthPricer(const Plan& plan, const BillInput& input, const std::op
   }
 }
 
-Bill MonthPricer::bill(const Kwh& kwh, Detail detail) {
+Bill MonthPricer::bill(const Kwh& kwh, Detail detail, Ranges ranges) {
   if (profile_ != nullptr) {
     input_.usage.intervals = seriesOf(input_.period.days.from, spreadTotal(*profile_, input_.period.days, kwh));
     if (!demandGiven_) holdDemandToContract(input_);
   } else {
     input_.usage.kwh = kwh;
   }
-  Bill bill = computeBill(*plan_, input_, *prices_, detail);
+  Bill bill = computeBill(*plan_, input_, shared_, detail, ranges);
   bill.assumptions.merge(assumptions_);
   return bill;
 }

@@ -1,5 +1,6 @@
 #include "scenario/usage/profile.hpp"
 
+#include <algorithm>
 #include <numeric>
 
 #include "text/error.hpp"
@@ -7,14 +8,14 @@
 namespace denkidai {
 namespace {
 
-std::int64_t dayWeight(const Profile& profile, Date date) {
-  return profile.months.at(static_cast<std::size_t>(date.month().number() - 1));
-}
+/// Meters are read on all days of the month. On average, use from this day on is on the next month's bill.
+constexpr int kMeanReadingDay = 13;
+constexpr int kDaysInMonth = 30;
 
-std::int64_t weightOf(const Profile& profile, Span days) {
-  std::int64_t sum = 0;
-  for (Date date = days.from; date <= days.to; ++date) sum += dayWeight(profile, date);
-  return sum;
+std::int64_t dayWeight(const Profile& profile, Date date) {
+  const Civil civil = date.civil();
+  const int ahead = profile.byBillingMonth && civil.day >= kMeanReadingDay ? 1 : 0;
+  return profile.months.at(static_cast<std::size_t>(civil.month - 1 + ahead) % kMonthsInYear);
 }
 
 [[noreturn]] void refuseIdleProfile(Span days) {
@@ -40,6 +41,50 @@ void addShares(std::vector<Ticks>& halfHours, const Weights& weights, const Kwh&
 }
 
 }  // namespace
+
+std::vector<std::string_view> profileIds(const PriceBook& prices) {
+  std::vector<std::string_view> ids(kBuiltInProfiles.begin(), kBuiltInProfiles.end());
+  for (const auto& [id, record] : prices.usage.profiles) {
+    if (std::find(ids.begin(), ids.end(), id) == ids.end()) ids.emplace_back(id);
+  }
+  return ids;
+}
+
+Profile profileOf(const PriceBook& prices, std::string_view id) {
+  if (const auto found = prices.usage.profiles.find(id); found != prices.usage.profiles.end())
+    return found->second.figures;
+  const auto* const builtIn = std::find(kBuiltInProfiles.begin(), kBuiltInProfiles.end(), id);
+  return builtInProfile(static_cast<std::size_t>(builtIn - kBuiltInProfiles.begin()));
+}
+
+const MeasuredSeasons* fitSeasons(Profile& profile, std::optional<Area> area, const PriceBook& prices) {
+  const MeasuredSeasons* seasons = profile.monthsEdited ? nullptr : prices.usage.seasonsFor(profile.id, area);
+  if (seasons == nullptr) return nullptr;
+  profile.byBillingMonth = seasons->byBillingMonth;
+  const auto stated = profile.months;
+  for (std::size_t month = 0; month < kMonthsInYear; ++month) {
+    // The months of one season keep the proportions that the profile gives them.
+    std::int64_t sum = 0;
+    std::int64_t count = 0;
+    for (std::size_t other = 0; other < kMonthsInYear; ++other) {
+      if (seasons->season[other] != seasons->season[month]) continue;
+      sum += stated[other];
+      ++count;
+    }
+    Rational weight = Rational(seasons->level[month], 100) * (sum > 0 ? Rational(count * stated[month], sum) : 1);
+    // A bill is as long as the month in which it starts.
+    const Month length = Month::of(2001, static_cast<int>(month) + 1) - (seasons->byBillingMonth ? 1 : 0);
+    weight = seasons->monthlyTotals ? weight * Rational(kDaysInMonth, length.days()) : weight.rounded();
+    profile.months[month] = static_cast<std::int32_t>((weight * kWeightSteps).rounded().toInteger());
+  }
+  return seasons;
+}
+
+std::int64_t weightOf(const Profile& profile, Span days) {
+  std::int64_t sum = 0;
+  for (Date date = days.from; date <= days.to; ++date) sum += dayWeight(profile, date);
+  return sum;
+}
 
 Rational seasonalShare(const Profile& profile, Span known, Span days) {
   const std::int64_t knownWeight = weightOf(profile, known);

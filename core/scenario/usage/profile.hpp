@@ -4,30 +4,25 @@
 #include <bit>
 
 #include "tariff/plan.hpp"
+#include "tariff/price_book.hpp"
 #include "usage/usage.hpp"
 
 namespace denkidai {
 
-/// Weights are relative, and held in hundredths.
-inline constexpr int kWeightSteps = 100;
-inline constexpr int kMaxWeight = 10'000;
+/// The profiles that an engine has without any price file.
+inline constexpr std::array<std::string_view, 4> kBuiltInProfiles{"home", "all-electric-home", "office", "factory"};
+Profile builtInProfile(std::size_t index);
 
-struct Profile {
-  using Day = std::array<std::int32_t, kSlotsPerDay>;
+/// The built-in ones, then those that price files add.
+std::vector<std::string_view> profileIds(const PriceBook& prices);
+/// A price file's, or else the built-in one. `id` is among `profileIds`.
+Profile profileOf(const PriceBook& prices, std::string_view id = "home");
 
-  Text name;
-  std::array<std::int32_t, 12> months{};  ///< A day's use in January to December.
-  Day workday{};
-  Day dayOff{};              ///< Weekends and national holidays, on the scale of `workday`.
-  Rational spread;           ///< The share by which an estimated month may be off.
-  bool followsArea = false;  ///< Its months give way to the seasons that a price file has for the area.
-};
+/// Gives the profile the seasons on file for it in the area. Returns them, or null.
+const MeasuredSeasons* fitSeasons(Profile& profile, std::optional<Area> area, const PriceBook& prices);
 
-inline constexpr std::array<std::string_view, 4> kProfileIds{"home", "all-electric-home", "office", "factory"};
-
-/// By position in `kProfileIds`.
-Profile statedProfile(std::size_t index);
-Text describeProfile(std::size_t index);
+/// The sum of the days' weights.
+std::int64_t weightOf(const Profile& profile, Span days);
 
 /// The use that the profile expects over `days`, as a multiple of that over `known`.
 Rational seasonalShare(const Profile& profile, Span known, Span days);

@@ -25,6 +25,7 @@ ContractPowerPoint tryPower(const Plan& plan, Run& run, const PriceBook& prices,
   for (BillInput& input : run.periods) input.contract.kw = Kw{kw};
   ContractPowerPoint point{kw};
   for (const Bill& bill : computeRun(plan, run, prices, Detail::Totals)) {
+    requireEveryPrice(bill);
     point.total += bill.total;
     point.excessCharge += bill.excessCharge;
     if (!bill.excessCharge.isZero()) ++point.monthsExceeded;

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "rating/measure/period.hpp"
 #include "scenario/solar/totals.hpp"
+#include "text/error.hpp"
 
 namespace denkidai {
 namespace {
@@ -77,31 +77,31 @@ void addNewKinds(Assumptions& to, const Assumptions& from) {
 }
 
 void sumUp(Year& year) {
-  bool estimated = false;
   for (const Bill& bill : year.bills) {
     year.pricesCurrent = year.pricesCurrent && bill.pricesCurrent;
     year.adjustmentAssumed = year.adjustmentAssumed || bill.adjustmentAssumed;
     addNewKinds(year.assumptions, bill.assumptions);
     for (const Reward& reward : bill.rewards)
       year.rewardPoints = (Rational(year.rewardPoints.value_or(0)) + reward.points).toInteger();
-    if (!bill.margin) continue;
-    year.margin += *bill.margin;
-    estimated = true;
+    year.incomplete = year.incomplete || bill.incomplete;
+    year.uncertainty += bill.uncertainty;
   }
-  if (estimated) addMargin(year);
+  if (year.uncertainty.any()) addPriceUncertainty(year);
+  year.outlook.holdsForMonth = year.outlook.holdsForYear = year.pricesCurrent;
+}
+
+/// Empty where the prices in question are not all known.
+template <class Compute>
+auto unlessPriceMissing(const Compute& compute) -> std::optional<decltype(compute())> {
+  try {
+    return compute();
+  } catch (const Error& error) {
+    if (error.code != ErrorCode::MissingPrice && error.code != ErrorCode::NotInForce) throw;
+    return std::nullopt;
+  }
 }
 
 }  // namespace
-
-std::optional<PrintedUnit> Scenario::printedFor(const Plan& plan, const BillInput& last) const {
-  for (const GivenUnit& given : units) {
-    if (given.plan != &plan) continue;
-    const Month usual =
-        last.prices.asOf ? last.prices.asOf->month() : billingMonthOf(last.period, versionFor(plan, last).billing);
-    return PrintedUnit{given.month.value_or(usual), given.unit, given.firstBlock};
-  }
-  return std::nullopt;
-}
 
 Groups Year::groups() const {
   Groups sums;
@@ -137,10 +137,11 @@ YearCalculator::Form YearCalculator::formFor(const Plan& plan, const PlanVersion
 YearCalculator::Prepared YearCalculator::prepare(Key key, const BillingRule& billing) const {
   const Scenario& scenario = *scenario_;
   Prepared prepared{key, scenario.run, Assumptions()};
-  for (BillInput& input : prepared.run.periods) {
-    if (key.usage != 0 && input.period.days != scenario.known &&
-        std::count(scenario.alsoKnown.begin(), scenario.alsoKnown.end(), input.period.days) == 0) {
-      scaleUsage(input, 1 + scenario.profile->spread * key.usage, prepared.assumptions);
+  for (std::size_t i = 0; i < prepared.run.periods.size(); ++i) {
+    BillInput& input = prepared.run.periods[i];
+    if (key.usage != 0) {
+      const Rational& factor = key.usage < 0 ? scenario.usageFactors[i].low : scenario.usageFactors[i].high;
+      if (factor != 1) scaleUsage(input, factor, prepared.assumptions);
     }
     if (key.form == Form::BandsSummed) sumBands(input.usage);
     if (key.form == Form::HalfHours) spread(input, scenario, key.late * kLateSlots);
@@ -175,7 +176,7 @@ const Run& YearCalculator::beforeEquipment(const Plan& plan, Variant variant, bo
   const std::vector<BillInput>& given = scenario_->run.periods;
   const PlanVersion& version = versionFor(plan, given.back());
   const Form form = formFor(plan, version, equipped);
-  const Key key{form, scenario_->known ? variant.usage : 0, form == Form::HalfHours ? variant.late : 0,
+  const Key key{form, scenario_->usageFactors.empty() ? 0 : variant.usage, form == Form::HalfHours ? variant.late : 0,
                 version.billing.byMonthOfUse};
   const Run* run = &scenario_->run;
   const auto banded = [](const BillInput& input) { return !input.usage.bands.empty(); };
@@ -183,8 +184,10 @@ const Run& YearCalculator::beforeEquipment(const Plan& plan, Variant variant, bo
       std::any_of(given.begin(), given.end(), banded)) {
     auto found = prepared_.begin();
     while (found != prepared_.end() && found->key != key) ++found;
-    if (found == prepared_.end())
+    if (found == prepared_.end()) {
       found = prepared_.insert_after(prepared_.before_begin(), prepare(key, version.billing));
+      if (sharesSums_) keepSums(found->run);
+    }
     assumptions.merge(found->assumptions);
     run = &found->run;
   }
@@ -204,47 +207,99 @@ const Run& YearCalculator::beforeEquipment(const Plan& plan, Variant variant, bo
       input.prices.printed = printed;
     }
   }
+  if (&plan == heldPlan_) {
+    if (run != &scratch_) run = &(scratch_ = *run);
+    for (BillInput& input : scratch_.periods) input.prices.takesKnownChanges = false;
+  }
   return *run;
 }
 
-SharedWork* YearCalculator::sharedFor(const Run& run) {
-  if (!shares_) return nullptr;
-  for (Prepared& prepared : prepared_) {
-    if (&prepared.run == &run) return &prepared.shared;
+void YearCalculator::keepSums(const Run& run) {
+  for (const BillInput& input : run.periods) {
+    if (input.usage.intervals) shared_.keepSums(input.usage.intervals, input.period.days);
   }
-  return &run == &scenario_->run ? &shared_ : nullptr;
 }
 
-Year YearCalculator::year(const Plan& plan, Detail detail, bool ranges) {
+void YearCalculator::shareSums() {
+  sharesSums_ = true;
+  keepSums(scenario_->run);
+}
+
+void YearCalculator::tryUsageCases(const Plan& plan, bool byHour, Year& year) {
+  const Kwh kwh = year.kwh();
+  Assumptions repeated(Detail::Totals);
+  for (const Variant variant : {Variant{-1, -1}, Variant{-1, 1}, Variant{1, -1}, Variant{1, 1}}) {
+    // The hours of the day are nothing to a plan that takes totals.
+    if (!byHour && variant.late > 0) {
+      year.usageCases.push_back(year.usageCases.back());
+      continue;
+    }
+    Year other;
+    other.bills = computeRun(plan, fitted(plan, variant, repeated), shared_, Detail::Totals);
+    year.usageCases.push_back({netOf(other.bills) - year.net(), kwh.isZero() ? Rational(1) : other.kwh() / kwh});
+    widenRanges(year, other.bills);
+  }
+}
+
+Year YearCalculator::billYear(const Plan& plan, Detail detail, bool ranges) {
   Year year;
   year.assumptions = Assumptions(detail);
   year.assumptions.merge(scenario_->assumptions);
   const Run& run = fitted(plan, {}, year.assumptions);
-  year.bills = computeRun(plan, run, *prices_, detail, Margins::Always, sharedFor(run));
+  year.bills = computeRun(plan, run, shared_, detail, Ranges::Always);
+  year.months = std::ssize(year.bills);
   year.total = totalOf(year.bills);
   addSolarTotals(year, run, home_);
   const std::optional<Range> weather =
       ranges && scenario_->whatIf.equipment.panels ? tryWeather(year, *home_) : std::nullopt;
-  if (ranges && (scenario_->known || year.assumptions.has(AssumptionCode::HalfHoursFromProfile))) {
-    Assumptions unused(Detail::Totals);
-    constexpr std::array<Variant, 4> kCorners{{{-1, -1}, {-1, 1}, {1, -1}, {1, 1}}};
-    const bool byHour = year.assumptions.has(AssumptionCode::HalfHoursFromProfile);
-    for (std::size_t i = 0; i < kCorners.size(); ++i) {
-      // The hours of the day are nothing to a plan that takes totals.
-      if (!byHour && kCorners[i].late > 0) {
-        year.corners[i] = year.corners[i - 1];
-        continue;
-      }
-      const Run& corner = fitted(plan, kCorners[i], unused);
-      const std::vector<Bill> bills =
-          computeRun(plan, corner, *prices_, Detail::Totals, Margins::WithLines, sharedFor(corner));
-      year.corners[i] = (netOf(bills) - year.net()).value.toInteger();
-      widenRanges(year, bills);
-    }
-  }
+  const PlanVersion& version = versionFor(plan, scenario_->run.periods.back());
+  const bool byHour = formFor(plan, version, scenario_->whatIf.equipment.any()) == Form::HalfHours;
+  if (ranges && (byHour || !scenario_->usageFactors.empty())) tryUsageCases(plan, byHour, year);
   if (weather) addWeather(year, *weather);
   sumUp(year);
   return year;
+}
+
+Year YearCalculator::year(const Plan& plan, Detail detail, bool ranges) {
+  heldPlan_ = nullptr;
+  const std::optional<Date>& day = scenario_->asOf();
+  if (!day) return billYear(plan, detail, ranges);
+  const bool comingYear = scenario_->isComingYear();
+  PriceOutlook outlook = outlookOf(plan, *day);
+  std::optional<Year> year;
+  // Later rules may need a price that the day's month has not, such as another window's market average.
+  if (comingYear && !outlook.changes.empty()) {
+    year = unlessPriceMissing([&] { return billYear(plan, detail, ranges); });
+    if (!year) outlook = outlookOf(plan, *day, false);
+  }
+  if (comingYear && !year && !outlook.holdsForYear) heldPlan_ = &plan;
+  if (!year) year = billYear(plan, detail, ranges);
+  discloseOutlook(plan, outlook, *day, comingYear, year->assumptions);
+  if (comingYear) year->pricesCurrent = outlook.holdsForMonth;
+  year->outlook = std::move(outlook);
+  return std::move(*year);
+}
+
+std::optional<Yen> YearCalculator::netAsOf(const Plan& plan, Date day) {
+  Assumptions repeated(Detail::Totals);
+  Run run = runFor(plan, repeated);
+  for (BillInput& input : run.periods) {
+    input.prices.asOf = day;
+    input.prices.takesKnownChanges = false;
+  }
+  return unlessPriceMissing([&] { return netOf(computeRun(plan, run, shared_, Detail::Totals)); });
+}
+
+std::optional<Yen> YearCalculator::totalIfFuelRises(const Plan& plan) {
+  Assumptions repeated(Detail::Totals);
+  Run run = runFor(plan, repeated);
+  for (BillInput& input : run.periods) {
+    PriceOverrides& prices = input.prices;
+    if (!versionFor(plan, input).fuel || (prices.adjustmentUnit && !prices.printed)) return std::nullopt;
+    prices.fuelFactor = prices.fuelFactor.value_or(1) * Rational(3, 2);
+  }
+  // Its unit prices may be published for a month whose fuel prices are not loaded.
+  return unlessPriceMissing([&] { return totalOf(computeRun(plan, run, shared_, Detail::Totals)); });
 }
 
 }  // namespace denkidai

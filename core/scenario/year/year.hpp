@@ -1,38 +1,16 @@
 // A customer's run of periods, billed on any number of plans.
 #pragma once
 
-#include "scenario/solar/feed_in.hpp"
+#include <forward_list>
+
 #include "scenario/solar/home.hpp"
 #include "scenario/usage/fit.hpp"
+#include "scenario/usage/scenario.hpp"
+#include "scenario/year/outlook.hpp"
 
 namespace denkidai {
 
 using Groups = decltype(Bill::groups);
-
-/// A plan's adjustment unit, as the customer read it from a bill or a notice.
-struct GivenUnit {
-  const Plan* plan = nullptr;
-  std::optional<Month> month;
-  YenPerKwh unit;
-  std::optional<Yen> firstBlock;
-};
-
-struct Scenario {
-  Run run;
-  const Plan* own = nullptr;  ///< The customer's plan: band totals are by its hours.
-  std::optional<Profile> profile;
-  std::optional<Span> known;    ///< Set when every other period's usage is estimated from these days'.
-  std::vector<Span> alsoKnown;  ///< Periods that the customer gave as well.
-  std::optional<Area> area;
-  std::optional<Sun> sunshine;  ///< Of 1 kW in the area, where energy sold is known only as totals.
-  std::optional<FeedIn> feedIn;
-  WhatIf whatIf;
-  std::vector<GivenUnit> units;
-  Assumptions assumptions;
-
-  /// The plan's among `units`. One without a month is for that of `asOf`, or else for the bill of `last`.
-  [[nodiscard]] std::optional<PrintedUnit> printedFor(const Plan& plan, const BillInput& last) const;
-};
 
 /// What a year's panels gave and sold. Each is empty where it is not known.
 struct SolarTotals {
@@ -42,13 +20,21 @@ struct SolarTotals {
   std::optional<Yen> paid;
 };
 
+/// A year at one end of the range of its usage: lower or higher, and earlier or later in the day.
+struct UsageCase {
+  Yen netMove;
+  Rational kwhFactor = 1;
+};
+
 struct Year {
   std::vector<Bill> bills;
+  std::int64_t months = 0;
   Yen total;
-  std::optional<Range> range;  ///< Where a profile was leant on, or a price is in doubt.
-  Margin margin;               ///< The prices' part in it.
-  /// How far `net()` moves at each corner of the profile.
-  std::array<std::int64_t, 4> corners{};
+  std::optional<Range> range;         ///< Where a profile was used, or a price is uncertain.
+  Uncertainty<Yen> uncertainty;       ///< The prices' part in it.
+  std::vector<UsageCase> usageCases;  ///< The usage's part, in the same order for every plan. Empty for known usage.
+  PriceOutlook outlook;               ///< For a run that does not look ahead, it only repeats `pricesCurrent`.
+  bool incomplete = false;            ///< A charge is left out for want of its price, so the bills are too low.
   bool adjustmentAssumed = false;
   std::optional<std::int64_t> rewardPoints;
   SolarTotals solar;
@@ -63,22 +49,24 @@ struct Year {
   [[nodiscard]] Kwh kwh() const;
 };
 
-/// Whether a charge was left out for want of its price, so that the bills are too low.
-inline bool lacksCharge(const Year& year) { return year.assumptions.has(AssumptionCode::ChargePriceUnknown); }
-
 /// To the nearest yen.
-inline Yen monthlyAverage(const Yen& total, std::size_t months) { return (total / months).rounded(); }
+inline Yen monthlyAverage(const Yen& total, std::int64_t months) { return (total / months).rounded(); }
 
 /// Prepares the usage once for each form in which a plan takes it, however many plans are billed.
 class YearCalculator {
  public:
   /// Keeps references to both.
-  YearCalculator(const Scenario& scenario, const PriceBook& prices) : scenario_(&scenario), prices_(&prices) {}
+  YearCalculator(const Scenario& scenario, const PriceBook& prices)
+      : scenario_(&scenario), prices_(&prices), shared_(prices) {}
 
-  /// From now on, plans also share their prices and band sums. It pays from a few plans on.
-  void shareWork() { shares_ = true; }
+  /// From now on, plans also share their sums of half-hours. That pays from a few plans on.
+  void shareSums();
   /// Without `ranges`, the year has only the range that its prices cause, and costs a fraction.
   Year year(const Plan& plan, Detail detail, bool ranges = true);
+  /// The run's net cost at the prices of another day. Empty if that day lacks a price.
+  std::optional<Yen> netAsOf(const Plan& plan, Date day);
+  /// The total with every fuel price half as high again. Empty where the plan's unit price would not follow.
+  std::optional<Yen> totalIfFuelRises(const Plan& plan);
   /// The periods as the plan is billed on them; valid until the next call.
   const Run& runFor(const Plan& plan, Assumptions& assumptions) { return fitted(plan, {}, assumptions); }
   [[nodiscard]] const Scenario& scenario() const { return *scenario_; }
@@ -112,11 +100,11 @@ class YearCalculator {
     Key key;
     Run run;
     Assumptions assumptions;
-    SharedWork shared;
   };
 
-  /// Null for a run that was made for one plan.
-  SharedWork* sharedFor(const Run& run);
+  Year billYear(const Plan& plan, Detail detail, bool ranges);
+  void tryUsageCases(const Plan& plan, bool byHour, Year& year);
+  void keepSums(const Run& run);
   [[nodiscard]] Form formFor(const Plan& plan, const PlanVersion& version, bool equipped) const;
   [[nodiscard]] Prepared prepare(Key key, const BillingRule& billing) const;
   const Run& fitted(const Plan& plan, Variant variant, Assumptions& assumptions);
@@ -125,8 +113,9 @@ class YearCalculator {
   const Scenario* scenario_;
   const PriceBook* prices_;
   std::forward_list<Prepared> prepared_;
-  bool shares_ = false;
-  SharedWork shared_;  ///< Of the scenario's own run.
+  SharedWork shared_;
+  bool sharesSums_ = false;
+  const Plan* heldPlan_ = nullptr;  ///< Its later prices cannot be used, so its first ones hold for the coming year.
   Run scratch_;
   HomeCache homeCache_;
   std::optional<Home> home_;

@@ -5,23 +5,36 @@
 namespace denkidai::test {
 namespace {
 
-/// On a plan that is `saving` yen cheaper over two bills: the kind, or what to check. `byUsage` is its worst corner.
-std::string verdictFor(int saving, const Margin& plan, const Margin& current = {}, int byUsage = 0) {
-  const PlanVersion version;
+/// On a plan that is `saving` yen cheaper over two bills: the kind, or what to check. `byUsage` is its worst case.
+std::string verdictFor(int saving, const Uncertainty<Yen>& plan, const Uncertainty<Yen>& current = {},
+                       int byUsage = 0) {
+  const Tariff tariff{};
+  const Plan unpriced{.tariff = &tariff, .versions = {PlanVersion{.span = {{0}, kDistantFuture}}}};
+  Scenario scenario;
+  scenario.run.periods.emplace_back();
+  const PriceBook prices;
+  YearCalculator calculator(scenario, prices);
   Comparison comparison;
   Ranked& own = comparison.ranking.emplace(10'000, Ranked())->second;
   Ranked& other = comparison.ranking.emplace(10'000 - saving, Ranked())->second;
-  own.version = other.version = &version;
-  own.year.total = Yen{10'000};
-  own.year.margin = current;
-  other.year.total = Yen{10'000 - saving};
-  other.year.margin = plan;
-  other.year.corners[0] = byUsage;
+  for (Ranked* ranked : {&own, &other}) {
+    ranked->plan = &unpriced;
+    ranked->version = unpriced.versions.data();
+    ranked->calculator = &calculator;
+    ranked->year.months = 2;
+    ranked->year.total = {ranked == &own ? 10'000 : 10'000 - saving};
+    ranked->year.uncertainty = ranked == &own ? current : plan;
+  }
+  other.year.usageCases.push_back({{byUsage}});
+  other.difference = differenceOf(other.year, own.year);
   comparison.own = &own;
-  const Verdict verdict = verdictOn(comparison, 2);
-  if (verdict.kind == Verdict::Kind::Check) return std::string(verdict.check);
-  return verdict.kind == Verdict::Kind::Level ? "level" : "saving " + verdict.atLeast.value.toString();
+  const Verdict verdict = verdictOn(comparison);
+  if (verdict.kind == Verdict::Kind::Check) return std::string(kCheckNames.at(static_cast<std::size_t>(verdict.check)));
+  return verdict.kind == Verdict::Kind::Level ? "level" : "saving " + (-other.difference.range.high).value.toString();
 }
+
+Uncertainty<Yen> common(int low, int high) { return {Range{{low}, {high}}, {}}; }
+Uncertainty<Yen> own(int low, int high) { return {{}, Range{{low}, {high}}}; }
 
 /// Asks a shop that has the plan `new/only` with these rules.
 Answer askOnly(const std::string& rules, const char* operation, const std::string& members) {
@@ -52,20 +65,20 @@ std::string demandsOf(std::initializer_list<const char*> demands) {
 const std::string kPerKw = "'supply':{'class':'high'},'basic':{'per':'kW','price':1000},'energy':{'price':20}";
 
 TEST_CASE("a saving must be more than a yen a bill, and more than what is in doubt") {
-  CHECK(verdictFor(2, {.sharedLow = -5}) == "level");
-  CHECK(verdictFor(3, {.sharedLow = -5}) == "saving 3");
-  CHECK(verdictFor(100, {.ownHigh = 99}) == "saving 1");
-  CHECK(verdictFor(100, {.ownHigh = 100}) == "unit");
+  CHECK(verdictFor(2, common(-5, 0)) == "level");
+  CHECK(verdictFor(3, common(-5, 0)) == "saving 3");
+  CHECK(verdictFor(100, own(0, 99)) == "saving 1");
+  CHECK(verdictFor(100, own(0, 100)) == "unit");
   // Fuel prices take 98 yen of the 100 at the least, or 97.
-  CHECK(verdictFor(100, {.sharedLow = 98, .sharedHigh = 200}) == "level");
-  CHECK(verdictFor(100, {.sharedLow = 97, .sharedHigh = 200}) == "future-prices");
+  CHECK(verdictFor(100, common(98, 200)) == "level");
+  CHECK(verdictFor(100, common(97, 200)) == "future-prices");
 }
 
 TEST_CASE("the larger doubt is the one to check; in a tie, the new plan's unit, and prices before usage") {
-  CHECK(verdictFor(100, {.ownHigh = 300}, {.ownLow = -300}) == "unit");
-  CHECK(verdictFor(100, {.ownHigh = 300}, {.ownLow = -301}) == "current-unit");
-  CHECK(verdictFor(100, {.sharedHigh = 150}, {}, 150) == "future-prices");
-  CHECK(verdictFor(100, {.sharedHigh = 150}, {}, 151) == "usage");
+  CHECK(verdictFor(100, own(0, 300), own(-300, 0)) == "unit");
+  CHECK(verdictFor(100, own(0, 300), own(-301, 0)) == "current-unit");
+  CHECK(verdictFor(100, common(0, 150), {}, 150) == "future-prices");
+  CHECK(verdictFor(100, common(0, 150), {}, 151) == "usage");
 }
 
 TEST_CASE("prices that end on the last day of a quote's year hold for all of it") {

@@ -40,13 +40,51 @@ TEST_CASE("a saving is named only if it survives what is not known of the adjust
             .at("/excluded/0/reason") == "missing-price");
 }
 
-TEST_CASE("a plan's typed unit settles its months") {
-  // June's 2.50 lies 0.50 above the formula, and so May's is taken to.
-  const Answer settled = against(29, kAssumed, ",'units':[{" + planId("new/only") + ",'adjustmentUnit':'2.50'}]");
-  CHECK(!settled.node("/ranking/0/range"));
-  CHECK(!settled.node("/ranking/0/adjustmentAssumed"));
-  CHECK(settled.at("/verdict/atLeast") == "100");
+TEST_CASE("a typed unit price settles its own month, and the plan's level in the others") {
+  // June's 2.50 lies 0.50 above the formula, and so May's is taken to. The formula moves by 1.00 between them, which an
+  // assumed plan need not follow.
+  const Answer typed = against(28, kAssumed, ",'units':[{" + planId("new/only") + ",'adjustmentUnit':'2.50'}]");
+  CHECK(!typed.node("/ranking/0/bills/1/range"));
+  CHECK(typed.at("/ranking/0/bills/0/total") == "3950");
+  CHECK(typed.at("/ranking/0/bills/0/range/low") == "3850");
+  CHECK(!typed.node("/ranking/0/adjustmentAssumed"));
+  CHECK(typed.at("/verdict/atLeast") == "200");
   CHECK(against(29, kFollows, ",'units':[{" + planId("big/free") + ",'adjustmentUnit':1}]").assumes("unit-not-used"));
+}
+
+TEST_CASE("a unit price typed for a month that is not out leaves the known months as they are") {
+  const Answer typed = against(29, kFollows, ",'units':[{" + planId("new/only") + ",'adjustmentUnit':9}]", 6);
+  CHECK(typed.at("/ranking/1/bills/0/adjustmentUnit") == "2.00");
+  CHECK(typed.at("/ranking/1/bills/1/adjustmentUnit") == "9.00");
+}
+
+TEST_CASE("the verdict says where the current plan stands, and then what is in doubt") {
+  const Answer first = against(31, kAssumed);
+  CHECK(first.at("/verdict/standing") == "cheapest");
+  CHECK(first.at("/verdict/rival/difference") == "200");
+  CHECK(first.at("/verdict/doubt/check") == "unit");
+  CHECK(!against(31, kFollows).node("/verdict/doubt"));
+  CHECK(against(30, kFollows).at("/verdict/standing") == "tied");
+  const Answer bundle = against(20, kFollows + ",'scope':{'requires':'gas','condition':'ガスの契約'}");
+  CHECK(bundle.at("/verdict/standing") == "cheapest-available");
+  CHECK(bundle.at("/verdict/conditional/difference") == "-2000");
+  CHECK(bundle.at("/best") == "1");
+}
+
+TEST_CASE("plans are compared with the yen paid, at each month's own prices") {
+  Shop shop;
+  // May costs 1,000 + 100 × (30 + 1) on both plans, and June 1,000 + 100 × (30 + 2).
+  const auto paid = [&](int june, const std::string& members = "") {
+    return shop.ask("compare", "'area':'tokyo','periods':[{" + periodOf(5) + ",'usage':{'kwh':100},'paid':4100},{" +
+                                   periodOf(6) + ",'usage':{'kwh':100},'paid':" + std::to_string(june) + "}]" +
+                                   members);
+  };
+  CHECK(paid(4500).at("/paid") == "8600");
+  CHECK(paid(4500).at("/ranking/0/difference/total") == "-300");
+  CHECK(paid(4500).at("/verdict/atLeast") == "300");
+  CHECK(paid(4500).assumes("paid-may-include"));
+  CHECK(paid(4000).at("/verdict/standing") == "cheapest");
+  CHECK(paid(4000, ",'prices':{'asOf':'2025-06-01'}").error() == "invalid-request /periods/0/paid");
 }
 
 TEST_CASE("fuel prices that are not out move both plans, and so hardly their difference") {

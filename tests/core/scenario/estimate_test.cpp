@@ -83,12 +83,15 @@ TEST_CASE("the size of the household stands in for the usage") {
 
 TEST_CASE("a home's seasons are its area's, unless the months are given") {
   CHECK(weightOf("hokkaido", 1) > weightOf("hokkaido", 8));
-  CHECK(weightOf("hokkaido", 9) == 82);  // 88.76 × 100 ÷ the summer's mean of 105, 120 and 100 = 81.9
+  // Twelve days are on September's bill (0.929 over 31 days) and eighteen on October's (0.897 over 30).
+  CHECK(weightOf("hokkaido", 9) == 89);
   CHECK(weightOf("okinawa", 1) < weightOf("okinawa", 8));
   const std::string month = estimate(kJanuary + ",'kwh':390");
   const Answer year = askHome("year", on("flat") + month);
   CHECK(year.assumes("seasons-by-area"));
-  CHECK(year.at("/bills/6/kwh") == std::to_string((780 * weightOf("tokyo", 8) / weightOf("tokyo", 1) + 1) / 2));
+  // Tokyo's January is 12 × 1.332 ÷ 31 + 19 × 1.269 ÷ 31 = 1.2934, and its August 12 × 1.166 ÷ 31 + 19 × 1.084 ÷ 31
+  // = 1.1157.
+  CHECK(year.at("/bills/6/kwh") == "336");
   CHECK(!askHome("year", kFlat + month).assumes("seasons-by-area"));
   CHECK(!askRound("year", on("flat") + month).assumes("seasons-by-area"));
 }

@@ -1,6 +1,6 @@
 import type { Adjustment, Bill, BillRequest, Contract, Period, Prices, Usage } from "./bill.js";
 import type { Assumption, Decimal, DecimalIn, IsoMonth, PlanId } from "./common.js";
-import type { NamedPlan, Profile } from "./scenario.js";
+import type { NamedPlan, PrintedUnit, Profile } from "./scenario.js";
 
 export interface UsageForTotalRequest extends Omit<BillRequest, "usage"> {
   total: DecimalIn;
@@ -27,6 +27,8 @@ export interface CurveRequest {
   usage?: Omit<Usage, "kwh" | "bands" | "intervals">;
   prices?: Prices;
   profile?: Profile;
+  /** Printed adjustment unit prices, at most one for each plan. */
+  units?: PrintedUnit[];
   /** 1,000 by default. */
   maxKwh?: number;
 }
@@ -36,8 +38,16 @@ export interface CostCurve {
   assumptions?: Assumption[];
   /** From 0 to `maxKwh`. */
   kwh: number[];
-  /** `differences` are the `totals` less those of the first plan. */
-  plans: (NamedPlan & { totals: number[]; differences: number[]; pricesCurrent: boolean; assumptions: Assumption[] })[];
+  plans: (NamedPlan & {
+    /** In yen, one for each of `kwh`. */
+    totals: number[];
+    /** The `totals` less those of the first plan. Empty where either plan is `incomplete`. */
+    differences: number[];
+    /** A charge is left out because its price is not known, so the totals are too low. */
+    incomplete?: true;
+    pricesCurrent: boolean;
+    assumptions: Assumption[];
+  })[];
 }
 
 export interface BreakEven {
@@ -45,6 +55,10 @@ export interface BreakEven {
   cheaperAtFirst?: 0 | 1;
   /** From `kwh` on, plan `cheaper` costs less, up to the next crossing. Gaps that rounding alone makes do not count. */
   crossings: { kwh: number; cheaper: 0 | 1; totals: [number, number] }[];
+  /** The stretches of usage over which one plan is cheaper whatever the uncertain prices are, in steps of `maxKwh` ÷ 50. */
+  sure: { fromKwh: number; toKwh: number; cheaper: 0 | 1 }[];
+  /** One plan has a charge whose price is not known, so neither is called cheaper. */
+  incomplete?: true;
   pricesCurrent: boolean;
   assumptions: Assumption[];
 }
@@ -75,9 +89,10 @@ export interface BillExplanation {
     | "levy"
     | "usage"
     | "power-factor"
-    | "adjustment-unit";
+    | "adjustment-unit"
+    | "charge-price-unknown";
   message: string;
-  /** The one input to change, as a JSON Pointer into the request, and its new value. */
+  /** The one input to change, as a JSON Pointer into the request, and its new value. For an unknown charge, the gap. */
   path: string;
   value: string | string[];
 }

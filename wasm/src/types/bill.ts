@@ -196,6 +196,8 @@ export interface BillTotals {
   adjustmentSource: AdjustmentSource;
   /** Present when `total` is an estimate: a price was carried forward, or the plan's adjustment is assumed. */
   range?: Range;
+  /** A charge is left out because its price is not known. `total` and `range` are then too low. */
+  incomplete?: true;
   /** With `usage.exportKwh`. `net` is `total` less the amount sold, and may be negative. */
   export?: Export;
   net?: number;

@@ -1,7 +1,7 @@
 import type { Bill } from "./bill.js";
 import type { CancellationFee, FuelCap } from "./catalog.js";
-import type { Area, Assumption, Basis, IsoDate, Label, PlanId, Range, Span } from "./common.js";
-import type { Difference, Groups, NamedPlan, Scenario, YearSummary } from "./scenario.js";
+import type { Area, Assumption, Basis, DecimalIn, IsoDate, Label, PlanId, Range, Span } from "./common.js";
+import type { Difference, Groups, NamedPlan, NextBill, PeriodInput, Scenario, YearSummary } from "./scenario.js";
 
 export interface CompareRequest extends Scenario {
   /** At most 20,000. Give these or `area`. */
@@ -20,14 +20,19 @@ export interface RankedTotals extends PlanId, YearSummary {
   /** From 1. Equal totals share a rank. */
   rank: number;
   current?: true;
-  /** From `current`. */
+  /** From `current`, or from the yen paid. */
   difference?: Difference;
-  /** How far the difference may move with the usage and either plan's unknown prices. Absent when it cannot. */
+  /** How far the difference may move with the usage, with unknown prices and with known changes. Absent if not at all. */
   differenceRange?: Range;
   /** The plan needs this option, such as `gas-bundle`, and `contract.options` lacks it. */
   requires?: string;
   /** The plan takes no new customers. */
   closed?: true;
+  /**
+   * Why the customer cannot take the plan as things stand: it is closed, needs an option, has a condition that is not
+   * known to be met, is of another area than `current`, or does not fit the contract. Such a plan is never `best`.
+   */
+  unavailable?: "closed" | "option" | "condition" | "area" | "eligibility";
 }
 
 export interface Ranked extends RankedTotals, NamedPlan {
@@ -52,32 +57,96 @@ export interface Excluded extends PlanId {
   company?: Label;
   /** Such as `example-tariff`, `purpose`, `size`, `prices-outdated`, `needs-half-hours`, or the plan's own error code. */
   reason: string;
+  /** The input that would bring the plan into the ranking, where the customer could take it. */
+  needs?: MissingInput;
   message?: string;
 }
 
-/** What can honestly be said of switching from `current`, among plans with current prices that the customer can take. */
+/** `time-of-day` is met by half-hours or by a `profile`. */
+export type MissingInput = "contract-size" | "voltage" | "time-of-day";
+
+/**
+ * What would settle whether a plan is cheaper: its printed unit price, the current plan's, the current plan's prices,
+ * its own prices for the whole year, the day of a known change, prices that are not out yet, real usage, or an input.
+ */
+export type VerdictCheck =
+  | "unit"
+  | "current-unit"
+  | "current-prices"
+  | "plan-prices"
+  | "price-change"
+  | "future-prices"
+  | "usage"
+  | MissingInput;
+
+/** A plan that a verdict speaks of. */
+export interface Contender extends NamedPlan {
+  /** In yen, over the verdict's `months`. */
+  total: number;
+  /** Its cost less the customer's, in yen. A saving is negative. */
+  difference: number;
+  /** How far `difference` may move. Absent when it cannot. */
+  differenceRange?: Range;
+}
+
+/** The answer to "Should I switch?", among plans with current prices that the customer can take. */
 export interface SwitchVerdict {
   /**
-   * `saving`: the plan at `index` is cheaper over the whole of its `differenceRange`, by at least `atLeast` yen.
-   * `check`: it looks cheaper, but not for sure; `check` says what would settle that.
-   * `level`: no plan is cheaper by more than rounding.
+   * `saving`: `rival` is cheaper over the whole of its `differenceRange`, by at least `atLeast` yen.
+   * `check`: there is no sure answer yet; `check` says what would give one.
+   * `level`: no such plan is cheaper by more than rounding; `standing` says where that leaves the customer.
    */
   kind: "saving" | "check" | "level";
-  /** In `ranking`. Absent when the current plan's prices are out of date and no plan looks cheaper. */
+  /** The position of `rival` in `ranking`, with `saving` and `check`. A quote has none. */
   index?: number;
+  /** With `saving`: the least saving, in yen. */
   atLeast?: number;
-  /** That plan's printed unit, the current plan's, the current plan's prices, prices that are not out yet, or real usage. */
-  check?: "unit" | "current-unit" | "current-prices" | "future-prices" | "usage";
+  /** With `check`: what would settle it. */
+  check?: VerdictCheck;
+  /**
+   * With `level`. `cheapest`: `rival` costs more. `tied`: it costs the same but for rounding, or is likely to.
+   * `cheapest-available`: a cheaper plan exists, but the customer cannot take it. `alone`: there is nothing to compare.
+   */
+  standing?: "cheapest" | "tied" | "cheapest-available" | "alone";
+  /** The number of bills that the amounts cover. */
+  months: number;
+  /** Whether the plans are compared with the current plan, or with the yen paid. */
+  against: "current" | "paid";
+  /** The plan that is cheaper or looks so. With `level`, the cheapest other plan that the customer can take. */
+  rival?: Contender;
+  /** With `level`: a plan that could yet turn out cheaper, and what would settle that. */
+  doubt?: Contender & { check: VerdictCheck };
+  /** A cheaper plan that would be a sure saving for a customer who meets its condition. */
+  conditional?: Contender & { condition: Label };
+  /** How many plans are not ranked for want of an input. The verdict is then never `level`. */
+  leftOut?: { plans: number; needs: MissingInput };
+  /** With `saving`: what the saving does not count, and the customer should know. */
+  catches: {
+    code: "condition" | "dearer-later" | "fuel-rise" | "cancellation-fee" | "points" | "paid-may-include";
+    text: Label;
+  }[];
+}
+
+/** An entry of a ranking against the yen paid, which are not split by group of charges. */
+export type AgainstPaid<R> = Omit<R, "difference"> & { difference: Omit<Difference, "groups"> };
+
+/** A comparison with the yen paid: every period has `paid`, and there is no `current`. */
+export interface PaidCompareRequest extends Omit<CompareRequest, "periods"> {
+  periods: (PeriodInput & { paid: DecimalIn })[];
 }
 
 export interface Comparison<R = Ranked> {
   period: Span;
   /** Cheapest first. */
   ranking: R[];
-  /** The index in `ranking` of the cheapest plan whose prices are current. */
+  /** The index in `ranking` of the cheapest plan that the customer can take, and whose prices are current. */
   best?: number;
-  /** With `current`. */
+  /** With `current`, or with the yen paid. */
   verdict?: SwitchVerdict;
+  /** The sum of the periods' `paid`, in yen. */
+  paid?: number;
+  /** For an estimate that one more bill would narrow by a tenth or more. */
+  nextBill?: NextBill;
   excluded: Excluded[];
   assumptions: Assumption[];
 }

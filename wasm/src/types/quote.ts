@@ -1,5 +1,6 @@
 import type { Bill, Contract, Prices } from "./bill.js";
 import type { Assumption, DecimalIn, IsoDate, PlanId, Range, Span } from "./common.js";
+import type { SwitchVerdict } from "./compare.js";
 import type { Difference, NamedPlan, PrintedUnit, Profile } from "./scenario.js";
 
 export interface QuoteRequest extends PlanId {
@@ -26,6 +27,8 @@ export interface QuotedPlan extends NamedPlan {
   yearly: number;
   monthlyAverage: number;
   range: Range;
+  /** A charge is left out because its price is not known, so the amounts and `range` are too low. */
+  incomplete?: true;
   adjustmentAssumed?: true;
   rewardPoints?: number;
   /** Whether the prices are known to hold for the month from `date`. */
@@ -45,6 +48,8 @@ export interface QuoteSaving {
   direction: Difference["direction"];
   /** Never negative: a saving when `cheaper`, an extra cost when `dearer`. */
   amount: number;
+  /** On `monthly`, beside a sure `yearly`: an unknown unit price could reverse this one month. */
+  uncertain?: true;
 }
 
 /** The same request on the same tariffs and prices always gives the same quote. */
@@ -56,9 +61,11 @@ export interface Quote {
   compareWith?: QuotedPlan;
   /**
    * Absent without `compareWith`, and where either plan's prices are not known to hold for the coming month. `yearly`
-   * is absent where either's end within the year. Either is absent where an unknown unit could reverse it. Each case is
+   * is absent where either's end within the year. Either is absent where an unknown could reverse it. Each case is
    * named as `saving-not-claimed`.
    */
   saving?: { monthly: QuoteSaving; yearly?: QuoteSaving };
+  /** With `compareWith`: the verdict of a `compare` of the two plans with the same `date`. */
+  verdict?: SwitchVerdict;
   assumptions: Assumption[];
 }

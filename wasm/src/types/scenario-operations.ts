@@ -10,7 +10,7 @@ import type {
 } from "./advice.js";
 import type { BillRequest, Intervals, Prices } from "./bill.js";
 import type { Area, Assumption, Decimal, DecimalIn, IsoMonth, PlanId, Span } from "./common.js";
-import type { CompareRequest, Comparison, RankedTotals } from "./compare.js";
+import type { AgainstPaid, CompareRequest, Comparison, PaidCompareRequest, Ranked, RankedTotals } from "./compare.js";
 import type { Quote, QuoteRequest } from "./quote.js";
 import type {
   Profile,
@@ -26,6 +26,8 @@ import type {
 export interface ScenarioOperations {
   year(request: YearRequest & { detail: "totals" }): YearTotals;
   year(request: YearRequest): Year;
+  compare(request: PaidCompareRequest & { detail: "totals" }): Comparison<AgainstPaid<RankedTotals>>;
+  compare(request: PaidCompareRequest): Comparison<AgainstPaid<Ranked>>;
   compare(request: CompareRequest & { detail: "totals" }): Comparison<RankedTotals>;
   compare(request: CompareRequest): Comparison;
   /** A year without and with `whatIf`. */
@@ -41,7 +43,7 @@ export interface ScenarioOperations {
   checkBill(request: BillRequest & { total: DecimalIn }): BillCheck;
   /** The adjustment unit and its parts, for up to 240 billing months. */
   adjustmentHistory(request: PlanId & { from: IsoMonth; to: IsoMonth; prices?: Prices }): AdjustmentHistory;
-  /** With `area`, the months of `home` are those that a scenario in that area uses. */
+  /** With `area`, the months are those that a scenario in that area uses. */
   profiles(request?: { area?: Area }): { profiles: ProfileInfo[] };
   /** A total as half-hours that add up to it exactly. */
   halfHours(request: { period: Span; kwh: DecimalIn; profile?: Profile }): {

@@ -1,6 +1,7 @@
 import type { Bill, BillTotals, Contract, Events, Export, Period, Prices, Usage } from "./bill.js";
 import type {
   Assumption,
+  Basis,
   Decimal,
   DecimalIn,
   IsoDate,
@@ -21,7 +22,8 @@ export interface NamedPlan extends PlanId {
   company: Label;
 }
 
-export type ProfileId = "home" | "all-electric-home" | "office" | "factory";
+/** One of the four built-in profiles, or the id of one that a price file adds. */
+export type ProfileId = "home" | "all-electric-home" | "office" | "factory" | (string & NonNullable<unknown>);
 
 /** An assumed pattern of use. Weights are relative, from 0 to 10,000, with up to two decimals. */
 export interface ProfileShape {
@@ -31,7 +33,7 @@ export interface ProfileShape {
   workday: DecimalIn[];
   /** The same for weekends and national holidays, on the scale of `workday`. */
   dayOff: DecimalIn[];
-  /** How far an estimated month may lie from the profile. It sets `range`. */
+  /** How far each estimated month may lie from the profile, in percent either way. It sets `range`. */
   spreadPercent: DecimalIn;
 }
 
@@ -39,17 +41,26 @@ export interface ProfileInfo extends ProfileShape {
   id: ProfileId;
   name: Label;
   description: Label;
+  /** How sure the hours and the stated months are. */
+  basis: Basis;
+  /**
+   * How far a month may lie below and above the profile, in percent, when it is three months or more from any known one.
+   * Nearer months stray less. Where it is present it sets `range`, and `spreadPercent` is only the mean of the two.
+   */
+  spread?: { belowPercent: Decimal; abovePercent: Decimal };
 }
 
 /** A stated profile, or one with edits: what is left out comes from `base` (`home` by default). */
 export type Profile = ProfileId | ({ base?: ProfileId } & Partial<ProfileShape>);
 
-/** A further bill that the customer knows. Give `period` or `billingMonth`, and `kwh` or `total`. */
+/** A further bill that the customer knows. Give `period` or `billingMonth`, and one of `kwh`, `bands` and `total`. */
 export interface KnownMonth {
   period?: Span;
   /** ○月分: the month that starts on the year's reading day in the month before. */
   billingMonth?: IsoMonth;
   kwh?: DecimalIn;
+  /** The kWh of each time band of the current plan. */
+  bands?: Record<string, DecimalIn>;
   total?: DecimalIn;
 }
 
@@ -57,7 +68,7 @@ export interface KnownMonth {
 export interface Estimate {
   /**
    * The days of the known bill. The year's reading day is the day on which it starts. With `months` or `household` it
-   * may be left out, or come without usage and only place the year.
+   * may be left out, or come without usage and only place the year. Beside `date` it is by default the month before.
    */
   period?: Span;
   /** Up to 24 more bills. Each stands for its month of the year; the other months follow them all together. */
@@ -87,6 +98,8 @@ export interface PeriodInput {
   prices?: Prices;
   /** In `year` only. */
   events?: Events;
+  /** The yen paid for this period. In `compare` without `current`, the plans are compared with their sum. */
+  paid?: DecimalIn;
 }
 
 /** Any of these may be combined. Usage is scaled first, then moved, then shaved; the equipment comes last. */
@@ -116,8 +129,8 @@ export interface WhatIf {
 }
 
 /**
- * One plan's net unit as printed for one month, relief included. The plan's other months keep the same distance from
- * their own units.
+ * One plan's net adjustment unit price as printed for one month, relief included. It settles that month. The plan's
+ * other months are estimated from it, and keep their ranges.
  */
 export interface PrintedUnit extends PlanId {
   adjustmentUnit: DecimalIn;
@@ -128,6 +141,11 @@ export interface PrintedUnit extends PlanId {
 
 /** A customer over a run of periods. Give one of `periods`, `usage.intervals` with `readingDay`, and `estimate`. */
 export interface Scenario {
+  /**
+   * Bills the twelve months from this day, exactly as `quote` counts them: at this day's adjustments and levy, without
+   * relief, and with each known change of the tariff's prices. Given periods or half-hours repeat in those months.
+   */
+  date?: IsoDate;
   contract?: Contract;
   /** In date order, at most 240. */
   periods?: PeriodInput[];
@@ -158,8 +176,12 @@ export interface YearSummary {
   total: number;
   /** `total` over the number of bills, to the nearest yen. */
   monthlyAverage: number;
-  /** Takes in the ranges of the bills and, where a profile was leant on, usage that is off by its spread. */
+  /** Takes in the ranges of the bills and, where a profile was used, usage that is off by its spread. */
   range?: Range;
+  /** A charge is left out because its price is not known. `total` and `range` are then too low. */
+  incomplete?: true;
+  /** The first known change of prices in the twelve months from `date` or `prices.asOf`. Only `date` counts it in. */
+  pricesChangeOn?: IsoDate;
   /** Where energy is sold at a known price. `net` is `total` less the amount, and is what plans are ranked by. */
   export?: Export;
   net?: number;
@@ -181,7 +203,19 @@ export interface YearSummary {
   assumptions: Assumption[];
 }
 
+/** The further bill that would narrow the range of an estimated year most. */
+export interface NextBill {
+  /** Its ○月分. */
+  billingMonth: IsoMonth;
+  /** Its days, if the meter is read on the same day as for the last known bill. */
+  period: Span;
+  /** By how many percent it would narrow the part of the range that comes from the usage. */
+  narrowsPercent: number;
+}
+
 export interface YearTotals<B = BillTotals> extends YearSummary {
+  /** In `year`, for an estimate that one more bill would narrow by a tenth or more. */
+  nextBill?: NextBill;
   period: Span;
   kwh: number;
   /** `total` over `kwh`, to the sen; absent with no use. */

@@ -1,10 +1,11 @@
-// The stated profiles. They are round figures chosen as plausible, not measurements, and every result says so.
+// The profiles of an engine that has loaded none from a price file. They are round figures chosen as plausible, not
+// measurements, and every result says so.
 #include "scenario/usage/profile.hpp"
 
 namespace denkidai {
 namespace {
 
-using Hours = std::array<std::uint8_t, 24>;
+using HourlyWeights = std::array<std::uint8_t, 24>;
 
 struct Row {
   std::string_view nameJa;
@@ -12,13 +13,13 @@ struct Row {
   std::string_view descriptionJa;
   std::string_view descriptionEn;
   std::array<std::uint8_t, 12> months;
-  Hours workday;
-  Hours dayOff;
+  HourlyWeights workday;
+  HourlyWeights dayOff;
   int spreadPercent;
 };
 
 // clang-format off
-constexpr std::array<Row, kProfileIds.size()> kRows{{
+constexpr std::array<Row, kBuiltInProfiles.size()> kRows{{
     {"一般家庭", "Home",
      "朝と夕方から夜に多く、冬と夏に増えます。",
      "Most use in the morning and evening, and more in winter and summer.",
@@ -48,12 +49,13 @@ constexpr std::array<Row, kProfileIds.size()> kRows{{
 
 }  // namespace
 
-Profile statedProfile(std::size_t index) {
+Profile builtInProfile(std::size_t index) {
   const Row& row = kRows.at(index);
   Profile profile;
   profile.name = say(row.nameJa, row.nameEn);
-  profile.followsArea = index == 0;
-  profile.spread = percent(row.spreadPercent);
+  profile.description = say(row.descriptionJa, row.descriptionEn);
+  profile.id = kBuiltInProfiles.at(index);
+  profile.spread = {percent(row.spreadPercent), percent(row.spreadPercent), false};
   for (std::size_t month = 0; month < row.months.size(); ++month) {
     profile.months[month] = row.months[month] * kWeightSteps;
   }
@@ -63,7 +65,5 @@ Profile statedProfile(std::size_t index) {
   }
   return profile;
 }
-
-Text describeProfile(std::size_t index) { return say(kRows.at(index).descriptionJa, kRows.at(index).descriptionEn); }
 
 }  // namespace denkidai
