@@ -90,7 +90,7 @@ std::string Engine::call(std::string_view operation, std::string_view request, L
     out.object(json::kItem, [&] {
       out.object("result", [&] {
         found.run(call);
-        if (found.faultCode == ErrorCode::InvalidRequest) out.moreAssumptions(unusedInputs(found.name, call));
+        out.moreAssumptions(unusedInputs(found, call));
       });
     });
     return out.take();

@@ -60,6 +60,11 @@ class Writer {
   /// Adds to the `assumptions` of the object that is open, which get written if they have not been.
   Writer& moreAssumptions(const Assumptions& list);
 
+  [[nodiscard]] Language language() const { return language_; }
+  /// What is written, with the objects that are still open closed. No array may be open.
+  [[nodiscard]] std::string soFar() const {
+    return out_.substr(0, size_).append(static_cast<std::size_t>(depth_), '}');
+  }
   [[nodiscard]] std::string take();
 
  private:

@@ -1,131 +1,183 @@
 #include "api/inputs/unused.hpp"
 
 #include <algorithm>
+#include <map>
 
-#include "api/inputs/field_uses.hpp"
+#include "api/inputs/optional_fields.hpp"
+#include "rating/needs.hpp"
 
 namespace denkidai {
 namespace {
 
 using json::Kind;
+using json::kItem;
+using json::Node;
 using json::Value;
 
-constexpr std::array kBlocks = std::to_array<std::string_view>(
-    {"contract", "usage", "intervals", "prices", "fuel", "periods", "period", "cycle", "events", "changes", "estimate",
-     "profile", "whatIf", "electricCar", "waterHeater"});
-/// A bill can take the prices of a version that ended this long before its first day.
-constexpr int kReachBack = 62;
+constexpr auto kOperationsThatBill = std::to_array<std::string_view>(
+    {"bill", "checkBill", "adjustment", "adjustmentHistory", "year", "compare", "whatIf", "bestContractPower",
+     "usageForTotal", "costCurve", "breakEven", "quote", "earlyTermination", "halfHours"});
 
-std::string_view textOf(const Value* object, std::string_view key) {
-  const Value* member = memberOf(object, key);
-  return member != nullptr ? std::string_view(member->text) : std::string_view();
-}
+/// Every place at which each optional field stands, in the order of `kOptionalFields`.
+using Places = std::map<const OptionalField*, std::vector<const Value*>>;
 
-/// Versions that end before this day have no part in the answer.
-Date earliestDay(const Value& request) {
-  const Value* periods = memberOf(&request, "periods");
-  const Value* first = periods != nullptr && !periods->children.empty() ? periods->children.front() : &request;
-  std::optional<Date> day = Date::parse(textOf(memberOf(first, "period"), "from"));
-  if (!day) day = Date::parse(textOf(memberOf(memberOf(&request, "usage"), "intervals"), "start").substr(0, 10));
-  for (const std::string_view key : {"billingMonth", "from"}) {
-    if (const std::optional<Month> month = Month::parse(textOf(&request, key))) day = month->first();
-  }
-  if (const std::optional<Date> quoted = Date::parse(textOf(&request, "date"))) day = quoted;
-  const std::optional<Date> asOf = Date::parse(textOf(memberOf(&request, "prices"), "asOf"));
-  return day ? std::min(*day, asOf.value_or(*day)) - kReachBack : kDistantPast;
-}
+struct Edit {
+  std::string json;      ///< What takes the place of a value. Empty text drops it.
+  std::string_view key;  ///< A new name for a member, if it gets one.
+};
+using Edits = std::map<const Value*, Edit>;
 
-class Search {
- public:
-  Search(std::string_view operation, const Call& call)
-      : operation_(operation),
-        request_(*call.request.value()),
-        catalog_(call.catalog),
-        notes_(textOf(&request_, "detail") == "totals" ? Detail::Totals : Detail::Lines) {}
-
-  Assumptions run() {
-    collect(request_, "");
-    if (given_.empty()) return notes_;
-    own_ = planOf(&request_, textOf(&request_, "plan"));
-    earliest_ = earliestDay(request_);
-    for (const auto& [use, field] : given_) {
-      if (!usedByAny(*use, *field)) note(*use);
+void findFields(const Value& value, std::string_view block, Places& places) {
+  for (const Value* child : value.children) {
+    const bool isItem = value.kind == Kind::Array;
+    if (isItem && child->kind != Kind::Object) return;
+    const bool isEmpty = child->kind == Kind::Null || (child->kind >= Kind::Array && child->children.empty());
+    for (const OptionalField& field : kOptionalFields) {
+      if (!isEmpty && field.key == child->key && field.block == block) places[&field].push_back(child);
     }
-    return notes_;
+    findFields(*child, isItem ? block : std::string_view(child->key), places);
+  }
+}
+
+void writeEdited(json::Writer& out, const Value& value, const Edits& edits) {
+  const auto children = [&] {
+    for (const Value* child : value.children) {
+      const auto found = edits.find(child);
+      const Edit* edit = found != edits.end() ? &found->second : nullptr;
+      if (edit != nullptr && edit->json.empty()) continue;
+      if (value.kind == Kind::Object) out.name(edit != nullptr && !edit->key.empty() ? edit->key : child->key);
+      if (edit != nullptr) {
+        out.copy(kItem, json::Document(edit->json, value.faultCode).root());
+      } else {
+        writeEdited(out, *child, edits);
+      }
+    }
+  };
+  if (value.kind == Kind::Object) {
+    out.object(kItem, children);
+  } else if (value.kind == Kind::Array) {
+    out.array(kItem, children);
+  } else {
+    out.copy(kItem, value);
+  }
+}
+
+/// Cuts a long request down to one plan and one period. A field that counts there counts in the whole.
+Edits shortening(const Node& request) {
+  Edits edits;
+  for (const Node& list : {request["periods"], request["candidates"]}) {
+    for (std::size_t i = 1; list && i < list.value()->children.size(); ++i) edits[list.value()->children[i]] = {};
+  }
+  if (request["area"] && request["current"]) edits[request["area"].value()] = {"[]", "candidates"};
+  if (request["steps"]) edits[request["steps"].value()] = {"1"};
+  for (const Node& extra : {request["flows"], request["whatIf"]["payback"]}) {
+    if (extra) edits[extra.value()] = {};
+  }
+  return edits;
+}
+
+/// A bill repeats the demand that it was given, which is no effect.
+bool sameAnswer(const Value& a, const Value& b) {
+  const auto same = [](const Value* x, const Value* y) { return sameAnswer(*x, *y); };
+  return a.key == b.key && (a.text == b.text || a.key == "maxDemandKw") &&
+         std::equal(a.children.begin(), a.children.end(), b.children.begin(), b.children.end(), same);
+}
+
+/// The request, or its shortened form, with its answer.
+class Trial {
+ public:
+  Trial(const Operation& operation, const Call& call, Edits edits)
+      : operation_(operation), call_(call), edits_(std::move(edits)) {}
+
+  /// An error counts as a change, so that a field is never called unused without proof.
+  bool dependsOn(const OptionalField& field, const std::vector<const Value*>& places) {
+    for (const std::string_view other : field.otherValues) {
+      if (other.empty()) break;
+      Edits edits = edits_;
+      for (const Value* place : places) edits[place] = {replacement(*place, other)};
+      if (differs(answer(edits))) return true;
+    }
+    return false;
   }
 
  private:
-  /// Finds the first value of each field, and the plans that changes lead to.
-  void collect(const Value& value, std::string_view block) {
-    for (const Value* child : value.children) {
-      if (child->kind == Kind::Null) continue;
-      const bool item = value.kind == Kind::Array;
-      if (block == "changes" && child->key == "plan") changedTo_.push_back(planOf(&request_, child->text));
-      const FieldUse* use = item ? nullptr : findFieldUse(block, child->key);
-      if (use != nullptr &&
-          std::none_of(given_.begin(), given_.end(), [&](const auto& seen) { return seen.first == use; }))
-        given_.emplace_back(use, child);
-      if (child->children.empty()) continue;
-      if (item || std::find(kBlocks.begin(), kBlocks.end(), child->key) != kBlocks.end())
-        collect(*child, item ? block : std::string_view(child->key));
+  static std::string replacement(const Value& given, std::string_view other) {
+    const std::optional<Date> date = Date::parse(given.text);
+    const std::optional<Rational> days = date ? Rational::parse(other) : std::nullopt;
+    return days ? '"' + (*date + static_cast<int>(days->toInteger())).toString() + '"' : std::string(other);
+  }
+
+  /// Empty where the request is not accepted.
+  [[nodiscard]] std::string answer(const Edits& edits) const {
+    try {
+      json::Writer request(call_.out.language());
+      writeEdited(request, *call_.request.value(), edits);
+      const auto document = std::make_shared<const json::Document>(request.take(), operation_.faultCode);
+      json::Writer out(call_.out.language());
+      const Call call{document, Node(document->root()), call_.columns, call_.catalog, call_.prices,
+                      out,      call_.operations};
+      out.object(kItem, [&] { out.object("result", [&] { operation_.run(call); }); });
+      return out.take();
+    } catch (const Error&) {
+      return {};
     }
   }
 
-  [[nodiscard]] const Plan* planOf(const Value* owner, std::string_view id) const {
-    const auto entry = catalog_.entries().find(textOf(owner, "tariff"));
-    return entry != catalog_.entries().end() ? entry->second.tariff->findPlan(id) : nullptr;
+  bool differs(const std::string& other) {
+    if (!original_) original_ = edits_.empty() ? call_.out.soFar() : answer(edits_);
+    if (other == *original_) return false;
+    // Long answers are not worth parsing: their demands alone would have to differ.
+    constexpr std::size_t kMaxParsedBytes = 4'000'000;
+    if (other.empty() || original_->empty() || other.size() > kMaxParsedBytes) return true;
+    return !sameAnswer(json::Document(other, operation_.faultCode).root(),
+                       json::Document(*original_, operation_.faultCode).root());
   }
 
-  /// A plan without prices leaves nothing to test against, so there every field counts.
-  [[nodiscard]] bool usedByAny(const FieldUse& use, const Value& field) const {
-    bool tested = false;
-    const auto uses = [&](const Plan* plan) {
-      return plan != nullptr && std::any_of(plan->versions.begin(), plan->versions.end(), [&](const auto& version) {
-               tested = true;
-               const bool inReach = version.span.to >= earliest_ || &version == &plan->versions.back();
-               return inReach && use.used({operation_, request_, field, version});
-             });
-    };
-    const auto named = [&](const Value* id) { return uses(planOf(id, textOf(id, "plan"))); };
-    if (uses(own_) || std::any_of(changedTo_.begin(), changedTo_.end(), uses)) return true;
-    if (named(memberOf(&request_, "current")) || named(memberOf(&request_, "compareWith"))) return true;
-    for (const Value* list : {memberOf(&request_, "candidates"), memberOf(&request_, "plans")}) {
-      if (list != nullptr && std::any_of(list->children.begin(), list->children.end(), named)) return true;
-    }
-    const std::string_view area = textOf(&request_, "area");
-    for (auto entry = catalog_.entries().begin(); !area.empty() && entry != catalog_.entries().end(); ++entry) {
-      for (const Plan& plan : entry->second.tariff->plans) {
-        if (kAreaNames.at(static_cast<std::size_t>(plan.area)) == area && uses(&plan)) return true;
-      }
-    }
-    if (operation_ != "halfHours") return !tested;
-    return use.used({operation_, request_, field, PlanVersion{}});
-  }
+  const Operation& operation_;
+  const Call& call_;
+  Edits edits_;
+  std::optional<std::string> original_;
+};
 
-  void note(const FieldUse& use) {
-    notes_.add(AssumptionCode::InputNotUsed, [&] {
-      return say("入力された{0}は、この計算には影響しません。", "Nothing here uses {1}{2}{3}, so it changes nothing.",
-                 {use.ja, use.block, use.block.empty() ? "" : ".", use.key});
+/// Saves the trial of what the request's first plan cannot be billed without.
+void dropRequired(const Call& call, Places& places) {
+  const Node& request = call.request;
+  const Node list = request["candidates"] ? request["candidates"] : request["plans"];
+  const bool listed = list && !list.value()->children.empty();
+  const Node id = request["current"] ? request["current"] : listed ? Node(*list.value()->children.front()) : request;
+  if (!id["plan"] || call.catalog.plan(id).versions.empty()) return;
+  for (const Need& need : needsOf(call.catalog.plan(id).versions.back())) {
+    if (need.level != "required") continue;
+    std::erase_if(places, [&](const auto& entry) {
+      const OptionalField& field = *entry.first;
+      return need.field == std::string(field.block).append(".").append(field.key);
     });
   }
-
-  std::string_view operation_;
-  const Value& request_;
-  const Catalog& catalog_;
-  Assumptions notes_;
-  std::vector<std::pair<const FieldUse*, const Value*>> given_;
-  std::vector<const Plan*> changedTo_;
-  const Plan* own_ = nullptr;
-  Date earliest_;
-};
+}
 
 }  // namespace
 
-Assumptions unusedInputs(std::string_view operation, const Call& call) {
-  // These test their inputs, and bill nothing.
-  return operation == "eligibility" || operation == "findTypos" || operation == "mergePrices"
-             ? Assumptions()
-             : Search(operation, call).run();
+Assumptions unusedInputs(const Operation& operation, const Call& call) {
+  if (std::find(kOperationsThatBill.begin(), kOperationsThatBill.end(), operation.name) == kOperationsThatBill.end())
+    return Assumptions();
+  const Node detail = call.request["detail"];
+  Assumptions notes(detail && detail.string() == "totals" ? Detail::Totals : Detail::Lines);
+  Places places;
+  findFields(*call.request.value(), "", places);
+  if (!places.empty()) dropRequired(call, places);
+  if (places.empty()) return notes;
+  const Edits cuts = shortening(call.request);
+  Trial shortened(operation, call, cuts);
+  Trial whole(operation, call, {});
+  for (const auto& entry : places) {
+    const OptionalField& field = *entry.first;
+    if ((!cuts.empty() && shortened.dependsOn(field, entry.second)) || whole.dependsOn(field, entry.second)) continue;
+    notes.add(AssumptionCode::InputNotUsed, [&] {
+      return say("入力された{0}は、この計算には影響しません。", "Nothing here uses {1}{2}{3}, so it changes nothing.",
+                 {field.ja, field.block, field.block.empty() ? "" : ".", field.key});
+    });
+  }
+  return notes;
 }
 
 }  // namespace denkidai

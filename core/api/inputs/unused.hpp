@@ -1,11 +1,11 @@
-// Names the fields of a request that no plan in it has a use for.
+// Names the fields of a request that change nothing, by answering it again with other values in them.
 #pragma once
 
 #include "api/operation.hpp"
 
 namespace denkidai {
 
-/// For a request that `operation` has answered. Among several plans, a field counts as used if any one uses it.
-Assumptions unusedInputs(std::string_view operation, const Call& call);
+/// For a request that `operation` has just answered into `call.out`.
+Assumptions unusedInputs(const Operation& operation, const Call& call);
 
 }  // namespace denkidai
