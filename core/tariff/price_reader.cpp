@@ -12,7 +12,7 @@ constexpr int kMaxMonthsInRecord = 24;
 constexpr int kMaxWindowDays = 366;
 constexpr std::array<std::string_view, 2> kOriginKeys{"basis", "source"};
 
-/// The bounds lie far outside any price on record. They catch a wrong unit or a slipped decimal point.
+/// The bounds lie far outside any price on record. They catch a wrong unit or a misplaced decimal point.
 Rational plausible(const Node& node, int least, int most, std::string_view unit) {
   const Rational value = node.number();
   if (value < least || value > most) {

@@ -3,6 +3,7 @@ set(moved_headers
     api/adjustment_json.hpp api/bill/adjustment.hpp
     api/bill_json.hpp api/bill/json.hpp
     api/contract_json.hpp api/contract/json.hpp
+    api/inputs/field_uses.hpp api/inputs/optional_fields.hpp
     api/needs_json.hpp api/catalog/needs.hpp
     api/periods_json.hpp api/bill/periods.hpp
     api/price_spot_reader.hpp market/spot_reader.hpp

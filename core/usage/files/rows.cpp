@@ -15,7 +15,7 @@ bool isNoReading(Micro value) {
   return value == 4'294'967'295 * kOne;
 }
 
-/// Whether the values are written as `0,3`. One such cell among `1,234`s is a slip, and is refused later.
+/// Whether the values are written as `0,3`. One such cell among `1,234`s is a typo, and is refused later.
 bool usesDecimalComma(const Table& table, const Layout& layout) {
   std::size_t commas = 0;
   for (const std::size_t row : layout.rows) {

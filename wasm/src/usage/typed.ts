@@ -44,7 +44,7 @@ function isoDate([, era, eraYear, fullYear, month, day = "1"]: (string | undefin
   return exists && inEra !== 0 ? date.toISOString().slice(0, 10) : undefined;
 }
 
-/** Spaces go, except one between digits, where it could hide a slip. */
+/** Spaces go, except one between digits, where it could hide a typo. */
 const compact = (text: string) => plain(text).replace(/(\D) /g, "$1").replace(/ (\D)/g, "$1");
 
 /** `2026/7/1`, `20260701`, `2026年7月1日(水)`, `令和8年7月1日` or `R8.7.1` as `YYYY-MM-DD`; undefined if no such day. */

@@ -15,7 +15,7 @@ export function isPlausible(library: Library, listed: ListedPlan): boolean {
   return warningsOf(library, listed).every(({ level }) => level !== "implausible");
 }
 
-/** For staff: each plan that is withheld, with the likely slip, and any doubts about the tariffs that they loaded. */
+/** For staff: each plan that is withheld, with the likely typo, and any warnings about the tariffs that they loaded. */
 export function findings(t: Translate, library: Library): TemplateResult[] {
   return library.plans.flatMap((listed) => {
     const warnings = attemptTwice(() => warningsOf(library, listed)).value ?? [];

@@ -60,7 +60,7 @@ export function calculate(app: App): Calculation {
   const path = problem.path.replace(/^\/periods\/0/, "");
   // The core's word for an empty field names its key, which a customer has never seen.
   const blank = allFields(form).find((field) => field.path === path && !app.values("bill")[path]?.trim());
-  const named = blank && problem.message.includes(path.slice(path.lastIndexOf("/") + 1));
+  const named = blank && problem.code === "invalid-request";
   const message = named ? t(`${t(blank.label)}を入力してください。`, `Fill in “${t(blank.label)}”.`) : problem.message;
   return { form, request, bill: { problem: { ...problem, path, message } } };
 }
