@@ -139,7 +139,8 @@ class Trial {
   std::optional<std::string> original_;
 };
 
-/// Saves the trial of what the request's first plan cannot be billed without.
+/// Saves the trial of what the request's first plan cannot be billed without, and of a power factor that it
+/// asks for. An ordinary year is then billed only once.
 void dropRequired(const Call& call, Places& places) {
   const Node& request = call.request;
   const Node list = request["candidates"] ? request["candidates"] : request["plans"];
@@ -147,7 +148,7 @@ void dropRequired(const Call& call, Places& places) {
   const Node id = request["current"] ? request["current"] : listed ? Node(*list.value()->children.front()) : request;
   if (!id["plan"] || call.catalog.plan(id).versions.empty()) return;
   for (const Need& need : needsOf(call.catalog.plan(id).versions.back())) {
-    if (need.level != "required") continue;
+    if (need.level != "required" && need.field != "usage.powerFactor") continue;
     std::erase_if(places, [&](const auto& entry) {
       const OptionalField& field = *entry.first;
       return need.field == std::string(field.block).append(".").append(field.key);
