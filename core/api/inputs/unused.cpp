@@ -77,10 +77,16 @@ Edits shortening(const Node& request) {
 }
 
 /// A bill repeats the demand that it was given, which is no effect.
-bool sameAnswer(const Value& a, const Value& b) {
-  const auto same = [](const Value* x, const Value* y) { return sameAnswer(*x, *y); };
-  return a.key == b.key && (a.text == b.text || a.key == "maxDemandKw") &&
-         std::equal(a.children.begin(), a.children.end(), b.children.begin(), b.children.end(), same);
+bool sameAnswer(std::string_view a, std::string_view b) {
+  constexpr std::string_view kRepeated = R"("maxDemandKw":)";
+  for (;;) {
+    const std::size_t inA = a.find(kRepeated);
+    const std::size_t inB = b.find(kRepeated);
+    if (a.substr(0, inA) != b.substr(0, inB)) return false;
+    if (inA == std::string_view::npos || inB == std::string_view::npos) return inA == inB;
+    a.remove_prefix(a.find_first_of(",}", inA));
+    b.remove_prefix(b.find_first_of(",}", inB));
+  }
 }
 
 /// The request, or its shortened form, with its answer.
@@ -91,11 +97,12 @@ class Trial {
 
   /// An error counts as a change, so that a field is never called unused without proof.
   bool dependsOn(const OptionalField& field, const std::vector<const Value*>& places) {
+    if (!original_) original_ = edits_.empty() ? call_.out.soFar() : answer(edits_);
     for (const std::string_view other : field.otherValues) {
       if (other.empty()) break;
       Edits edits = edits_;
       for (const Value* place : places) edits[place] = {replacement(*place, other)};
-      if (differs(answer(edits))) return true;
+      if (!sameAnswer(answer(edits), *original_)) return true;
     }
     return false;
   }
@@ -121,16 +128,6 @@ class Trial {
     } catch (const Error&) {
       return {};
     }
-  }
-
-  bool differs(const std::string& other) {
-    if (!original_) original_ = edits_.empty() ? call_.out.soFar() : answer(edits_);
-    if (other == *original_) return false;
-    // Long answers are not worth parsing: their demands alone would have to differ.
-    constexpr std::size_t kMaxParsedBytes = 4'000'000;
-    if (other.empty() || original_->empty() || other.size() > kMaxParsedBytes) return true;
-    return !sameAnswer(json::Document(other, operation_.faultCode).root(),
-                       json::Document(*original_, operation_.faultCode).root());
   }
 
   const Operation& operation_;
