@@ -41,7 +41,7 @@ inline constexpr auto kOptionalFields = std::to_array<OptionalField>({
     {"usage", "powerFactor", "力率", {"70", "100", "null"}},
     {"usage", "powerFactorMeter", "力率の計量値", {"null", R"({"kwh":1,"kvarh":0})"}},
     {"changes", "powerFactor", "力率", {"70", "100"}},
-    {"changes", "transformers", "受電設備の増減", {"null", R"("added")", R"("removed")"}},
+    {"changes", "transformers", "受電設備の増減", {"null"}},
     {"changes", "maxDemandBeforeKw", "変更前の最大需要電力", {"49", "99999"}},
     {"changes", "maxDemandAfterKw", "変更後の最大需要電力", {"49", "99999"}},
     {"fuel", "crude", "原油価格", {"5000", "400000", "null"}},
