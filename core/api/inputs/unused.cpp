@@ -62,9 +62,20 @@ void writeEdited(json::Writer& out, const Value& value, const Edits& edits) {
   }
 }
 
+/// An operation that reads the same fields without a search, for the shortened request.
+const Operation& quickerOperation(const Operation& operation, const Call& call) {
+  const std::string_view name = operation.name == "checkBill"   ? "bill"
+                                : operation.name == "breakEven" ? "costCurve"
+                                                                : "";
+  const auto found = std::find_if(call.operations.begin(), call.operations.end(),
+                                  [&](const Operation& each) { return each.name == name; });
+  return found != call.operations.end() ? *found : operation;
+}
+
 /// Cuts a long request down to one plan and one period. A field that counts there counts in the whole.
-Edits shortening(const Node& request) {
+Edits shortening(std::string_view operation, const Node& request) {
   Edits edits;
+  if (operation == "checkBill") edits[request["total"].value()] = {};
   for (const Node& list : {request["periods"], request["candidates"]}) {
     for (std::size_t i = 1; list && i < list.value()->children.size(); ++i) edits[list.value()->children[i]] = {};
   }
@@ -89,20 +100,24 @@ bool sameAnswer(std::string_view a, std::string_view b) {
   }
 }
 
+enum class Tries : std::uint8_t { One, All };
+
 /// The request, or its shortened form, with its answer.
 class Trial {
  public:
-  Trial(const Operation& operation, const Call& call, Edits edits)
-      : operation_(operation), call_(call), edits_(std::move(edits)) {}
+  Trial(const Operation& operation, const Call& call, Edits edits, std::optional<std::string> original = {})
+      : operation_(operation), call_(call), edits_(std::move(edits)), original_(std::move(original)) {}
 
   /// An error counts as a change, so that a field is never called unused without proof.
-  bool dependsOn(const OptionalField& field, const std::vector<const Value*>& places) {
-    if (!original_) original_ = edits_.empty() ? call_.out.soFar() : answer(edits_);
+  bool dependsOn(const OptionalField& field, const std::vector<const Value*>& places, Tries tries) {
+    if (!original_) original_ = answer(edits_);
     for (const std::string_view other : field.otherValues) {
       if (other.empty()) break;
+      if (places.size() == 1 && (other == places[0]->text || other == '"' + places[0]->text + '"')) continue;
       Edits edits = edits_;
       for (const Value* place : places) edits[place] = {replacement(*place, other)};
       if (!sameAnswer(answer(edits), *original_)) return true;
+      if (tries == Tries::One) break;
     }
     return false;
   }
@@ -164,12 +179,16 @@ Assumptions unusedInputs(const Operation& operation, const Call& call) {
   findFields(*call.request.value(), "", places);
   if (!places.empty()) dropRequired(call, places);
   if (places.empty()) return notes;
-  const Edits cuts = shortening(call.request);
-  Trial shortened(operation, call, cuts);
-  Trial whole(operation, call, {});
+  const Edits cuts = shortening(operation.name, call.request);
+  const Operation& quicker = quickerOperation(operation, call);
+  const bool isLong = !cuts.empty() || &quicker != &operation;
+  Trial shortened(quicker, call, cuts);
+  std::optional<Trial> whole;
   for (const auto& entry : places) {
     const OptionalField& field = *entry.first;
-    if ((!cuts.empty() && shortened.dependsOn(field, entry.second)) || whole.dependsOn(field, entry.second)) continue;
+    if (isLong && shortened.dependsOn(field, entry.second, Tries::All)) continue;
+    if (!whole) whole.emplace(operation, call, Edits(), call.out.soFar());
+    if (whole->dependsOn(field, entry.second, isLong ? Tries::One : Tries::All)) continue;
     notes.add(AssumptionCode::InputNotUsed, [&] {
       return say("入力された{0}は、この計算には影響しません。", "Nothing here uses {1}{2}{3}, so it changes nothing.",
                  {field.ja, field.block, field.block.empty() ? "" : ".", field.key});
