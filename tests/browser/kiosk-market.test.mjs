@@ -78,7 +78,7 @@ test("a saving is named only if it survives what is not known", async (t) => {
     await reopen(page);
     for (const name of ["見積りをはじめる", "関東", "従量電灯B", /^30/]) await press(page, name);
     await page.keyboard.type("260\n");
-    return page.locator("[data-verdict]").getAttribute("data-verdict");
+    return page.locator("[data-verdict]").first().getAttribute("data-verdict");
   };
   assert.equal(await offered("27"), "saving");
   await press(page, "終了する");
@@ -90,7 +90,7 @@ test("a saving is named only if it survives what is not known", async (t) => {
 
   await press(page, "の調整単価を入力する");
   await tap(page, ["-", "1", "Enter"]);
-  assert.equal(await page.locator("[data-verdict]").getAttribute("data-verdict"), "level");
+  assert.equal(await page.locator("[data-verdict]").first().getAttribute("data-verdict"), "level");
   assert.doesNotMatch(await page.locator(".offers").innerText(), /調整単価は未確認/);
 });
 
@@ -120,7 +120,7 @@ test("a plan that lacks a price says so, or asks for its unit", async (t) => {
     else if (await page.locator('main[data-step="size"]').isVisible()) await tap(page, ["6", "Enter"]);
     await page.keyboard.type("400");
   };
-  await start("夜トク8");
+  await start("よりそう スマート");
   await page.getByText("実際のご請求はこれより高くなります").waitFor();
   await press(page, "終了する");
   await start("shin-energy");
@@ -130,4 +130,29 @@ test("a plan that lacks a price says so, or asks for its unit", async (t) => {
   assert.match(await shownTotal(page), /\d円$/);
   await tap(page, ["Enter"]);
   await page.locator(".offers").waitFor();
+});
+
+test("every tile is for a year, and paper shows a typed unit price", async (t) => {
+  const page = await openKiosk(t);
+  for (const name of ["見積りをはじめる", "関西", "従量電灯A"]) await press(page, name);
+  await page.keyboard.type("260\n");
+  await press(page, "プランも見る");
+  for (const text of await page.locator(".offers .tile .amount").allInnerTexts())
+    assert.match(text, /^年間 約[\d,]+円(\s+(年間|今のプランと同程度)|$)/);
+  await press(page, "の調整単価を入力する");
+  await page.keyboard.type("2.5\n\n");
+  await atStep(page, "result");
+  assert.match(await page.locator(".paper-quote").textContent(), /入力された調整単価[^]*2\.50円\/kWh/);
+});
+
+test("a customer whose plan has no contract size is asked for one before the verdict", async (t) => {
+  const page = await openKiosk(t);
+  await press(page, "見積りをはじめる");
+  await page.getByRole("combobox").fill("楽天 九州");
+  await page.keyboard.press("Enter");
+  await page.keyboard.type("300\n");
+  await page.getByText("契約アンペアが分かると比べられます").waitFor();
+  await press(page, /^40/);
+  assert.equal(await page.locator("[data-verdict]").first().getAttribute("data-verdict"), "saving");
+  await checkScreen(page, "other-size");
 });

@@ -40,9 +40,12 @@ test("an adjustment that is not known yet gives a range, and the printed unit ma
   await assertNoSidewaysScroll(page);
   await screenshot(page, "quote-390-estimate");
 
-  const unit = page.getByLabel(/2027年4月分の燃料費調整単価/);
+  const unit = page.getByRole("group", { name: /2027年4月分/ }).getByLabel("燃料費調整単価");
   await unit.fill("abc");
   assert.deepEqual([await unit.getAttribute("aria-invalid"), await sent(page)], ["true", null]);
+  await unit.fill("5.40");
+  await page.getByRole("button", { name: "−5.40 に直す" }).click();
+  assert.deepEqual([await unit.inputValue(), await page.locator("[data-typo]").count()], ["-5.40", 0]);
   await unit.fill("▲7.00");
   // 392.06 × 3 + 29.85 × 120 + 36.45 × 140 − 7 × 260, and the levy of 1,086.
   assert.equal(await shownTotal(page), "9,127円");
@@ -69,7 +72,10 @@ test("a plan with no known unit at all asks for it", async (t) => {
   const page = await openHost(t, element('tariff="a.json"'), { files: { "a.json": tariff } });
   await page.getByText("燃料費調整単価が必要です").waitFor();
   assert.equal(await sent(page), null);
-  await page.getByLabel(/2026年12月分の燃料費調整単価/).fill("2");
+  await page
+    .getByRole("group", { name: /2026年12月分/ })
+    .getByLabel("燃料費調整単価")
+    .fill("2");
   // 300 × 3 + (30 + 2) × 260 + 1,086.
   assert.equal(await shownTotal(page), "10,306円");
 });
@@ -80,7 +86,7 @@ test("the announced unit, typed in place of the base unit, gives no figure and h
   const attributes = 'required tariff="a.json" compare-with="tepco/metered-b"';
   const page = await openHost(t, element(attributes), { files: { "a.json": tariff } });
   await page.getByText("料金表を確認中").waitFor();
-  assert.equal(await page.locator(".total, .saving").count(), 0);
+  assert.equal(await page.locator(".total, [data-verdict]").count(), 0);
   assert.equal((await lastHeard(page)).code, "implausible-tariff");
   await screenshot(page, "quote-390-implausible");
   assert.deepEqual(await submit(page), { who: "x" });
@@ -94,7 +100,7 @@ test("an introductory price saves for a month, and its end is in the year", asyn
   const page = await openHost(t, element('tariff="a.json" compare-with="tepco"'), { files: { "a.json": tariff } });
   await quoted(page);
   assert.match(await page.locator('[data-saving="monthly"]').innerText(), /円 安い/);
-  assert.match(await page.locator('[data-saving="yearly"]').innerText(), /料金改定を含む[^]*円 高い/);
+  assert.match(await page.locator("[data-verdict]").innerText(), /今のプランが最安です[^]*円高くなります/);
   assert.match(await page.locator(".change").innerText(), /2027年4月1日/);
   await screenshot(page, "quote-390-change");
 });

@@ -83,6 +83,11 @@ export async function nudge(page, path, stops) {
   for (let step = 0; step < Math.abs(stops); step++) await page.keyboard.press(stops > 0 ? "ArrowRight" : "ArrowLeft");
 }
 
+export const shownVerdict = (page) => page.locator(".verdict-headline").first().innerText();
+export const verdictText = (page) => page.locator(".verdict-card").first().innerText();
+export const totalOn = async (page, plan) =>
+  Number(await page.locator(`[data-plan="${plan}"]`).getAttribute("data-total"));
+
 /** Each match's text with single spaces, whether or not its section is open. */
 export const textsOf = async (locator) =>
   (await locator.allTextContents()).map((text) => text.replace(/\s+/g, " ").trim());

@@ -9,6 +9,9 @@ import {
   rowsOf,
   savedCsv,
   show,
+  shownVerdict,
+  totalOn,
+  verdictText,
   textsOf,
 } from "./scenarios-fixtures.mjs";
 import { assertAccessible, field, fill, goTo, shownTotal } from "./support.mjs";
@@ -17,6 +20,7 @@ const { standard } = PLANS;
 /** Leaves the adjustment as the only doubt. */
 const SURE_USAGE = { "scenarios:/profile/spreadPercent": "0" };
 const UNIT = "/units/made-up~1unseen/adjustmentUnit";
+const remarks = async (page, id) => (await textsOf(page.locator(`[data-plan="made-up/${id}"] .remarks`)))[0];
 const row = async (page, id) => (await textsOf(page.locator(`[data-plan="made-up/${id}"] > summary`)))[0];
 
 /** A rival to Standard at `price` a kWh, whose adjustment may lie 2 yen either way: 7,300 yen in the year. */
@@ -30,30 +34,32 @@ const unseen = (price) =>
 
 test("a saving that does not survive the range is not named, until the unit is typed", async (t) => {
   const page = await openMadeUp(t, SURE_USAGE, { plans: { standard, unseen: unseen("29") } });
-  assert.equal(await shownTotal(page), "調整単価の確認が必要です");
+  assert.equal(await shownVerdict(page), "調整単価の確認が必要です");
   // 1 yen on each of 3,650 kWh. Crude oil at 75,000 adds 5 yen to each, or 2 under the cap.
-  assert.equal(
-    await row(page, "unseen"),
-    "1 架空でんき未確認 調整額は想定 131,901円 −3,650円 差の幅 −10,950円〜+3,650円 燃料費の上限なし（5割高で 150,151円）",
-  );
-  assert.match(await row(page, "standard"), /燃料費の上限あり（5割高で 142,851円）/);
+  assert.equal(await totalOn(page, "made-up/unseen"), 131_901);
+  assert.equal(await row(page, "unseen"), "1 架空でんき未確認 調整額は想定 約3,700円安い");
+  assert.match(await verdictText(page), /差の幅は、11,000円安い〜3,700円高い/);
+  assert.equal(await remarks(page, "unseen"), "燃料費の上限なし（燃料価格が5割上がると約150,000円）");
+  assert.equal(await remarks(page, "standard"), "燃料費の上限あり（燃料価格が5割上がると約143,000円）");
 
-  await page.getByRole("button", { name: "単価を入力する", exact: true }).click();
+  await page.getByRole("button", { name: "調整単価を入力する", exact: true }).click();
   await page.keyboard.type("-");
   await page.locator('[aria-invalid="true"]').waitFor();
   assert.equal(await page.locator(".ranking .standing").count(), 2);
   await page.keyboard.type("1");
-  await page.locator('.total-amount[data-total="7300"]').waitFor();
-  assert.match(await row(page, "unseen"), /未確認 128,251円 −7,300円 入力した調整単価で計算/);
+  await page.getByText("年間7,300円安い").waitFor();
+  assert.match(await remarks(page, "unseen"), /入力した調整単価で計算/);
   await assertAccessible(page);
   await fill(page, { [UNIT]: "3" });
-  assert.equal(await shownTotal(page), "今のプランが最安です");
+  assert.equal(await shownVerdict(page), "今のプランが最安です");
+  await fill(page, { [UNIT]: "300" });
+  await page.locator("[data-typo]").first().waitFor();
 });
 
 test("the unit on the customer's bill settles their own plan's year", async (t) => {
   const values = { "bill:/plan": "unseen", "scenarios:/screen": "year", ...SURE_USAGE };
   const page = await openMadeUp(t, values, { plans: { standard, unseen: unseen("29") } });
-  assert.match(await page.locator(".total-detail").innerText(), /調整額は想定・目安 124,601円〜139,201円/);
+  assert.match(await page.locator(".total-detail").innerText(), /調整額は想定・目安 124,000円〜140,000円/);
   await goTo(page, "bill");
   await fill(page, { "/prices/adjustmentUnit": "1" });
   await goTo(page, "scenarios");
@@ -65,15 +71,15 @@ test("a total that lacks a charge is not called the cheapest", async (t) => {
   const charges = { capacity: { name: "容量拠出金", per: "kWh", price: "unknown" } };
   const plans = { standard, saver: { ...PLANS.saver, charges } };
   const page = await openMadeUp(t, { "bill:/plan": "saver" }, { plans });
-  assert.equal(await shownTotal(page), "131,801円");
-  assert.match(await page.locator(".screen > .notice.warning").innerText(), /単価の分からない料金/);
-  assert.match(await row(page, "saver"), /未確認の料金あり/);
+  assert.equal(await shownVerdict(page), "今のプランの単価の確認が必要です");
+  assert.match(await verdictText(page), /未確認の単価があるため/);
 });
 
 test("a saving that survives the range is named at its least", async (t) => {
   const page = await openMadeUp(t, SURE_USAGE, { plans: { standard, unseen: unseen("27") } });
-  assert.equal(await shownTotal(page), "3,650円安い");
-  assert.match(await page.locator(".total").innerText(), /少なくとも[^]*−18,250円〜−3,650円/);
+  // 3 yen on each of 3,650 kWh, less or more the 7,300.
+  assert.equal(await shownVerdict(page), "年間約11,000円安い");
+  assert.match(await verdictText(page), /3,600円以上安い/);
 });
 
 test("bundles, closed plans, points, fees and the ranking's limits are in view", async (t) => {
@@ -94,17 +100,22 @@ test("bundles, closed plans, points, fees and the ranking's limits are in view",
     ),
   };
   const page = await openMadeUp(t, SURE_USAGE, { plans, tariff: { credit: "架空の一覧 (CC BY 4.0)" } });
-  assert.equal(await shownTotal(page), "今のプランは最安と同程度です");
+  assert.match(
+    await verdictText(page),
+    /^条件なしで申し込めるプランの中では\s+今のプランが最安です[^]*条件（ガスの契約）を満たせば.*年間7,300円安く/,
+  );
   assert.match(await row(page, "shut"), /新規受付終了/);
   assert.match(await row(page, "gas"), /セット契約が必要/);
-  assert.match(await row(page, "tied"), /139,201円 \+3,650円 別に1,200ポイント 解約金 2,200円/);
+  assert.match(await row(page, "tied"), /3,650円高い/);
+  assert.equal(await remarks(page, "tied"), "別に1,200ポイント。解約金 2,200円");
+  await page.locator('[data-section="limits"] > summary').click();
   const limits = /4プランだけ.*うち1プランの単価は、第三者.*2026年11月24日〜12月1日[^]*架空の一覧 \(CC BY 4\.0\)/;
   assert.match(await page.locator(".limits").innerText(), limits);
   assert.match((await savedCsv(page, "plans")).toString(), limits);
 
   await page.locator('[data-plan="made-up/gas"] > summary').click();
   await page.getByLabel("セットで契約するものとして比べる").check();
-  assert.equal(await shownTotal(page), "7,300円安い");
+  assert.equal(await shownVerdict(page), "年間7,300円安い");
 });
 
 test("a plan with published units alone has a history, and no fuel what-if", async (t) => {
@@ -129,12 +140,12 @@ test("no ranking is worked out between keystrokes", async (t) => {
   await fill(page, { "/usage/kwh": "30" });
   await page.clock.install();
   await page.clock.pauseAt(Date.now() + 60_000);
-  const before = await shownTotal(page);
+  const before = await shownVerdict(page);
   await page.keyboard.type("0");
   assert.equal(await page.locator(".working").isVisible(), true);
-  assert.equal(await shownTotal(page), before);
+  assert.equal(await shownVerdict(page), before);
   await page.clock.runFor(300);
-  assert.equal(await shownTotal(page), "3,750円安い");
+  assert.equal(await shownVerdict(page), "年間約3,800円安い");
   assert.equal(await page.locator(".working").isVisible(), false);
 });
 
@@ -148,11 +159,11 @@ test("a long ranking waits for a longer pause after any edit, and says that it i
   assert.equal(await page.locator(".working").isVisible(), true);
   await page.clock.runFor(500);
   // 200 yen more for the further 10 A in each month.
-  assert.equal(await shownTotal(page), "1,350円安い");
+  assert.equal(await shownVerdict(page), "年間1,350円安い");
   // With 15% less usage the saving is gone.
   await fill(page, { "/profile/spreadPercent": "15" });
   await page.clock.runFor(800);
-  assert.equal(await shownTotal(page), "使い方しだいです");
+  assert.equal(await shownVerdict(page), "使い方しだいです");
 });
 
 test("a year comes from several bills, from a household's size, or from a short bill", async (t) => {
@@ -185,5 +196,5 @@ test("the example's usage is marked, and gives way to a real month", async (t) =
   assert.equal(await page.locator("[data-example]").isVisible(), true);
   await fill(page, { "/months/2026-08": "310" });
   assert.equal(await page.locator("[data-example]").count(), 0);
-  assert.equal(await shownTotal(page), "3,750円安い");
+  assert.equal(await shownVerdict(page), "年間約3,800円安い");
 });

@@ -1,7 +1,18 @@
 // The ranking, the year and their files. The plans and the levy of 15,251 yen are in scenarios-fixtures.mjs.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { link, madeUpTariff, openMadeUp, PLANS, rowsOf, savedCsv, show, textsOf } from "./scenarios-fixtures.mjs";
+import {
+  link,
+  madeUpTariff,
+  openMadeUp,
+  PLANS,
+  rowsOf,
+  savedCsv,
+  show,
+  shownVerdict,
+  textsOf,
+  verdictText,
+} from "./scenarios-fixtures.mjs";
 import { MODEL_HOME } from "./site-fixtures.mjs";
 import { fill, goTo, openSite, shownTotal } from "./support.mjs";
 
@@ -9,13 +20,12 @@ import { fill, goTo, openSite, shownTotal } from "./support.mjs";
 // Night: 10,800 + (44 + 20) × 1,825 + 15,251 = 142,851.   Old: 3,600 + 20 × 3,650 + 15,251 = 91,851.
 test("one month gives a ranking, in which an old price wins nothing", async (t) => {
   const page = await openMadeUp(t);
-  assert.equal(await shownTotal(page), "3,750円安い");
-  assert.match(await page.locator(".total-label").innerText(), /たっぷり/);
+  assert.match(await verdictText(page), /たっぷり に切り替えると\s+年間約3,800円安い/);
   assert.deepEqual(await textsOf(page.locator(".ranking .standing > summary")), [
-    "1 架空でんきたっぷり 131,801円 −3,750円",
-    "2 架空でんき標準 今のプラン 135,551円 燃料費の上限あり（5割高で 142,851円）",
-    "3 架空でんき夜トク 142,851円 +7,300円",
-    "– 架空でんき=旧プラン 旧単価 91,851円 −43,700円 2026年10月31日までの単価",
+    "1 架空でんきたっぷり 約3,800円安い",
+    "2 架空でんき標準 今のプラン 約136,000円",
+    "3 架空でんき夜トク 約7,300円高い",
+    "– 架空でんき=旧プラン 旧単価 約43,700円安い",
   ]);
   assert.deepEqual(await rowsOf(page.locator('[data-plan="made-up/saver"]')), [
     ["基本料金・最低料金", "+7,200円"],
@@ -25,6 +35,7 @@ test("one month gives a ranking, in which an old price wins nothing", async (t) 
   assert.deepEqual(await textsOf(page.locator("[data-excluded]")), ["架空でんき 動力 動力用のプランです。"]);
   assert.equal(await page.locator('.ranking [data-code="year-from-one-month"]').count(), 1);
 
+  for (const fold of ["crossing", "limits"]) await page.locator(`[data-section="${fold}"] > summary`).click();
   // 900 + 30 × kWh meets 1,500 + 27 × kWh at 200.
   assert.match(
     await page.locator(".crossing .verdict").innerText(),
@@ -49,8 +60,8 @@ test("one month gives a ranking, in which an old price wins nothing", async (t) 
 
 test("no saving is claimed from a plan whose own prices are old", async (t) => {
   const page = await openMadeUp(t, { "bill:/plan": "old" });
-  assert.equal(await shownTotal(page), "131,801円");
-  assert.match(await page.locator(".screen > .notice.warning").innerText(), /単価を確認できていません/);
+  assert.equal(await shownVerdict(page), "今のプランの単価の確認が必要です");
+  await page.getByRole("button", { name: "プランの単価を登録する" }).waitFor();
 });
 
 test("the user's own plans are ranked, or their absence is explained", async (t) => {
@@ -60,7 +71,7 @@ test("the user's own plans are ranked, or their absence is explained", async (t)
     ...file("far", { saver: PLANS.saver }, { area: "kyushu" }),
   });
   assert.deepEqual(await textsOf(page.locator('[data-plan="mine/saver"] > summary')), [
-    "1 架空でんきたっぷり 登録した単価 131,801円 −3,750円",
+    "1 架空でんきたっぷり 登録した単価 約3,800円安い",
   ]);
   assert.deepEqual(await page.locator(".notice [data-excluded] .hint").allInnerTexts(), [
     "九州エリアのプランです。",
@@ -87,7 +98,7 @@ test("the year follows the reading day and the profile, and a faulty weight is r
 
   // ±10%: 7 × 341 + 4 × 330 + 308 = 4,015 kWh, levy 7 × 1,425 + 4 × 1,379 + 1,287; and 3,285 kWh, 7 × 1,166 + 4 × 1,128 + 1,053.
   await fill(page, { "/profile/spreadPercent": "10" });
-  assert.match(await page.locator(".total-detail").innerText(), /123,077円〜148,028円/);
+  assert.match(await page.locator(".total-detail").innerText(), /123,000円〜149,000円/);
 
   await fill(page, { "/readingDay": "31" });
   assert.deepEqual(
@@ -175,4 +186,17 @@ test("a plan that lacks only a contract size leads to the field for it", async (
   await page.keyboard.type("6");
   await page.locator('[data-plan="chugoku-electric/denka-style"]').waitFor({ state: "attached" });
   assert.match(await page.locator('[data-excluded="chugoku-electric/low-voltage-power"]').innerText(), /動力/);
+});
+
+test("the answer and the top plans fit in two phone screens, and the best plan leads on", async (t) => {
+  const inputs = { "bill:/tariff": "tepco", "bill:/plan": "metered-b", "bill:/contract/amperes": "40" };
+  const page = await openSite(t, { fragment: link({ ...inputs, "bill:/usage/kwh": "420" }) });
+  const own = await page.locator('[data-plan="tepco/metered-b"]').boundingBox();
+  assert.ok(own.y + own.height < 2 * page.viewportSize().height, `${own.y}`);
+  const card = page.locator(".verdict-card");
+  assert.match(await card.getByRole("link", { name: "電力会社のページへ" }).getAttribute("href"), /^https:/);
+  await page.getByRole("button", { name: "太陽光・蓄電池を付けたら" }).waitFor();
+  const plan = (await page.locator(".standing .line-label small").first().innerText()).trim();
+  await card.getByRole("button", { name: "このプランで計算する" }).click();
+  await page.locator(".statement").getByText(plan).first().waitFor();
 });

@@ -18,11 +18,12 @@ const NO_EFFECT =
  * They go into the bill, which is tried on every plan; here they must move the answer on some.
  */
 const MAY_COST_THE_SAME =
-  /^(usageForTotal|costCurve|breakEven|bestContractPower) (.*period\/|profile\/(months|workday|dayOff))|^compare outdated/;
+  /^(usageForTotal|costCurve|breakEven|bestContractPower) (.*period\/|profile\/(months|workday|dayOff))|^compare outdated|^breakEven units/;
 
 const engine = await load({ language: "en" });
-/** A ranking or a history refuses by listing nothing, and says why beside it. */
-const refused = (answer) => answer.startsWith('{"error"') || /"(ranking|months)":\[\]/.test(answer);
+/** A ranking, a history or a break-even point refuses by listing nothing, and says why beside it. */
+const refused = (answer) =>
+  answer.startsWith('{"error"') || /"(ranking|months)":\[\]|"sure":\[\],"incomplete"/.test(answer);
 const notesIn = (answer) => answer.match(NO_EFFECT)?.length ?? 0;
 
 const sites = engine.tariffs().tariffs.flatMap(({ id, plans }) =>

@@ -28,6 +28,12 @@ std::size_t billsForEachPlan(const Scenario& scenario, Detail detail) {
   return months * (1 + ranges + lines + equipment);
 }
 
+std::set<std::string> readTariffIds(const Node& list, const Catalog& catalog) {
+  std::set<std::string> ids;
+  for (const Node& item : list.items(kMaxPlans)) ids.insert(catalog.tariff(item).id);
+  return ids;
+}
+
 Candidates readCandidates(const Call& call, const Plan* own) {
   const Node& request = call.request;
   Candidates candidates;
@@ -45,11 +51,16 @@ Candidates readCandidates(const Call& call, const Plan* own) {
   for (const Node& item : request["candidates"].items(kMaxPlans)) add(readPlanId(item, call.catalog));
   if (candidates.wholeArea) {
     const auto area = request["area"].choice<Area>(kAreaNames);
+    const std::set<std::string> only = readTariffIds(request["tariffs"], call.catalog);
     for (const auto& [id, entry] : call.catalog.entries()) {
+      if (request["tariffs"] && !only.contains(id)) continue;
       for (const Plan& plan : entry.tariff->plans) {
         if (plan.area == area) add(plan);
       }
     }
+  } else if (request["tariffs"]) {
+    request["tariffs"].refuse("tariffs は area と一緒に使います。削除してください。",
+                              "This narrows an area. Remove it.");
   } else if (candidates.plans.empty()) {
     request["candidates"].refuse("比べるプランがありません。1件以上入力してください。",
                                  "There is no plan. Give at least one.");
@@ -61,6 +72,7 @@ Candidates readCandidates(const Call& call, const Plan* own) {
   };
   std::sort(others, candidates.plans.end(), before);
   if (request["use"]) candidates.use = request["use"].choice<Use>(kUseNames);
+  candidates.ranksExamples = request["examples"].flag();
   candidates.excludeOutdated = request["outdated"] && request["outdated"].choice({"mark", "exclude"}) == 1;
   return candidates;
 }
@@ -103,6 +115,9 @@ void writeRanked(json::Writer& out, const Ranked& ranked, const Comparison& comp
     out.string("unavailable", kBarrierNames.at(static_cast<std::size_t>(ranked.barrier)));
   if (comparison.baseline() == nullptr) return;
   writeDifference(out, ranked.year, ranked.groups, *comparison.baseline(), own != nullptr ? &own->groups : nullptr);
+  if (&ranked == own) return;
+  constexpr std::array<std::string_view, 4> kDirections{"cheaper", "dearer", "level", "unsure"};
+  out.string("outcome", kDirections.at(static_cast<std::size_t>(ranked.directionFrom(*comparison.baseline()))));
   if (const Range& range = ranked.difference.range; range.low != range.high) writeRange(out, "differenceRange", range);
 }
 
@@ -160,7 +175,7 @@ void writeExcluded(json::Writer& out, const Excluded& excluded, Detail detail) {
 
 void runCompare(const Call& call) {
   const Node& request = call.request;
-  allowScenarioKeys(request, {"candidates", "area", "current", "use", "outdated", "detail"});
+  allowScenarioKeys(request, {"candidates", "area", "tariffs", "examples", "current", "use", "outdated", "detail"});
   const Detail detail = readDetail(request);
   const Plan* own = request["current"] ? &readPlanId(request["current"], call.catalog) : nullptr;
   const Candidates candidates = readCandidates(call, own);

@@ -32,6 +32,11 @@ struct Ranked {
 
   /// Whether it may be called the best plan.
   [[nodiscard]] bool open() const { return barrier == Barrier::None && year.outlook.holdsForMonth && !year.incomplete; }
+  /// Of `difference`, which is `Unsure` unless both sides' prices are known for the whole run.
+  [[nodiscard]] CostDifference::Direction directionFrom(const Year& baseline) const {
+    const bool known = year.outlook.holdsForYear && baseline.outlook.holdsForYear && !baseline.incomplete;
+    return known ? difference.direction() : CostDifference::Direction::Unsure;
+  }
 };
 
 /// An input without which a plan cannot be billed.

@@ -50,10 +50,6 @@ bool isPlausible(const Ranked& ranked) {
                      looksAhead ? *outlook.last : *ranked.version, ranked.calculator->prices());
 }
 
-bool isSure(const Ranked& rival) {
-  return rival.year.outlook.holdsForYear && rival.difference.direction() == CostDifference::Direction::Cheaper;
-}
-
 /// What the ranking shows, from the cheapest plan down to the first sure saving.
 struct Findings {
   const Ranked* saving = nullptr;
@@ -66,6 +62,9 @@ struct Findings {
 
 Findings survey(const Comparison& comparison, bool baselineKnown) {
   Findings found;
+  const auto isSure = [&](const Ranked& ranked) {
+    return baselineKnown && ranked.directionFrom(*comparison.baseline()) == CostDifference::Direction::Cheaper;
+  };
   const auto keepFirst = [](const Ranked*& kept, const Ranked& ranked) { kept = kept != nullptr ? kept : &ranked; };
   for (const auto& [net, ranked] : comparison.ranking) {
     if (&ranked == comparison.own || !ranked.year.outlook.holdsForMonth) continue;
@@ -75,9 +74,9 @@ Findings survey(const Comparison& comparison, bool baselineKnown) {
     } else if (!ranked.open() || !isPlausible(ranked)) {
       found.barredAhead = true;
       const bool canBeMet = ranked.barrier == Barrier::Option || ranked.barrier == Barrier::Condition;
-      if (found.conditional == nullptr && canBeMet && baselineKnown && isSure(ranked) && isPlausible(ranked))
+      if (found.conditional == nullptr && canBeMet && isSure(ranked) && isPlausible(ranked))
         found.conditional = &ranked;
-    } else if (baselineKnown && isSure(ranked)) {
+    } else if (isSure(ranked)) {
       found.saving = &ranked;
       break;
     } else {

@@ -84,7 +84,18 @@ const usage = {
 
 const scenarios = {
   year: (random, plan) => ({ ...plan.ids, ...runOf(random, plan), detail: random.pick(["lines", "totals"]) }),
-  compare: (random, plan) => ({ area: plan.area, current: plan.ids, ...runOf(random, plan) }),
+  compare(random, plan) {
+    const run = runOf(random, plan);
+    if (run.periods && random.chance(0.3)) {
+      return { area: plan.area, ...run, periods: run.periods.map((each) => ({ ...each, paid: yen(random) })) };
+    }
+    return {
+      area: plan.area,
+      current: plan.ids,
+      ...run,
+      date: random.maybe(0.3, () => addDays(someDay(random, plan), 31)),
+    };
+  },
   whatIf: (random, plan) => ({
     ...plan.ids,
     ...runOf(random, plan),

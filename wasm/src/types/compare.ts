@@ -7,6 +7,10 @@ export interface CompareRequest extends Scenario {
   /** At most 20,000. Give these or `area`. */
   candidates?: PlanId[];
   area?: Area;
+  /** With `area`: only the plans of these tariffs, and `current`. All loaded tariffs by default. */
+  tariffs?: string[];
+  /** `true` ranks tariffs that are marked as examples too. They are left out by default. */
+  examples?: boolean;
   /** The customer's plan. It is always ranked, and `usage.bands` are taken to be its bands. */
   current?: PlanId;
   /** In an area: by default that of `current`, else `lighting` unless the contract is in kW. */
@@ -24,6 +28,8 @@ export interface RankedTotals extends PlanId, YearSummary {
   difference?: Difference;
   /** How far the difference may move with the usage, with unknown prices and with known changes. Absent if not at all. */
   differenceRange?: Range;
+  /** What may be said of the difference: `cheaper` and `dearer` hold over its whole range, and `level` is rounding. */
+  outcome?: "cheaper" | "dearer" | "level" | "unsure";
   /** The plan needs this option, such as `gas-bundle`, and `contract.options` lacks it. */
   requires?: string;
   /** The plan takes no new customers. */

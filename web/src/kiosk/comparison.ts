@@ -1,35 +1,11 @@
-// What may honestly be said of the plans side by side, and what the comparison leaves out.
-import type { Range, Ranked } from "denkidai/core";
+// The plans side by side: their marks, the facts that their amounts do not tell, and the limits of the comparison.
+import type { Ranked } from "denkidai/core";
 import { html, nothing, type TemplateResult } from "lit";
-import { nameOf } from "../shared/quote-request.js";
-import { date, decimal, yen } from "../shared/format.js";
+import { aboutYen, date, decimal, yen } from "../shared/format.js";
 import { label, type Translate } from "../shared/language.js";
 import { facts } from "../shared/lines.js";
-import { notice } from "../shared/notices.js";
 import type { Offer, Offers } from "./pricing.js";
 
-const CHECKS = {
-  unit: label(
-    "そのプランの調整単価が未確認のため、確かではありません。",
-    "Its adjustment unit is not known, so that is not sure.",
-  ),
-  "current-unit": label(
-    "現在のプランの調整単価が未確認のため、確かではありません。",
-    "Your own plan's adjustment unit is not known, so that is not sure.",
-  ),
-  "current-prices": label(
-    "現在のプランの最新の単価が未確認のため、確かではありません。",
-    "Your own plan's latest prices are not known, so that is not sure.",
-  ),
-  "future-prices": label(
-    "今後の調整単価しだいで、逆になることもあります。",
-    "Adjustments that are not out yet could reverse that.",
-  ),
-  usage: label(
-    "季節や時間帯ごとの使い方しだいで、逆になることもあります。",
-    "How your use falls over the seasons and hours could reverse that.",
-  ),
-};
 const CAPS = {
   capped: label("あり", "Yes"),
   uncapped: label("なし", "None"),
@@ -37,62 +13,15 @@ const CAPS = {
   none: "",
 };
 
-/** The range of a difference that could go either way. */
-export function openRange({ ranked }: Offer): Range | undefined {
-  const range = ranked?.differenceRange;
-  return range && range.low <= 0 && range.high >= 0 ? range : undefined;
-}
-
-export const hasCondition = ({ plan, ranked }: Offer): boolean => (ranked?.requires ?? plan.condition) !== undefined;
-
-/** `3,000円安い〜1,200円高い`. */
-export function spread(t: Translate, { low, high }: Range): string {
-  const size = (amount: number) => yen(t, String(amount).replace("-", ""));
-  const end = (amount: number) => {
-    if (amount === 0) return t("同額", "the same");
-    return size(amount) + (amount < 0 ? t("安い", " less") : t("高い", " more"));
-  };
-  const ends = high < 0 ? [size(high), end(low)] : [low > 0 ? size(low) : end(low), end(high)];
-  return ends.join(t("〜", " to "));
-}
-
-export function conclusion(t: Translate, { verdict, leader, list }: Offers): unknown {
-  if (!verdict || list.length < 2) return nothing;
-  const said = (tone: "good" | "info", text: string) =>
-    notice(tone, html`<strong data-verdict=${verdict.kind}>${text}</strong>`);
-  const name = leader ? nameOf(t, leader) : "";
-  if (verdict.kind === "saving" && leader) {
-    const least = yen(t, verdict.atLeast ?? 0);
-    const proviso = hasCondition(leader) ? t("条件を満たせば、", "If you meet its condition, ") : "";
-    return said(
-      "good",
-      proviso +
-        t(
-          `「${name}」なら、年間で${least}以上安くなる見込みです。`,
-          `“${name}” should save you at least ${least} a year.`,
-        ),
-    );
-  }
-  if (verdict.kind === "check") {
-    const looks = leader ? t(`「${name}」のほうが安く見えますが、`, `“${name}” looks cheaper. `) : "";
-    return said("info", looks + t(CHECKS[verdict.check ?? "unit"]));
-  }
-  return said(
-    "info",
-    t(
-      "どなたでも申し込めるプランに、今より安いといえるものはありません。",
-      "No plan that is open to everyone is cheaper than yours.",
-    ),
-  );
-}
+export const hasCondition = ({ ranked }: Offer): boolean => ranked.unavailable !== undefined;
 
 export function marks(t: Translate, offer: Offer): TemplateResult[] {
-  const { ranked, quote } = offer;
+  const { ranked } = offer;
   const list = [
-    !quote.compareWith && ["", t("現在のプラン", "Your present plan")],
-    ranked?.adjustmentAssumed && ["warning", t("調整単価は未確認", "Adjustment assumed")],
-    quote.compareWith && hasCondition(offer) && ["warning", t("条件あり", "Conditional")],
-    ranked?.fuelCap === "uncapped" && ["", t("燃料費の上限なし", "No fuel cap")],
+    ranked.current && ["", t("現在のプラン", "Your present plan")],
+    ranked.adjustmentAssumed && ["warning", t("調整単価は未確認", "Adjustment assumed")],
+    hasCondition(offer) && ["warning", t("条件あり", "Conditional")],
+    ranked.fuelCap === "uncapped" && ["", t("燃料費の上限なし", "No fuel cap")],
   ];
   return list
     .filter((each) => Array.isArray(each))
@@ -106,9 +35,8 @@ function fee(t: Translate, { cancellationFee }: Ranked): string | undefined {
 
 /** What the amounts do not tell. */
 export function planFacts(t: Translate, { ranked, tariff, plan }: Offer, present: Offer | undefined): unknown {
-  if (!ranked) return nothing;
-  const year = (amount?: number) => amount && t(`年間 ${yen(t, amount)}`, `${yen(t, amount)} a year`);
-  const own = present?.ranked !== ranked && present?.quote.plan.pricesCurrent && year(present.ranked?.totalIfFuelRises);
+  const year = (amount?: number) => amount && t(`年間 ${aboutYen(t, amount)}`, `${aboutYen(t, amount)} a year`);
+  const own = present?.ranked !== ranked && present?.ranked.pricesCurrent && year(present.ranked.totalIfFuelRises);
   const rise = year(ranked.totalIfFuelRises);
   const points = ranked.rewardPoints && decimal(ranked.rewardPoints);
   const source = [t((plan.source ?? tariff.source).title), tariff.credit && t(tariff.credit)].filter(Boolean).join(" ");
@@ -128,7 +56,8 @@ export function planFacts(t: Translate, { ranked, tariff, plan }: Offer, present
     <p class="hint">${t("単価の出典：", "Source of the prices: ")}${source}</p>`;
 }
 
-export function limits(t: Translate, { compared }: Offers): unknown {
+export function limits(t: Translate, { all }: Offers): unknown {
+  const compared = all.map(({ ranked }) => ranked);
   if (compared.length < 2) return nothing;
   const [oldest = ""] = compared.map(({ confirmed }) => confirmed).sort();
   const copied = compared.some(({ basis }) => basis !== "published" && basis !== "user-supplied");

@@ -4,6 +4,7 @@ import { render } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { UpdateForm } from "../shared/price-update/form.js";
 import { today } from "../shared/dates.js";
+import type { FormValues } from "../shared/form-model.js";
 import { setPageLanguage, translator, type Translate } from "../shared/language.js";
 import type { Outcome } from "../shared/outcome.js";
 import type { Letters } from "./letter-pad.js";
@@ -15,13 +16,13 @@ export type Step = "start" | "area" | "plan" | "size" | "usage" | "unit" | "resu
 
 export const isStaffStep = (step: Step): boolean => step === "staff" || step === "monthly";
 
-/** A printed unit while it is typed. */
+/** A printed unit price while it is typed. */
 export interface UnitEntry {
   plan: string;
   billingMonth: IsoMonth;
-  unit: string;
-  firstBlock: string;
-  at: "unit" | "firstBlock";
+  values: FormValues;
+  /** The position of the field that the pad types into. */
+  field: number;
 }
 
 export class Visit {
@@ -36,6 +37,8 @@ export class Visit {
   allOffers = false;
   search: { query: string; active: number; letters?: Letters } = { query: "", active: 0 };
   size = "";
+  /** The amperes to compare other plans on, where the present plan has no contract size. */
+  otherAmperes?: string;
   by: "kwh" | "total" = "kwh";
   amount = "";
   month?: IsoMonth;

@@ -22,12 +22,12 @@ export function forCustomer(t: Translate, { code, message }: Problem): string {
 }
 
 /** The core asks for the printed figure of a charge whose price it lacks, and the kiosk has no place to type that. */
-export function leftOut(t: Translate, { assumptions }: Bill): unknown {
+export function leftOut(t: Translate, { incomplete }: Bill): unknown {
   const text = t(
     "単価が分からない料金（基本料金など）を含めていません。実際のご請求はこれより高くなります。",
     "A charge whose price is not known, such as the basic charge, is left out. The real bill is higher.",
   );
-  return assumptions.some(({ code }) => code === "charge-price-unknown") ? notice("warning", text) : nothing;
+  return incomplete ? notice("warning", text) : nothing;
 }
 
 export function button(text: unknown, act: () => void, kind = ""): TemplateResult {

@@ -3,7 +3,6 @@ import {
   pricesAreOutdated,
   SIZE_UNITS,
   type Bill,
-  type CompareRequest,
   type Engine,
   type IsoDate,
   type Need,
@@ -13,7 +12,6 @@ import {
   type SwitchVerdict,
 } from "denkidai/core";
 import { idOf, keyOf, quoteRequest, recentMonths, type Answers, type ListedPlan } from "../shared/quote-request.js";
-import { attempt } from "../shared/outcome.js";
 import type { Kiosk } from "./kiosk.js";
 import { remembered, type Library } from "./library.js";
 import { isPlausible } from "./review.js";
@@ -23,8 +21,7 @@ export const sizeUnitOf = (need: Need | undefined): string | undefined =>
   need && SIZE_UNITS[need.field.replace("contract.", "")];
 
 export interface Offer extends ListedPlan {
-  quote: Quote;
-  ranked: Ranked | undefined;
+  ranked: Ranked;
 }
 
 export interface Offers {
@@ -33,9 +30,8 @@ export interface Offers {
   /** Every plan on offer, cheapest first; then the present plan. */
   all: Offer[];
   verdict: SwitchVerdict | undefined;
-  /** The plan that the verdict names. */
+  /** The plan that the verdict finds cheaper, or that looks so. */
   leader: Offer | undefined;
-  compared: Ranked[];
 }
 
 export const isStandard = ({ tariff, plan }: ListedPlan): boolean => tariff.incumbent === plan.id;
@@ -49,7 +45,7 @@ export function sizeNeed({ plan }: ListedPlan): Need | undefined {
 export function answersOf({ visit, today }: Kiosk, present: ListedPlan): Answers {
   const size = sizeNeed(present)?.field.replace("contract.", "");
   return {
-    contract: size ? { [size]: visit.size.replace(/\.$/, "") } : {},
+    contract: size ? { [size]: visit.size.replace(/\.$/, "") } : { amperes: visit.otherAmperes },
     [visit.by]: visit.amount,
     month: visit.month ?? recentMonths(today, present)[0] ?? "",
   };
@@ -68,64 +64,48 @@ export function presentBill(kiosk: Kiosk, engine: Engine, present: ListedPlan): 
 
 const isPlan = (id: PlanId) => (listed: ListedPlan) => listed.tariff.id === id.tariff && listed.plan.id === id.plan;
 
-function unitsFor({ visit }: Kiosk, plans: readonly ListedPlan[]): Pick<CompareRequest, "units"> {
-  const units = plans.flatMap((each) => visit.units[keyOf(each)] ?? []);
-  return units.length > 0 ? { units } : {};
-}
-
-/** The plans on offer that the customer can take, and whose prices are current and plausible. */
-function rivals(
-  { settings, today }: Kiosk,
-  library: Library,
-  present: ListedPlan,
-  request: CompareRequest,
-): ListedPlan[] {
-  const { ranking, excluded } = library.engine.compare({ ...request, area: present.plan.area, detail: "totals" });
-  // The core ranks no made-up prices, but staff who load some want to see them.
-  const ids = [...ranking, ...excluded.filter(({ reason }) => reason === "example-tariff")];
-  return ids
-    .flatMap((id) => library.plans.filter(isPlan(id)))
-    .filter(({ tariff, plan }) => tariff.id === (settings.offer || tariff.id) && !plan.closed)
-    .filter((each) => keyOf(each) !== keyOf(present) && !isOutdated(each, today) && isPlausible(library, each));
+/** The answers with the usage in kWh. An amount stands for the kWh that the usage step showed. */
+function answersInKwh(kiosk: Kiosk, { engine }: Library, present: ListedPlan): Answers {
+  const { contract, month, kwh } = answersOf(kiosk, present);
+  return { contract, month, kwh: kwh ?? presentBill(kiosk, engine, present)?.kwh };
 }
 
 function compare(kiosk: Kiosk, library: Library, present: ListedPlan): Offers {
-  const { engine } = library;
-  const { today } = kiosk;
-  const given = answersOf(kiosk, present);
-  const quoteOf = (listed: ListedPlan, other: ListedPlan | undefined, answers: Answers) =>
-    engine.quote({
-      ...quoteRequest(listed, other, answers, today),
-      ...unitsFor(kiosk, other ? [listed, other] : [listed]),
-    });
-  // An amount stands for the kWh that the usage step showed.
-  const kwh = given.kwh ?? presentBill(kiosk, engine, present)?.kwh;
-  const answers = { contract: given.contract, month: given.month, kwh };
-  const own = quoteOf(present, undefined, answers);
-  const { contract, period, profile } = quoteRequest(present, undefined, answers, today);
-  const request = {
+  const { today, settings, visit } = kiosk;
+  const answers = answersInKwh(kiosk, library, present);
+  const { contract, period, profile, kwh } = quoteRequest(present, undefined, answers, today);
+  const { ranking, verdict, excluded } = library.engine.compare({
+    area: present.plan.area,
+    tariffs: library.plans.some(({ tariff }) => tariff.id === settings.offer) ? [settings.offer] : undefined,
+    // Staff who load made-up prices want to see them.
+    examples: true,
+    outdated: "exclude",
     current: idOf(present),
+    date: today,
     contract,
     profile,
-    estimate: { period, kwh, from: today },
-    prices: { asOf: today },
-  };
-  const quoted = rivals(kiosk, library, present, request).flatMap((rival) => {
-    const { value: quote, problem } = attempt(() => quoteOf(rival, present, answers));
-    if (problem?.code === "engine-failure") throw Object.assign(new Error(), problem);
-    return quote?.plan.pricesCurrent && quote.plan.plausible ? [{ ...rival, quote }] : [];
+    estimate: { period, kwh },
+    units: Object.values(visit.units),
   });
-  quoted.sort((first, second) => first.quote.plan.yearly - second.quote.plan.yearly);
-  const all = [...quoted, { ...present, quote: own }];
-  const { ranking, verdict } = engine.compare({ ...request, candidates: all.map(idOf), ...unitsFor(kiosk, all) });
-  const offers = all.map((offer) => ({ ...offer, ranked: ranking.find((id) => isPlan(id)(offer)) }));
-  const best = ranking[verdict?.index ?? -1];
-  const leader = best && offers.find(isPlan(best));
-  const listed = (offer: Offer, index: number) => index < MAX_OFFERS || offer === leader || offer.quote === own;
-  return { list: offers.filter(listed), all: offers, verdict, leader, compared: ranking };
+  const refusal = excluded.find((id) => isPlan(id)(present));
+  if (refusal) throw Object.assign(new Error(refusal.message), { code: refusal.reason });
+  const offers = ranking.flatMap((ranked) => library.plans.filter(isPlan(ranked)).map((each) => ({ ...each, ranked })));
+  const others = offers.filter((each) => !each.ranked.current && !each.ranked.closed && isPlausible(library, each));
+  const all = [...others, ...offers.filter(({ ranked }) => ranked.current)];
+  const leader = all.find(({ ranked }) => ranked === ranking[verdict?.index ?? -1]);
+  const list = all.filter((offer, index) => index < MAX_OFFERS || offer === leader || offer.ranked.current);
+  return { list, all, verdict, leader };
 }
 
 export function offersFor(kiosk: Kiosk, library: Library, present: ListedPlan): Offers {
   const question = [keyOf(present), answersOf(kiosk, present), kiosk.visit.units, kiosk.today, kiosk.settings.offer];
   return remembered(library, question, () => compare(kiosk, library, present));
+}
+
+/** The quote of one plan on offer, on the same answers as the ranking. */
+export function quoteFor(kiosk: Kiosk, library: Library, present: ListedPlan, offer: Offer): Quote {
+  const other = offer.ranked.current ? undefined : present;
+  const units = (other ? [offer, other] : [offer]).flatMap((each) => kiosk.visit.units[keyOf(each)] ?? []);
+  const request = quoteRequest(offer, other, answersInKwh(kiosk, library, present), kiosk.today);
+  return library.engine.quote({ ...request, units });
 }

@@ -2,40 +2,57 @@
 import type { Quote } from "denkidai/core";
 import { html, nothing, type TemplateResult } from "lit";
 import { keyOf, nameOf, type ListedPlan } from "../shared/quote-request.js";
-import { breakdown, difference, fold, headline, sideBySide, smallPrint, verdict } from "../shared/quote-result.js";
-import { date, month, quantity, yen } from "../shared/format.js";
+import { breakdown, fold, headline, sideBySide, smallPrint, verdict } from "../shared/quote-result.js";
+import { aboutYen, date, month, quantity, yen } from "../shared/format.js";
 import type { Translate } from "../shared/language.js";
 import { facts } from "../shared/lines.js";
 import { notice } from "../shared/notices.js";
-import { conclusion, hasCondition, limits, marks, openRange, planFacts, spread } from "./comparison.js";
+import { differenceSize, differenceSpread, verdictCard } from "../shared/verdict.js";
+import { hasCondition, limits, marks, planFacts } from "./comparison.js";
 import type { Kiosk } from "./kiosk.js";
 import type { Library } from "./library.js";
 import { button, forCustomer, heading, leftOut, tile } from "./parts.js";
-import { answersOf, offersFor, sizeNeed, sizeUnitOf, type Offer, type Offers } from "./pricing.js";
+import { answersOf, offersFor, quoteFor, sizeNeed, sizeUnitOf, type Offer, type Offers } from "./pricing.js";
 import { unitButton } from "./unit-step.js";
 
-/** Where prices change within the year, only the month can be compared. */
-function amounts(t: Translate, offer: Offer): TemplateResult {
-  const { plan, saving } = offer.quote;
-  if (!plan.pricesCurrent) return html`${t("旧単価", "Old prices")}`;
-  const byMonth = saving !== undefined && !saving.yearly;
-  const [gap, price] = byMonth ? [saving.monthly, yen(t, plan.monthly)] : [saving?.yearly, yen(t, plan.yearly)];
-  const priced = byMonth ? t(`1か月 ${price}`, `${price} a month`) : t(`年間 約${price}`, `About ${price} a year`);
-  const open = openRange(offer);
-  if (open) return html`${priced}<small>${spread(t, open)}</small>`;
-  return html`${priced}${gap ? html`<small class=${gap.direction}>${difference(t, gap)}</small>` : nothing}`;
+const OTHER_AMPERES = ["20", "30", "40", "50", "60"];
+
+/** Every tile is for the coming year. A difference that could go either way is given as its range. */
+function amounts(t: Translate, { ranked }: Offer): TemplateResult {
+  const { total, pricesCurrent, difference, differenceRange: range, outcome } = ranked;
+  if (!pricesCurrent) return html`${t("旧単価", "Old prices")}`;
+  const size = differenceSize(t, difference?.amount ?? 0, range);
+  const gap = {
+    cheaper: t(`年間 ${size} 安い`, `${size} a year less`),
+    dearer: t(`年間 ${size} 高い`, `${size} a year more`),
+    level: t("今のプランと同程度", "Level with yours"),
+    unsure: range ? t(`年間 ${differenceSpread(t, range)}`, `${differenceSpread(t, range)} a year`) : "",
+  };
+  return html`${t(`年間 ${aboutYen(t, total)}`, `${aboutYen(t, total)} a year`)}${outcome && html`<small class=${outcome}>${gap[outcome]}</small>`}`;
 }
 
 function offerTile(kiosk: Kiosk, offer: Offer, chosen: Offer): TemplateResult {
   const { t } = kiosk;
-  const { company, name } = offer.quote.plan;
+  const { company, name } = offer.ranked;
   const face = html`<span><small>${t(company)}</small>${t(name)}</span>
     <span class="amount">${amounts(t, offer)}</span>
     <span class="marks">${marks(t, offer)}</span>`;
   return tile(face, offer === chosen, () => kiosk.change({ offered: keyOf(offer) }));
 }
 
-function conditions(kiosk: Kiosk, present: ListedPlan, { quote }: Offer): TemplateResult {
+function typedUnitFact({ t, visit }: Kiosk, listed: ListedPlan): [string, string][] {
+  const typed = visit.units[keyOf(listed)];
+  if (!typed) return [];
+  const { adjustmentUnit, adjustmentFirstBlock: block, billingMonth = "" } = typed;
+  const figures = [
+    `${nameOf(t, listed)} ${month(t, billingMonth)}${t("分", "")}`,
+    quantity(t, adjustmentUnit, "yen/kWh", 2),
+    block !== undefined && t(`最低料金分 ${yen(t, block, 2)}`, `${yen(t, block, 2)} on the minimum charge`),
+  ];
+  return [[t("入力された調整単価", "Unit price as typed"), figures.filter(Boolean).join(t("、", ", "))]];
+}
+
+function conditions(kiosk: Kiosk, library: Library, present: ListedPlan, quote: Quote): TemplateResult {
   const { t, visit } = kiosk;
   const unit = sizeUnitOf(sizeNeed(present));
   const billed = month(t, answersOf(kiosk, present).month);
@@ -44,57 +61,68 @@ function conditions(kiosk: Kiosk, present: ListedPlan, { quote }: Offer): Templa
     [t("現在のプラン", "Present plan"), `${nameOf(t, present)} ${unit ? quantity(t, Number(visit.size), unit) : ""}`],
     [t("ご使用量", "Usage"), quantity(t, quote.kwh, "kWh") + t(`（${billed}分）`, ` (${billed})`)],
     [t("ご請求額", "Amount billed"), visit.by === "total" ? yen(t, visit.amount) : undefined],
+    [
+      t("ほかのプランでの契約", "Size on other plans"),
+      !unit && visit.otherAmperes ? quantity(t, visit.otherAmperes, "A") : undefined,
+    ],
+    ...library.plans.flatMap((listed) => typedUnitFact(kiosk, listed)),
   ]);
 }
 
-/** A difference that could go either way is given as its range, never as a saving. */
-const claimed = (offer: Offer): Quote => (openRange(offer) ? { ...offer.quote, saving: undefined } : offer.quote);
-
-function summary({ t }: Kiosk, present: ListedPlan, offer: Offer): unknown[] {
-  const { tariff, plan, quote, ranked } = offer;
-  const option = plan.needs.flatMap(({ choices = [] }) => choices).find(({ value }) => value === ranked?.requires);
-  const needed = quote.compareWith && (plan.condition ?? option?.label ?? ranked?.requires);
-  const condition = needed && notice("warning", t("お申し込みの条件：", "Condition: ") + t(needed));
-  const range = quote.compareWith?.pricesCurrent ? ranked?.differenceRange : undefined;
-  const width = range && spread(t, range);
-  const unsure = t(
-    `現在のプランとの年間の差：${width}（調整単価や使い方によります）`,
-    `Depending on the adjustment and your use, a year may cost ${width} than on your plan.`,
-  );
-  const example = tariff.example || present.tariff.example;
+/** With `stated`, the screen's headline is already this plan's verdict. */
+function summary({ t }: Kiosk, present: ListedPlan, offer: Offer, quote: Quote, stated = false): unknown[] {
+  const { condition } = offer.plan;
   return [
     headline(t, quote),
     leftOut(t, quote.plan.bill),
-    condition,
-    verdict(t, claimed(offer), example),
-    range && notice("info", unsure),
+    hasCondition(offer) && condition
+      ? notice("warning", t("お申し込みの条件：", "Condition: ") + t(condition))
+      : nothing,
+    verdict(t, quote, offer.tariff.example || present.tariff.example, stated),
   ];
+}
+
+/** A plan without a contract size can be compared with those that have one once the customer names it. */
+function sizeQuestion(kiosk: Kiosk, { verdict: said }: Offers): unknown {
+  const { t, visit } = kiosk;
+  if (said?.leftOut?.needs !== "contract-size" && !visit.otherAmperes) return nothing;
+  const choice = (amperes: string) =>
+    tile(quantity(t, amperes, "A"), amperes === visit.otherAmperes, () => kiosk.change({ otherAmperes: amperes }));
+  return html`<p>${t("分電盤のブレーカーのアンペアを選んでください。", "Choose the amperes on your main breaker.")}</p>
+    <div class="actions">${OTHER_AMPERES.map(choice)}</div>`;
 }
 
 /** For each of the two plans whose adjustment was not seen, the way to settle it. */
 function unitButtons(kiosk: Kiosk, present: ListedPlan, offers: readonly (Offer | undefined)[]): unknown[] {
   const { t, today, visit } = kiosk;
   return [...new Set(offers)].map((offer) => {
-    if (!offer || !(offer.ranked?.adjustmentAssumed ?? visit.units[keyOf(offer)])) return nothing;
+    if (!offer || !(offer.ranked.adjustmentAssumed ?? visit.units[keyOf(offer)])) return nothing;
     const billed = keyOf(offer) === keyOf(present) ? answersOf(kiosk, present).month : today.slice(0, 7);
     const name = t(offer.plan.name);
-    return unitButton(kiosk, offer, billed, t(`「${name}」の調整単価を入力する`, `Enter the unit of “${name}”`));
+    return unitButton(kiosk, offer, billed, t(`「${name}」の調整単価を入力する`, `Enter the unit price of “${name}”`));
   });
 }
 
-function paper(kiosk: Kiosk, present: ListedPlan, offer: Offer, offers: Offers): TemplateResult {
+function paper(
+  kiosk: Kiosk,
+  library: Library,
+  present: ListedPlan,
+  offers: Offers,
+  offer: Offer,
+  quote: Quote,
+): TemplateResult {
   const { t, settings } = kiosk;
   return html`<div class="paper-quote">
     <p class="title"><span>${t("電気料金のお見積り", "Electricity quote")}</span><small>${settings.name}</small></p>
-    ${conditions(kiosk, present, offer)}
+    ${conditions(kiosk, library, present, quote)}
     <div class="halves">
-      <div class="stack">${summary(kiosk, present, offer)} ${planFacts(t, offer, offers.list.at(-1))}</div>
+      <div class="stack">${summary(kiosk, present, offer, quote)} ${planFacts(t, offer, offers.list.at(-1))}</div>
       <div>
         <h2>${t("1か月の料金の内訳", "The month, itemised")}</h2>
-        ${breakdown(t, offer.quote)}${sideBySide(t, claimed(offer))}
+        ${breakdown(t, quote)}${sideBySide(t, quote)}
       </div>
     </div>
-    ${smallPrint(t, offer.quote)} ${limits(t, offers)}
+    ${smallPrint(t, quote)} ${limits(t, offers)}
   </div>`;
 }
 
@@ -111,16 +139,21 @@ export function resultStep(kiosk: Kiosk, library: Library, present: ListedPlan):
     list.find((each) => keyOf(each) === visit.offered) ??
     [leader ?? [], list].flat().find((each) => !hasCondition(each)) ??
     own;
-  if (!offers || !chosen) {
+  const quoted = chosen && kiosk.ask(library, () => quoteFor(kiosk, library, present, chosen));
+  const [quote, refusal] = [quoted?.value, problem ?? quoted?.problem];
+  if (!offers || !chosen || !quote) {
     return html`${heading(t("お見積りできませんでした", "No quote could be made"))}
-    ${notice("error", problem && forCustomer(t, problem))}`;
+    ${notice("error", refusal && forCustomer(t, refusal))}`;
   }
+  const said = offers.verdict?.standing === "alone" ? undefined : offers.verdict;
+  const stated = said?.rival?.tariff === chosen.tariff.id && said.rival.plan === chosen.plan.id;
   const alone = t("ほかにご案内できるプランはありません。", "There is no other plan to offer here.");
   return html`<div class="stack no-print">
-      ${heading(t("お見積り", "Your quote"))} ${conclusion(t, offers)}
+      ${heading(t("お見積り", "Your quote"))} ${said && verdictCard(t, said, sizeQuestion(kiosk, offers))}
       <div class="columns">
         <div class="stack">
-          ${summary(kiosk, present, chosen)} ${unitButtons(kiosk, present, [chosen, own])} ${planFacts(t, chosen, own)}
+          ${summary(kiosk, present, chosen, quote, stated)} ${unitButtons(kiosk, present, [chosen, own])}
+          ${planFacts(t, chosen, own)}
         </div>
         <div class="stack offers">
           <h2>${list.length > 1 ? t("プランを選んで比べる", "Choose a plan to compare") : alone}</h2>
@@ -129,9 +162,9 @@ export function resultStep(kiosk: Kiosk, library: Library, present: ListedPlan):
         </div>
       </div>
       <div class="card">
-        ${conditions(kiosk, present, chosen)} ${smallPrint(t, chosen.quote)}
-        ${fold(t("料金の内訳", "What makes up the price"), [sideBySide(t, claimed(chosen)), breakdown(t, chosen.quote)])}
+        ${conditions(kiosk, library, present, quote)} ${smallPrint(t, quote)}
+        ${fold(t("料金の内訳", "What makes up the price"), [sideBySide(t, quote), breakdown(t, quote)])}
       </div>
     </div>
-    ${paper(kiosk, present, chosen, offers)}`;
+    ${paper(kiosk, library, present, offers, chosen, quote)}`;
 }

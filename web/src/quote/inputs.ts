@@ -8,14 +8,15 @@ import { label, type Translate } from "../shared/language.js";
 import { attempt, type Outcome } from "../shared/outcome.js";
 import type { QuotedPlans } from "./offer.js";
 import { keyOf, nameOf, quoteRequest, recentMonths, type Answers, type ListedPlan } from "../shared/quote-request.js";
-import { typedUnits } from "./units.js";
+import { typedUnits, type TypedUnits } from "./units.js";
 
 export const IMPLAUSIBLE = "implausible-tariff";
 
 export interface Calculation {
   fields: Field[];
-  /** The printed units that would make an estimate exact. */
-  unitFields: Field[];
+  /** The printed unit prices that would make an estimate exact. */
+  unitQuestions: TypedUnits["questions"];
+  engine: QuotedPlans["engine"];
   values: FormValues;
   /** The plan on offer, and the present one if there is one. */
   plans: ListedPlan[];
@@ -112,8 +113,16 @@ export function calculate(t: Translate, offer: QuotedPlans, given: FormValues, t
     refuseBlank(t, fields, values);
     return quoteOn(t, offer, request);
   });
-  const typed = typedUnits(t, plans, estimate, today.slice(0, 7), values);
-  const calculation = { fields, unitFields: typed.fields, values, plans, request, quote: estimate };
+  const typed = typedUnits(plans, estimate, today.slice(0, 7), values);
+  const calculation = {
+    fields,
+    unitQuestions: typed.questions,
+    engine: offer.engine,
+    values,
+    plans,
+    request,
+    quote: estimate,
+  };
   if (!typed.units.length) return calculation;
   const exact = { ...request, units: typed.units };
   const quote = attempt(() => quoteOn(t, offer, exact));

@@ -1,71 +1,47 @@
-// Where a month's adjustment is only an estimate, the customer can type the unit (燃料費調整単価) as it is printed.
-import type { IsoMonth, PrintedUnit, Quote, QuotedPlan } from "denkidai/core";
-import { pathKey, readForm, type Field, type FormValues } from "../shared/form-model.js";
-import { month } from "../shared/format.js";
-import { label, type Translate } from "../shared/language.js";
+// Where a month's adjustment is only an estimate, the customer can type the unit price as it is printed.
+import type { AssumptionCode, IsoMonth, PrintedUnit, Quote, QuotedPlan } from "denkidai/core";
+import { pathKey, type FormValues } from "../shared/form-model.js";
 import type { Outcome, Problem } from "../shared/outcome.js";
-import { idOf, keyOf, nameOf, type ListedPlan } from "../shared/quote-request.js";
+import { readPrintedUnit, type UnitQuestion } from "../shared/printed-unit.js";
+import { idOf, keyOf, type ListedPlan } from "../shared/quote-request.js";
 
 export interface TypedUnits {
-  fields: Field[];
+  questions: (UnitQuestion & { listed: ListedPlan })[];
   units: PrintedUnit[];
   /** Moves a refusal of `units` to the field that it came from. */
   placed(problem: Problem): Problem;
 }
 
-const UNSEEN = ["adjustment-assumed", "fuel-cap-unknown"];
+const UNSEEN: readonly AssumptionCode[] = ["adjustment-assumed", "fuel-cap-unknown"];
 
 function wantsUnit({ bill }: QuotedPlan): boolean {
   const unseen = bill.assumptions.some(({ code }) => UNSEEN.includes(code));
   return bill.range !== undefined && (bill.adjustmentSource === "carried-forward" || unseen);
 }
 
-function fieldsFor(t: Translate, listed: ListedPlan, billingMonth: string): Field[] {
-  const [name, when] = [nameOf(t, listed), month(t, billingMonth)];
-  const unit: Field = {
-    kind: "number",
-    path: "/adjustmentUnit",
-    label: t(`${name}：${when}分の燃料費調整単価`, `${name}: adjustment unit for ${when}`),
-    hint: label("国の支援を含めた単価。マイナスは「-」か「▲」", "Net of any relief, with its minus sign"),
-    unit: label("円/kWh", "yen/kWh"),
-    signed: true,
-  };
-  const first: Field = {
-    kind: "number",
-    path: "/adjustmentFirstBlock",
-    label: t(`最初の${listed.plan.coversKwh}kWhまでの調整額`, `Adjustment for the first ${listed.plan.coversKwh} kWh`),
-    unit: label("円", "yen"),
-    signed: true,
-  };
-  return listed.plan.coversKwh ? [unit, first] : [unit];
-}
-
-/** The refusal of a plan that has neither a formula nor any published unit. */
+/** The refusal of a plan that has neither a formula nor any published unit price. */
 export const lacksUnit = (problem?: Problem): boolean =>
   problem?.code === "missing-price" && problem.path === "/prices/adjustmentUnit";
 
-/** `estimate` is the quote without any typed unit, and `plans` are its two plans in order. */
+/** `estimate` is the quote without any typed unit price, and `plans` are its two plans in order. */
 export function typedUnits(
-  t: Translate,
   plans: ListedPlan[],
   estimate: Outcome<Quote>,
   billingMonth: IsoMonth,
   values: FormValues,
 ): TypedUnits {
   const quoted = [estimate.value?.plan, estimate.value?.compareWith];
-  const asked = plans.flatMap((listed, index) => {
+  const questions = plans.flatMap((listed, index) => {
     const repeated = plans.findIndex((other) => keyOf(other) === keyOf(listed)) < index;
     const wanted = quoted[index] ? wantsUnit(quoted[index]) : lacksUnit(estimate.problem);
-    if (repeated || !wanted) return [];
-    // A unit belongs to one plan and month, so it never passes to another.
+    // A unit price belongs to one plan and month, so it never passes to another.
     const base = `/unit/${pathKey(keyOf(listed))}/${billingMonth}`;
-    const fields = fieldsFor(t, listed, billingMonth);
-    return [{ listed, base, fields, typed: readForm(fields, values, base) }];
+    return repeated || !wanted ? [] : [{ listed, id: idOf(listed), plan: listed.plan, billingMonth, base }];
   });
-  const given = asked.filter(({ typed }) => Object.keys(typed).length > 0);
+  const given = questions.filter((question) => readPrintedUnit(question, values));
   return {
-    fields: asked.flatMap(({ base, fields }) => fields.map((field) => ({ ...field, path: base + field.path }))),
-    units: given.map(({ listed, typed }) => ({ ...idOf(listed), ...typed }) as PrintedUnit),
+    questions,
+    units: given.flatMap((question) => readPrintedUnit(question, values) ?? []),
     placed: (problem) => ({
       ...problem,
       path: problem.path.replace(/^\/units\/(\d+)/, (path, index: string) => given[Number(index)]?.base ?? path),

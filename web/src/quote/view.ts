@@ -1,10 +1,11 @@
 // What the element shows: loading, a failure, or the form and its quote.
 import { html, nothing, type TemplateResult } from "lit";
 import { guide } from "../shared/guide.js";
-import { form, type FormValues } from "../shared/form.js";
-import { date } from "../shared/format.js";
+import { form, type Field, type FormValues } from "../shared/form.js";
+import { date, month } from "../shared/format.js";
 import type { Translate } from "../shared/language.js";
 import { notice } from "../shared/notices.js";
+import { printedUnitForm } from "../shared/printed-unit.js";
 import { IMPLAUSIBLE, type Calculation } from "./inputs.js";
 import { nameOf, type ListedPlan } from "../shared/quote-request.js";
 import { breakdown, fold, headline, sideBySide, smallPrint, verdict } from "../shared/quote-result.js";
@@ -38,7 +39,7 @@ function sources(t: Translate, plans: readonly ListedPlan[]): unknown {
 
 export function quoteView(
   t: Translate,
-  { fields, unitFields, values, plans, quote: { value: quote, problem } }: Calculation,
+  { fields, unitQuestions, engine, values, plans, quote: { value: quote, problem } }: Calculation,
   { disabled, onChange }: { disabled: boolean; onChange: (values: FormValues) => void },
 ): TemplateResult {
   const invitation = t("お手元の検針票の数字に書き換えてください。", "Replace these figures with those on your bill.");
@@ -54,9 +55,19 @@ export function quoteView(
         "検針票やお知らせに燃料費調整単価があれば、入力すると正確に計算できます（任意）。",
         "If a bill or a notice gives the fuel adjustment unit, type it for an exact figure (optional).",
       );
+  const unitForm = (question: Calculation["unitQuestions"][number]) => {
+    const own = problem?.path.startsWith(`${question.base}/`) ? problem : undefined;
+    const title =
+      nameOf(t, question.listed) + t(`：${month(t, question.billingMonth)}分`, `: ${month(t, question.billingMonth)}`);
+    const draw = (each: Field[]) => form(t, { id: "quote", fields: each, values, problem: own, onChange });
+    return html`<div class="stack" role="group" aria-label=${title}>
+      <p><strong>${title}</strong></p>
+      ${printedUnitForm(t, { ...question, engine: () => engine, values, onChange, draw })}
+    </div>`;
+  };
   const units = html`<fieldset class="inputs units stack" ?disabled=${disabled}>
     <legend class="hint">${why}</legend>
-    ${form(t, { id: "quote", fields: unitFields, values, problem: inUnits ? problem : undefined, onChange })}
+    ${unitQuestions.map(unitForm)}
   </fieldset>`;
   return html`<p class="hint">${invitation}</p>
     <fieldset class="inputs stack" ?disabled=${disabled} aria-label=${t("試算の条件", "Inputs")}>
@@ -64,7 +75,7 @@ export function quoteView(
     </fieldset>
     ${problem?.code === IMPLAUSIBLE ? nothing : headline(t, quote)}
     <div class="stack" aria-live="polite">${quote ? verdict(t, quote, example) : nothing}</div>
-    ${unitFields.length > 0 ? units : nothing}
+    ${unitQuestions.length > 0 ? units : nothing}
     <div class="folds">
       ${fold(t("検針票のどこを見ればいい？", "Where is this on my bill?"), guide(t))}
       ${quote ? fold(t("料金の内訳", "What makes up the price"), [sideBySide(t, quote), breakdown(t, quote)]) : nothing}

@@ -38,6 +38,16 @@ export function yen(t: Translate, value: Decimal | number, places = String(value
   return figure.startsWith(MINUS) ? `${MINUS}¥${figure.slice(1)}` : `¥${figure}`;
 }
 
+/** An estimate's whole yen, to three figures and no finer than 100 yen. A bound goes `down` or `up`, so that it still holds. */
+export function roundedYen(t: Translate, value: number, way: "down" | "up" | "nearest" = "nearest"): string {
+  const digits = String(Math.abs(value)).length;
+  const step = digits <= 3 ? 1 : 10 ** Math.max(2, digits - 3);
+  return yen(t, { down: Math.floor, up: Math.ceil, nearest: Math.round }[way](value / step) * step);
+}
+
+/** 約125,000円 or about ¥125,000. */
+export const aboutYen = (t: Translate, value: number): string => t("約", "about ") + roundedYen(t, value);
+
 /** 9,500円〜9,980円 or ¥9,500 – ¥9,980. */
 export function yenRange(t: Translate, { low, high }: { low: Decimal | number; high: Decimal | number }): string {
   return `${yen(t, low)}${t("〜", " – ")}${yen(t, high)}`;

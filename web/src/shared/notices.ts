@@ -40,8 +40,11 @@ export function disclaimer(t: Translate): string {
   );
 }
 
-/** A tariff's source. Only a web address becomes a link, so a tariff file cannot run script. */
+/** Only a web address may become a link, so that a tariff file cannot run script. */
+export const webAddress = (url: string | undefined): string | undefined =>
+  url && /^https?:\/\//i.test(url) ? url : undefined;
+
 export function sourceLink(t: Translate, source: { title: Label | string; url?: string }): TemplateResult {
-  if (!source.url || !/^https?:\/\//i.test(source.url)) return html`${t(source.title)}`;
+  if (!webAddress(source.url)) return html`${t(source.title)}`;
   return html`<a href=${source.url} target="_blank" rel="noopener noreferrer">${t(source.title)}</a>`;
 }

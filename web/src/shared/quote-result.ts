@@ -1,19 +1,18 @@
 // A quote as the customer reads it, in the element, on the kiosk and on paper.
-import type { Quote, QuotedPlan, QuoteSaving } from "denkidai/core";
+import type { AssumptionCode, Quote, QuotedPlan, QuoteSaving } from "denkidai/core";
 import { html, nothing, type TemplateResult } from "lit";
 import { foldedCaveats, leadCaveat } from "../shared/caveats.js";
-import { date, quantity, yen, yenRange } from "../shared/format.js";
+import { aboutYen, date, quantity, roundedYen, yen, yenRange } from "../shared/format.js";
 import { label, type Translate } from "../shared/language.js";
 import { itemisedLines, total } from "../shared/lines.js";
 import { notice } from "../shared/notices.js";
-import { dataTable } from "../shared/table.js";
+import { dataTable } from "./table.js";
+import { contenderName, verdictCard } from "./verdict.js";
 
 const DIRECTIONS = { cheaper: label("安い", "less"), dearer: label("高い", "more"), same: label("同額", "The same") };
 
-const planName = (t: Translate, { company, name }: QuotedPlan): string => `${t(company)} ${t(name)}`;
-
 /** `412円 安い`, and an extra cost in the same words. */
-export function difference(t: Translate, { direction, amount }: QuoteSaving): string {
+function difference(t: Translate, { direction, amount }: QuoteSaving): string {
   return direction === "same" ? t(DIRECTIONS.same) : `${yen(t, amount)} ${t(DIRECTIONS[direction])}`;
 }
 
@@ -24,8 +23,10 @@ export function headline(t: Translate, quote: Quote | undefined): TemplateResult
   const { plan } = quote;
   const { range } = plan.bill;
   const detail = html`${range ? html`<p class="range">${t("見込みの幅", "Likely range")} ${yenRange(t, range)}</p>` : nothing}
-    <p>${planName(t, plan)}${t("・", " · ")}${quantity(t, quote.kwh, "kWh")}</p>
-    <p class="yearly">${t("年間の目安", "For a year, about")} <strong>${yen(t, plan.yearly)}</strong></p>
+    <p>${contenderName(t, plan)}${t("・", " · ")}${quantity(t, quote.kwh, "kWh")}</p>
+    <p class="yearly" data-yearly=${plan.yearly}>
+      ${t("年間の目安", "For a year,")} <strong>${aboutYen(t, plan.yearly)}</strong>
+    </p>
     ${priceChange(t, plan)}`;
   return total(t, { label: name, yen: plan.monthly, about: range !== undefined, detail });
 }
@@ -37,55 +38,62 @@ function priceChange(t: Translate, { pricesChangeOn }: QuotedPlan): unknown {
 }
 
 function oldPrices(t: Translate, plan: QuotedPlan): string {
-  const name = planName(t, plan);
+  const name = contenderName(t, plan);
   return t(
     `「${name}」のこの先の単価は未確認です。実際の料金と異なる場合があります。`,
     `The coming prices of “${name}” are not known. The real charge may differ. `,
   );
 }
 
+const PRICE_DOUBTS: readonly AssumptionCode[] = [
+  "adjustment-assumed",
+  "charge-carried-forward",
+  "charge-price-unknown",
+  "fuel-cap-unknown",
+  "fuel-prices-carried-forward",
+  "levy-carried-forward",
+  "market-average-carried-forward",
+  "relief-in-unit-unknown",
+  "spot-prices-carried-forward",
+  "unit-above-cap",
+  "unit-carried-forward",
+];
+
 /** Why the month's figure is only an estimate. Made-up and old prices have notices of their own. */
 function whyEstimated(t: Translate, { bill }: QuotedPlan): unknown {
-  const causes = bill.assumptions.filter(({ code }) => /carried-forward$|^(adjustment|charge|fuel-cap)-/.test(code));
-  const caveat = bill.range && leadCaveat(t, causes);
+  const causes = bill.assumptions.filter(({ code }) => PRICE_DOUBTS.includes(code));
+  const caveat = leadCaveat(t, causes);
   return caveat ? html`<p class="hint" data-caveat=${caveat.code}>${caveat.text}</p>` : nothing;
 }
 
-function saving(t: Translate, { saving: claimed, plan, compareWith }: Quote): unknown {
-  if (!claimed || !compareWith) return nothing;
-  const part = (name: string, kind: string, value: QuoteSaving | undefined) =>
-    value &&
-    html`<div class=${value.direction} data-saving=${kind}>
-      <dt>${name}</dt>
-      <dd>${difference(t, value)}</dd>
-    </div>`;
-  const present = planName(t, compareWith);
+/** The month beside the verdict's year. */
+function monthBeside(t: Translate, { saving, compareWith }: Quote): unknown {
+  if (!saving || !compareWith) return nothing;
+  const { monthly } = saving;
   const { range } = compareWith.bill;
-  const exact = yen(t, compareWith.monthly);
-  const monthly = range ? t(`約${exact}、幅は${yenRange(t, range)}`, `about ${exact} (${yenRange(t, range)})`) : exact;
-  const year =
-    (plan.pricesChangeOn ?? compareWith.pricesChangeOn)
-      ? t("年間（予定の料金改定を含む）", "For a year, with the known change of prices")
-      : t("年間（今の単価が続く場合）", "For a year, if prices hold");
-  return html`<div class="saving">
-    <p>${t(`「${present}」と比べて`, `Compared with “${present}”`)}</p>
-    <dl>${part(t("1か月", "For the month"), "monthly", claimed.monthly)} ${part(year, "yearly", claimed.yearly)}</dl>
+  const [name, exact] = [contenderName(t, compareWith), yen(t, compareWith.monthly)];
+  const cost = range ? t(`約${exact}`, `about ${exact}`) : exact;
+  const month = html`<p class=${monthly.direction} data-saving="monthly">
+    ${t("この1か月では", "For this month:")} <strong>${difference(t, monthly)}</strong>
+  </p>`;
+  return html`${monthly.uncertain ? nothing : month}
     <p class="hint">
       ${t(
-        `現在のプランも、今日の単価・国の支援なしで計算しています（1か月 ${monthly}）。`,
-        `Your present plan is also priced at today's rates, without government relief: ${monthly} for the month.`,
+        `今のプラン（${name}）も、今日の単価・国の支援なしで計算しています（1か月 ${cost}）。`,
+        `Your plan (${name}) is also priced at today's rates, without government relief: ${cost} for the month.`,
       )}
-    </p>
-  </div>`;
+    </p>`;
 }
 
-/** The saving or extra cost, or why none is claimed. */
-export function verdict(t: Translate, quote: Quote, example: boolean): TemplateResult {
+/** The verdict, or why there is none. With `stated`, the same verdict already stands on the screen. */
+export function verdict(t: Translate, quote: Quote, example: boolean, stated = false): TemplateResult {
   const old = [quote.plan, quote.compareWith].flatMap((plan) =>
     plan?.pricesCurrent === false ? oldPrices(t, plan) : [],
   );
   const unclaimed = quote.compareWith ? t("このため、差額は表示しません。", "No difference is therefore shown.") : "";
-  return html`${whyEstimated(t, quote.plan)} ${saving(t, quote)}
+  const month = monthBeside(t, quote);
+  const card = quote.verdict && old.length === 0 && !quote.plan.incomplete && !stated;
+  return html`${whyEstimated(t, quote.plan)} ${card && quote.verdict ? verdictCard(t, quote.verdict, month) : month}
   ${old.length > 0 ? notice("warning", [old, unclaimed]) : nothing}
   ${example ? notice("warning", t("架空の単価による見本です。", "These prices are made up.")) : nothing}`;
 }
@@ -94,7 +102,7 @@ export function verdict(t: Translate, quote: Quote, example: boolean): TemplateR
 export function sideBySide(t: Translate, { plan, compareWith, saving: claimed, ...quote }: Quote): unknown {
   if (!claimed || !compareWith) return nothing;
   const use = (name: string, kwh: number) => html`${name} <small>${quantity(t, kwh, "kWh")}</small>`;
-  const year = [use(t("年間", "Year"), quote.yearlyKwh), yen(t, plan.yearly), yen(t, compareWith.yearly)];
+  const year = [use(t("年間", "Year"), quote.yearlyKwh), aboutYen(t, plan.yearly), aboutYen(t, compareWith.yearly)];
   return dataTable({
     caption: t("料金の比較", "The two plans"),
     hideCaption: true,
@@ -116,7 +124,9 @@ export function breakdown(t: Translate, { plan: { bill } }: Quote): TemplateResu
 }
 
 export function smallPrint(t: Translate, quote: Quote): TemplateResult {
-  const [range, day] = [yenRange(t, quote.plan.range), date(t, quote.date)];
+  const { low, high } = quote.plan.range;
+  const range = `${roundedYen(t, low, "down")}${t("〜", " – ")}${roundedYen(t, high, "up")}`;
+  const day = date(t, quote.date);
   return html`${foldedCaveats(t, quote.assumptions)}
     <p class="hint">
       ${t(

@@ -1,17 +1,26 @@
 // What a customer must know before trusting the total, in one sentence each, with the way to do better.
-import type { Bill } from "denkidai/core";
+import type { AssumptionCode, Bill } from "denkidai/core";
 import { html, type TemplateResult } from "lit";
 import type { Store } from "../../store.js";
 import { leadCaveat } from "../../../shared/caveats.js";
 import { quantity, withDates, yen } from "../../../shared/format.js";
 import { notice } from "../../../shared/notices.js";
 import { pathKey, placeOf } from "../../../shared/form-model.js";
+import { typoWarnings } from "../../../shared/printed-unit.js";
 import { PENDING } from "../../bill-form/calculation.js";
 import { needOf } from "../../../shared/examples.js";
 import { allFields } from "../../bill-form/sections.js";
 
 /** Assumptions which say that something typed has no effect. Folded away, the form would seem to ignore it. */
-const UNUSED = ["input-not-used", "disaster-relief-not-applied", "disaster-days-limited"];
+const UNUSED: readonly AssumptionCode[] = ["input-not-used", "disaster-relief-not-applied", "disaster-days-limited"];
+
+const UNIT_GUESSED: readonly AssumptionCode[] = [
+  "unit-carried-forward",
+  "fuel-prices-carried-forward",
+  "market-average-carried-forward",
+  "adjustment-assumed",
+  "fuel-cap-unknown",
+];
 
 /** Opens the sections around a field and puts the cursor in it. */
 export function reveal(path: string, selector = `[data-path="${CSS.escape(path)}"]`): void {
@@ -59,9 +68,9 @@ function printedFigure(store: Store, { assumptions }: Bill): string | undefined 
     const named = charges.find(({ label }) => said.some((message) => message?.includes(t(label))));
     return named && `/prices/charges/${pathKey(named.value)}`;
   };
-  const guessed = /^((unit|fuel-prices|market-average)-carried-forward|adjustment-assumed|fuel-cap-unknown)$/;
   const untyped = store.request().prices?.adjustmentUnit === undefined;
-  const unit = untyped && assumptions.some(({ code }) => guessed.test(code)) ? "/prices/adjustmentUnit" : undefined;
+  const unit =
+    untyped && assumptions.some(({ code }) => UNIT_GUESSED.includes(code)) ? "/prices/adjustmentUnit" : undefined;
   return charge("charge-price-unknown") ?? unit ?? charge("charge-carried-forward");
 }
 
@@ -120,10 +129,21 @@ export function cautions(store: Store): TemplateResult[] {
     const unit = quantity(t, bill.adjustmentUnit, "yen/kWh", 2);
     const text = t(
       `入力された燃料費調整単価（${unit}）で計算しています。`,
-      `Using the adjustment unit you typed, ${unit}.`,
+      `Using the adjustment unit price you typed, ${unit}.`,
     );
     list.push(
       notice("info", html`${text}${action(t("変更する", "Change it"), () => reveal("/prices/adjustmentUnit"))}`),
+    );
+    const id = { tariff: store.tariff.id, plan: store.plan.id };
+    const question = { id, plan: store.plan, billingMonth: bill.billingMonth, base: "/prices" };
+    list.push(
+      ...typoWarnings(
+        t,
+        () => store.engine,
+        question,
+        store.values("bill"),
+        (next) => store.setValues("bill", next),
+      ),
     );
   }
   return list;

@@ -1,7 +1,7 @@
 // Assumptions in view without drowning the answer: those that can move it most are shown, the rest are one tap away.
 import type { Assumption, AssumptionCode, Range, YearSummary } from "denkidai/core";
 import { html, nothing } from "lit";
-import { yen, yenRange } from "../../../shared/format.js";
+import { roundedYen, yen } from "../../../shared/format.js";
 import type { Translate } from "../../../shared/language.js";
 import { assumptionList } from "../../../shared/notices.js";
 import { priceFields } from "./basis.js";
@@ -55,7 +55,9 @@ export function caveats(t: Translate, assumptions: readonly Assumption[]): unkno
 }
 
 export const rangeText = (t: Translate, range: Range | undefined): string =>
-  range && range.low !== range.high ? yenRange(t, range) : "";
+  range && range.low !== range.high
+    ? `${roundedYen(t, range.low, "down")}${t("〜", " – ")}${roundedYen(t, range.high, "up")}`
+    : "";
 
 /** What stands under a year's total: how sure it is, and what it comes to in a month. */
 export function yearDetail(

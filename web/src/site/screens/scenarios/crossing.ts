@@ -9,8 +9,9 @@ import { notice } from "../../../shared/notices.js";
 import type { Basis } from "./basis.js";
 import { caveats } from "./caveats.js";
 import { householdOf, isWholeMonth } from "./known-usage.js";
-import { keyOf, type Page } from "./page.js";
+import { keyOf, more, type Page } from "./page.js";
 import type { Standings } from "./plans.js";
+import { unitsFor } from "./units.js";
 import { csvButton, tableOf, type Sheet } from "./sheet.js";
 
 const LEAST_AXIS_KWH = 800;
@@ -23,11 +24,23 @@ function axisEnd(kwh: number): number {
   return Math.ceil(wanted / power) * power;
 }
 
-function verdict(page: Page, { cheaperAtFirst, crossings }: BreakEven, names: string[], maxKwh: number): string {
+function verdict(
+  page: Page,
+  { cheaperAtFirst, crossings, sure, incomplete }: BreakEven,
+  names: string[],
+  maxKwh: number,
+): string {
   const { t } = page;
+  if (incomplete)
+    return t(
+      "単価の分からない料金があるため、比べられません。",
+      "A charge has no known price, so they cannot be compared.",
+    );
   const kwh = (value: number) => quantity(t, value, "kWh");
   if (cheaperAtFirst === undefined)
     return t("どの使用量でも、ほぼ同じ料金です。", "They cost about the same at any usage.");
+  if (sure.length === 0)
+    return t("どちらが安いかは、実際の調整単価しだいです。", "Which is cheaper depends on the real adjustment.");
   const first = names[cheaperAtFirst];
   if (crossings.length === 0) {
     return t(
@@ -94,14 +107,16 @@ function charts(
   }
   ${caveats(
     t,
-    assumptions.filter(({ code }) => /profile|converted/.test(code)),
+    assumptions.filter(({ code }) => code === "half-hours-from-profile" || code === "contract-size-converted"),
   )}
   ${csvButton(t, "cost-curve", sheet, [...notes, ...assumptions])}`;
 }
 
 /** Says why one month's verdict may not be the year's. */
 function scopeOf({ t }: Page, period: Span, holdsDemand: boolean, curve: CostCurve | undefined): string {
-  const byProfile = curve?.plans.some(({ assumptions }) => assumptions.some(({ code }) => code.includes("profile")));
+  const byProfile = curve?.plans.some(({ assumptions }) =>
+    assumptions.some(({ code }) => code === "half-hours-from-profile"),
+  );
   const sentences = [
     t(`${span(t, period)}で比べています。`, `For ${span(t, period)}.`),
     holdsDemand && t("契約電力と最大需要電力は今のままです。", "Contract power and demand stay as they are."),
@@ -135,7 +150,9 @@ export function crossing(page: Page, { scenario }: Basis, { ranked, outdated, ow
     contract: { ...contract, kw: contract?.kw ?? bill.contractKw },
     // Left to the profile, only a plan priced by the hour would have a demand, and with it an excess charge.
     usage: { powerFactor: usage?.powerFactor, maxDemandKw: heldDemand },
-    prices,
+    // The same prices as the ranking above.
+    prices: { ...prices, asOf: scenario.date ?? prices?.asOf },
+    ...unitsFor(page, plans),
     profile,
     maxKwh: axisEnd(bill.kwh),
   };
@@ -146,8 +163,7 @@ export function crossing(page: Page, { scenario }: Basis, { ranked, outdated, ow
   const names = plans.map(mark);
 
   const dates = scopeOf(page, period, heldDemand !== undefined, value?.curve);
-  return html`<section class="card crossing">
-    <h2>${t("使用量が変わると？", "At another usage")}</h2>
+  const content = html`<div class="stack crossing">
     ${rival ? page.form("scenarios", [field]) : nothing} ${problem ? notice("error", problem.message) : nothing}
     <div>
       <p class="verdict" aria-live="polite">
@@ -156,5 +172,6 @@ export function crossing(page: Page, { scenario }: Basis, { ranked, outdated, ow
       <p class="hint">${dates}</p>
     </div>
     ${value ? charts(page, value.curve, value.found, names, [dates]) : nothing}
-  </section>`;
+  </div>`;
+  return more(t("使用量が変わると？", "At another usage"), content, "crossing");
 }

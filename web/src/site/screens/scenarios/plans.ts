@@ -12,24 +12,14 @@ export const takenBundles = ({ store }: Page): string[] =>
 export function compareRequest(page: Page, { scenario }: Basis): CompareRequest {
   const options = [...new Set([...(scenario.contract?.options ?? []), ...takenBundles(page)])];
   const contract = { ...scenario.contract, ...(options.length > 0 && { options }) };
-  return { ...scenario, ...unitsFor(page), contract, area: page.area, current: page.current };
+  // The engine may hold plans that the operator does not offer, and the verdict must not rest on one of them.
+  const tariffs = page.store.tariffs.map(({ id }) => id);
+  const current = scenario.periods?.[0]?.paid === undefined ? page.current : undefined;
+  return { ...scenario, ...unitsFor(page), contract, area: page.area, tariffs, current };
 }
 
-export function offered<Plan extends PlanId>({ store }: Page, plans: readonly Plan[]): Plan[] {
-  const ids = new Set(store.tariffs.map(({ id }) => id));
-  return plans.filter(({ tariff }) => ids.has(tariff));
-}
-
-/** The engine may hold plans that the operator does not offer, and the verdict must not rest on one of them. */
-export function comparison(page: Page, basis: Basis): Outcome<Comparison> {
-  const { engine } = page.store;
-  return page.ask("compare", compareRequest(page, basis), (request) => {
-    const all = engine.compare(request);
-    const candidates = offered(page, all.ranking).map(({ tariff, plan }) => ({ tariff, plan }));
-    if (candidates.length === all.ranking.length || candidates.length === 0) return all;
-    return { ...engine.compare({ ...request, area: undefined, candidates }), excluded: all.excluded };
-  });
-}
+export const comparison = (page: Page, basis: Basis): Outcome<Comparison> =>
+  page.ask("compare", compareRequest(page, basis), (request) => page.store.engine.compare(request));
 
 export interface Standings<Plan> {
   /** Those whose prices are known to hold, numbered among themselves. */
@@ -39,8 +29,7 @@ export interface Standings<Plan> {
   own: Plan | undefined;
 }
 
-export function standings<Plan extends RankedTotals>(page: Page, ranking: readonly Plan[]): Standings<Plan> {
-  const plans = offered(page, ranking);
+export function standings<Plan extends RankedTotals>(plans: readonly Plan[]): Standings<Plan> {
   const current = plans.filter(({ pricesCurrent }) => pricesCurrent);
   const places = new Map<number, number>();
   current.forEach(({ rank }, index) => places.set(rank, places.get(rank) ?? index + 1));

@@ -12,24 +12,23 @@ import { caveats, leftBehind } from "./caveats.js";
 import { crossing } from "./crossing.js";
 import { groupColumns } from "./groups.js";
 import { keyOf, more, type Page } from "./page.js";
-import { comparison, leading, namedIn, offered, standings, type Standings } from "./plans.js";
+import { comparison, leading, namedIn, standings, type Standings } from "./plans.js";
 import { limitsNote, limitsOf } from "./ranking-limits.js";
 import type { Screen } from "./screen.js";
 import { csvButton, type Sheet } from "./sheet.js";
-import { marksOf, remarksOf, standingRow } from "./standing.js";
+import { marksOf, remarksOf, scaleOf, standingRow } from "./standing.js";
 import { unitForm } from "./units.js";
-import { caution, headline } from "./verdict.js";
+import { headline } from "./verdict.js";
 
 const FIRST_PLANS = 5;
 
 function planList(page: Page, plans: readonly Ranked[], general: readonly Assumption[], also?: PlanId) {
-  const item = (plan: Ranked) => standingRow(page, plan, general);
   const first = leading(plans, FIRST_PLANS, also);
   const rest = plans.filter((plan) => !first.includes(plan));
+  const rows = (some: readonly Ranked[]) =>
+    repeat(some, keyOf, (plan) => standingRow(page, plan, general, scaleOf(some)));
   const title = page.t(`ほかの${rest.length}プラン`, `${rest.length} more`);
-  return html`<div>
-    ${repeat(first, keyOf, item)}${rest.length > 0 ? more(title, html`<div>${repeat(rest, keyOf, item)}</div>`) : nothing}
-  </div>`;
+  return html`<div>${rows(first)}${rest.length > 0 ? more(title, html`<div>${rows(rest)}</div>`) : nothing}</div>`;
 }
 
 /** They are folded away, unless the customer's own plan is among them. */
@@ -60,14 +59,14 @@ function leftOut(page: Page, { excluded }: Comparison): Excluded[] {
           return { tariff: id, plan, reason: "area", message };
         }),
     );
-  return [...own, ...offered(page, excluded)];
+  return [...own, ...excluded];
 }
 
 /** Leads to the condition that would bring a plan in, where there is one. */
 function remedy(page: Page, excluded: Excluded): unknown {
   const plan = page.infoOf(excluded);
   const spot = excluded.reason === "missing-price" && plan && needOf(plan, "usage.intervals");
-  const [field] = spot ? priceFields(page) : excluded.reason === "invalid-request" ? otherSizeFields(page) : [];
+  const [field] = spot ? priceFields(page) : excluded.needs === "contract-size" ? otherSizeFields(page) : [];
   return field && action(page.t("入力する", "Enter it"), () => reveal(field.path));
 }
 
@@ -137,36 +136,53 @@ function rankingCard(page: Page, basis: Basis, result: Comparison, plans: Standi
   const limits = limitsOf(page, all);
   const notes = [span(t, result.period), ...limits, ...general, ...all.flatMap(({ assumptions }) => assumptions)];
   const length = lengthOf(page, basis);
-  const legend = [
-    all.some(({ net }) => net !== undefined)
-      ? t(
-          `${length}の合計から売電額を引いた額と、今のプランとの差。`,
-          `The total for ${length} less the energy sold, and the difference from your plan.`,
-        )
-      : t(`${length}の合計と、今のプランとの差。`, `The total for ${length}, and the difference from your plan.`),
-    all.some(({ totalIfFuelRises }) => totalIfFuelRises !== undefined) &&
-      t("「5割高」は、燃料価格が今より5割上がった場合の合計です。", ""),
-  ];
+  const sold = all.some(({ net }) => net !== undefined) ? t("売電額を引いた", " and net of the energy sold") : "";
+  const base = result.paid === undefined ? t("今のプラン", "your plan") : t("お支払額", "what you paid");
+  const legend = t(
+    `${sold}${length}の、${base}との差。横線は見込みの幅です。`,
+    `The difference from ${base} in ${length}${sold}. The thin line is its likely range.`,
+  );
+  const basics = html`${limitsNote(limits)} ${caveats(t, general)}
+  ${csvButton(t, "plans", sheetOf(page, [...all, ...excluded]), notes)}`;
   return html`<section class="card ranking">
     <div>
       <h2>${t(`${area}エリアのプラン（安い順）`, `Plans in ${area}, cheapest first`)}</h2>
-      <p class="hint">${legend.filter(Boolean).join(t("", " "))}</p>
+      <p class="hint">${legend}</p>
     </div>
-    ${unitForm(page, all)} ${ranked.length > 0 ? planList(page, ranked, general, namedIn(result)) : nothing}
-    ${limitsNote(limits)} ${outdated.length > 0 ? oldPlans(page, outdated, general) : nothing}
-    ${leftOutList(page, excluded)} ${caveats(t, general)}
-    ${csvButton(t, "plans", sheetOf(page, [...all, ...excluded]), notes)}
+    <div>
+      ${ranked.length > 0 ? planList(page, ranked, general, namedIn(result)) : nothing} ${unitForm(page, all)}
+      ${crossing(page, basis, plans)} ${outdated.length > 0 ? oldPlans(page, outdated, general) : nothing}
+      ${leftOutList(page, excluded)}
+      ${more(t("この比較の範囲と前提", "What this comparison covers and assumes"), basics, "limits")}
+    </div>
+  </section>`;
+}
+
+/** The ways to pay less besides switching. */
+function otherWays(page: Page): TemplateResult {
+  const { t, store } = page;
+  const way = (title: string, hint: string, act: () => void) =>
+    html`<li>${action(title, act)}<span class="hint">${hint}</span></li>`;
+  const whatIf = () => page.set("scenarios", { "/screen": "what-if" });
+  return html`<section class="card other-ways no-print">
+    <h2>${t("切り替えのほかに", "Besides switching")}</h2>
+    <ul class="left-out">
+      ${way(t("太陽光・蓄電池を付けたら", "Solar panels and a battery"), t("安くなる額と、元が取れる年数", "What they save, and when they pay back"), () => store.navigate("solar"))}
+      ${way(t("契約や使い方を変えたら", "Another contract or usage"), t("アンペアを下げる、使う時間をずらす", "Fewer amperes, or other hours of use"), whatIf)}
+    </ul>
   </section>`;
 }
 
 export const rankingScreen: Screen = (page, basis) => {
   const { value, problem } = comparison(page, basis);
   if (!value) return { problem };
-  const plans = standings(page, value.ranking);
+  const plans = standings(value.ranking);
   const unbilled = value.excluded.find((plan) => keyOf(plan) === keyOf(page.current));
   return {
     problem: unbilled && { code: unbilled.reason, path: "", message: unbilled.message ?? unbilled.reason },
-    content: html`${headline(page, basis, value, plans)}${caution(page, value, plans)}
-      <div class="columns">${rankingCard(page, basis, value, plans)}${crossing(page, basis, plans)}</div>`,
+    content: html`<div class="columns">
+      <div class="stack">${headline(page, basis, value, plans.own)}${rankingCard(page, basis, value, plans)}</div>
+      ${otherWays(page)}
+    </div>`,
   };
 };

@@ -2,36 +2,17 @@
 import type { PlanId, PrintedUnit, YearSummary } from "denkidai/core";
 import { html, nothing } from "lit";
 import { reveal } from "../bill/cautions.js";
-import { needOf } from "../../../shared/examples.js";
 import { addMonths } from "../../../shared/dates.js";
-import { chosen, pathKey, readForm, type ChoiceField, type Field } from "../../../shared/form-model.js";
-import { month, quantity } from "../../../shared/format.js";
+import { chosen, pathKey, type ChoiceField, type Field } from "../../../shared/form-model.js";
+import { month } from "../../../shared/format.js";
 import { label } from "../../../shared/language.js";
 import { attempt, type Problem } from "../../../shared/outcome.js";
+import { printedUnitForm, readPrintedUnit, type UnitQuestion } from "../../../shared/printed-unit.js";
 import { keyOf, more, type Page } from "./page.js";
 
 const WHOSE = "/unitOf";
 
 export const unitPath = (plan: PlanId): string => `/units/${pathKey(keyOf(plan))}`;
-
-function unitFields(page: Page, plan: PlanId): Field[] {
-  const info = page.infoOf(plan);
-  const unit: Field = {
-    kind: "number",
-    path: "/adjustmentUnit",
-    label: label("燃料費等調整単価", "Adjustment unit"),
-    unit: label("円/kWh", "yen/kWh"),
-    signed: true,
-  };
-  const covered = quantity(page.t, info?.coversKwh ?? 0, "kWh");
-  const first: Field = {
-    ...unit,
-    path: "/adjustmentFirstBlock",
-    label: label(`最初の${covered}の調整額`, `Adjustment on the first ${covered}`),
-    unit: label("円", "yen"),
-  };
-  return info && needOf(info, "prices.adjustmentFirstBlock") ? [unit, first] : [unit];
-}
 
 /** The bills that can have arrived or been announced, and the one that a unit was typed for. */
 function monthField({ t, store }: Page, typed: string): Field {
@@ -42,6 +23,11 @@ function monthField({ t, store }: Page, typed: string): Field {
 
 const monthOf = ({ store }: Page, plan: PlanId) =>
   store.values("scenarios")[`${unitPath(plan)}/billingMonth`] ?? store.today.slice(0, 7);
+
+const questionOf = (page: Page, { tariff, plan }: PlanId): UnitQuestion => {
+  const id = { tariff, plan };
+  return { id, plan: page.infoOf(id) ?? {}, billingMonth: monthOf(page, id), base: unitPath(id) };
+};
 
 /** The unit on the bill form settles the customer's own plan too, where that plan's is assumed or has no formula. */
 export function unitOnBill({ store, current }: Page): PrintedUnit | undefined {
@@ -57,7 +43,7 @@ function typedUnits(page: Page): PrintedUnit[] {
   return page.plansInArea().flatMap(({ id }) => {
     const path = unitPath(id);
     if (!values[`${path}/adjustmentUnit`]?.trim()) return (keyOf(id) === keyOf(page.current) && unitOnBill(page)) || [];
-    return [{ ...id, ...readForm(unitFields(page, id), values, path), billingMonth: monthOf(page, id) } as PrintedUnit];
+    return readPrintedUnit(questionOf(page, id), values) ?? [];
   });
 }
 
@@ -102,23 +88,21 @@ export function unitForm(page: Page, plans: readonly (PlanId & Pick<YearSummary,
   if (!plan) return nothing;
   const path = unitPath(plan);
   const billingMonth = monthOf(page, plan);
-  const hint = t(
-    "電力会社のサイトや検針票にある単価（国の値引き後）。マイナスは -4.65 のように入力します。",
-    "From the company's site or your bill, net of government relief, such as -4.65.",
-  );
-  const fields = [...unitFields(page, plan), monthField(page, billingMonth)].map((field, index) => ({
-    ...field,
-    path: path + field.path,
-    hint: index === 0 ? hint : undefined,
-  }));
+  const when = { ...monthField(page, billingMonth), path: `${path}/billingMonth` };
+  const picker = choices.length > 1 || keyOf(plan) !== keyOf(page.current) ? [whose] : [];
   const problem = checkedUnits(page).refused.find((each) => each.path.startsWith(`${path}/`));
   const defaults = { [`${path}/billingMonth`]: billingMonth };
   // The month is saved with the unit, or next month would take it for its own.
   const pin = ({ target }: Event) => {
     if (target instanceof HTMLInputElement) page.set("scenarios", { ...defaults, [WHOSE]: keyOf(plan) });
   };
-  const content = html`<div @input=${pin}>
-    ${page.form("scenarios", choices.length > 1 || keyOf(plan) !== keyOf(page.current) ? [whose, ...fields] : fields, problem, defaults)}
-  </div>`;
-  return more(t("調整単価を入力して確かめる", "Settle a plan by its adjustment unit"), content, "units");
+  const form = printedUnitForm(t, {
+    ...questionOf(page, plan),
+    engine: () => store.engine,
+    values,
+    onChange: (next) => page.set("scenarios", next),
+    draw: (fields) => page.form("scenarios", [...picker, ...fields, when], problem, defaults),
+  });
+  const content = html`<div class="stack" @input=${pin}>${form}</div>`;
+  return more(t("調整単価を入力して確かめる", "Settle a plan by its adjustment unit price"), content, "units");
 }

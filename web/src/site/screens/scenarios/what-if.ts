@@ -24,7 +24,7 @@ const FIRST_PLANS = 5;
 function rankingWith(page: Page, basis: Basis, name: string, whatIf?: WhatIf): RankedTotals[] {
   const request = { ...compareRequest(page, basis), whatIf, detail: "totals" as const };
   const { value } = page.askAtRest(name, request, (each) => page.store.engine.compare(each));
-  const { ranked, outdated } = standings(page, value?.ranking ?? []);
+  const { ranked, outdated } = standings(value?.ranking ?? []);
   return [...ranked, ...outdated];
 }
 

@@ -3,7 +3,7 @@ import type { CompareRequest, PlanId, RankedTotals } from "denkidai/core";
 import { html, nothing } from "lit";
 import { YEAR } from "../scenarios/basis.js";
 import { keyOf, more, type Page } from "../scenarios/page.js";
-import { leading, offered, standings } from "../scenarios/plans.js";
+import { leading, standings } from "../scenarios/plans.js";
 import { standing } from "../scenarios/standing.js";
 import { notice } from "../../../shared/notices.js";
 import { attempt, type Problem } from "../../../shared/outcome.js";
@@ -55,7 +55,7 @@ export class Ranking {
     const { page } = this;
     const compare = (each: CompareRequest) => page.store.engine.compare({ ...each, detail: "totals" }).ranking;
     const { value: open = [] } = page.ask("open-plans", { ...request, feedIn: undefined }, compare);
-    const others: PlanId[] = offered(page, open).flatMap(({ tariff, plan, current, pricesCurrent }) =>
+    const others: PlanId[] = open.flatMap(({ tariff, plan, current, pricesCurrent }) =>
       pricesCurrent && !current ? { tariff, plan } : [],
     );
     const size = Math.ceil(MONTHS_IN_SLICE / (request.periods?.length ?? YEAR));
@@ -63,9 +63,10 @@ export class Ranking {
     for (let first = 0; first < others.length; first += size) {
       yield first / others.length;
       const candidates = others.slice(first, first + size);
-      for (const plan of compare({ ...request, whatIf, area: undefined, candidates })) done.set(keyOf(plan), plan);
+      for (const plan of compare({ ...request, whatIf, area: undefined, tariffs: undefined, candidates }))
+        done.set(keyOf(plan), plan);
     }
-    const { ranked, outdated } = standings(page, byNet([...done.values()]));
+    const { ranked, outdated } = standings(byNet([...done.values()]));
     return [...ranked, ...outdated];
   }
 }
