@@ -222,9 +222,10 @@ struct Tariff {
   Text sourceTitle;
   std::string sourceUrl;  ///< Empty, or an http(s) address.
   Date checked;
-  std::string fingerprint;            ///< Of the file's content, and of the files it builds on.
-  std::vector<std::string> buildsOn;  ///< The ids of the tariffs that it takes rules from, directly or not.
-  bool example = false;               ///< Made-up prices, never offered in a comparison.
+  std::string fingerprint;                 ///< Of the file's content, and of the files it builds on.
+  std::vector<std::string> buildsOn;       ///< The ids of the tariffs that it takes rules from, directly or not.
+  bool example = false;                    ///< Made-up prices, never offered in a comparison.
+  std::vector<Rational> confirmedFigures;  ///< Unusual figures that the author has checked, so they are no typos.
   std::vector<Plan> plans;
   std::map<std::string, std::size_t, std::less<>> planIndex;  ///< By id.
   std::shared_ptr<const ContractTerms> terms;                 ///< The latest of those common to all plans.

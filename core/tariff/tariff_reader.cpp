@@ -12,6 +12,7 @@ using json::Node;
 
 constexpr int kFormatVersion = 1;
 constexpr std::size_t kMaxIdBytes = 64;
+constexpr std::size_t kMaxConfirmedFigures = 100;
 constexpr std::size_t kMaxPlanVersions = 25'000;
 
 const std::vector<std::string_view>& ruleNames() {
@@ -45,8 +46,10 @@ void checkFormat(const Node& root) {
                                  "Format version {0} is newer than this release reads ({1}). Update denkidai.",
                                  {version, kFormatVersion});
   }
-  root.allowKeys({"$schema", "format", "formatVersion", "id", "name", "company", "area", "source", "checked", "example",
-                  "extends", "rules", "versions", "plans", "aliases", "credit", "incumbent", "publishedUnits"});
+  root.allowKeys(
+      {"$schema",   "format",         "formatVersion",    "id",      "name",     "company", "area",    "source",
+       "checked",   "example",        "extends",          "rules",   "versions", "plans",   "aliases", "credit",
+       "incumbent", "publishedUnits", "confirmedFigures", "$comment"});
 }
 
 void readSource(const Node& source, Text& title, std::string& address) {
@@ -78,6 +81,8 @@ void readHeading(const Node& root, Tariff& tariff) {
   tariff.example = root["example"].flag();
   readSource(root["source"], tariff.sourceTitle, tariff.sourceUrl);
   tariff.aliases = readAliases(root["aliases"]);
+  for (const Node& figure : root["confirmedFigures"].items(kMaxConfirmedFigures))
+    tariff.confirmedFigures.push_back(figure.number());
   if (root["credit"]) tariff.credit = root["credit"].text();
   if (const Node plan = root["incumbent"]) {
     tariff.incumbent = plan.string();
@@ -200,8 +205,9 @@ std::shared_ptr<Tariff> readTariff(const Node& root, const FindTariff& find) {
   const std::vector<Node> plans = root["plans"].members(kMaxPlans);
   if (plans.empty()) root["plans"].refuse("プランがありません。1つ以上書いてください。", "There is no plan. Add one.");
   for (const Node& plan : plans) {
-    plan.required().allowKeys({"name", "extends", "priced", "versions", "area", "aliases", "source", "publishedUnits"},
-                              ruleNames());
+    plan.required().allowKeys(
+        {"name", "extends", "priced", "versions", "area", "aliases", "source", "publishedUnits", "$comment"},
+        ruleNames());
     checkVersions(plan);
   }
 

@@ -1,5 +1,7 @@
 #include "api/catalog/review.hpp"
 
+#include <algorithm>
+
 #include "scenario/review/price_list.hpp"
 #include "scenario/review/review.hpp"
 
@@ -39,6 +41,20 @@ void writeWarning(json::Writer& out, const Plan& plan, const Warning& warning) {
   if (warning.month) out.month("billingMonth", *warning.month);
 }
 
+/// Adds the doubtful figures of the versions before the last that are still in force, or yet to start.
+void addEarlierWarnings(const Plan& plan, const PriceBook& prices, std::vector<Warning>& warnings) {
+  for (const PlanVersion& version : std::span(plan.versions).first(plan.versions.size() - 1)) {
+    if (version.span.to < plan.tariff->checked) continue;
+    for (Warning& warning : reviewPlan(plan, version, prices).warnings) {
+      const auto same = [&](const Warning& known) {
+        return known.field == warning.field && known.figure == warning.figure;
+      };
+      if (warning.figure && std::none_of(warnings.begin(), warnings.end(), same))
+        warnings.push_back(std::move(warning));
+    }
+  }
+}
+
 }  // namespace
 
 void writeReview(json::Writer& out, std::span<const Plan> plans, const PriceBook& prices) {
@@ -47,6 +63,7 @@ void writeReview(json::Writer& out, std::span<const Plan> plans, const PriceBook
     for (std::size_t i = 0; i < plans.size(); ++i) {
       if (plans[i].versions.empty()) continue;
       reviews[i] = reviewPlan(plans[i], plans[i].versions.back(), prices);
+      addEarlierWarnings(plans[i], prices, reviews[i].warnings);
       out.object(kItem, [&] { writePriceList(out, plans[i], reviews[i]); });
     }
   });

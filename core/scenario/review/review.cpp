@@ -14,6 +14,10 @@ constexpr std::array kHomeKwh{0, 120, 260, 400, 600};
 /// Hours of use at the contract power, for a plan that is priced by the kW at high voltage.
 constexpr std::array kBusinessHours{0, 100, 200, 300, 400};
 constexpr std::size_t kModelSample = 2;
+/// Yen a month for 10 A, a kVA or a kW. Even a plan that passes on only the wheeling charge asks for more.
+constexpr int kLowestBasic = 70;
+/// A plan's highest price for a kWh is at most this many times its lowest, unless that is free.
+constexpr int kWidestSpread = 5;
 
 /// Real plans lie inside `usual`. Outside `possible`, a figure can only be a typo.
 struct Bounds {
@@ -24,13 +28,14 @@ struct Bounds {
 
 class Reviewer {
  public:
-  explicit Reviewer(Review& review) : review_(review) {}
+  Reviewer(Review& review, const Tariff& tariff) : review_(review), confirmed_(tariff.confirmedFigures) {}
 
   /// `ja` and `en` name the likely typo.
   void check(const char* code, const std::string& field, const Rational& value, const Bounds& bounds, const char* ja,
              const char* en) {
     const Rational scaled = value * bounds.parts;
     if (scaled >= bounds.usual[0] && scaled <= bounds.usual[1]) return;
+    if (std::find(confirmed_.begin(), confirmed_.end(), value) != confirmed_.end()) return;
     const bool implausible = scaled < bounds.possible[0] || scaled > bounds.possible[1];
     review_.warnings.push_back(
         {code,
@@ -76,21 +81,38 @@ class Reviewer {
     }
   }
 
-  void checkKwhPrices(const PriceTable& table, bool inBand) {
-    for (const PriceTable::Row& row : table.rows) {
-      check("energy-price", inBand ? "energy.bands" : "energy", row.yen, {{inBand ? 0 : 8, 60}, {0, 150}},
-            "単価は1kWhあたりの円（税込）です。小数点の位置を確かめてください。",
-            "Prices are in yen per kWh, with tax. Check the decimal point.");
+  /// A basic charge may be free, but one of a few yen has lost a digit.
+  void checkBasicDigits(const BasicRule& rule) {
+    if (rule.daily || rule.per == BasicUnit::Contract) return;
+    for (const PriceTable::Row& row : rule.price.rows) {
+      if (row.yen.isZero() || row.yen >= kLowestBasic) continue;
+      check("basic-price", "basic.price", row.yen, {{kLowestBasic, 5'000}, {kLowestBasic, 5'000}},
+            "小数点の位置を確かめてください。", "Check the decimal point.");
     }
   }
 
   void checkEnergy(const EnergyRule& rule) {
+    std::vector<Rational> prices;
+    const auto add = [&](const PriceTable& table) {
+      for (const PriceTable::Row& row : table.rows) prices.push_back(row.yen);
+    };
     for (const Block& block : rule.blocks) {
-      if (!block.lumpSum) checkKwhPrices(block.price, false);
+      if (!block.lumpSum) add(block.price);
     }
     for (const Band& band : rule.bands) {
-      if (band.blocks.empty()) checkKwhPrices(band.price, true);
-      for (const Block& block : band.blocks) checkKwhPrices(block.price, true);
+      if (band.blocks.empty()) add(band.price);
+      for (const Block& block : band.blocks) add(block.price);
+    }
+    Rational highest;
+    for (const Rational& price : prices) highest = std::max(highest, price);
+    const bool inBands = !rule.bands.empty();
+    for (const Rational& price : prices) {
+      // One price with a misplaced decimal point leaves the whole bill looking real, but not beside the other prices.
+      const bool farBelowOthers = !price.isZero() && price * kWidestSpread < highest;
+      const Bounds bounds = farBelowOthers ? Bounds{{8, 60}, {8, 150}} : Bounds{{inBands ? 0 : 8, 60}, {0, 150}};
+      check("energy-price", inBands ? "energy.bands" : "energy", price, bounds,
+            "単価は1kWhあたりの円（税込）です。小数点の位置を確かめてください。",
+            "Prices are in yen per kWh, with tax. Check the decimal point.");
     }
   }
 
@@ -109,6 +131,7 @@ class Reviewer {
 
  private:
   Review& review_;
+  const std::vector<Rational>& confirmed_;
 };
 
 Contract modelContract(const PlanVersion& version) {
@@ -198,10 +221,11 @@ std::vector<Disagreement> disagreementsOf(const Plan& plan, const PriceBook& pri
 
 Review reviewPlan(const Plan& plan, const PlanVersion& version, const PriceBook& prices) {
   Review review;
-  Reviewer reviewer(review);
+  Reviewer reviewer(review, *plan.tariff);
   if (version.fuel) reviewer.checkFuel(*version.fuel, false, version.basic.coversKwh);
   if (version.island) reviewer.checkFuel(*version.island, true, version.basic.coversKwh);
   reviewer.checkBasic(version.basic);
+  if (version.scope.purpose == Purpose::General) reviewer.checkBasicDigits(version.basic);
   if (version.energy) reviewer.checkEnergy(*version.energy);
   reviewer.checkExtras(version);
   billSamples(plan, version, prices, review);
