@@ -3,7 +3,7 @@ import globals from "globals";
 import ts from "typescript-eslint";
 
 export default ts.config(
-  { ignores: ["build/", "wasm/dist/"] },
+  { ignores: ["build/", "wasm/dist/", "wasm/pages/"] },
   js.configs.recommended,
   { files: ["**/*.{ts,mts}"], extends: [ts.configs.strict] },
   {

@@ -1,4 +1,4 @@
-// The kiosk, as the one file build/kiosk.html. Its policy allows its own scripts and style sheet, and no connection.
+// The kiosk, as the one file wasm/pages/kiosk.html. Its policy allows its own scripts and style sheet, and no connection.
 import { createHash } from "node:crypto";
 import { OLD_BROWSER_SCRIPT } from "./old-browsers.mjs";
 import { bytesAt, oneScript } from "./one-script.mjs";
@@ -13,12 +13,15 @@ function page(code, style) {
     "default-src 'none'",
     `script-src ${scripts.map(hash).join(" ")} 'wasm-unsafe-eval'`,
     `style-src ${hash(style)}`,
+    "img-src data:",
     "base-uri 'none'",
     "form-action 'none'",
   ];
   const bundled = String(bytesAt("../wasm/dist/bundled.json")).replaceAll("<", "\\u003c");
   const parts = {
-    data: `<script type="application/json" id="bundled">${bundled}</script>`,
+    // `denkidai site` writes the retailer's settings and files into the second.
+    data: `<script type="application/json" id="bundled">${bundled}</script>
+    <script type="application/json" id="operator">{}</script>`,
     policy: policy.join("; "),
     style: `<style>${style}</style>`,
     script: scripts.map((each) => `<script>${each}</script>`).join(""),
@@ -28,7 +31,7 @@ function page(code, style) {
 
 export default oneScript({
   entry: "src/kiosk/main.ts",
-  outDir: "../build",
+  outDir: "../wasm/pages",
   fileName: "kiosk.js",
   constants: {
     WASM_BASE64: bytesAt("../wasm/dist/core.wasm").toString("base64"),

@@ -1,4 +1,4 @@
-// The sign-up quote and its example page, in build/site/quote/. The folder needs nothing outside itself.
+// The sign-up quote and its example page, in wasm/pages/quote/. The folder needs nothing outside itself.
 import { createHash } from "node:crypto";
 import { readdirSync } from "node:fs";
 import { QUOTE_TARGET } from "./old-browsers.mjs";
@@ -28,7 +28,7 @@ const notices = { fileName: "THIRD_PARTY_NOTICES.txt", source: `\ufeff${bytesAt(
 
 const config = oneScript({
   entry: "src/quote/main.ts",
-  outDir: "../build/site/quote",
+  outDir: "../wasm/pages/quote",
   fileName: SCRIPT,
   constants: { FILES, BUNDLED_NEEDS },
   plugin: {
@@ -36,7 +36,8 @@ const config = oneScript({
     generateBundle(_, { [SCRIPT]: script }) {
       // A page may include the script twice. The second does nothing, not even name a Trusted Types policy again.
       // The function keeps the compiler's helpers from becoming globals.
-      script.code = `customElements.get("denkidai-quote")||(()=>{${script.code}})();\n`;
+      // `denkidai site` writes the retailer's settings into OPERATOR.
+      script.code = `customElements.get("denkidai-quote")||(()=>{const OPERATOR={files:[]};${script.code}})();\n`;
       const files = [wasm, priceFile, ...tariffFiles.map(([, file]) => file), notices, ...example];
       for (const file of files) this.emitFile({ type: "asset", ...file });
     },

@@ -1,4 +1,4 @@
-// The website, in build/site/. Every address in it is relative, so it works from any sub-path.
+// The website, in wasm/pages/site/. Every address in it is relative, so it works from any sub-path.
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
@@ -103,7 +103,7 @@ export default {
   },
   plugins: [catalogue, preload, startChecks, compileEarly, notices, offline],
   build: {
-    outDir: at("../build/site"),
+    outDir: at("../wasm/pages/site"),
     emptyOutDir: true,
     target: TARGET,
     assetsInlineLimit: 0,

@@ -15,6 +15,8 @@ export { ASSUMPTION_CODES, type AssumptionCode } from "./assumption-codes.js";
 export * from "./data-files.js";
 export { idsOf, inLoadOrder, referencesOf, type TariffReference } from "./load-order.js";
 export { addMonths, levyYear, pricesAreOutdated, todayInJapan } from "./dates.js";
+export { readableColours } from "./colours.js";
+export * from "./settings.js";
 export { SIZE_UNITS } from "./size-units.js";
 export { decodeText } from "./usage/decode.js";
 export { tidyDate, tidyMonth, tidyNumber } from "./usage/typed.js";

@@ -4,7 +4,12 @@ const quote = document.querySelector("denkidai-quote");
 const sent = document.querySelector("#sent");
 
 function follow() {
-  quote.setAttribute("plan", form.elements.plan.value);
+  const { value, dataset } = form.querySelector('[name="plan"]:checked');
+  quote.setAttribute("plan", value);
+  if (dataset.tariff) {
+    quote.setAttribute("tariff", dataset.tariff);
+    quote.setAttribute("compare-with", dataset.compareWith);
+  }
   quote.lang = form.elements.english.checked ? "en" : "ja";
 }
 form.addEventListener("change", follow);

@@ -9,7 +9,18 @@ export class Refusal extends Error {
   }
 }
 
-const SWITCHES = ["json", "strict", "cumulative", "no-cumulative", "replace", "force", "dry-run", "help", "version"];
+const SWITCHES = [
+  "json",
+  "strict",
+  "cumulative",
+  "no-cumulative",
+  "replace",
+  "force",
+  "dry-run",
+  "serve",
+  "help",
+  "version",
+];
 const COMMON = ["lang", "json", "help", "version", "tariff-file", "price-file", "price-dir", "spot-file"];
 
 const FORMS = {

@@ -11,6 +11,8 @@ export interface Outcome {
   lines(say: (label: Label) => string): string[];
   /** The command has an answer, and that answer is a failure. */
   failed?: boolean;
+  /** The lines are an error's, so they do not go to standard output. */
+  toStandardError?: boolean;
 }
 
 /** A subcommand that builds its request from flags. */
@@ -19,12 +21,18 @@ export interface Command {
   otherFlags?: string[];
   /** Its other arguments are files of its own, not a request. */
   takesFiles?: boolean;
+  /** Its other argument is a folder. */
+  takesFolder?: boolean;
   run(engine: Engine, args: Arguments, files: string[]): Outcome | Promise<Outcome>;
 }
 
 export function print(outcome: Outcome, args: Arguments): void {
   if (args.has("json")) printJson(outcome.result);
-  else printLines(outcome.lines((label) => label[args.language]));
+  else
+    printLines(
+      outcome.lines((label) => label[args.language]),
+      outcome.toStandardError ? process.stderr : process.stdout,
+    );
   if (outcome.failed) process.exitCode = 1;
 }
 

@@ -16,6 +16,17 @@ const SECTIONS: [Label, Row[]][] = [
         "料金表・価格ファイルの検査と単価一覧",
         "Checks tariff and price files, and lists their prices",
       ],
+      ["init DIR [--name N] [--area A]", "小売事業者のフォルダーを作る", "Makes a retailer's folder"],
+      [
+        "site DIR [--out OUT] [--serve [--port N]]",
+        "サイト、見積り、店頭端末を書き出す",
+        "Writes its site, quote element and kiosk",
+      ],
+      [
+        "    [--confirm N] [--force]",
+        "疑われた数字を認める、使用中の OUT に書く",
+        "Accepts a doubted figure; writes into a used OUT",
+      ],
       ["prices ...", "毎月の価格の更新 (prices --help)", "The monthly update of prices (prices --help)"],
       ["batch [FILE]", '1行1件の {"op","request"}', 'Answers each line of {"op","request"}'],
       ["OPERATION [request.json | -]", "任意の操作 (JSON)", "Any operation, JSON in and out"],

@@ -11,10 +11,12 @@ import { addGivenFiles, naming, readFiles } from "./files.js";
 import { helpLines, pricesHelpLines } from "./help.js";
 import { PRICE_FLAGS, prices } from "./prices/command.js";
 import { Folder } from "./prices/folder.js";
+import { site } from "./site/command.js";
+import { init } from "./site/init.js";
 import { printJson, printLines } from "./terminal.js";
 import { usage } from "./usage.js";
 
-const COMMANDS = new Map<string, Command>(Object.entries({ bill, adjustment, tariffs, usage, check }));
+const COMMANDS = new Map<string, Command>(Object.entries({ bill, adjustment, tariffs, usage, check, init, site }));
 const flagsOf = (command: Command): string[] => [...Object.keys(command.fields), ...(command.otherFlags ?? [])];
 const ALL_FLAGS = [...new Set([...[...COMMANDS.values()].flatMap(flagsOf), ...PRICE_FLAGS])];
 
@@ -56,7 +58,7 @@ async function run(args: Arguments): Promise<void> {
   // First of all, since the value of a misspelt flag would pass for a file.
   args.allow(ALL_FLAGS);
   const named = COMMANDS.get(name);
-  const command = named?.takesFiles || files.length === 0 ? named : undefined;
+  const command = named?.takesFiles || named?.takesFolder || files.length === 0 ? named : undefined;
   args.allow(command ? flagsOf(command) : []);
   for (const path of args.all("price-dir")) new Folder(path).addTo(engine);
   await addGivenFiles(engine, args);

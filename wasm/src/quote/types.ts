@@ -3,8 +3,8 @@ import type { Quote } from "../types/quote.js";
 import type { QuoteSubmission } from "../verify-quote.js";
 
 export interface QuoteAttributes {
-  /** A bundled id, or the address of a tariff file. */
-  tariff: string;
+  /** A bundled id, or the address of a tariff file. A script that `denkidai site` wrote has the retailer's by default. */
+  tariff?: string;
   plan?: string;
   /** The present plan as `tariff/plan`, or several with spaces between. */
   "compare-with"?: string;

@@ -3,9 +3,11 @@ import { html, nothing, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { ref } from "lit/directives/ref.js";
 import { keyOf } from "../shared/quote-request.js";
+import { logoImage } from "../shared/brand.js";
 import { label } from "../shared/language.js";
-import type { Kiosk, Step } from "./kiosk.js";
+import { shopName, type Kiosk, type Step } from "./kiosk.js";
 import { monthlyStep } from "./monthly.js";
+import { operator } from "./operator.js";
 import { button, heading } from "./parts.js";
 import { pinStep } from "./pin-step.js";
 import { hasPin } from "./pin.js";
@@ -105,17 +107,20 @@ function idleWarning(kiosk: Kiosk, seconds: number): TemplateResult {
 
 export function screen(kiosk: Kiosk): TemplateResult {
   const { t, visit, library, secondsLeft } = kiosk;
+  const { logo, footer } = operator.settings;
   const other = visit.language === "ja" ? "en" : "ja";
   const switchLanguage = () => kiosk.change({ language: other, report: undefined });
   return html`<header class="no-print">
-      <p class="name">${kiosk.settings.name || t("電気料金のお見積り", "Electricity quote")}</p>
+      <p class="name">
+        ${logo ? logoImage(logo) : nothing}${shopName(kiosk) || t("電気料金のお見積り", "Electricity quote")}
+      </p>
       ${progress(kiosk, visit.step)}
       ${button(html`<span lang=${other}>${t("English", "日本語")}</span>`, switchLanguage)}
     </header>
     ${keyed(visit.step, html`<main data-step=${library ? visit.step : "waiting"}>${content(kiosk)}</main>`)}
     <footer>
       <div class="actions no-print">${actions(kiosk)}</div>
-      ${library ? priceDate(kiosk, library) : nothing}
+      ${library ? priceDate(kiosk, library) : nothing} ${footer ? html`<p class="company">${t(footer)}</p>` : nothing}
     </footer>
     ${secondsLeft === undefined ? nothing : idleWarning(kiosk, secondsLeft)}`;
 }

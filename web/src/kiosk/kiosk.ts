@@ -9,6 +9,7 @@ import { setPageLanguage, translator, type Translate } from "../shared/language.
 import type { Outcome } from "../shared/outcome.js";
 import type { Letters } from "./letter-pad.js";
 import { attemptTwice, openLibrary, storedUpdates, type Library } from "./library.js";
+import { brandName, operator } from "./operator.js";
 import { storedSettings } from "./settings.js";
 import { openStorage } from "./storage.js";
 
@@ -26,7 +27,7 @@ export interface UnitEntry {
 }
 
 export class Visit {
-  language: Language = "ja";
+  language: Language = operator.settings.language;
   step: Step = "start";
   /** The steps that led here. The browser's history is never used. */
   trail: Step[] = [];
@@ -59,6 +60,9 @@ export class Visit {
   /** How often the engine had to be replaced. */
   restarts = 0;
 }
+
+/** The retailer and the shop, as far as they are set. */
+export const shopName = ({ t, settings }: Kiosk): string => `${t(brandName ?? "")} ${settings.name}`.trim();
 
 const MAX_RESTARTS = 2;
 

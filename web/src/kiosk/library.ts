@@ -1,8 +1,10 @@
-// An engine holding the built-in files, and over them the staff's updates in the order in which they were loaded.
+// An engine holding the built-in files and the retailer's, and over them the staff's updates in the order in which they were loaded.
 import { addFiles, type DataFile, createEngine, type Engine, type IsoDate, type Language } from "denkidai/core";
-import type { PriceStatus, TariffInfo } from "denkidai/core";
+import { ownTariffs, type PriceStatus, type TariffInfo } from "denkidai/core";
 import type { ListedPlan } from "../shared/quote-request.js";
 import { attempt, type Outcome, type Problem } from "../shared/outcome.js";
+import { operator } from "./operator.js";
+import type { Settings } from "./settings.js";
 import { readRecord } from "./storage.js";
 
 /** Written in by the build. */
@@ -25,8 +27,10 @@ export interface Library {
   /** Those that a household or shop can be quoted from one month's total. */
   plans: ListedPlan[];
   prices: PriceStatus;
-  /** The ids of the tariffs that staff loaded. */
+  /** The ids of the tariffs that the retailer or the staff added. */
   own: Set<string>;
+  /** The ids of the tariffs that the retailer's settings let the kiosk offer. Any tariff can be a customer's present one. */
+  offerable: Set<string>;
   updates: Update[];
   /** The updates that were left out, and why. */
   refused: Map<Update, Refusal>;
@@ -67,6 +71,17 @@ function householdPlans(tariff: TariffInfo, { spot }: PriceStatus): ListedPlan[]
   return fits.map((plan) => ({ tariff, plan }));
 }
 
+function offerableOf(tariffs: TariffInfo[], own: Set<string>): Set<string> {
+  const { settings } = operator;
+  if (settings.rankRivals === false) return new Set(ownTariffs(settings, [...own]));
+  const isListed = (id: string) => own.has(id) || settings.tariffs.includes(id) || settings.tariffs.includes("*");
+  return new Set(tariffs.map(({ id }) => id).filter(isListed));
+}
+
+/** Whether a tariff's plans are offered: by the retailer's settings, and among those by the staff's choice. */
+export const isOffered = ({ offerable }: Library, { offer }: Settings, id: string): boolean =>
+  offerable.has(id) && (offer === "" || offer === id);
+
 export async function openLibrary(
   updates: Update[],
   language: Language,
@@ -74,6 +89,10 @@ export async function openLibrary(
 ): Promise<Library> {
   const engine = await builtIn(language);
   const own = new Set<string>();
+  for (const { tariff, error } of addFiles(engine, operator.files)) {
+    if (error) throw error;
+    if (tariff) own.add(tariff.id);
+  }
   for (const update of updates.filter((each) => !refused.has(each))) {
     for (const { file, tariff, error } of addFiles(engine, update.files)) {
       // Part of the update may be in this engine, so another starts without it.
@@ -86,7 +105,17 @@ export async function openLibrary(
   const plans = tariffs
     .filter(({ id, example }) => own.has(id) || !example)
     .flatMap((tariff) => householdPlans(tariff, prices));
-  return { engine, tariffs, plans, prices, own, updates, refused, memo: new Map() };
+  return {
+    engine,
+    tariffs,
+    plans,
+    prices,
+    own,
+    offerable: offerableOf(tariffs, own),
+    updates,
+    refused,
+    memo: new Map(),
+  };
 }
 
 function isUpdate(value: unknown): value is Update {

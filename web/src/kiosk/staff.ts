@@ -61,8 +61,8 @@ function history(kiosk: Kiosk, { updates, refused }: Library): TemplateResult {
     </ul>`;
 }
 
-function settingFields({ t, settings: { offer } }: Kiosk, { plans }: Library): Field[] {
-  const tariffs = [...new Set(plans.map(({ tariff }) => tariff))];
+function settingFields({ t, settings: { offer } }: Kiosk, { plans, offerable }: Library): Field[] {
+  const tariffs = [...new Set(plans.map(({ tariff }) => tariff))].filter(({ id }) => offerable.has(id));
   const areas = Object.entries(AREAS).map(([value, name]) => ({ value, label: name }));
   const select = (path: string, name: string, choices: { value: string; label: string }[]): Field => ({
     kind: "select",
@@ -77,7 +77,7 @@ function settingFields({ t, settings: { offer } }: Kiosk, { plans }: Library): F
       ...areas.map(({ value, label: name }) => ({ value, label: t(name) })),
     ]),
     select("offer", t("ご案内するプラン", "Plans to offer"), [
-      { value: "", label: t("エリアのすべての会社", "Every company in the area") },
+      { value: "", label: t("ご案内できるすべての会社", "Every company that can be offered") },
       ...tariffs.map(({ id, name }) => ({ value: id, label: t(name) })),
       ...(offer && !tariffs.some(({ id }) => id === offer)
         ? [{ value: offer, label: offer + t("（見つかりません）", " (missing)") }]

@@ -1,6 +1,7 @@
 // What happens with nobody asking: the idle warning, the change of day, and recovery.
 import { today } from "../shared/dates.js";
 import { isStaffStep, type Kiosk } from "./kiosk.js";
+import { operator } from "./operator.js";
 
 const WARNING_SECONDS = 20;
 const STAFF_IDLE_SECONDS = 300;
@@ -17,7 +18,7 @@ function watchIdleness(kiosk: Kiosk): () => void {
   let idle = stopwatch();
   const check = () => {
     const { step, language } = kiosk.visit;
-    if (step === "start" && language === "ja") return;
+    if (step === "start" && language === operator.settings.language) return;
     const allowed = isStaffStep(step) ? STAFF_IDLE_SECONDS : kiosk.settings.idleSeconds;
     const left = Math.ceil(allowed + WARNING_SECONDS - idle());
     if (left <= 0) kiosk.clear();

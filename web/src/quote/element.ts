@@ -6,6 +6,7 @@ import type { FormValues } from "../shared/form-model.js";
 import type { Translate } from "../shared/language.js";
 import { attempt, problemOf, type Problem } from "../shared/outcome.js";
 import css from "./element.css?inline";
+import { operatorOfPage } from "./engines.js";
 import { calculate, IMPLAUSIBLE, type Calculation } from "./inputs.js";
 import { translatorAround } from "./language.js";
 import { loadOffer, type QuotedPlans } from "./offer.js";
@@ -16,6 +17,12 @@ const OFFER_ATTRIBUTES = ["tariff", "plan", "compare-with", "files"];
 const STARTING_VALUES = { amperes: "/contract/amperes", kva: "/contract/kva", kw: "/contract/kw", kwh: "/kwh" };
 
 let sheet: CSSStyleSheet | undefined;
+
+/** The retailer's colours take the place of the defaults, so the page's own `--denkidai-accent` still comes first. */
+function operatorColours(): string {
+  const { accent, accentDark } = operatorOfPage().colours ?? {};
+  return `:host{${accent ? `--usual-accent:${accent};` : ""}${accentDark ? `--usual-accent-dark:${accentDark};` : ""}}`;
+}
 
 export class QuoteElement extends HTMLElement {
   static readonly formAssociated = true;
@@ -41,7 +48,7 @@ export class QuoteElement extends HTMLElement {
   constructor() {
     super();
     // Unlike a style element, a constructed sheet needs nothing from the host's policy.
-    if (!sheet) (sheet = new CSSStyleSheet()).replaceSync(css);
+    if (!sheet) (sheet = new CSSStyleSheet()).replaceSync(css + operatorColours());
     this.#root.adoptedStyleSheets = [sheet];
   }
 

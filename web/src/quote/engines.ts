@@ -1,7 +1,7 @@
 // One engine for each set of files, so that two elements never see each other's tariffs.
 import { addFiles, type DataFile, createLightEngine, referencesOf, type LightEngine } from "denkidai/core";
 import glue from "denkidai/quote.mjs";
-import { downloadText, type Supply } from "./supply.js";
+import { downloadText, type Operator, type Supply } from "./supply.js";
 
 /** For each name that a bundled tariff goes by, its id and those of all that it builds on. The build writes it in. */
 declare const BUNDLED_NEEDS: Record<string, string[]>;
@@ -11,6 +11,7 @@ export const BUNDLED_IDS = new Set([...NEEDS.values()].flat());
 
 let supply: Supply;
 export const useSupply = (given: Supply): Supply => (supply = given);
+export const operatorOfPage = (): Operator => supply.operator ?? { files: [] };
 
 /** What `quote.wasm` answers, beside loading and listing files. */
 type QuoteOperation = "quote" | "findTypos";

@@ -1,5 +1,5 @@
 // From the element's attributes to the plans that it quotes.
-import { BUNDLED_IDS, engineWith, type Loaded } from "./engines.js";
+import { BUNDLED_IDS, engineWith, operatorOfPage, type Loaded } from "./engines.js";
 import type { ListedPlan } from "../shared/quote-request.js";
 
 export interface QuotedPlans extends Loaded {
@@ -26,11 +26,13 @@ function find(engine: Loaded["engine"], tariffId: string, planId: string | undef
 }
 
 export async function loadOffer(element: Element): Promise<QuotedPlans> {
-  const tariff = element.getAttribute("tariff")?.trim() ?? "";
-  const [planId] = words(element, "plan");
+  const operator = operatorOfPage();
+  const named = element.getAttribute("tariff")?.trim();
+  const tariff = named ?? operator.plan?.tariff ?? "";
+  const [planId = named ? undefined : operator.plan?.plan] = words(element, "plan");
   const others = words(element, "compare-with");
   const address = /[./]/.test(tariff) ? absolute(tariff) : undefined;
-  const files = [...words(element, "files").map(absolute), ...(address ? [address] : [])];
+  const files = [...operator.files, ...words(element, "files").map(absolute), ...(address ? [address] : [])];
   const loaded = await engineWith(files, [tariff, ...others.map((name) => name.replace(/\/.*/, ""))]);
   const { engine, ids } = loaded;
   const plan = find(engine, (address && ids.get(address)) ?? tariff, planId);

@@ -1,9 +1,19 @@
 // Where the element gets its engine and the bundled files: beside the script, or from the package.
-import { decodeText } from "denkidai/core";
+import { decodeText, type PlanId, type SiteSettings } from "denkidai/core";
 
 const TIMEOUT_MS = 60_000;
 
+/** What a retailer's settings give every element on a page. */
+export interface Operator {
+  /** The addresses of its tariff and price files. */
+  files: string[];
+  /** The plan on offer where the element names no tariff. */
+  plan?: PlanId;
+  colours?: SiteSettings["colours"];
+}
+
 export interface Supply {
+  operator?: Operator;
   wasm(): Promise<BufferSource>;
   /** The texts of all price files. */
   prices(): Promise<string[]>;

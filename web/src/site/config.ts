@@ -1,21 +1,10 @@
-// The operator's config.json: its form, and the files that it names.
-import { type DataFile, decodeText, type Label, type Language, type PlanId } from "denkidai/core";
-import { label } from "../shared/language.js";
+// Fetches the operator's config.json, and the files that it names.
+import { type DataFile, decodeText, DEFAULT_SETTINGS as DEFAULTS, isAddress, readSettings } from "denkidai/core";
+import type { SiteSettings as Config } from "denkidai/core";
 import { attempt } from "../shared/outcome.js";
 import type { Listing } from "../shared/search.js";
 
 const CONFIG = "config.json";
-
-export interface Config {
-  name: Label | string;
-  language: Language;
-  colours: { accent?: string; accentDark?: string };
-  /** Bundled ids, `*` for all of them, and addresses of tariff files. */
-  tariffs: string[];
-  /** Addresses of price files and JEPX files. */
-  prices: string[];
-  defaultPlan?: PlanId;
-}
 
 export interface Operator {
   config: Config;
@@ -34,47 +23,19 @@ export interface Fetched extends Operator {
 /** The settings do not say what to offer. Its message names the places. */
 export class SettingsError extends Error {}
 
-const DEFAULTS: Config = {
-  name: label("電気代シミュレーター", "Electricity bill estimator"),
-  language: "ja",
-  colours: {},
-  tariffs: ["*"],
-  prices: [],
-};
-
-type Check = (value: unknown) => boolean;
-const isText: Check = (value) => typeof value === "string";
-const isTexts: Check = (value) => Array.isArray(value) && value.every(isText);
-const hasTexts = (value: unknown, ...keys: string[]) => keys.every((key) => isText(Reflect.get(Object(value), key)));
-const isColour = ([key, value]: [string, unknown]) =>
-  /^accent(Dark)?$/.test(key) && /^#([\da-f]{3}){1,2}$/i.test(String(value));
-
-const CHECKS = new Map<string, Check>([
-  ["formatVersion", (value) => value === 1],
-  ["name", (value) => isText(value) || hasTexts(value, "ja", "en")],
-  ["language", (value) => value === "ja" || value === "en"],
-  ["colours", (value) => value instanceof Object && Object.entries(value).every(isColour)],
-  ["tariffs", isTexts],
-  ["prices", isTexts],
-  ["defaultPlan", (value) => hasTexts(value, "tariff", "plan")],
-]);
-
 /** Whether the settings differ from the defaults in whose site it is, or in what it bills on. */
 export function isCustomised({ name, tariffs, prices }: Config): boolean {
   return JSON.stringify([name, tariffs, prices]) !== JSON.stringify([DEFAULTS.name, DEFAULTS.tariffs, DEFAULTS.prices]);
 }
 
-export const isAddress = (entry: string): boolean => /[./]/.test(entry);
-
 function readConfig(text: string): Pick<Operator, "config" | "faults"> {
-  const { value, problem } = attempt(() => Object.entries(JSON.parse(text) as object));
+  const { value, problem } = attempt(() => readSettings(JSON.parse(text) as object));
   if (problem) throw new SettingsError(`${CONFIG}: ${problem.message}`);
-  const sound = value.filter(([key, setting]) => CHECKS.get(key)?.(setting));
-  const faults = value.filter((entry) => !sound.includes(entry)).map(([key]) => `${CONFIG}: /${key}`);
-  // The default would offer every company.
-  if (faults.includes(`${CONFIG}: /tariffs`)) throw new SettingsError(faults.join(", "));
-  const config: Config = { ...DEFAULTS, ...Object.fromEntries(sound) };
-  return { config: config.tariffs.length > 0 ? config : { ...config, tariffs: DEFAULTS.tariffs }, faults };
+  const faults = value.faultyKeys.map((key) => `${CONFIG}: /${key}`);
+  // The default would offer, or rank, every company.
+  if (value.faultyKeys.some((key) => key === "tariffs" || key === "rankRivals"))
+    throw new SettingsError(faults.join(", "));
+  return { config: value.settings, faults };
 }
 
 const fetchFresh = (address: string) => fetch(address, { cache: "no-cache" });

@@ -1,6 +1,6 @@
 // Starts the website.
+import { applyColours } from "../shared/brand.js";
 import { Address } from "./address.js";
-import { applyColours } from "./colours.js";
 import { SettingsError, type Operator } from "./config.js";
 import { keptFiles, readSetting } from "./device.js";
 import { dataFile, startEngine, wholeCore } from "./downloads.js";

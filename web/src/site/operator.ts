@@ -1,6 +1,7 @@
 // Which of the operator's settings run: today's if they are whole, else the last whole set that this device has seen.
+import { isAddress } from "denkidai/core";
 import { problemOf } from "../shared/outcome.js";
-import { fetchOperator, isAddress, isCustomised, SettingsError, type Fetched, type Operator } from "./config.js";
+import { fetchOperator, isCustomised, SettingsError, type Fetched, type Operator } from "./config.js";
 import { SITE_KEY } from "./device.js";
 import type { Library } from "./library.js";
 

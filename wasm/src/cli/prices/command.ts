@@ -9,7 +9,9 @@ import type { IsoDate, Label } from "../../types/common.js";
 import { type Arguments, Refusal } from "../arguments.js";
 import type { Outcome } from "../command.js";
 import { addGivenFiles } from "../files.js";
-import { Folder } from "./folder.js";
+import { PRICE_FOLDER } from "../site/retailer.js";
+import { SETTINGS_FILE } from "../site/settings-file.js";
+import { Folder, whileLocked } from "./folder.js";
 import { emptyFile, type PriceRecords } from "./records.js";
 import { fuel, levy, relief, spot } from "./series.js";
 import { stale } from "./stale.js";
@@ -71,6 +73,10 @@ async function enginesOf(folder: Folder, args: Arguments, readsSpot: boolean): P
 
 function howToUse(folder: Folder, path: string): Label[] {
   if (isBundled(folder)) return [];
+  if (folder.isRetailers) {
+    const command = `denkidai site ${join(folder.path, "..")}`;
+    return [{ ja: `${command} で、サイト・見積り・店頭端末に反映します。`, en: `To publish it, run: ${command}` }];
+  }
   return [
     { ja: "この価格を使うには:", en: "To put it to use:" },
     { ja: `  コマンド  --price-dir ${folder.path} を付けます。`, en: `  command  add --price-dir ${folder.path}` },
@@ -153,16 +159,21 @@ function actionOf(args: Arguments, name: string, values: string[]): Action {
 export async function prices(args: Arguments, words: string[], ownFolder?: string): Promise<Outcome> {
   const [name = "status", ...values] = words;
   const action = actionOf(args, name, values);
-  const path = args.one("dir") ?? ownFolder;
+  const named = args.one("dir") ?? ownFolder;
+  // A retailer's folder stands for its prices/, where `denkidai site` looks.
+  const isRetailers =
+    named !== undefined && [SETTINGS_FILE, PRICE_FOLDER].every((each) => existsSync(join(named, each)));
+  const path = isRetailers ? join(named, PRICE_FOLDER) : named;
   if (path === undefined && action.writes && !args.has("dry-run")) {
     throw new Refusal({
       ja: "価格ファイルを置くフォルダーを --dir prices のように指定してください。なければ作ります。",
       en: "Name a folder for your price files, as in --dir prices. It is made if it is not there.",
     });
   }
-  const folder = new Folder(path ?? BUNDLED_FOLDER, Boolean(action.writes));
   const today = todayInJapan();
-  const { alone, combined, said, written } = await change(folder, args, action, values, today);
+  const run = () => change(new Folder(path ?? BUNDLED_FOLDER, Boolean(action.writes)), args, action, values, today);
+  const writes = path && action.writes && !args.has("dry-run");
+  const { alone, combined, said, written } = await (writes ? whileLocked(path, run) : run());
   if (name === "stale") return stale(combined, args, today);
   const [status, withBundled] = [alone.priceStatus(), combined.priceStatus()];
   return {

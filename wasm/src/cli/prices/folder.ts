@@ -1,11 +1,17 @@
 // A folder of price files, and of the tariff files that go with them: read together, each file replaced whole.
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmdirSync, statSync } from "node:fs";
+import { basename, join, resolve } from "node:path";
 import type { DataFile } from "../../data-files.js";
 import type { Engine } from "../../engine.js";
 import { Refusal } from "../arguments.js";
 import { addAll, decoded, naming } from "../files.js";
+import { replaceFile, writeRefusal } from "../replace-file.js";
+import { PRICE_FOLDER, TARIFF_FOLDER } from "../site/retailer.js";
+import { SETTINGS_FILE } from "../site/settings-file.js";
 import { fileText, type PriceRecords } from "./records.js";
+
+/** How long a command waits for another, and after how long the lock of one that was killed is taken over. */
+const LOCK_SECONDS = 60;
 
 /** A file that cannot be parsed counts as a price file, so that the core names its fault. */
 function contentOf({ text }: DataFile): Partial<Record<string, unknown>> {
@@ -18,10 +24,17 @@ function contentOf({ text }: DataFile): Partial<Record<string, unknown>> {
 
 const isTariff = (file: DataFile): boolean => contentOf(file).format === "denkidai-tariff";
 
+function filesIn(path: string): DataFile[] {
+  const names = readdirSync(path).filter((name) => /^[^.].*\.json$/i.test(name));
+  return names.sort().map((name) => decoded({ name, bytes: readFileSync(join(path, name)) }));
+}
+
 export class Folder {
   private files: DataFile[] = [];
+  /** The files in the tariffs/ of a retailer's folder. */
+  private beside: DataFile[] = [];
 
-  /** A folder that may be new is empty until `write` makes it. */
+  /** A folder that may be new counts as empty. */
   constructor(
     readonly path: string,
     mayBeNew = false,
@@ -33,13 +46,19 @@ export class Folder {
         en: `There is no folder ${path}. Check its name and place.`,
       });
     }
-    const names = readdirSync(path).filter((name) => /^[^.].*\.json$/i.test(name));
-    this.files = names.sort().map((name) => decoded({ name, bytes: readFileSync(join(path, name)) }));
+    this.files = filesIn(path);
+    if (this.isRetailers && existsSync(join(path, "..", TARIFF_FOLDER)))
+      this.beside = filesIn(join(path, "..", TARIFF_FOLDER));
+  }
+
+  /** Whether it is the prices/ of a folder that `denkidai site` reads. */
+  get isRetailers(): boolean {
+    return basename(resolve(this.path)) === PRICE_FOLDER && existsSync(join(this.path, "..", SETTINGS_FILE));
   }
 
   /** Adds the tariffs, then the prices in the order of their names. Other JSON, such as a site's config, is left. */
   addTo(engine: Engine): void {
-    addAll(engine, this.files.filter(isTariff), "tariff");
+    addAll(engine, [...this.beside, ...this.files].filter(isTariff), "tariff");
     this.addPricesTo(engine);
   }
 
@@ -65,20 +84,31 @@ export class Folder {
     this.files = [...others, { name, text: fileText(records) }].sort((a, b) => (a.name < b.name ? -1 : 1));
   }
 
-  /** Through a temporary file, so that a reader or a crash never meets half of it. */
   write(name: string, records: PriceRecords): void {
-    const temporary = join(this.path, `.${name}.${process.pid}`);
-    try {
-      mkdirSync(this.path, { recursive: true });
-      writeFileSync(temporary, fileText(records), { flush: true });
-      renameSync(temporary, join(this.path, name));
-    } catch (error) {
-      if (existsSync(temporary)) rmSync(temporary);
-      const { code = "" } = error as NodeJS.ErrnoException;
-      throw new Refusal({
-        ja: `${this.path} に書き込めません (${code})。権限と空き容量を確かめてください。`,
-        en: `Cannot write to ${this.path} (${code}). Check its permissions and free space.`,
-      });
-    }
+    replaceFile(join(this.path, name), fileText(records));
+  }
+}
+
+/** Runs `work` while no other command changes the folder, which is made if it is not there. Others wait their turn. */
+export async function whileLocked<Result>(path: string, work: () => Promise<Result>): Promise<Result> {
+  const { lock } = await import("proper-lockfile");
+  const isNew = !existsSync(path);
+  let unlock;
+  try {
+    mkdirSync(path, { recursive: true });
+    const retries = { retries: LOCK_SECONDS * 10, factor: 1, minTimeout: 100 };
+    unlock = await lock(path, { lockfilePath: join(path, ".lock"), stale: LOCK_SECONDS * 1000, retries });
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== "ELOCKED") throw writeRefusal(path, error);
+    throw new Refusal({
+      ja: `別のコマンドが ${path} を更新しています。何も書いていません。終わってから、もう一度実行してください。`,
+      en: `Another command is changing ${path}, so nothing was written. Run this again when it has ended.`,
+    });
+  }
+  try {
+    return await work();
+  } finally {
+    await unlock();
+    if (isNew && readdirSync(path).length === 0) rmdirSync(path);
   }
 }

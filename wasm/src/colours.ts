@@ -1,5 +1,5 @@
 // The operator's accent colour, moved towards black or white just far enough for text in it to stay readable.
-import type { Config } from "./config.js";
+import type { SiteSettings } from "./settings.js";
 
 type Rgb = readonly number[];
 
@@ -31,8 +31,7 @@ function readable(hex: string, background: Rgb, towards: 0 | 255): string {
   return `rgb(${colour.map(Math.round).join(" ")})`;
 }
 
-export function applyColours({ accent, accentDark = accent }: Config["colours"]): void {
-  const { style } = document.documentElement;
-  if (accent) style.setProperty("--denkidai-accent", readable(accent, LIGHT, 0));
-  if (accentDark) style.setProperty("--denkidai-accent-dark", readable(accentDark, DARK, 255));
+/** The CSS colours for the light and the dark scheme. */
+export function readableColours({ accent, accentDark = accent }: SiteSettings["colours"]): SiteSettings["colours"] {
+  return { accent: accent && readable(accent, LIGHT, 0), accentDark: accentDark && readable(accentDark, DARK, 255) };
 }
