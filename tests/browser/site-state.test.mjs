@@ -3,6 +3,16 @@ import { test } from "node:test";
 import { flatTariff, loadFile, MODEL_HOME, sharedLink } from "./site-fixtures.mjs";
 import { field, fill, goTo, openPage, openSite, ready, reload, shownTotal } from "./support.mjs";
 
+/** The keys of everything in the site's database and in localStorage. */
+const storedKeys = (page) =>
+  page.evaluate(async () => {
+    const result = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+    const [{ name }] = await indexedDB.databases();
+    const database = await result(indexedDB.open(name));
+    const keys = await result(database.transaction("entries").objectStore("entries").getAllKeys());
+    return [...keys, ...Object.keys(localStorage)];
+  });
+
 async function elsewhere(t, link, options) {
   const page = await openPage(t, link, options);
   await ready(page);
@@ -13,7 +23,7 @@ test("a link holds the inputs in its fragment, and the host sees none of them", 
   const page = await openSite(t);
   await fill(page, { "/month": "2026-07-10/2026-08-09", "/contract/amperes": "40", "/usage/kwh": "374" });
   const link = await sharedLink(page);
-  await page.waitForURL(link);
+  assert.equal(page.url(), page.host.url);
   assert.ok(link.startsWith(`${page.host.url}#`));
   assert.equal(await shownTotal(await elsewhere(t, link, { now: "2028-03-01T00:00:00Z" })), "12,093円");
   for (const request of page.host.requests) assert.match(request, /^GET \/some\/where\/[\w./-]*$/);
@@ -54,7 +64,7 @@ test("a link carries a tariff of one's own, or says that it is missing", async (
   const plans = Object.fromEntries(Array.from({ length: 40 }, (_, index) => [`plan-${index}`, flat]));
   await loadFile(page, "large.json", flatTariff({ plans }));
   const other = await elsewhere(t, await sharedLink(page));
-  assert.match(await other.locator(".messages").innerText(), /large\.json[^]*flat-example/);
+  assert.match(await other.locator(".messages").innerText(), /flat-example[^]*large\.json/);
 });
 
 test("inputs and files survive a reload, and one button forgets them, which can be undone", async (t) => {
@@ -70,11 +80,11 @@ test("inputs and files survive a reload, and one button forgets them, which can 
   assert.equal(await shownTotal(page), "8,876円");
 
   const forget = async () => {
-    await page.locator("#forget").click();
+    await page.locator("#forget").dblclick();
     await page.locator("#undo").waitFor();
     assert.equal(await shownTotal(page), example);
     assert.equal(page.url(), page.host.url);
-    assert.deepEqual(await page.evaluate(async () => [localStorage.length, await indexedDB.databases()]), [0, []]);
+    assert.deepEqual(await storedKeys(page), []);
   };
   await forget();
   await page.locator("#undo").click();
@@ -89,9 +99,9 @@ test("inputs and files survive a reload, and one button forgets them, which can 
   assert.equal(await page.locator("#undo, .own-file").count(), 0);
 });
 
-test("a reload keeps the last keystroke, which the address does not yet show", async (t) => {
+test("a reload keeps the last keystroke", async (t) => {
   const page = await openSite(t);
-  // The old page lives on, and changes its address, while the host is slow to answer for the earlier one.
+  // The old page lives on while the host is slow to answer.
   await page.route(
     ({ pathname }) => pathname.endsWith("/"),
     (route) => setTimeout(() => route.continue(), 1500),
@@ -149,8 +159,9 @@ test("a damaged link or storage never blanks the page", async (t) => {
     assert.equal(await shownTotal(page), example);
     await page.locator(".messages .button").first().click();
   }
-  await fill(page, { "/usage/kwh": "1" });
-  await page.evaluate(() => Object.keys(localStorage).forEach((key) => localStorage.setItem(key, "{damaged")));
+  await page.evaluate(() => {
+    for (const name of ["inputs", "has-files"]) localStorage.setItem(`denkidai:/some/where/:${name}`, "{damaged");
+  });
   await page.goto(page.host.url);
   assert.equal(await shownTotal(page), example);
 });

@@ -27,7 +27,9 @@ after(async () => (await browser)?.close());
  */
 export async function openPage(t, url, { now = NOW, origins = [], tolerate, ...options } = {}) {
   browser ??= launchChromium();
-  const context = await (await browser).newContext({ viewport: PHONE, serviceWorkers: "block", ...options });
+  const context = await (
+    await browser
+  ).newContext({ viewport: PHONE, locale: "ja-JP", serviceWorkers: "block", ...options });
   context.setDefaultTimeout(Number(process.env.BROWSER_TIMEOUT_MS ?? 60_000));
   const faults = [];
   const allowed = [new URL(url).origin, ...origins];
@@ -65,25 +67,17 @@ export async function openSite(t, { view, fragment = view ? `#view=${view}` : ""
   return Object.assign(page, { host });
 }
 
-/** Reloads the site once its files are stored, which takes less time than any user's hand, but more than a test's. */
+/** Reloads the site once it has stored its last change. */
 export async function reload(page) {
-  await page.evaluate(async () => {
-    const name = Object.keys(localStorage)
-      .find((key) => key.endsWith(":has-files"))
-      ?.replace(":has-files", "");
-    if (!name) return;
-    const opening = indexedDB.open(name);
-    await new Promise((resolve) => (opening.onsuccess = resolve));
-    // A transaction waits for the writes that began before it.
-    const reading = opening.result.transaction("files").objectStore("files").count();
-    await new Promise((resolve) => (reading.onsuccess = resolve));
-  });
+  await ready(page);
   await page.reload();
   await ready(page);
 }
 
 export async function goTo(page, view) {
-  await page.locator(`nav a[href="#view=${view}"]`).click();
+  const link = page.locator(`nav a[href="#view=${view}"]`);
+  if (!(await link.isVisible())) await page.locator("nav summary").click();
+  await link.click();
   await page.locator(`main[data-view="${view}"][aria-busy="false"]`).waitFor();
 }
 

@@ -17,6 +17,16 @@ export function usualPeriod(billingMonth: IsoMonth, byMonthOfUse = false): Span 
   return { from: dayOf(billingMonth, -1, USUAL_READING_DAY), to: dayOf(billingMonth, 0, USUAL_READING_DAY - 1) };
 }
 
+/** The period of a 「○月分」 for a meter that is read on `readingDay`. A month too short for it is read on its last day. */
+export function periodOfMonth(billingMonth: IsoMonth, byMonthOfUse = false, readingDay = USUAL_READING_DAY): Span {
+  if (byMonthOfUse) return usualPeriod(billingMonth, true);
+  const read = (months: number) =>
+    [dayOf(billingMonth, months, readingDay), dayOf(billingMonth, months + 1, 0)].sort()[0] ?? "";
+  return { from: read(-1), to: addDays(read(0), -1) };
+}
+
+export const addDays = (day: IsoDate, days: number): IsoDate => dayOf(day, 0, Number(day.slice(8, 10)) + days);
+
 /** Both ends count. */
 export const dayCount = ({ from, to }: Span): number => (Date.parse(to) - Date.parse(from)) / 86_400_000 + 1;
 

@@ -1,4 +1,4 @@
-// The filled-in example that the form opens on, and what survives a change of plan.
+// The filled-in example that the form opens on.
 import type { IsoDate, NeedField, PlanInfo, Span } from "denkidai/core";
 import type { UsageData } from "./usage-data.js";
 import { addMonths, dayOf, usualPeriod } from "../shared/dates.js";
@@ -44,37 +44,6 @@ export function examples(plan: PlanInfo, today: IsoDate): FormValues {
     if (field === "contract.equipment") Object.assign(values, { [path]: "1", [`${path}/0/watts`]: "40" });
   }
   return values;
-}
-
-/** Set once a usage has been typed, which may happen to be the example's. */
-const TYPED = "/typed";
-const isUsage = (path: string) => path === "/usage/kwh" || path.startsWith("/usage/bands/");
-
-export function markTyped(before: FormValues, values: FormValues): FormValues {
-  const typed = Object.keys(values).some((path) => isUsage(path) && values[path] !== before[path]);
-  return typed ? { ...values, [TYPED]: "1" } : values;
-}
-
-export function isExampleUsage(values: FormValues, mode: string, plan: PlanInfo, today: IsoDate): boolean {
-  const shown = Object.entries(examples(plan, today)).filter(
-    ([path]) => isUsage(path) && path.startsWith(`/usage/${mode}`),
-  );
-  return mode !== "" && !values[TYPED] && shown.length > 0 && shown.every(([path, text]) => values[path] === text);
-}
-
-/** What the user has typed stays; what was only the old plan's example gives way to the new one's. */
-export function carriedOver(values: FormValues, from: PlanInfo, to: PlanInfo, today: IsoDate): FormValues {
-  const old = examples(from, today);
-  const amperes = needOf(to, "contract.amperes")?.choices;
-  const ownPeriod = ["/period/from", "/period/to"].some((path) => values[path] !== old[path]);
-  const stays = ([path, text]: [string, string]) => {
-    if (path === "/period/from" || path === "/period/to") return ownPeriod;
-    if (path === "/contract/amperes" && amperes?.every(({ value }) => value !== text)) return false;
-    return path !== TYPED && text !== old[path];
-  };
-  // A total that was typed is not dropped for the example's time bands.
-  const by: FormValues = values["/usage/kwh"] === old["/usage/kwh"] ? {} : { "/by": "kwh" };
-  return { ...examples(to, today), ...by, ...Object.fromEntries(Object.entries(values).filter(stays)) };
 }
 
 /** The last month's worth of days in the data. */

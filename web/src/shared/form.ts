@@ -16,7 +16,8 @@ export interface Form {
   fields: readonly Field[];
   values: FormValues;
   problem?: Problem | undefined;
-  onChange: (values: FormValues) => void;
+  /** `typed` is the path of the field that was typed in. */
+  onChange: (values: FormValues, typed?: string) => void;
 }
 
 interface Context extends Form {
@@ -81,7 +82,7 @@ function grid(context: Context, fields: readonly Field[]): TemplateResult {
           text: values[field.path],
           error: context.place === field.path ? context.problem?.message : undefined,
           onInput: (text) => {
-            onChange({ ...values, [field.path]: text });
+            onChange({ ...values, [field.path]: text }, field.path);
           },
         });
   return html`<div class="fields">${repeat(fields, (field) => field.path, draw)}</div>`;

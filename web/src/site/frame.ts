@@ -6,19 +6,29 @@ import type { Store } from "./store.js";
 import type { ViewId } from "./view.js";
 import { VIEW_IDS, VIEWS } from "./views.js";
 
+const actions = () => import("./actions.js");
+
 function tab(store: Store, id: ViewId): TemplateResult {
-  const { tab: name, wideTab = name } = VIEWS[id];
   const open = (event: MouseEvent) => {
     if (event.ctrlKey || event.metaKey || event.shiftKey) return;
     event.preventDefault();
+    (event.target as Element).closest("details")?.removeAttribute("open");
     store.navigate(id);
   };
-  return html`<a
-    href="#view=${id}"
-    aria-current=${id === (VIEWS[store.view].under ?? store.view) ? "page" : "false"}
-    @click=${open}
-    ><span class="narrow">${store.t(name)}</span><span class="roomy">${store.t(wideTab)}</span></a
+  return html`<a href="#view=${id}" aria-current=${id === store.view ? "page" : "false"} @click=${open}
+    >${store.t(VIEWS[id].tab)}</a
   >`;
+}
+
+function menu(store: Store): TemplateResult {
+  const close = (event: Event) => (event.currentTarget as Element).removeAttribute("open");
+  // A tap beside the open list lands on the menu's own backdrop.
+  const beside = (event: Event) => event.target === event.currentTarget && close(event);
+  const escape = (event: KeyboardEvent) => event.key === "Escape" && close(event);
+  return html`<details class="menu" @click=${beside} @keydown=${escape}>
+    <summary class=${VIEWS[store.view].place === "tab" ? "" : "current"}>${store.t("メニュー", "More")}</summary>
+    <div>${VIEW_IDS.filter((id) => VIEWS[id].place === "menu").map((id) => tab(store, id))}</div>
+  </details>`;
 }
 
 export function masthead(store: Store): TemplateResult {
@@ -32,8 +42,8 @@ export function masthead(store: Store): TemplateResult {
       </svg>
       ${t(store.config.name)}
     </p>
-    <nav aria-label=${t("メニュー", "Views")}>
-      ${VIEW_IDS.filter((id) => !VIEWS[id].under).map((id) => tab(store, id))}
+    <nav aria-label=${t("画面", "Views")}>
+      ${VIEW_IDS.filter((id) => VIEWS[id].place === "tab").map((id) => tab(store, id))} ${menu(store)}
     </nav>
     <button type="button" class="button quiet" id="language" lang=${other} @click=${() => store.setLanguage(other)}>
       ${t("English", "日本語")}
@@ -66,15 +76,29 @@ export function messageList(store: Store, update: (() => void) | undefined): Tem
     const undoButton = html`<button type="button" class="button" id="undo" @click=${undo}>
       ${t("元に戻す", "Undo")}
     </button>`;
-    return notice(
-      message.tone,
-      html`<p>${t(message.text)}</p>
-        ${message.undo ? undoButton : nothing}
-        <button type="button" class="button quiet" @click=${close}>${t("閉じる", "Close")}</button>`,
-    );
+    return html`<div class="notice ${message.tone} ${message.undo ? "undoable" : ""}">
+      <p>${t(message.text)}</p>
+      ${message.undo ? undoButton : nothing}
+      <button type="button" class="button quiet" @click=${close}>${t("閉じる", "Close")}</button>
+    </div>`;
   };
   return html`<div class="messages" aria-live="polite">
     ${update ? updateOffer(store, update) : nothing}${messages.list.map(item)}
+  </div>`;
+}
+
+/** Says whose figures these are, while a link is open. */
+export function linkBanner(store: Store): unknown {
+  const { t } = store;
+  if (!store.session.link) return nothing;
+  const button = (name: "leaveLink" | "adoptLink", text: string) => {
+    const act = () => store.fetching(async () => (await actions())[name](store));
+    return html`<button type="button" class="inline" data-action=${name} @click=${act}>${text}</button>`;
+  };
+  return html`<div class="notice info actions no-print" id="linked">
+    ${t("リンクの内容を表示しています。", "These are a link's figures.")}
+    ${button("adoptLink", t("自分の入力として保存", "Keep them as mine"))}
+    ${button("leaveLink", t("自分の入力に戻る", "Back to my own"))}
   </div>`;
 }
 
@@ -95,7 +119,7 @@ export class Footer {
         </button>
         <button type="button" class="button" @click=${() => print()}>${t("印刷", "Print")}</button>
         <button type="button" class="button quiet" id="forget" @click=${() => this.forget()}>
-          ${t("入力を消去", "Forget inputs")}
+          ${t("入力と記録をすべて消去", "Delete all my data")}
         </button>
       </div>
       <div class="no-print" aria-live="polite">${this.sharedNotice()}</div>
@@ -111,9 +135,8 @@ export class Footer {
   }
 
   private async forget(): Promise<void> {
-    await this.store.fetching(() => this.address.forget());
+    await this.store.fetching(async () => (await actions()).forgetEverything(this.store));
     document.querySelector<HTMLElement>("#undo")?.focus({ preventScroll: true });
-    scrollTo(0, 0);
   }
 
   private async share(): Promise<void> {

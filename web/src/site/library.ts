@@ -14,6 +14,7 @@ import { attempt, type Problem } from "../shared/outcome.js";
 import type { Listing } from "../shared/search.js";
 import { Catalogue } from "./catalogue.js";
 import { SettingsError, type Operator } from "./config.js";
+import { isSameFile, type KeptFile } from "./customer/model.js";
 import { dataFile, isWhole, wholeCore, type BillEngine } from "./downloads.js";
 
 /** The plan that the shipped config.json opens on, written in by the build. */
@@ -24,8 +25,7 @@ declare const INCUMBENTS: string[];
 /** Chat and mail programs cut links that are much longer. */
 const LINK_CHARACTERS = 6000;
 
-export interface OwnFile extends DataFile {
-  tariff?: string | undefined;
+export interface OwnFile extends KeptFile {
   /** It came in a link, and does not replace anything kept on the device. */
   linked?: boolean;
 }
@@ -41,7 +41,6 @@ function linkText(file: DataFile): string | undefined {
   return file.text.replace(/("(?:[^"\\]|\\.)*")|\s+/g, "$1");
 }
 
-const identity = (file: OwnFile) => file.tariff ?? file.text;
 const idOf = ({ text }: DataFile) => idsOf(text)[0];
 
 export class Library {
@@ -149,7 +148,7 @@ export class Library {
     const results = addFiles(this.engine, files);
     for (const { file, tariff } of results.filter(({ error }) => !error)) {
       const added = { ...file, tariff: tariff?.id };
-      const replaced = (old: OwnFile) => identity(old) === identity(added) && (old.linked || !added.linked);
+      const replaced = (old: OwnFile) => isSameFile(old, added) && (old.linked || !added.linked);
       this.own = [...this.own.filter((old) => !replaced(old)), added];
     }
     this.list();
@@ -157,23 +156,22 @@ export class Library {
   }
 
   /** A file that is refused is noted in `refusals`. */
-  async restore(files: readonly DataFile[], linked: boolean): Promise<void> {
+  async restore(files: readonly KeptFile[], linked: boolean): Promise<void> {
     await this.prepare(files);
     const isNew = ({ text }: DataFile) => !this.own.some((old) => linkText(old) === text);
     this.noteRefusals(this.add(files.filter(isNew).map((file) => ({ ...file, linked }))));
-  }
-
-  remove(file: OwnFile): void {
-    this.own = this.own.filter((each) => each !== file);
   }
 
   isOwn(tariff: string): boolean {
     return this.own.some((file) => file.tariff === tariff);
   }
 
-  /** The user's files that a bill on `tariff` rests on: those that fit in a link, and the names of the rest. */
-  forLink(tariff: string): { files: DataFile[]; without: string[] } {
-    const ids = [tariff, ...(this.tariffs.find(({ id }) => id === tariff)?.buildsOn ?? [])];
+  /** The user's files that bills on these tariffs rest on: those that fit in a link, and the names of the rest. */
+  forLink(tariffs: readonly string[]): { files: DataFile[]; without: string[] } {
+    const ids = [
+      ...tariffs,
+      ...this.tariffs.flatMap(({ id, buildsOn = [] }) => (tariffs.includes(id) ? buildsOn : [])),
+    ];
     const needed = new Set(ids.map((id) => this.own.findLast((each) => each.tariff === id)));
     const result = { files: [] as DataFile[], without: [] as string[] };
     let room = LINK_CHARACTERS;

@@ -1,10 +1,11 @@
-// The inputs as one line of text, for a link's fragment and for the device's storage:
+// The inputs as one line of text, for a link's fragment:
 //   view=bill&bill:/usage/kwh=260&file:my-plan.json={…}&without=spot_summary_2026.csv&v=1
 // A long one is packed: view=bill&z=…&v=1.1
 // The format version comes last, so that a link that was cut short is recognised.
-import { type DataFile } from "denkidai/core";
-import type { FormValues } from "../shared/form-model.js";
+import type { Language } from "denkidai/core";
 import { attempt } from "../shared/outcome.js";
+import { readMonths } from "./customer/model.js";
+import type { Linked } from "./customer/session.js";
 
 const VERSION = "1";
 const PACKED_VERSION = "1.1";
@@ -20,9 +21,8 @@ export async function loadPacking(): Promise<NonNullable<typeof packing>> {
   return (packing ??= await import("./packing.js"));
 }
 
-export interface Inputs {
-  forms: Map<string, FormValues>;
-  files: DataFile[];
+export interface Inputs extends Linked {
+  language?: Language | undefined;
   /** Names of files that the inputs rest on but that are too large for a link. */
   without: string[];
 }
@@ -36,10 +36,12 @@ export interface Link {
 export function writeLink(view: string | undefined, inputs?: Inputs): string {
   const pairs = new URLSearchParams(view ? { view } : {});
   if (inputs) {
-    for (const [form, values] of inputs.forms) {
+    for (const [form, values] of Object.entries(inputs.forms)) {
       for (const [path, text] of Object.entries(values)) pairs.append(`${form}:${path}`, text);
     }
     for (const { name, text } of inputs.files) pairs.append(`${FILE}:${name}`, text);
+    if (inputs.months.length > 0) pairs.append("months", JSON.stringify(inputs.months));
+    if (inputs.language) pairs.append("lang", inputs.language);
     for (const name of inputs.without) pairs.append("without", name);
     pairs.append("v", VERSION);
   }
@@ -51,12 +53,14 @@ export function writeShortLink(view: string, inputs: Inputs): string {
   const full = writeLink(view, inputs);
   if (!packing || full.length < PACK_FROM) return full;
   const packed = packing.pack(JSON.stringify([...new URLSearchParams(writeLink(undefined, inputs))]));
-  return `view=${view}&${PACKED}=${packed}&v=${PACKED_VERSION}`;
+  return `view=${view}${inputs.language ? `&lang=${inputs.language}` : ""}&${PACKED}=${packed}&v=${PACKED_VERSION}`;
 }
 
 const pairsOf = (text: string) => new URLSearchParams(text.replace(/^#/, ""));
 
 export const viewOf = (text: string): string | undefined => pairsOf(text).get("view") ?? undefined;
+
+export const languageOf = (text: string): string | undefined => pairsOf(text).get("lang") ?? undefined;
 
 /** Rejects if the link is packed, and the code that unpacks it cannot be fetched. */
 export async function readLink(text: string): Promise<Link> {
@@ -72,7 +76,7 @@ export async function readLink(text: string): Promise<Link> {
 }
 
 function readPairs(pairs: URLSearchParams, view: string | undefined): Link {
-  if ([...pairs.keys()].every((key) => key === "view")) return { view };
+  if ([...pairs.keys()].every((key) => key === "view" || key === "lang")) return { view };
   const version = pairs.get("v");
   if (version !== VERSION) return { view, fault: Number(version) > Number(VERSION) ? "newer" : "damaged" };
   const entries = new Map<string, [string, string][]>();
@@ -83,6 +87,7 @@ function readPairs(pairs: URLSearchParams, view: string | undefined): Link {
   }
   const files = (entries.get(FILE) ?? []).map(([name, content]) => ({ name, text: content }));
   entries.delete(FILE);
-  const forms = new Map([...entries].map(([form, values]) => [form, Object.fromEntries(values)]));
-  return { view, inputs: { forms, files, without: pairs.getAll("without") } };
+  const forms = Object.fromEntries([...entries].map(([form, values]) => [form, Object.fromEntries(values)]));
+  const months = readMonths(attempt(() => JSON.parse(pairs.get("months") ?? "")).value);
+  return { view, inputs: { forms, files, months, without: pairs.getAll("without") } };
 }

@@ -1,36 +1,61 @@
 // Starts the website.
+import type { Language } from "denkidai/core";
 import { applyColours } from "../shared/brand.js";
 import { Address } from "./address.js";
 import { SettingsError, type Operator } from "./config.js";
-import { keptFiles, readSetting } from "./device.js";
+import { Database } from "./customer/database.js";
+import { NOBODY, readCustomer, type Customer } from "./customer/model.js";
+import { Session, type TabState } from "./customer/session.js";
+import { readSetting, readTab } from "./device.js";
 import { dataFile, startEngine, wholeCore } from "./downloads.js";
 import { Library } from "./library.js";
-import { viewOf } from "./link.js";
+import { languageOf, viewOf } from "./link.js";
 import { openOperator } from "./operator.js";
 import { Shell } from "./shell.js";
 import { Store } from "./store.js";
 import { Updates } from "./updates.js";
 
+/** The visitor's own choice comes first, then a link's. A browser in any language but Japanese gets English. */
+function language({ config }: Operator): Language {
+  const fromBrowser = navigator.language.startsWith("ja") ? config.language : "en";
+  return (readSetting("language") ?? languageOf(location.hash) ?? fromBrowser) === "en" ? "en" : "ja";
+}
+
+async function storedCustomer(database: Database): Promise<Customer> {
+  if (readSetting("inputs") ?? readSetting("has-files"))
+    await (await import("./customer/earlier-formats.js")).migrateDevice(database);
+  const customer = await database.read();
+  // A saved plan is looked up in the index.
+  if (customer.forms.bill) dataFile("index").catch(() => undefined);
+  return customer;
+}
+
+function reloadedTab(): TabState | undefined {
+  const state = readTab() as TabState | undefined;
+  return state && { forms: readCustomer(state).forms, link: state.link && readCustomer(state.link) };
+}
+
 async function start(root: HTMLElement, updates: Updates): Promise<void> {
   // The first engine starts while the settings are on their way.
   const spare = [startEngine("light")];
   spare[0]?.catch(() => undefined);
-  // A link's or a saved plan is looked up in the index.
-  if (location.hash.includes("&v=") || readSetting("inputs")) dataFile("index").catch(() => undefined);
+  if (location.hash.includes("&v=")) dataFile("index").catch(() => undefined);
   if ((viewOf(location.hash) ?? "bill") !== "bill") wholeCore().catch(() => undefined);
   const open = async (operator: Operator) => {
     const engine = await (spare.pop() ?? startEngine("whole"));
-    engine.language = (readSetting("language") ?? operator.config.language) === "en" ? "en" : "ja";
+    engine.language = language(operator);
     return Library.open(engine, operator);
   };
-  const [{ library, passedOver }, kept] = await Promise.all([openOperator(open), keptFiles()]);
+  const database = new Database();
+  const stored = storedCustomer(database).catch(() => NOBODY);
+  const [{ library, passedOver }, customer] = await Promise.all([openOperator(open), stored]);
   applyColours(library.operator.config.colours);
-  await library.restore(kept.files, false);
-  const store = new Store(library);
-  store.usageData = kept.usage;
+  const store = new Store(library, new Session(database, customer, reloadedTab()));
   store.messages.earlierSettings(passedOver);
   store.messages.settingFaults(library.operator.faults);
-  new Shell(store, await Address.open(store), updates, root);
+  const address = await Address.open(store);
+  database.onChange = (part) => void store.fetching(() => store.follow(part));
+  new Shell(store, address, updates, root);
   performance.mark("first-bill");
 }
 

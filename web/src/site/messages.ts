@@ -23,9 +23,10 @@ export class Messages {
     this.list = [...this.list.filter((old) => old.text.ja !== text.ja), { tone, text }];
   }
 
-  /** It replaces every other message, since those were about what is now gone. */
+  /** Only the latest step can be undone. */
   offerUndo(text: Label, undo: () => void): void {
-    this.list = [{ tone: "good", text, undo }];
+    this.withdrawUndo();
+    this.list = [...this.list, { tone: "good", text, undo }];
   }
 
   withdrawUndo(): void {

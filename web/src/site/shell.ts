@@ -8,7 +8,7 @@ import { attempt } from "../shared/outcome.js";
 import type { Address } from "./address.js";
 import { unknownNames } from "./config.js";
 import { Drawing } from "./drawing.js";
-import { Footer, masthead, messageList } from "./frame.js";
+import { Footer, linkBanner, masthead, messageList } from "./frame.js";
 import { loadPacking } from "./link.js";
 import type { Store } from "./store.js";
 import type { Updates } from "./updates.js";
@@ -24,7 +24,7 @@ export class Shell {
 
   constructor(
     private readonly store: Store,
-    private readonly address: Address,
+    address: Address,
     private readonly updates: Updates,
     private readonly root: HTMLElement,
   ) {
@@ -41,7 +41,6 @@ export class Shell {
       this.views.clear();
       this.downloads.clear();
     };
-    updates.reload = () => address.reload();
     root.replaceChildren();
     this.draw();
     // A hidden tab paints no frame.
@@ -80,12 +79,11 @@ export class Shell {
       html`${masthead(store)}
         <main class="stack" data-view=${view} aria-busy=${busy}>
           <h1 tabindex="-1">${t(entry.title)}</h1>
-          ${messageList(store, update)} ${keyed(view, content)}
+          ${messageList(store, update)} ${linkBanner(store)} ${keyed(view, content)}
         </main>
         ${this.footer.render()}`,
       this.root,
     );
-    this.address.save();
     if (view === this.shown) return;
     this.shown = view;
     this.root.querySelector("h1")?.focus({ preventScroll: true });
@@ -104,7 +102,7 @@ export class Shell {
     return notice(
       "error",
       html`<p>${t("この画面を表示できませんでした。", "This view could not be shown. ")}${drawn.problem.message}</p>
-        <button type="button" class="button" @click=${() => this.address.reload()}>
+        <button type="button" class="button" @click=${() => location.reload()}>
           ${t("読み込み直す", "Load again")}
         </button>`,
     );
@@ -120,8 +118,15 @@ export class Shell {
     }
     const { area } = store.plan;
     const code = this.download(id, async () => {
-      const { library } = store;
-      const [module] = await Promise.all([source.load(), library.loadArea(area), library.complete(), loadFolds()]);
+      const { library, session } = store;
+      const recorded = store.loadPlansOf([...session.customer.months, ...session.months]);
+      const [module] = await Promise.all([
+        source.load(),
+        library.loadArea(area),
+        library.complete(),
+        loadFolds(),
+        recorded,
+      ]);
       await prepare?.(store);
       this.views.set(id, module.default(store));
     });

@@ -1,4 +1,5 @@
-// The page's state. Every change goes through here and ends in `onChange`.
+// The page's state: the customer's session, the engine, and the bill that follows from them.
+// Every change goes through here and ends in `onChange`.
 import {
   type AddedFile,
   type DataFile,
@@ -9,28 +10,35 @@ import {
   type Engine,
   type Language,
   type PlanId,
-  type Span,
   type TariffFile,
   type TariffInfo,
 } from "denkidai/core";
-import { calculate, type Calculation } from "./bill-form/calculation.js";
-import { carriedOver, examples, isExampleUsage, markTyped, periodFor } from "../shared/examples.js";
-import { loadFurtherSections } from "./bill-form/sections.js";
 import { today } from "../shared/dates.js";
+import { periodFor } from "../shared/examples.js";
 import type { FormValues } from "../shared/form-model.js";
 import { label, translator } from "../shared/language.js";
 import type { Outcome } from "../shared/outcome.js";
 import { AREAS } from "../shared/areas.js";
-import { keepFiles, writeSetting } from "./device.js";
+import { calculate, type Calculation } from "./bill-form/calculation.js";
+import { loadFurtherSections } from "./bill-form/sections.js";
+import { ASIDE, editBill, inPeriod, isExampleUsage, switchPlan, withExamples } from "./customer/bill-edits.js";
+import { isSameMonth, withFiles, withMonths, withoutMonths } from "./customer/model.js";
+import type { Customer, Forms, KeptFile, Part, RecordedMonth } from "./customer/model.js";
+import type { Session } from "./customer/session.js";
+import { askToPersist, writeSetting, writeTab } from "./device.js";
 import { isWhole, startEngine, type BillEngine } from "./downloads.js";
-import { Library, type OwnFile } from "./library.js";
+import { Library } from "./library.js";
 import type { Inputs } from "./link.js";
 import { Messages } from "./messages.js";
 import type { App, UsageData, ViewId } from "./view.js";
 
+const BLANK: FormValues = {};
+
+const REPLACED = label("同じ月の記録を置き換えました。", "The earlier bill for that month was replaced.");
+
 const NOT_KEPT = label(
-  "ファイルをこの端末に保存できませんでした。このページを開いている間は、そのままお使いいただけます。",
-  "The file could not be saved on this device. It stays in use while this page is open.",
+  "この端末に保存できませんでした。このページを開いている間は、そのままお使いいただけます。",
+  "Your data could not be saved on this device. It stays in use while this page is open.",
 );
 
 const NOT_FETCHED = label(
@@ -48,28 +56,34 @@ export class Store implements App {
   readonly messages = new Messages();
   t;
   view: ViewId = "bill";
-  usageData: UsageData | undefined;
   revision = 0;
-  /** Until something is entered, nothing is saved and the example follows the calendar. */
-  edited = false;
-  /** The inputs came from a link or from the device. */
-  opened = false;
   /** The browser has shown the page once. */
   painted = false;
   onChange = (): void => undefined;
-  onRestart = (): void => undefined;
+  /** The page no longer shows just what the link in the address holds. */
+  onLeaveLink = (): void => undefined;
   onReset = (): void => undefined;
   onNavigate: (view: ViewId) => void = () => undefined;
-  private forms = new Map<string, FormValues>();
+  private filled: { saved: FormValues; revision: number; values: FormValues } | undefined;
   private latest: { values: FormValues; revision: number; calculation: Calculation } | undefined;
   private pending = 0;
   /** The plan last asked for, while its tariff is on the way. */
   private awaited: Partial<PlanId> | undefined;
 
-  /** A reset replaces `library`, and with it the engine. */
-  constructor(public library: Library) {
+  /** The engine cannot drop a file, so `library` and its engine are replaced whenever one goes. */
+  constructor(
+    public library: Library,
+    readonly session: Session,
+  ) {
     this.t = translator(library.engine.language);
-    this.openForms(new Map());
+    session.onNotStored = () => {
+      this.messages.add(NOT_KEPT);
+      this.refresh();
+    };
+  }
+
+  get usageData(): UsageData | undefined {
+    return this.session.customer.usage;
   }
 
   get billEngine(): BillEngine {
@@ -101,7 +115,7 @@ export class Store implements App {
   }
 
   get usageIsExample(): boolean {
-    return isExampleUsage(this.values("bill"), this.calculation().form.mode, this.plan, this.today);
+    return isExampleUsage(this.values("bill"), this.calculation().form.mode);
   }
 
   get tariff() {
@@ -129,21 +143,28 @@ export class Store implements App {
   }
 
   values(form: string): FormValues {
-    if (!this.forms.has(form)) this.forms.set(form, {});
-    return this.forms.get(form) ?? {};
+    const saved = this.session.forms[form] ?? BLANK;
+    if (form !== "bill") return saved;
+    if (this.filled?.saved !== saved || this.filled.revision !== this.revision) {
+      const { tariff, plan } = this.find(saved);
+      const values = withExamples(saved, { tariff: tariff.id, plan: plan.id }, plan, this.today);
+      this.filled = { saved, revision: this.revision, values };
+    }
+    return this.filled.values;
   }
 
-  setValues(form: string, values: FormValues): void {
-    this.change(form, form === "bill" ? markTyped(this.values(form), values) : values);
+  setValues(form: string, values: FormValues, typed?: string): void {
+    this.change(form === "bill" ? editBill(this.forms, values, typed) : { [form]: values });
   }
 
-  selectPlan(id: Partial<PlanId>): void {
+  /** `then` runs once the bill form is on that plan. */
+  selectPlan(id: Partial<PlanId>, then?: () => void): void {
     this.awaited = id;
     const select = () => {
       if (this.awaited !== id) return;
       const { tariff, plan } = this.find({ "/tariff": id.tariff ?? "", "/plan": id.plan ?? "" });
-      const values = carriedOver(this.values("bill"), this.plan, plan, this.today);
-      this.change("bill", { ...values, "/tariff": tariff.id, "/plan": plan.id });
+      this.change(switchPlan(this.forms, { tariff: tariff.id, plan: plan.id }, this.plan, plan, this.today));
+      then?.();
     };
     const listed = this.listings.find(({ tariff, plan }) => tariff.id === id.tariff && plan.id === id.plan);
     const loaded = this.tariffs.some((each) => each.id === id.tariff && each.plans.some((p) => p.id === id.plan));
@@ -188,50 +209,83 @@ export class Store implements App {
     return whole(library.engine);
   }
 
-  /** Goes back to the example, without the user's files. It gives the way to undo that. */
-  async reset(): Promise<() => void> {
-    const { library, forms, usageData, edited, opened } = this;
-    const fresh = library.own.length > 0 ? await this.freshLibrary() : library;
-    const become = (state: object) => {
-      Object.assign(this, state);
-      this.billEngine.language = this.t.language;
-      this.openForms(this.forms);
-      this.revision++;
-      this.onReset();
-    };
-    become({ library: fresh, forms: new Map(), usageData: undefined, edited: false, opened: false });
-    return () => become({ library, forms, usageData, edited, opened });
-  }
-
-  addTariff(file: TariffFile): TariffInfo {
+  addTariff(file: TariffFile, answers?: FormValues): TariffInfo {
     const info = this.engine.checkTariff(file);
     const text = file instanceof Uint8Array ? decodeText(file) : typeof file === "string" ? file : JSON.stringify(file);
-    const [added] = this.addFiles([{ name: `${info.id}.json`, text }]);
+    const [added] = this.addFiles([{ name: this.t(info.name), text, answers }]);
     if (added?.error) throw added.error;
     return added?.tariff ?? info;
   }
 
-  addFiles(files: readonly DataFile[]): AddedFile<DataFile>[] {
+  addFiles(files: readonly KeptFile[]): AddedFile<DataFile>[] {
     const added = this.library.add(files);
-    if (added.every(({ error }) => error)) return added;
-    this.openForms(this.forms);
-    void this.filesChanged();
+    const accepted = added.flatMap(({ file, tariff, error }) => (error ? [] : { ...file, tariff: tariff?.id }));
+    if (accepted.length > 0) void this.update("files", (old) => withFiles(old, accepted));
     return added;
   }
 
-  /** The engine cannot drop a file, so the page starts again without it. */
-  async removeFile(file: OwnFile): Promise<void> {
-    this.library.remove(file);
-    if (file.tariff === this.tariff.id) this.selectPlan({});
-    await this.filesChanged();
-    this.onRestart();
+  setUsageData(data: UsageData | undefined, period = data && periodFor(data, this.plan)): void {
+    const values = this.values("bill");
+    const moved = period && (period.from !== values["/period/from"] || period.to !== values["/period/to"]);
+    void this.update("usage", () => data);
+    this.setValues("bill", {
+      ...(moved ? inPeriod(values, period.from, period.to) : values),
+      "/by": data ? "file" : "",
+    });
   }
 
-  setUsageData(data: UsageData | undefined, period = data && periodFor(data, this.plan)): void {
-    this.usageData = data;
-    const dates = (span?: Span): FormValues => (span ? { "/period/from": span.from, "/period/to": span.to } : {});
-    this.setValues("bill", { ...this.values("bill"), ...dates(period), "/by": data ? "file" : "" });
-    void this.filesChanged();
+  keepMonths(months: readonly RecordedMonth[]): void {
+    const replaced = this.session.customer.months.filter((old) => months.some((each) => isSameMonth(old, each)));
+    const text = (list: readonly RecordedMonth[]) => JSON.stringify(withMonths([], list));
+    if (text(replaced) === text(months)) return;
+    // Real bills are newer than the guess from the household's size.
+    const { "/household": guess, ...rest } = this.values("scenarios");
+    if (guess) this.setValues("scenarios", rest);
+    void this.update("months", (old) => withMonths(old, months));
+    void this.loadPlansOf(months);
+    void askToPersist();
+    const undo = () => void this.update("months", (old) => withMonths(withoutMonths(old, months), replaced));
+    if (replaced.length > 0) this.messages.offerUndo(REPLACED, undo);
+  }
+
+  /** Changes a part of the customer, for every tab. */
+  async update<P extends Part>(part: P, change: (old: Customer[P]) => Customer[P]): Promise<void> {
+    const stored = this.session.update(part, change);
+    this.messages.withdrawUndo();
+    this.revision++;
+    await this.fetching(() => stored);
+  }
+
+  /** Takes up what another tab has stored. */
+  async follow(part: Part | "all"): Promise<void> {
+    await this.session.follow(part);
+    if (part === "all") this.onReset();
+    if (part !== "usage") await this.load(part !== "months");
+  }
+
+  /** Brings the engine into line with the session: its files, and the tariffs that it names. */
+  async load(filesMayHaveGone = false): Promise<void> {
+    const { session } = this;
+    const anew = filesMayHaveGone && this.library.own.length > 0;
+    const library = anew ? await this.freshLibrary() : this.library;
+    const { "/tariff": tariff, "/plan": plan } = session.forms.bill ?? {};
+    if (library.own.length === 0) await library.restore(session.customer.files, false);
+    await library.restore(session.link?.files ?? [], true);
+    await Promise.all([tariff && library.loadTariff(tariff, plan), tariff && loadFurtherSections()]);
+    this.library = library;
+    this.revision++;
+    if (anew) this.onReset();
+    if (tariff && (tariff !== this.tariff.id || (plan && plan !== this.plan.id)))
+      this.messages.missingPlan(tariff, plan);
+    if (Object.keys(this.values("scenarios")).some((path) => path.startsWith("/months")))
+      await this.recordTypedMonths();
+    if (this.painted) await this.loadPlansOf([...session.customer.months, ...session.months]);
+    writeTab(session.state);
+  }
+
+  async loadPlansOf(months: readonly RecordedMonth[]): Promise<void> {
+    const areas = [...new Set(months.map(({ area }) => area))].filter((area) => !this.hasArea(area));
+    await Promise.all(areas.map((area) => this.loadArea(area)));
   }
 
   setLanguage(language: Language): void {
@@ -250,32 +304,44 @@ export class Store implements App {
     this.onChange();
   }
 
+  /** What a link holds. The record goes along only from the screens whose figures rest on it. */
   inputs(): Inputs {
-    const { files, without } = this.library.forLink(this.tariff.id);
+    const months = this.view === "scenarios" || this.view === "solar" ? this.session.months : [];
+    const tariffs = [this.tariff.id, ...months.flatMap(({ plan }) => plan?.tariff ?? [])];
+    const { files, without } = this.library.forLink(tariffs);
     const usage = this.usageData && this.values("bill")["/by"] === "file" ? [this.usageData.name] : [];
-    return { forms: this.forms, files, without: [...without, ...usage] };
+    const shared = Object.entries(this.forms).filter(([name]) => !name.startsWith(ASIDE) && name !== "record");
+    const language = this.t.language === this.config.language ? undefined : this.t.language;
+    return { forms: Object.fromEntries(shared), months, files, without: [...without, ...usage], language };
   }
 
-  /** Takes up a link's or the device's inputs, and says what they need that is not here. */
-  async open({ forms, files, without }: Inputs): Promise<void> {
-    const { "/tariff": tariff, "/plan": plan } = forms.get("bill") ?? {};
-    const loadTariffs = async () => {
-      await this.library.restore(files, true);
-      if (tariff) await this.library.loadTariff(tariff, plan);
-    };
-    await Promise.all([loadTariffs(), loadFurtherSections()]);
-    this.opened = true;
+  /** Shows a link's figures, and says what they need that is not here. */
+  async openLink({ forms, months, files, without }: Inputs): Promise<void> {
+    const hadFiles = Boolean(this.session.link?.files.length);
+    this.session.link = { forms, months, files };
+    await this.load(hadFiles);
     const present = [...this.library.own, this.usageData].map((file) => file?.name);
     this.messages.missingFiles(without.filter((name) => !present.includes(name)));
-    this.openForms(forms);
-    if (tariff && (tariff !== this.tariff.id || (plan && plan !== this.plan.id)))
-      this.messages.missingPlan(tariff, plan);
-    this.revision++;
   }
 
-  private change(form: string, values: FormValues): void {
-    this.forms.set(form, values);
-    this.edited = true;
+  private get forms(): Forms {
+    return { ...this.session.forms, bill: this.values("bill") };
+  }
+
+  private async recordTypedMonths(): Promise<void> {
+    const { session, tariff, plan } = this;
+    const { typedMonths } = await import("./customer/earlier-formats.js");
+    const id = { tariff: tariff.id, plan: plan.id };
+    const { forms, months } = typedMonths(this.forms, id, plan, this.request().contract);
+    if (session.link) session.link = { ...session.link, months };
+    else await session.update("months", (old) => withMonths(months, old));
+    session.setForms(forms);
+  }
+
+  private change(forms: Forms): void {
+    this.session.setForms(forms);
+    writeTab(this.session.state);
+    this.onLeaveLink();
     this.messages.withdrawUndo();
     // The whole engine's download has failed, so it is tried again.
     if (!this.busy && !isWhole(this.billEngine)) void this.fetching(() => this.library.complete());
@@ -288,13 +354,6 @@ export class Store implements App {
     return Library.open(engine, this.operator);
   }
 
-  private openForms(forms: Map<string, FormValues>): void {
-    const values = forms.get("bill") ?? {};
-    const { tariff, plan } = this.find(values);
-    const bill = { ...examples(plan, this.today), ...values, "/tariff": tariff.id, "/plan": plan.id };
-    this.forms = new Map(forms).set("bill", bill);
-  }
-
   /** The plan that the values name, else the operator's default, else the first. */
   private find({ "/tariff": tariffId, "/plan": planId }: FormValues) {
     const named = this.tariffs.find(({ id }) => id === tariffId);
@@ -303,16 +362,5 @@ export class Store implements App {
     const plan = plans.find(({ id }) => id === (named ? planId : this.library.usual?.plan)) ?? plans[0];
     if (!tariff || !plan) throw new Error("No tariff is loaded.");
     return { tariff, plan };
-  }
-
-  private async filesChanged(): Promise<void> {
-    this.edited = true;
-    this.revision++;
-    this.refresh();
-    const files = this.library.own.filter(({ linked }) => !linked).map(({ name, text }) => ({ name, text }));
-    await keepFiles({ files, usage: this.usageData }).catch(() => {
-      this.messages.add(NOT_KEPT);
-      this.refresh();
-    });
   }
 }

@@ -1,5 +1,5 @@
 // The service worker stores a new release whole and then takes over. The page moves to it by loading again: at once if
-// nobody has touched it yet, else when the user says so. The inputs are in the address, so they come along.
+// nobody has touched it yet, else when the user says so. The tab keeps its inputs through that.
 import { attempt } from "../shared/outcome.js";
 
 export class Updates {

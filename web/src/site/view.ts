@@ -16,12 +16,14 @@ import type { Translate } from "../shared/language.js";
 import type { Outcome } from "../shared/outcome.js";
 import type { Listing } from "../shared/search.js";
 import type { UsageData } from "../shared/usage-data.js";
+import type { RecordedMonth } from "./customer/model.js";
 import type { BillEngine } from "./downloads.js";
 import type { Operator } from "./config.js";
 
 export type { UsageData };
 
-export type ViewId = "bill" | "scenarios" | "usage" | "adjustment" | "own-plan" | "tools" | "solar" | "prices";
+export type ViewId =
+  "bill" | "record" | "scenarios" | "usage" | "adjustment" | "own-plan" | "tools" | "solar" | "prices";
 
 export interface App {
   /** There from the first paint. Its messages are in the page's language. */
@@ -56,15 +58,17 @@ export interface App {
   scratchEngine(): Promise<Engine>;
   /**
    * Checks a tariff file and keeps it on this device. What it builds on must be loaded. It throws the engine's refusal,
-   * and then changes nothing.
+   * and then changes nothing. `answers` are those of the form that made the file.
    */
-  addTariff(file: TariffFile): TariffInfo;
+  addTariff(file: TariffFile, answers?: FormValues): TariffInfo;
+  /** Adds bills to the record. Each replaces any other bill of its month, and that can be undone. */
+  keepMonths(months: readonly RecordedMonth[]): void;
   /** Keeps the data on this device and bills on it, over `period` if given. `undefined` removes it. */
   setUsageData(data: UsageData | undefined, period?: Span): void;
 
   /** A form's text, by any name; `bill` is the bill form. It is saved, linked and forgotten with the rest. */
   values(form: string): FormValues;
-  setValues(form: string, values: FormValues): void;
+  setValues(form: string, values: FormValues, typed?: string): void;
   navigate(view: ViewId): void;
   /** Draws the page again, after a view has changed state of its own. */
   refresh(): void;

@@ -9,13 +9,11 @@ type Create = (store: Store) => View;
 
 export interface ViewEntry {
   tab: Label;
-  /** The tab's name where there is room. */
-  wideTab?: Label;
+  /** Where the navigation lists it. */
+  place: "tab" | "menu";
   title: Label;
   /** Shows the current plan above the view, with a way to change it. */
   aboutPlan?: boolean;
-  /** A view without a tab of its own, and the tab that stays marked. */
-  under?: ViewId;
   /** Fetches what the view needs besides the tariffs of the plan's area. */
   prepare?: (store: Store) => Promise<void>;
   source: Create | { load: () => Promise<{ default: Create }> };
@@ -24,53 +22,61 @@ export interface ViewEntry {
 export const VIEWS: Readonly<Record<ViewId, ViewEntry>> = {
   bill: {
     tab: label("電気代", "Bill"),
+    place: "tab",
     title: label("検針票の数字から電気代を試算", "Estimate your electricity bill"),
     source: billView,
   },
+  record: {
+    tab: label("記録", "My bills"),
+    place: "tab",
+    title: label("電気代の記録", "My bills"),
+    source: { load: () => import("./screens/record/view.js") },
+  },
   scenarios: {
-    tab: label("比較", "Compare"),
-    wideTab: label("年間・プラン比較", "Year and plans"),
-    title: label("年間の電気代とプラン比較", "A year's cost, and other plans"),
+    tab: label("安くする", "Save"),
+    place: "tab",
+    title: label("電気代を安くする", "Pay less for electricity"),
     aboutPlan: true,
     source: { load: () => import("./screens/scenarios/view.js") },
   },
   usage: {
-    tab: label("使用量", "Usage"),
-    wideTab: label("使用量データ", "Usage files"),
+    tab: label("使用量データの読み込み", "Usage files"),
+    place: "menu",
     title: label("使用量データの読み込み", "Load your usage files"),
     source: { load: () => import("./screens/usage/view.js") },
   },
   adjustment: {
-    tab: label("調整単価", "Fuel"),
-    wideTab: label("燃料費調整", "Adjustment"),
+    tab: label("燃料費調整の内訳", "The fuel adjustment"),
+    place: "menu",
     title: label("燃料費調整単価の内訳", "The fuel cost adjustment, step by step"),
     aboutPlan: true,
     source: { load: () => import("./screens/adjustment/view.js") },
   },
   "own-plan": {
-    tab: label("プラン登録", "My plan"),
+    tab: label("自分のプランの登録", "My own plans"),
+    place: "menu",
     title: label("ご契約プランの単価を登録", "Enter my plan's prices"),
     source: { load: () => import("./screens/own-plan/view.js") },
   },
   tools: {
-    tab: label("契約", "Contract"),
-    wideTab: label("契約・お支払い", "Contract"),
+    tab: label("ご契約・お支払いの計算", "Contract and payment"),
+    place: "menu",
     title: label("ご契約・お支払いの計算", "Contract and payment"),
     aboutPlan: true,
     source: { load: () => import("./screens/tools/view.js") },
   },
   solar: {
-    tab: label("太陽光", "Solar"),
+    tab: label("太陽光・蓄電池", "Solar and batteries"),
+    place: "menu",
     title: label("太陽光・蓄電池の効果を試算", "Are solar panels and a battery worth it?"),
     aboutPlan: true,
-    under: "scenarios",
     prepare: (store) => store.library.loadPrices("solar"),
     source: { load: () => import("./screens/solar/view.js") },
   },
   prices: {
-    tab: label("単価の更新", "Update prices"),
+    tab: label("単価の更新（運営者向け）", "Update prices (operator)"),
+    place: "menu",
     title: label("毎月の単価の更新（サイト運営者向け）", "The monthly price update, for this site's operator"),
-    under: "adjustment",
     source: { load: () => import("./screens/prices/view.js") },
   },
 };

@@ -1,10 +1,11 @@
 // From the bill form to the core's bill.
-import type { Bill, BillRequest, Usage, UsageForTotal } from "denkidai/core";
+import type { Bill, BillRequest, PlanInfo, ProfileId, Usage, UsageForTotal } from "denkidai/core";
+import { examplePaths } from "../customer/bill-edits.js";
 import { isWhole } from "../downloads.js";
 import type { App, UsageData } from "../view.js";
 import { readForm } from "../../shared/form-model.js";
 import { attempt, type Outcome } from "../../shared/outcome.js";
-import { needOf } from "../../shared/examples.js";
+import { isBusiness, needOf } from "../../shared/examples.js";
 import { allFields, billForm, type BillForm } from "./sections.js";
 
 /** The code of the problem that stands in while the whole engine is on its way. */
@@ -13,6 +14,8 @@ export const PENDING = "pending";
 export interface Calculation {
   form: BillForm;
   request: BillRequest;
+  /** The yen, where they were typed in place of the usage. */
+  typedTotal?: string;
   bill: Outcome<Bill & Partial<UsageForTotal>>;
 }
 
@@ -27,6 +30,19 @@ function usageFrom(data: UsageData, { period }: BillRequest, app: App): Usage {
   throw Object.assign(new Error(message), { code: "incomplete-usage", path: "/period/from" });
 }
 
+export const profileOf = (plan: PlanInfo): ProfileId => (isBusiness(plan) ? "office" : "home");
+
+/** An excess charge comes of the gap between two figures, so both must be the customer's own. */
+function withoutExamplePenalty<Result extends Bill>(app: App, bill: Result): Result {
+  const path = examplePaths(app.values("bill")).find((each) => /^\/(contract\/kw|usage\/maxDemandKw)$/.test(each));
+  if (!path || bill.excessCharge === 0) return bill;
+  const message = app.t(
+    "入力例のままでは、最大需要電力が契約電力を超えます。検針票の値を入力してください。",
+    "With this example, the demand exceeds the contract power. Type the figure on your bill.",
+  );
+  throw Object.assign(new Error(message), { code: "invalid-request", path });
+}
+
 /** A plan priced by the hour spreads a bare total over the day by a profile, which the assumptions then name. */
 function billOnTotal(app: App, request: BillRequest): Bill {
   const { billEngine, plan } = app;
@@ -34,7 +50,7 @@ function billOnTotal(app: App, request: BillRequest): Bill {
   if (kwh === undefined || needOf(plan, "usage.kwh")) return billEngine.bill(request);
   const { period, events, prices, strict, contract, tariff } = request;
   const { pastDemandKw, ...usage } = rest;
-  const profile = plan.voltageClass === "low" ? "home" : "office";
+  const profile = profileOf(plan);
   const periods = [{ period, usage: { ...usage, kwh }, events }];
   const year = app.engine.year({ tariff, plan: plan.id, contract, prices, strict, pastDemandKw, profile, periods });
   const [bill] = year.bills;
@@ -48,12 +64,13 @@ export function calculate(app: App): Calculation {
   const request = { tariff: tariff.id, plan: plan.id, period: {}, ...typed } as BillRequest;
   const { value, problem } = attempt(() => {
     if (form.mode === "file" && usageData) request.usage = { ...usageFrom(usageData, request, app), ...request.usage };
-    if (form.mode !== "yen") return billOnTotal(app, request);
-    const bill = app.engine.usageForTotal({ ...request, total: total as string });
+    if (form.mode !== "yen") return withoutExamplePenalty(app, billOnTotal(app, request));
+    const profile = needOf(plan, "usage.kwh") ? undefined : profileOf(plan);
+    const bill = withoutExamplePenalty(app, app.engine.usageForTotal({ ...request, total: total as string, profile }));
     request.usage = { ...request.usage, kwh: bill.kwh };
     return bill;
   });
-  if (!problem) return { form, request, bill: { value } };
+  if (!problem) return { form, request, typedTotal: total as string, bill: { value } };
   if (!isWhole(app.billEngine)) {
     return { form, request, bill: { problem: { code: PENDING, path: "", message: t("計算中…", "Calculating…") } } };
   }

@@ -1,6 +1,7 @@
 // Loading one's own tariff files, price files and JEPX files, and the list of those loaded.
 import { kindOf, type DataFile, decodeText } from "denkidai/core";
 import { html, type TemplateResult } from "lit";
+import { fileName, removeFile } from "../../actions.js";
 import type { OwnFile } from "../../library.js";
 import type { Store } from "../../store.js";
 import { bytesOf, fileDrop } from "../../../shared/files.js";
@@ -72,15 +73,11 @@ export class FileLoader {
 
   private listed(file: OwnFile): TemplateResult {
     const { t } = this.store;
-    const remove = () => this.store.removeFile(file);
+    const name = fileName(this.store, file);
+    const remove = () => this.store.fetching(() => removeFile(this.store, file));
     return html`<div class="own-file">
-      <span><span class="badge">${t(KINDS[kindOf(file)])}</span> ${file.name}</span>
-      <button
-        type="button"
-        class="button quiet"
-        aria-label=${t(`${file.name} を削除`, `Remove ${file.name}`)}
-        @click=${remove}
-      >
+      <span><span class="badge">${t(KINDS[kindOf(file)])}</span> ${name}</span>
+      <button type="button" class="button quiet" aria-label=${t(`${name} を削除`, `Remove ${name}`)} @click=${remove}>
         ${t("削除", "Remove")}
       </button>
     </div>`;

@@ -1,6 +1,7 @@
 // A list of months that fills in the period's two dates.
 import type { Span } from "denkidai/core";
 import type { TemplateResult } from "lit";
+import { inPeriod } from "../../customer/bill-edits.js";
 import type { App } from "../../view.js";
 import { addMonths, usualPeriod } from "../../../shared/dates.js";
 import { form, type Field } from "../../../shared/form.js";
@@ -36,7 +37,7 @@ export function monthPicker(app: App, fromFile: boolean): TemplateResult {
     values: { "/month": current },
     onChange: (values) => {
       const [from, to] = values["/month"]?.split("/") ?? [];
-      if (from && to) app.setValues("bill", { ...app.values("bill"), "/period/from": from, "/period/to": to });
+      if (from && to) app.setValues("bill", inPeriod(app.values("bill"), from, to));
     },
   });
 }

@@ -1,5 +1,6 @@
 // What the first screen and the contents of its folds are both made of.
 import { html, nothing, type TemplateResult } from "lit";
+import { examplePaths } from "../../customer/bill-edits.js";
 import type { Store } from "../../store.js";
 import { placeOf, readForm, type Field } from "../../../shared/form-model.js";
 import { form } from "../../../shared/form.js";
@@ -7,12 +8,16 @@ import { form } from "../../../shared/form.js";
 export function fields(store: Store, list: readonly Field[]): TemplateResult {
   const values = store.values("bill");
   const { problem } = store.bill();
+  const marked = (field: Field): Field =>
+    examplePaths(values).includes(field.path)
+      ? { ...field, label: store.t(field.label) + store.t("（入力例）", " (example)") }
+      : field;
   return form(store.t, {
     id: "bill",
-    fields: list,
+    fields: list.map(marked),
     values,
     problem: problem && placeOf(problem.path, list, values) ? problem : undefined,
-    onChange: (next) => store.setValues("bill", next),
+    onChange: (next, typed) => store.setValues("bill", next, typed),
   });
 }
 

@@ -1,6 +1,7 @@
 // Choosing between home and business, and among one company's plans.
 import type { Area } from "denkidai/core";
 import { html, nothing, type TemplateResult } from "lit";
+import { sideKey } from "../../customer/bill-edits.js";
 import type { Store } from "../../store.js";
 import { AREAS } from "../../../shared/areas.js";
 import { form, type Field } from "../../../shared/form.js";
@@ -19,8 +20,11 @@ function picker(store: Store, field: Field, value: string, choose: (value: strin
   return form(store.t, { id: "bill", fields: [field], values: { [field.path]: value }, onChange });
 }
 
-/** The area stays, and so does the company if it can. */
+/** Back to the plan that this side had. The first time, the area stays, and so does the company if it can. */
 function switchKind(store: Store, business: boolean): void {
+  const { "/tariff": tariff, "/plan": plan } = store.values(sideKey(business));
+  if (store.listings.some((each) => each.tariff.id === tariff && each.plan.id === plan))
+    return store.selectPlan({ tariff, plan });
   const { area } = store.plan;
   const fitting = store.listings.filter(({ plan }) => plan.area === area && isBusiness(plan) === business);
   const ordered = inUsualOrder(store, fitting);

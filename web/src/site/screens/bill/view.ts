@@ -6,6 +6,7 @@ import { dayCount, isAboutAMonth } from "../../../shared/dates.js";
 import { form, type FormValues } from "../../../shared/form.js";
 import { month, quantity, span, yenRange } from "../../../shared/format.js";
 import { total } from "../../../shared/lines.js";
+import { typedBandTotal } from "../../customer/bill-edits.js";
 import { PENDING } from "../../bill-form/calculation.js";
 import { cautions } from "./cautions.js";
 import { modeField } from "../../../shared/plan-fields.js";
@@ -22,7 +23,8 @@ function modePicker(store: Store): unknown {
   const onChange = (values: FormValues) => {
     const fromYen = bill && store.calculation().form.mode === "yen" && { "/usage/kwh": String(bill.kwh) };
     const toYen = bill && values["/by"] === "yen" && { "/total": String(bill.total) };
-    store.setValues("bill", { ...values, ...fromYen, ...toYen });
+    const bands = store.calculation().form.mode === "bands" && typedBandTotal(values, store.plan);
+    store.setValues("bill", { ...values, ...fromYen, ...toYen, ...(bands && { "/usage/kwh": bands }) });
   };
   if (field.choices.length === 0) return nothing;
   return html`<div class="mode">
@@ -39,7 +41,7 @@ function headline(store: Store): TemplateResult {
     return total(t, { label: t("電気料金（試算・税込）", "Estimated bill, with tax"), detail });
   }
   const billed = month(t, bill.billingMonth);
-  const untouched = !store.edited && !store.opened;
+  const untouched = !store.session.forms.bill;
   const example = untouched ? t("入力例", "Example") : store.usageIsExample && t("使用量は入力例", "example usage");
   const old = !bill.pricesCurrent && t("単価は未確認", "prices not confirmed");
   const count = dayCount(bill.period);
@@ -113,7 +115,7 @@ export function billView(store: Store): View {
       <section class="card inputs" aria-label=${store.t("試算の条件", "Inputs")}>
         ${planSearch(store)} ${modePicker(store)}
         <div class="simple" @input=${noteTyping}>${fields(store, parts.simple)}${source}</div>
-        <div class="stack cautions" .style=${steadyHeight()}>${cautions(store)}</div>
+        <div class="stack cautions" .style=${steadyHeight()}>${cautions(store)}${folds?.nextSteps(store)}</div>
         ${deeper(store, typing, loader)}
       </section>
       <div class="result">

@@ -1,6 +1,7 @@
 // "Enter my plan's prices": a form that yields a tariff file to bill on, compare and save.
 import { html, nothing, type TemplateResult } from "lit";
-import type { App, View, ViewId } from "../../view.js";
+import type { Store } from "../../store.js";
+import type { View, ViewId } from "../../view.js";
 import { action, reveal } from "../bill/cautions.js";
 import { download } from "../../../shared/files.js";
 import { placeOf } from "../../../shared/form-model.js";
@@ -12,6 +13,7 @@ import { areaOf, CHECKED, draftOf, FORM, toKeep, type Draft } from "./draft.js";
 import type { Section } from "./fields.js";
 import { NO_ADJUSTMENT } from "./followed-plans.js";
 import { exampleBills, warnings } from "./review.js";
+import { savedPlans } from "./saved-plans.js";
 import { PLAN_ID } from "./tariff-file.js";
 import "./view.css";
 
@@ -26,7 +28,7 @@ class OwnPlanView implements View {
   private replaced: FormValues | undefined;
   private readonly fetches = new Map<string, "running" | "over">();
 
-  constructor(private readonly app: App) {}
+  constructor(private readonly app: Store) {}
 
   render(): TemplateResult {
     const { t } = this.app;
@@ -40,7 +42,7 @@ class OwnPlanView implements View {
           "For a plan that is not listed, type its prices (with tax) from the price list or your bill. The levy and government relief are added for you.",
         )}
       </p>
-      ${plan && this.section(draft, plan)} ${this.undo()}
+      ${savedPlans(this.app, (answers) => this.start(answers))} ${plan && this.section(draft, plan)} ${this.undo()}
       ${
         waiting
           ? html`<p class="hint">${t("読み込み中…", "Loading…")}</p>`
@@ -109,6 +111,14 @@ class OwnPlanView implements View {
     return notice("info", html`${text}${action(app.t("元に戻す", "Undo"), restore)}`);
   }
 
+  private start(answers: FormValues): void {
+    const typed = this.app.values(FORM);
+    if (typed !== answers && Object.keys(typed).some((path) => /price|rest|amount|table/.test(path)))
+      this.replaced = typed;
+    this.asked = false;
+    this.app.setValues(FORM, answers);
+  }
+
   private change(draft: Draft, next: FormValues): void {
     const { app } = this;
     const { values, start } = draft;
@@ -117,10 +127,7 @@ class OwnPlanView implements View {
     this.refusal = undefined;
     for (const [key, state] of this.fetches) if (moved && state === "over") this.fetches.delete(key);
     if (next["/base"] !== values["/base"] || (moved && start)) {
-      const typed = app.values(FORM);
-      if (Object.keys(typed).some((path) => /price|rest|amount|table/.test(path))) this.replaced = typed;
-      this.asked = false;
-      app.setValues(FORM, { "/area": next["/area"] ?? "", "/base": moved ? "" : (next["/base"] ?? "") });
+      this.start({ "/area": next["/area"] ?? "", "/base": moved ? "" : (next["/base"] ?? "") });
       return;
     }
     // Another area has another incumbent.
@@ -155,8 +162,9 @@ class OwnPlanView implements View {
 
   private use(draft: Draft, view: ViewId): void {
     // The form keeps its area and its starting plan, which until now may have followed the current plan.
-    this.app.setValues(FORM, toKeep(draft, draft.values));
-    this.app.addTariff(JSON.stringify(draft.file));
+    const answers = toKeep(draft, draft.values);
+    this.app.setValues(FORM, answers);
+    this.app.addTariff(JSON.stringify(draft.file), answers);
     this.app.selectPlan({ tariff: draft.file.id, plan: PLAN_ID });
     this.app.navigate(view);
   }
@@ -167,4 +175,4 @@ class OwnPlanView implements View {
   }
 }
 
-export default (app: App): View => new OwnPlanView(app);
+export default (app: Store): View => new OwnPlanView(app);

@@ -63,7 +63,8 @@ function explanations(page: Page, { matches, explanations: found }: BillCheck): 
 function lackingUsage(page: Page): TemplateResult | undefined {
   const { t, store } = page;
   const { mode } = store.calculation().form;
-  if (mode !== "yen" && (mode !== "kwh" || needOf(store.plan, "usage.kwh"))) return undefined;
+  const printed = mode !== "yen" && (mode !== "kwh" || needOf(store.plan, "usage.kwh"));
+  if (printed && !store.usageIsExample) return undefined;
   if (needOf(store.plan, "usage.intervals")) {
     const load = action(t("データを読み込む", "Load usage files"), () => store.navigate("usage"));
     return html`${t("このプランの照合には30分値が必要です。", "This plan can be checked only on half-hours.")}${load}`;

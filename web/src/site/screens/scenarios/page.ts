@@ -54,8 +54,8 @@ export class Page {
     return answer.outcome as Outcome<Result>;
   }
 
-  set(name: FormName, changes: FormValues): void {
-    this.store.setValues(name, { ...this.store.values(name), ...changes });
+  set(name: FormName, changes: FormValues, typed?: string): void {
+    this.store.setValues(name, { ...this.store.values(name), ...changes }, typed);
   }
 
   /** `defaults` show until something else is entered. A problem shows only if it belongs to one of the fields. A field that stands twice on the page needs an `id` of its own. */
@@ -72,8 +72,8 @@ export class Page {
       fields,
       values,
       problem: problem && placeOf(problem.path, fields, values) ? problem : undefined,
-      onChange: (next) => {
-        this.set(name, Object.fromEntries(Object.entries(next).filter(([path, text]) => text !== values[path])));
+      onChange: (next, typed) => {
+        this.set(name, Object.fromEntries(Object.entries(next).filter(([path, text]) => text !== values[path])), typed);
         // The form is not drawn again between keystrokes.
         Object.assign(values, next);
       },

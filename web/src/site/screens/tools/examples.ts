@@ -1,5 +1,6 @@
 // Which figures of a tool's form are made up. The mark is kept beside each figure, so it lasts through saving and
 // links and moves with its row, and it goes when the user changes that figure.
+import { examplePaths as billExamples } from "../../customer/bill-edits.js";
 import type { App } from "../../view.js";
 import { examples } from "../../../shared/examples.js";
 import { rowCount, rowFields, shownFields, type Field, type FormValues } from "../../../shared/form-model.js";
@@ -15,10 +16,9 @@ const marks = (paths: string[]) => ({ ...Object.fromEntries(paths.map((path) => 
 
 /** What the user has entered in the bill form, without what is left there of its example. */
 export function ownBillValues(app: App): FormValues {
-  const example = examples(app.plan, app.today);
-  // Most homes have the example's amperes, so those count as the user's once the usage is.
+  const [example, marked] = [examples(app.plan, app.today), billExamples(app.values("bill"))];
   const isOwn = ([path, text]: [string, string]) =>
-    text !== example[path] || (!app.usageIsExample && (path === "/contract/amperes" || path.startsWith("/usage/")));
+    path.startsWith("/period/") ? text !== example[path] : !marked.includes(path);
   return Object.fromEntries(Object.entries(app.values("bill")).filter(isOwn));
 }
 
@@ -29,13 +29,22 @@ export function isOwnBill(app: App): boolean {
   return !app.usageIsExample && sizes.every((path) => path === "/contract/equipment" || path in own || !all[path]);
 }
 
+/** Notes which bill a tool's figures came from. */
+const BILL = `/${FORM_ONLY}/bill`;
+
+/** What a tool takes from the bill follows the bill: when that changes, the tool's figures for it start again. */
 export function openingValues(tool: Tool, context: Context, saved: FormValues): FormValues {
-  if (saved[MARKED]) return saved;
   const [example, own] = [tool.example(context), tool.own?.(context) ?? {}];
-  const values = Object.keys(saved).length > 0 ? saved : { ...example, ...own };
+  const bill = tool.ofBill ? JSON.stringify(tool.ofBill(context)) : "";
+  const isCurrent = (saved[BILL] ?? bill) === bill;
+  if (saved[MARKED] && isCurrent) return { ...saved, [BILL]: bill };
+  const kept = Object.entries(saved).filter(([path]) => isCurrent || !path.startsWith(`/${FORM_ONLY}/`));
+  const followed = Object.fromEntries(kept.filter(([path]) => isCurrent || !(path.replace(MARK, "") in example)));
+  const values = isCurrent && kept.length > 0 ? saved : { ...followed, ...example, ...own };
   return {
     ...values,
     ...marks(Object.keys(example).filter((path) => values[path] === example[path] && !(path in own))),
+    [BILL]: bill,
   };
 }
 

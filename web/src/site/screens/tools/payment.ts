@@ -77,6 +77,7 @@ export const payment: Tool = {
   ],
   further: paymentOptions,
   example: billed,
+  ofBill: billed,
   own: (context) => {
     const { app } = context;
     const { "/obligationDate": read = "", ...amounts } = billed(context);

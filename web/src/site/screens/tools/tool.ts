@@ -48,6 +48,8 @@ export interface Tool {
   example: (context: Context) => FormValues;
   /** Figures that follow from what the user entered for the bill. They replace the example's. */
   own?: (context: Context) => FormValues;
+  /** For a tool about the bill itself: the bill's figures. When they change, the tool takes them up again. */
+  ofBill?: (context: Context) => FormValues;
   /** The request is as the form gives it, and the core checks it. */
   run: (context: Context, request: never, values: FormValues) => Result;
 }
