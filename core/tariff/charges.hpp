@@ -245,7 +245,8 @@ struct Extra : ExtraFigure {
   std::vector<ExtraFigure> tiers;  ///< In place of its own figure.
   bool tiersByKwh = false;
   std::optional<Yen> cap;
-  std::string group;  ///< Of those in one group, only the largest applies.
+  std::optional<Yen> usualAmount;  ///< Where the figure is not known. It is never billed, and only explains a gap.
+  std::string group;               ///< Of those in one group, only the largest applies.
 
   [[nodiscard]] bool known() const { return amount || share || perKwh || !tiers.empty(); }
 };

@@ -42,8 +42,8 @@ Extra readExtra(const Rule& rule, ExtraKind kind) {
   if (kind == ExtraKind::Fee) {
     rule.allowKeys({"name", "optional", "amount"});
   } else {
-    rule.allowKeys(
-        {"name", "optional", "amount", "share", "perKwh", "tiers", "tierBy", "cap", "on", "beforeTax", "group"});
+    rule.allowKeys({"name", "optional", "amount", "share", "perKwh", "tiers", "tierBy", "cap", "on", "beforeTax",
+                    "group", "usualAmount"});
   }
   Extra extra;
   extra.id = checkedId(rule.place().key(), rule.place());
@@ -62,6 +62,7 @@ Extra readExtra(const Rule& rule, ExtraKind kind) {
   if (rule["tierBy"]) rule["tiers"].required();
   extra.tiersByKwh = rule["tierBy"] && rule["tierBy"].choice({"yen", "kwh"}) == 1;
   if (rule["cap"]) extra.cap = Yen{rule["cap"].nonNegative()};
+  if (rule["usualAmount"]) extra.usualAmount = Yen{rule["usualAmount"].integer(1, INT32_MAX)};
   if (rule["group"]) extra.group = checkedId(rule["group"].string(), rule["group"]);
   extra.beforeTax = rule["beforeTax"].flag();
   if (rule["on"]) {

@@ -21,7 +21,9 @@
   X(BillingMonthInferred, "billing-month-inferred") \
   X(BlankBands, "blank-bands") \
   X(CalendarMonths, "calendar-months") \
+  X(CausesMixed, "causes-mixed") \
   X(CertificationAssumed, "certification-assumed") \
+  X(ChangeEstimated, "change-estimated") \
   X(ChargeCarriedForward, "charge-carried-forward") \
   X(ChargeNotOnPlan, "charge-not-on-plan") \
   X(ChargePriceUnknown, "charge-price-unknown") \
@@ -70,6 +72,7 @@
   X(FeedInPrice, "feed-in-price") \
   X(FirstBlockAdjustmentAssumed, "first-block-adjustment-assumed") \
   X(FlatSpotPrice, "flat-spot-price") \
+  X(ForecastRangeOfHomes, "forecast-range-of-homes") \
   X(FuelCapUnknown, "fuel-cap-unknown") \
   X(FuelPricesCarriedForward, "fuel-prices-carried-forward") \
   X(GapsFilled, "gaps-filled") \
@@ -131,6 +134,7 @@
   X(ReadingDates, "reading-dates") \
   X(ReadingsMissing, "readings-missing") \
   X(ReliefInUnitUnknown, "relief-in-unit-unknown") \
+  X(ReliefInsideUnit, "relief-inside-unit") \
   X(ReliefUnknown, "relief-unknown") \
   X(ReserveBandsAssumed, "reserve-bands-assumed") \
   X(ReserveVoltageAssumed, "reserve-voltage-assumed") \
@@ -160,6 +164,7 @@
   X(UnitFromPrinted, "unit-from-printed") \
   X(UnitGuessed, "unit-guessed") \
   X(UnitNotUsed, "unit-not-used") \
+  X(UsageForecast, "usage-forecast") \
   X(UsageFromTotal, "usage-from-total") \
   X(UsageRepeats, "usage-repeats") \
   X(UseMayIncludeSolar, "use-may-include-solar") \

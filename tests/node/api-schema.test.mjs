@@ -105,7 +105,7 @@ function variedRequests(op) {
 }
 
 /** These share the reader of a bill's usage, and refuse its energy in words of their own. */
-const REFUSED_LATER = /^(usageForTotal|costCurve|breakEven) \/usage\/(kwh|bands|intervals) /;
+const REFUSED_LATER = /^(usageForTotal|costCurve|breakEven|forecast) \/usage\/(kwh|bands|intervals) /;
 
 test("the schemas allow every key that the core's readers take, and a request's own keys are all taken", () => {
   const faults = [];

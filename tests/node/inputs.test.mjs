@@ -18,7 +18,7 @@ const NO_EFFECT =
  * They go into the bill, which is tried on every plan; here they must move the answer on some.
  */
 const MAY_COST_THE_SAME =
-  /^(usageForTotal|costCurve|breakEven|bestContractPower) (.*period\/|profile\/(months|workday|dayOff))|^compare outdated|^breakEven units/;
+  /^(usageForTotal|costCurve|breakEven|bestContractPower|forecast) (.*period\/|profile\/(months|workday|dayOff))|^compare outdated|^breakEven units/;
 
 const engine = await load({ language: "en" });
 /** A ranking, a history or a break-even point refuses by listing nothing, and says why beside it. */
@@ -79,8 +79,11 @@ function tryField(ask, field, [value, given = {}, key]) {
 
 const accepted = new Map();
 
-/** `findTypos` says nothing of a figure that is right, and the others answer with files. Each has tests of its own. */
-const TESTED_APART = ["findTypos", "mergePrices", "planRules"];
+/**
+ * `findTypos` says nothing of a figure that is right, `explainChange` holds two answers of `bill`, and the others answer
+ * with files. Each has tests of its own.
+ */
+const TESTED_APART = ["findTypos", "explainChange", "mergePrices", "planRules"];
 
 for (const operation of engine.operations().operations.filter((name) => !TESTED_APART.includes(name))) {
   test(`${operation} ignores no field`, () => {

@@ -83,6 +83,8 @@ void runBestContractPower(const Call& call);
 void runQuote(const Call& call);
 void runUsageForTotal(const Call& call);
 void runCheckBill(const Call& call);
+void runExplainChange(const Call& call);
+void runForecast(const Call& call);
 void runCostCurve(const Call& call);
 void runBreakEven(const Call& call);
 

@@ -112,7 +112,7 @@ void runAdjustmentHistory(const Call& call) {
   });
 }
 
-constexpr std::array<Operation, 11> kOperations{{
+constexpr std::array<Operation, 13> kOperations{{
     {"year", runYear},
     {"compare", runCompare},
     {"whatIf", runWhatIf},
@@ -121,6 +121,8 @@ constexpr std::array<Operation, 11> kOperations{{
     {"costCurve", runCostCurve},
     {"breakEven", runBreakEven},
     {"checkBill", runCheckBill},
+    {"explainChange", runExplainChange},
+    {"forecast", runForecast},
     {"adjustmentHistory", runAdjustmentHistory},
     {"profiles", runProfiles},
     {"halfHours", runHalfHours},

@@ -10,6 +10,8 @@ namespace {
 
 /// How many kVA or kW to either side are tried.
 constexpr int kNearSizes = 10;
+/// Points are mostly spent in multiples of this many yen.
+constexpr int kRoundYen = 100;
 
 class Search {
  public:
@@ -28,11 +30,13 @@ class Search {
     tryMonths();
     tryRelief();
     tryOptions();
+    tryUsualDiscounts();
     trySizes();
     tryLevy();
     tryPowerFactors();
     // Some usage or unit fits many a total by chance, so these come only when nothing else does.
     if (!found_.empty()) return std::move(found_);
+    tryPoints();
     tryUsage();
     tryUnit();
     return std::move(found_);
@@ -106,6 +110,38 @@ class Search {
                 had ? "It matches without \"{0}\"." : "It matches with \"{0}\".", &extra.name);
       }
     }
+  }
+
+  /// A discount whose amount is not known is in no bill, so no input can be changed to match.
+  void tryUsualDiscounts() {
+    const Yen gap = printed_ - bill_.total;
+    for (const Extra& extra : version_.discounts) {
+      if (extra.known() || extra.usualAmount != -gap) continue;
+      found_.push_back(
+          {"usual-discount",
+           "/total",
+           gap.value.toString(),
+           {},
+           say("差額の {1}円は「{0}」と思われます。この期間の割引額を確認できていないため、試算には入れていません。",
+               "The gap of {1} yen is probably \"{0}\". Its amount for this period is not confirmed, so the estimate "
+               "leaves it out.",
+               {extra.name, (-gap).value.toGrouped()})});
+    }
+  }
+
+  void tryPoints() {
+    const Rational less = (bill_.total - printed_).value;
+    if (less <= 0 || !(less / kRoundYen).isWhole()) return;
+    found_.push_back(
+        {"points",
+         "/total",
+         (-less).toString(),
+         {},
+         say("ちょうど "
+             "{0}円少ないため、ポイントの利用やキャンペーンの値引きかもしれません。請求の内訳を確かめてください。",
+             "The bill is a round {0} yen lower, which may be points spent or a campaign's discount. Look for such a "
+             "line on it.",
+             {less.toGrouped()})});
   }
 
   void trySizes() {

@@ -13,7 +13,8 @@ struct Explanation {
   Text message;
 };
 
-/// Every change of one input that gives exactly `printed`, the likeliest first. `bill` is that of `input` as it is.
+/// Every change of one input that gives exactly `printed`, the likeliest first, and what else
+/// the gap suggests. `bill` is that of `input` as it is.
 std::vector<Explanation> explainGap(const Plan& plan, const BillInput& input, const Bill& bill, const Yen& printed,
                                     const PriceBook& prices);
 

@@ -111,6 +111,18 @@ const scenarios = {
   costCurve: (random, plan, world) => ({ ...curve(random, plan, world), steps: 5 }),
   breakEven: curve,
   checkBill: (random, plan) => ({ ...billOf(random, plan), total: yen(random) }),
+  explainChange: (random, plan, { plans }) => ({
+    before: billOf(random, plan),
+    after: billOf(random, random.chance(0.8) ? plan : random.pick(plans.filter(({ area }) => area === plan.area))),
+  }),
+  forecast(random, plan) {
+    const { usage, ...bill } = billOf(random, plan);
+    const { kwh, bands, ...rest } = usage;
+    const { intervals } = usage;
+    if (intervals)
+      return { ...bill, usage: { ...rest, intervals: { ...intervals, kwh: intervals.kwh.slice(0, 130) } } };
+    return { ...bill, usage: rest, soFar: { through: addDays(bill.period.from, random.int(0, 20)), kwh, bands } };
+  },
   adjustmentHistory(random, plan) {
     const day = someDay(random, plan);
     return { ...plan.ids, from: day.slice(0, 7), to: addDays(day, 200).slice(0, 7) };

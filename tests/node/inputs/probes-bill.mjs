@@ -3,7 +3,7 @@
 /** A value that can only be refused, which shows that the field is read. */
 export const UNKNOWN = "no-such-thing";
 
-const NO_TOTALS = { "$usage/kwh": undefined, "$usage/bands": undefined };
+const NO_TOTALS = { "$usage/kwh": undefined, "$usage/bands": undefined, soFar: undefined };
 
 /** A price for the plan's first further charge, which some plans leave to the customer. */
 const typedCharge = ({ choices }) => ({ [`prices/charges/${choices("prices.charges")[0] ?? "other"}`]: 100 });

@@ -57,6 +57,9 @@ function billing({ ids, period, contract, usage, prices, month, day, kwh, large 
   return {
     bill,
     checkBill: bill,
+    forecast: usage.intervals
+      ? { ...bill, usage: { intervals: { ...usage.intervals, kwh: usage.intervals.kwh.slice(360) } } }
+      : { ...bill, usage: undefined, soFar: { through: day(14), ...usage } },
     adjustment: { ...ids, billingMonth: month(1), prices },
     adjustmentHistory: { ...ids, from: month(1), to: month(2) },
     year: { ...ids, ...run },

@@ -90,9 +90,14 @@ export interface BillExplanation {
     | "usage"
     | "power-factor"
     | "adjustment-unit"
-    | "charge-price-unknown";
+    | "charge-price-unknown"
+    | "usual-discount"
+    | "points";
   message: string;
-  /** The one input to change, as a JSON Pointer into the request, and its new value. For an unknown charge, the gap. */
+  /**
+   * The one input to change, as a JSON Pointer into the request, and its new value. For an unknown charge, the value is
+   * the gap. `usual-discount` and `points` have no input to change: their path is `/total` and their value the gap.
+   */
   path: string;
   value: string | string[];
 }

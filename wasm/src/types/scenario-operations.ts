@@ -9,6 +9,7 @@ import type {
   UsageForTotalRequest,
 } from "./advice.js";
 import type { BillRequest, Intervals, Prices } from "./bill.js";
+import type { BillChange, ChangeRequest, Forecast, ForecastRequest } from "./change.js";
 import type { Area, Assumption, Decimal, DecimalIn, IsoMonth, PlanId, Span } from "./common.js";
 import type { AgainstPaid, CompareRequest, Comparison, PaidCompareRequest, Ranked, RankedTotals } from "./compare.js";
 import type { Quote, QuoteRequest } from "./quote.js";
@@ -41,6 +42,10 @@ export interface ScenarioOperations {
   breakEven(request: CurveRequest): BreakEven;
   /** Whether a printed total matches, or which one input would explain the gap. */
   checkBill(request: BillRequest & { total: DecimalIn }): BillCheck;
+  /** Splits the difference between two bills into its causes. */
+  explainChange(request: ChangeRequest): BillChange;
+  /** Predicts the bill of the period in progress from its first days. */
+  forecast(request: ForecastRequest): Forecast;
   /** The adjustment unit and its parts, for up to 240 billing months. */
   adjustmentHistory(request: PlanId & { from: IsoMonth; to: IsoMonth; prices?: Prices }): AdjustmentHistory;
   /** With `area`, the months are those that a scenario in that area uses. */

@@ -50,7 +50,7 @@ function explanations(page: Page, { matches, explanations: found }: BillCheck): 
     };
     return html`<li data-explanation=${code}>
       <span>${message}</span>
-      <button type="button" class="button" @click=${apply}>${t("この条件にする", "Use this")}</button>
+      ${path === "/total" ? nothing : html`<button type="button" class="button" @click=${apply}>${t("この条件にする", "Use this")}</button>`}
     </li>`;
   };
   return html`<h2>${t("考えられる理由", "What would explain it")}</h2>
