@@ -1,9 +1,8 @@
 // One labelled control for each kind of field. The text is never rewritten while it is typed, which keeps an IME working.
-import { tidyDate } from "denkidai/core";
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { repeat } from "lit/directives/repeat.js";
-import { checked, chosen, type CheckboxField, type ChoiceField, type TextField } from "./form-model.js";
+import { checked, chosen, typedDate, type CheckboxField, type ChoiceField, type TextField } from "./form-model.js";
 import type { Translate } from "./language.js";
 
 export interface Control {
@@ -41,7 +40,7 @@ function calendar({ text = "", onInput }: Control): TemplateResult {
       type="date"
       tabindex="-1"
       autocomplete="off"
-      .value=${tidyDate(text) ?? ""}
+      .value=${typedDate(text) ?? ""}
       @click=${open}
       @change=${(event: Event) => {
         onInput(valueOf(event));

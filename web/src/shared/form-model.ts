@@ -1,6 +1,6 @@
 // A form is a list of fields. Its state is the text as typed, under each field's JSON Pointer into the request,
 // so it can be saved or linked as it is, and a refusal's path leads straight back to its field.
-import { tidyDate, tidyMonth, tidyNumber, type Label } from "denkidai/core";
+import { addMonths, tidyDate, tidyMonth, tidyNumber, todayInJapan, type Label } from "denkidai/core";
 
 export type FormValues = Readonly<Record<string, string>>;
 
@@ -113,6 +113,25 @@ function tidyTime(text: string): string | undefined {
   return hour && `${hour.padStart(2, "0")}:${minute.padStart(2, "0")}`;
 }
 
+/** 250万円, 1.5万 and 1万2000円 as plain figures. */
+function tidyMan(text: string): string | undefined {
+  const [, whole, fraction = "", rest = ""] =
+    /^¥?([\d,]+)(?:\.(\d{1,4}))?万([\d,]{0,5})円?$/.exec(text.normalize("NFKC")) ?? [];
+  const below = rest.replace(",", "");
+  const high = whole && tidyNumber(whole);
+  if (!high || (fraction && below) || below.length > 4) return undefined;
+  return tidyNumber(high + (below ? below.padStart(4, "0") : fraction.padEnd(4, "0")));
+}
+
+/** As `tidyDate`, but 11/20 and 11月20日 are the latest such day that is at most two months ahead. */
+export function typedDate(text: string): string | undefined {
+  const [, month, day] = /^(\d\d?)[/月](\d\d?)日?$/.exec(text.normalize("NFKC").trim()) ?? [];
+  if (!month || !day) return tidyDate(text);
+  const limit = addMonths(todayInJapan(), 2);
+  const year = Number(limit.slice(0, 4)) - Number(Number(month) > Number(limit.slice(5)));
+  return tidyDate(`${year}/${month}/${day}`);
+}
+
 /** Text that is not understood goes on as typed, for the core to refuse. */
 function readField(field: Field, values: FormValues): string | boolean | unknown[] {
   const text = values[field.path];
@@ -134,9 +153,9 @@ function readField(field: Field, values: FormValues): string | boolean | unknown
         .filter(Boolean)
         .map((each) => tidyNumber(each) ?? each);
     case "number":
-      return tidyNumber(typed) ?? typed;
+      return tidyNumber(typed) ?? tidyMan(typed) ?? typed;
     case "date":
-      return tidyDate(typed) ?? typed;
+      return typedDate(typed) ?? typed;
     case "month":
       return tidyMonth(typed) ?? typed;
     case "time":

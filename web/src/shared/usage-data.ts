@@ -8,6 +8,8 @@ export interface UsageData {
   intervals?: Intervals;
   /** Totals of whole reading periods, oldest first, where the files hold nothing finer. */
   periods?: FilePeriod[];
+  /** Days without a total have been filled in `periods`. */
+  filled?: boolean;
   /** The day of the month that the customer has said the meter is read on. */
   readingDay?: number | undefined;
   /** All that the files held, of which `intervals` or `periods` is the part in use. Further files are added to it. */

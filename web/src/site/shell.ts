@@ -41,6 +41,12 @@ export class Shell {
       this.views.clear();
       this.downloads.clear();
     };
+    // Paper cannot be tapped, so a chart's figures are printed with it.
+    addEventListener("beforeprint", () => {
+      const closed = root.querySelectorAll(".chart > details:not([open])");
+      closed.forEach((fold) => fold.setAttribute("open", ""));
+      addEventListener("afterprint", () => closed.forEach((fold) => fold.removeAttribute("open")), { once: true });
+    });
     root.replaceChildren();
     this.draw();
     // A hidden tab paints no frame.

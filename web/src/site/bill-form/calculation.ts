@@ -1,8 +1,10 @@
 // From the bill form to the core's bill.
-import type { Bill, BillRequest, PlanInfo, ProfileId, Usage, UsageForTotal } from "denkidai/core";
+import { tidyDate } from "denkidai/core";
+import type { Bill, BillRequest, Period, PlanInfo, ProfileId, Span, Usage, UsageForTotal } from "denkidai/core";
 import { examplePaths } from "../customer/bill-edits.js";
 import { isWhole } from "../downloads.js";
 import type { App, UsageData } from "../view.js";
+import { addDays, addMonths, dayCount, periodOfMonth } from "../../shared/dates.js";
 import { readForm } from "../../shared/form-model.js";
 import { attempt, type Outcome } from "../../shared/outcome.js";
 import { isBusiness, needOf } from "../../shared/examples.js";
@@ -57,11 +59,29 @@ function billOnTotal(app: App, request: BillRequest): Bill {
   return bill ? { ...bill, assumptions: [...year.assumptions, ...bill.assumptions] } : billEngine.bill(request);
 }
 
+/** Whether a short period began with moving `in`, or ended with moving `out`. */
+export const MOVED = "/moved";
+
+export const isShort = (period: Span): boolean => dayCount(period) < 26;
+
+/** The period with the reading period around it, which the answer about moving implies unless it was typed. */
+function periodOf(typed: Period, moved: string | undefined): Period {
+  const { from = "", to = "", cycle } = typed;
+  if (!tidyDate(from) || !tidyDate(to)) return typed;
+  // Someone who types the reading day as the last day of use means the day before it.
+  if (cycle) return tidyDate(cycle.to ?? "") && to === addDays(cycle.to, 1) ? { ...typed, to: cycle.to } : typed;
+  if (!moved || !isShort(typed)) return typed;
+  const reading = moved === "in" ? addDays(to, 1) : from;
+  const around = periodOfMonth(addMonths(reading, moved === "in" ? 0 : 1), false, Number(reading.slice(8)));
+  return { ...typed, cycle: around };
+}
+
 export function calculate(app: App): Calculation {
   const { t, tariff, plan, usageData } = app;
   const form = billForm(app);
   const { total, ...typed } = readForm(allFields(form), app.values("bill"));
   const request = { tariff: tariff.id, plan: plan.id, period: {}, ...typed } as BillRequest;
+  request.period = periodOf(request.period, app.values("bill")[MOVED]);
   const { value, problem } = attempt(() => {
     if (form.mode === "file" && usageData) request.usage = { ...usageFrom(usageData, request, app), ...request.usage };
     if (form.mode !== "yen") return withoutExamplePenalty(app, billOnTotal(app, request));

@@ -1,8 +1,8 @@
 // What an edit of the bill form, or a change of plan, does to the rest of the forms. Each function returns the forms
 // that it changes. What belongs to another plan, month or kind of supply waits in a form whose name starts with ASIDE.
-import { tidyDate, tidyNumber, type IsoDate, type PlanId, type PlanInfo } from "denkidai/core";
+import { tidyNumber, type IsoDate, type PlanId, type PlanInfo } from "denkidai/core";
 import { examples, isBusiness, needOf } from "../../shared/examples.js";
-import { pathKey, type FormValues } from "../../shared/form-model.js";
+import { pathKey, typedDate, type FormValues } from "../../shared/form-model.js";
 import { modeOf } from "../../shared/plan-fields.js";
 import type { Forms } from "./model.js";
 
@@ -45,12 +45,12 @@ export function isExampleUsage(values: FormValues, mode: string): boolean {
   return mode !== "" && examplePaths(values).some((path) => isUsage(path) && path.startsWith(`/usage/${mode}`));
 }
 
-const monthOf = (values: FormValues) => tidyDate(values["/period/from"] ?? "")?.slice(0, 7) ?? values[MONTH] ?? "";
+const monthOf = (values: FormValues) => typedDate(values["/period/from"] ?? "")?.slice(0, 7) ?? values[MONTH] ?? "";
 const pricesKey = (values: FormValues) => `${ASIDE}${values["/tariff"]}/${values["/plan"]}/${monthOf(values)}`;
 
 /** Printed prices stay with their plan and month, and come back with them. Prices set in the same edit are the new one's. */
 function withOwnPrices(forms: Forms, before: FormValues, edited: FormValues): Forms {
-  const after = tidyDate(edited["/period/from"] ?? "") ? edited : { ...edited, [MONTH]: monthOf(before) };
+  const after = typedDate(edited["/period/from"] ?? "") ? edited : { ...edited, [MONTH]: monthOf(before) };
   const [left, entered] = [pricesKey(before), pricesKey(after)];
   if (left === entered) return { bill: after };
   const prices = only(before, isPrinted);

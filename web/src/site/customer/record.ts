@@ -144,3 +144,16 @@ export function askForMonth(store: Store, billingMonth: string): void {
   store.setValues(ENTRY_FORM, { "/month": billingMonth });
   store.navigate("record");
 }
+
+/** The latest year of bills from an unlisted retailer, if the customer is still with one. */
+export function unlistedMonths(store: Store): RecordedMonth[] {
+  const months = store.session.months.filter(({ business }) => !business === !isBusiness(store.plan));
+  const since = months.slice(months.findLastIndex(({ plan }) => plan) + 1);
+  return since.filter(({ area, paid, usage }) => area === store.plan.area && paid !== undefined && usage).slice(-12);
+}
+
+/** The bills that the ranking is against. There are none if the customer has asked to compare with a listed plan. */
+export function paidMonths(store: Store): RecordedMonth[] {
+  const { "/against": against, "/screen": screen = "plans" } = store.values("scenarios");
+  return against === "plan" || screen !== "plans" ? [] : unlistedMonths(store);
+}

@@ -3,9 +3,9 @@ import type { AssumptionCode, Bill } from "denkidai/core";
 import { html, type TemplateResult } from "lit";
 import type { Store } from "../../store.js";
 import { leadCaveat } from "../../../shared/caveats.js";
-import { quantity, withDates, yen } from "../../../shared/format.js";
+import { date, quantity, withDates, yen } from "../../../shared/format.js";
 import { notice } from "../../../shared/notices.js";
-import { pathKey, placeOf } from "../../../shared/form-model.js";
+import { pathKey, placeOf, typedDate } from "../../../shared/form-model.js";
 import { typoWarnings } from "../../../shared/printed-unit.js";
 import { PENDING } from "../../bill-form/calculation.js";
 import { needOf } from "../../../shared/examples.js";
@@ -120,6 +120,16 @@ export function cautions(store: Store): TemplateResult[] {
       `The most usage that costs no more than that is ${kwh} (${total}).`,
     );
     list.push(notice("info", text));
+  }
+  const typedEnd = typedDate(store.values("bill")["/period/to"] ?? "");
+  if (typedEnd && typedEnd !== bill.period.to) {
+    const day = date(t, bill.period.to);
+    list.push(
+      notice(
+        "info",
+        t(`検針日の前日（${day}）までで計算しています。`, `Billed to ${day}, the day before the reading.`),
+      ),
+    );
   }
   list.push(...loadedFiles(store));
   list.push(...leading(store, bill));

@@ -10,6 +10,7 @@ import { besideTheBill } from "./beside-the-bill.js";
 import "../../../shared/guide.css";
 
 export { FileLoader } from "./file-loader.js";
+export { movingQuestion } from "./moving.js";
 export { nextSteps } from "./next-steps.js";
 export { glossary } from "./glossary.js";
 export { guide } from "../../../shared/guide.js";

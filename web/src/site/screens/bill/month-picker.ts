@@ -18,10 +18,16 @@ function periods(app: App, fromFile: boolean): { period: Span; name: string }[] 
     return usageData.periods.map(({ period }) => ({ period, name: span(t, period) })).reverse();
   }
   const latest = latestMonth(app.today, plan.byMonthOfUse);
-  return Array.from({ length: MONTHS_LISTED }, (_, index) => {
+  const months = Array.from({ length: MONTHS_LISTED }, (_, index) => {
     const billed = addMonths(latest, MONTHS_AHEAD - index);
     return { period: usualPeriod(billed, plan.byMonthOfUse), name: month(t, billed) + t("分", "") };
   });
+  // The last prices are carried forward, but no month is billed before the first or between two versions.
+  const isPriced = (day: string) =>
+    plan.versions.some(
+      ({ from, to }, index) => from <= day && (!to || day <= to || index === plan.versions.length - 1),
+    );
+  return months.filter(({ period }) => isPriced(period.from) && isPriced(period.to));
 }
 
 export function monthPicker(app: App, fromFile: boolean): TemplateResult {

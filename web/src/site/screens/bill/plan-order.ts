@@ -10,6 +10,13 @@ export const isStandard = ({ tariff, plan }: Listing): boolean => tariff.incumbe
 export const isOutdated = (store: Store, plan: Listing["plan"]): boolean =>
   pricesAreOutdated(plan, store.bill().value?.period.to ?? store.today);
 
+export const isCurrent = (store: Store, { tariff, plan }: Listing): boolean =>
+  tariff.id === store.tariff.id && plan.id === store.plan.id;
+
+/** A plan whose prices are out of date is offered only for a bill of its own time, or to someone who searches for it. */
+export const isEveryday = (store: Store, listing: Listing): boolean =>
+  !isOutdated(store, listing.plan) || isCurrent(store, listing) || store.library.isOwn(listing.tariff.id);
+
 /** Plans like the current one first; among those the standard plan, then the incumbent's, then others at current prices. */
 export function inUsualOrder(store: Store, listings: readonly Listing[]): Listing[] {
   const rank = (listing: Listing) => {

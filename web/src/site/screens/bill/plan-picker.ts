@@ -2,6 +2,7 @@
 import type { Area } from "denkidai/core";
 import { html, nothing, type TemplateResult } from "lit";
 import { sideKey } from "../../customer/bill-edits.js";
+import { paidMonths } from "../../customer/record.js";
 import type { Store } from "../../store.js";
 import { AREAS } from "../../../shared/areas.js";
 import { form, type Field } from "../../../shared/form.js";
@@ -9,7 +10,7 @@ import { label } from "../../../shared/language.js";
 import { notice } from "../../../shared/notices.js";
 import { action } from "./cautions.js";
 import { isBusiness } from "../../../shared/examples.js";
-import { inUsualOrder, isOutdated } from "./plan-order.js";
+import { inUsualOrder, isEveryday, isOutdated } from "./plan-order.js";
 import { openSearch, planSearch } from "./plan-search.js";
 
 /** The area in which the other kind of supply was asked for, and not found. */
@@ -60,7 +61,7 @@ export function customerPicker(store: Store): unknown {
 export function planPicker(store: Store): TemplateResult {
   const { t, tariff, plan } = store;
   const choices = tariff.plans
-    .filter(({ priced, area }) => priced && area === plan.area)
+    .filter((each) => each.priced && each.area === plan.area && isEveryday(store, { tariff, plan: each }))
     .map((each) => ({
       value: each.id,
       label: t(each.name) + (isOutdated(store, each) ? t("［旧単価］", " [old prices]") : ""),
@@ -71,7 +72,8 @@ export function planPicker(store: Store): TemplateResult {
 }
 
 /** The current plan, above a view that is about it. */
-export function planStrip(store: Store): TemplateResult {
+export function planStrip(store: Store): unknown {
+  if (store.view === "scenarios" && paidMonths(store).length > 0) return nothing;
   const { t, tariff, plan } = store;
   return html`<details class="plan-strip">
     <summary>

@@ -74,7 +74,7 @@ function summary(store: Store, count: number): string {
   const { t } = store;
   if (!list) return "";
   if (!finder || (store.busy && !store.library.hasIndex)) return t("読み込み中…", "Loading…");
-  if (!list.typed?.trim()) return t("会社名・プラン名・都道府県で探せます", "Type to search every plan");
+  if (!list.typed?.trim()) return t("会社名・プラン名・市区町村で探せます", "Type to search every plan");
   return count > 0 ? t(`${count}件`, `${count} found`) : t("見つかりませんでした", "Nothing found");
 }
 
@@ -93,6 +93,11 @@ export function planSearch(store: Store): TemplateResult {
   const register = () => {
     list = undefined;
     store.navigate("own-plan");
+  };
+  const unlisted = () => {
+    list = undefined;
+    store.setValues("record", { "/plan": "unlisted" });
+    store.navigate("record");
   };
   return html`<div class="field search" @focusout=${leave}>
     <label id="${ID}-label" for=${ID}>${t("エリア・電力会社・プラン", "Area, company or plan")}</label>
@@ -126,6 +131,9 @@ export function planSearch(store: Store): TemplateResult {
       <ul id="${ID}-list" role="listbox" tabindex="-1" aria-labelledby="${ID}-label" ?hidden=${results.length === 0}>
         ${results.map((each, index) => option(store, each, index))}
       </ul>
+      <button type="button" class="inline" @click=${unlisted}>
+        ${t("一覧にない会社は、使用量と請求額で比べる", "Not listed? Compare from your kWh and yen")}
+      </button>
       <button type="button" class="inline" @click=${register}>
         ${t("見つからないときは、単価を登録して計算", "Not listed? Enter its prices")}
       </button>

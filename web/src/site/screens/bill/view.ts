@@ -2,6 +2,7 @@
 import { html, noChange, nothing, type TemplateResult } from "lit";
 import type { Store } from "../../store.js";
 import type { View } from "../../view.js";
+import { AREAS } from "../../../shared/areas.js";
 import { dayCount, isAboutAMonth } from "../../../shared/dates.js";
 import { form, type FormValues } from "../../../shared/form.js";
 import { month, quantity, span, yenRange } from "../../../shared/format.js";
@@ -44,6 +45,7 @@ function headline(store: Store): TemplateResult {
   const untouched = !store.session.forms.bill;
   const example = untouched ? t("入力例", "Example") : store.usageIsExample && t("使用量は入力例", "example usage");
   const old = !bill.pricesCurrent && t("単価は未確認", "prices not confirmed");
+  const area = t(AREAS[plan.area]) + t("エリア", "");
   const count = dayCount(bill.period);
   const days = !isAboutAMonth(count) && t(`${count}日分`, `${count} days`);
   const range = bill.range && bill.range.low < bill.range.high ? yenRange(t, bill.range) : "";
@@ -58,7 +60,7 @@ function headline(store: Store): TemplateResult {
     about: reach !== "",
     detail: [
       likely,
-      [example, old, days, quantity(t, bill.kwh, "kWh"), t(plan.name)].filter(Boolean).join(t("・", " · ")),
+      [example, old, days, quantity(t, bill.kwh, "kWh"), area, t(plan.name)].filter(Boolean).join(t("・", " · ")),
     ],
   });
 }
@@ -110,12 +112,15 @@ export function billView(store: Store): View {
     const typing = typed;
     typed = false;
     const { form: parts, bill } = store.calculation();
-    const source = parts.mode === "file" ? html`<p class="hint">${store.usageData?.name}</p>` : nothing;
+    const filled = store.usageData?.filled ? store.t("（欠測を補完）", " (gaps filled)") : "";
+    const source = parts.mode === "file" ? html`<p class="hint">${store.usageData?.name}${filled}</p>` : nothing;
     return html`<div class="bill" @drop=${dropAnywhere}>
       <section class="card inputs" aria-label=${store.t("試算の条件", "Inputs")}>
         ${planSearch(store)} ${modePicker(store)}
         <div class="simple" @input=${noteTyping}>${fields(store, parts.simple)}${source}</div>
-        <div class="stack cautions" .style=${steadyHeight()}>${cautions(store)}${folds?.nextSteps(store)}</div>
+        <div class="stack cautions" .style=${steadyHeight()}>
+          ${cautions(store)}${folds?.movingQuestion(store)}${folds?.nextSteps(store)}
+        </div>
         ${deeper(store, typing, loader)}
       </section>
       <div class="result">

@@ -1,4 +1,4 @@
-// From the bill form, the user's files and this view's conditions to the scenario that every screen asks about.
+// From the bill form, the record, the user's files and this view's conditions to the scenario that every screen asks about.
 import type { BillRequest, DecimalIn, Estimate, Intervals, IsoDate, PlanInfo, Scenario, Span } from "denkidai/core";
 import { isBusiness, needOf } from "../../../shared/examples.js";
 import { DEMAND_FIELDS } from "../../bill-form/further-usage.js";
@@ -7,7 +7,9 @@ import { dayOf } from "../../../shared/dates.js";
 import { readForm, type Field } from "../../../shared/form-model.js";
 import { label } from "../../../shared/language.js";
 import type { Problem } from "../../../shared/outcome.js";
-import { householdOf, knownUsage } from "./known-usage.js";
+import type { RecordedMonth } from "../../customer/model.js";
+import { paidMonths, readingDayOf } from "../../customer/record.js";
+import { householdOf, knownMonths, knownUsage } from "./known-usage.js";
 import type { Page } from "./page.js";
 import { readProfile } from "./profile.js";
 import { unitsFor } from "./units.js";
@@ -24,6 +26,8 @@ export interface Basis {
   readingDay?: number | undefined;
   /** How many whole periods the files hold. */
   fileMonths: number;
+  /** The bills whose yen the plans are compared with, in place of the current plan. */
+  paid?: RecordedMonth[];
   /** A fault in the bill form that leaves nothing to start from. */
   problem?: Problem | undefined;
 }
@@ -89,22 +93,20 @@ function readingBy(limit: IsoDate, day: number): IsoDate {
 
 const dayOfMonth = (day: IsoDate | undefined) => Number(day?.slice(8)) || 1;
 
-function fromOneMonth(page: Page, request: BillRequest, ahead: boolean, readingDay: number): Scenario {
+function fromBills(page: Page, request: BillRequest, ahead: boolean, readingDay: number): Scenario {
   const { from, to } = request.period;
   const { kwh, bands, exportKwh } = request.usage ?? {};
   const demandKw = typedDemand(page, request);
+  const usage = bands ? { bands } : { kwh: kwh ?? page.store.bill().value?.kwh };
   const estimate: Estimate = {
-    period: { from, to },
-    ...knownUsage(page, { exportKwh, ...(bands ? { bands } : { kwh: kwh ?? page.store.bill().value?.kwh }) }),
+    ...knownUsage(page, { period: { from, to }, exportKwh, ...usage }),
     ...(demandKw.length > 0 && { demandKw }),
   };
   // The demand that is known still sets the contract power of the months to come.
-  if (ahead)
-    return {
-      estimate: { ...estimate, from: readingBy(page.store.today, readingDay) },
-      pastDemandKw: demandKw.slice(1 - YEAR),
-    };
-  if (readingDay !== dayOfMonth(from)) estimate.from = readingBy(dayOf(from, 2 - YEAR, 0), readingDay);
+  if (ahead) return { estimate, pastDemandKw: demandKw.slice(1 - YEAR) };
+  const last = estimate.period?.from ?? from;
+  if (page.store.values("scenarios")["/readingDay"] && readingDay !== dayOfMonth(last))
+    estimate.from = readingBy(dayOf(last, 2 - YEAR, 0), readingDay);
   return { estimate };
 }
 
@@ -130,7 +132,7 @@ function filePeriods(page: Page, shared: Scenario, request: BillRequest, reading
     return { value: periods.map(withDemand), problem: undefined };
   }
   // The core cuts the half-hours at the reading day; today's prices keep the plan's own dates out of it.
-  const cut = { ...page.current, ...shared, readingDay, prices: { asOf: today, marketAverage: 0 } };
+  const cut = { ...page.current, ...shared, date: undefined, readingDay, prices: { asOf: today, marketAverage: 0 } };
   return page.ask("periods", cut, (each): FilePeriod[] =>
     engine
       .year({ ...each, detail: "totals" })
@@ -149,7 +151,8 @@ function sharedPart(page: Page, request: BillRequest, ahead: boolean): Scenario 
     usage: { powerFactor: metered ?? request.usage?.powerFactor },
     profile: readProfile(page),
     ...unitsFor(page, [page.current]),
-    prices: { ...prices, ...(ahead && { asOf: store.today }) },
+    prices,
+    date: ahead ? store.today : undefined,
   };
 }
 
@@ -160,7 +163,7 @@ export function basisOf(page: Page): Basis {
   const request = store.request();
   const ahead = values["/when"] !== "past";
   const chosenDay = Number(values["/readingDay"]);
-  const readingDay = chosenDay >= 1 && chosenDay <= 31 ? Math.trunc(chosenDay) : dayOfMonth(request.period.from);
+  const readingDay = chosenDay >= 1 && chosenDay <= 31 ? Math.trunc(chosenDay) : readingDayOf(store);
   const shared = sharedPart(page, request, ahead);
   const intervals = usageData?.intervals && halfHoursOf(page, usageData.intervals);
   const measured = { ...shared, usage: { ...shared.usage, intervals } };
@@ -171,11 +174,11 @@ export function basisOf(page: Page): Basis {
   const enough = values["/source"] === "file" || periods.length > 1 || (problem && problem.path !== "/usage/intervals");
   if (!usageData || source === "month" || !enough) {
     const refusal = store.bill().problem;
-    // Someone who gives the size of their household has no usage to type.
-    const fault =
-      householdOf(page) && /^\/(total|usage(\/kwh|\/bands.*)?)$/.test(refusal?.path ?? "") ? undefined : refusal;
-    const scenario = { ...shared, ...(!fault && fromOneMonth(page, request, ahead, readingDay)) };
-    return { ...common, scenario, fromFile: false, problem: fault };
+    // Someone who has a record, or gives the size of their household, has no usage to type.
+    const needsNone = householdOf(page) ?? knownMonths(page).length > 0;
+    const fault = needsNone && /^\/(total|usage(\/kwh|\/bands.*)?)$/.test(refusal?.path ?? "") ? undefined : refusal;
+    const scenario = { ...shared, ...(!fault && fromBills(page, request, ahead, readingDay)) };
+    return { ...common, scenario, fromFile: false, readingDay: ahead ? undefined : readingDay, problem: fault };
   }
   if (problem) return { ...common, scenario: { ...measured, readingDay }, fromFile: true };
   const first = source === "all" ? 0 : Math.max(0, periods.length - YEAR);
@@ -189,8 +192,18 @@ export function basisOf(page: Page): Basis {
   return { ...common, scenario, fromFile: true, readingDay: intervals && readingDay };
 }
 
+/** For a customer of an unlisted retailer: the months that they paid for, each at the prices of its time. */
+export function paidBasis(page: Page): Basis | undefined {
+  const months = paidMonths(page.store);
+  if (months.length === 0) return undefined;
+  const { contract, ...shared } = sharedPart(page, page.store.request(), false);
+  const periods = months.map(({ period, usage, paid }) => ({ period, usage, paid }));
+  const scenario = { ...shared, contract: { ...contract, ...months.at(-1)?.contract }, periods };
+  return { scenario, fromFile: false, ahead: false, fileMonths: 0, paid: months };
+}
+
 /** 1年 for twelve bills, else their number. */
 export function lengthOf({ t }: Page, { scenario }: Basis): string {
-  const months = scenario.periods?.length ?? YEAR;
+  const months = scenario.date ? YEAR : (scenario.periods?.length ?? YEAR);
   return months === YEAR ? t("1年間", "a year") : t(`${months}か月間`, `${months} month${months === 1 ? "" : "s"}`);
 }

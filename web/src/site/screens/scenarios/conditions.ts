@@ -1,5 +1,6 @@
 // What the year rests on, in one line that opens to the inputs.
 import { html, nothing, type TemplateResult } from "lit";
+import { unlistedMonths } from "../../customer/record.js";
 import { action, reveal } from "../bill/cautions.js";
 import type { Field } from "../../../shared/form.js";
 import { label } from "../../../shared/language.js";
@@ -7,12 +8,12 @@ import { notice, type Tone } from "../../../shared/notices.js";
 import type { Problem } from "../../../shared/outcome.js";
 import { earlierDemandFields, otherSizeFields, pastDemandFields, priceFields, YEAR, type Basis } from "./basis.js";
 import {
-  atMonth,
   HOUSEHOLD,
   householdOf,
   isHousehold,
   knownInWords,
   knownUsageForm,
+  recordedList,
   restsOnExample,
 } from "./known-usage.js";
 import { more, type Page } from "./page.js";
@@ -39,6 +40,16 @@ const READING_DAY: Field = {
   })),
 };
 
+const AGAINST: Field = {
+  kind: "radios",
+  path: "/against",
+  label: label("比べる相手", "Compare with"),
+  choices: [
+    { value: "paid", label: label("支払った額", "What I paid") },
+    { value: "plan", label: label("一覧のプラン", "A listed plan") },
+  ],
+};
+
 function sourceField({ fileMonths }: Basis): Field {
   const long = fileMonths > YEAR;
   const choices = [
@@ -55,13 +66,15 @@ function sourceField({ fileMonths }: Basis): Field {
 function summary(page: Page, { fromFile, ahead }: Basis): string {
   const { t, store } = page;
   const profile = t(chosenProfile(page)?.name ?? "") + (profileEdited(page) ? t("（編集済み）", ", edited") : "");
-  const start = fromFile ? [store.usageData?.name] : [knownInWords(page), profile];
+  const start = fromFile
+    ? [store.usageData?.name, ...(store.usageData?.filled ? [t("欠測を補完", "gaps filled")] : [])]
+    : [knownInWords(page), profile];
   return [...start, ahead ? t("今の単価", "today's prices") : t("当時の単価", "past prices")].join(t("・", " · "));
 }
 
 /** The core names a place in its own request; the field is the bill form's. */
-export function atField(page: Page, problem: Problem | undefined): Problem | undefined {
-  const path = atMonth(page, problem?.path ?? "").replace(/^\/estimate\/demandKw.*/, "/usage/pastDemandKw");
+export function atField(problem: Problem | undefined): Problem | undefined {
+  const path = (problem?.path ?? "").replace(/^\/estimate\/demandKw.*/, "/usage/pastDemandKw");
   return problem && { ...problem, path: path.replace(/^\/estimate\/(?=kwh|bands|exportKwh)/, "/usage/") };
 }
 
@@ -77,6 +90,37 @@ function billFields(page: Page, { fromFile }: Basis): Field[] {
   return all.filter(({ path }, index) => !unused.test(path) && all.findIndex((each) => each.path === path) === index);
 }
 
+const strip = ({ t }: Page, text: string, content: unknown) =>
+  html`<details class="plan-strip conditions">
+    <summary><span>${text}</span><span class="change no-print">${t("条件", "Edit")}</span></summary>
+    <div class="stack">${content}</div>
+  </details>`;
+
+function paidConditions(page: Page, months: NonNullable<Basis["paid"]>, problem: Problem | undefined): TemplateResult {
+  const { t } = page;
+  const name = months.at(-1)?.retailer ?? t("今の電力会社", "your retailer");
+  const text = t(
+    `${name}に支払った${months.length}回分と比較・当時の単価`,
+    `Against ${months.length} paid to ${name} · past prices`,
+  );
+  const fields = page.form("scenarios", [AGAINST, ...otherSizeFields(page)], problem);
+  return strip(page, text, [recordedList(page, months), fields, profileEditor(page, problem)]);
+}
+
+/** Only the ranking can do without the customer's plan. */
+function standInNotice(page: Page): unknown {
+  const { t, store } = page;
+  if (unlistedMonths(store).length === 0) return nothing;
+  const name = page.nameOf(page.current).full;
+  const text = t(
+    `ご契約の会社は一覧にないため、${name}で試算しています。`,
+    `Your retailer is not listed, so this is worked out on ${name}.`,
+  );
+  const paid = () => page.set("scenarios", { [AGAINST.path]: "paid", "/screen": "plans" });
+  const back = store.view === "scenarios" ? action(t("支払った額と比べる", "Compare with what I paid"), paid) : nothing;
+  return notice("info", html`${text}${back}`);
+}
+
 /** Fields that stand `elsewhere` on the screen are left out. */
 export function conditions(
   page: Page,
@@ -85,7 +129,8 @@ export function conditions(
   elsewhere: Field[] = [],
 ): TemplateResult {
   const { t, store } = page;
-  const problem = atField(page, refusal);
+  const problem = atField(refusal);
+  if (basis.paid) return paidConditions(page, basis.paid, problem);
   const day = { "/readingDay": String(basis.readingDay) };
   const files = store.usageData
     ? page.form("scenarios", [sourceField(basis)], undefined, { "/source": basis.fromFile ? "file" : "month" })
@@ -101,15 +146,11 @@ export function conditions(
   ];
   const simple = billFields(page, basis).filter(({ path }) => elsewhere.every((field) => field.path !== path));
   const period = page.form("bill", store.calculation().form.withPlan, problem);
-  return html`<details class="plan-strip conditions">
-      <summary><span>${summary(page, basis)}</span><span class="change no-print">${t("条件", "Edit")}</span></summary>
-      <div class="stack">
-        ${files} ${page.form("bill", simple, problem)} ${basis.fromFile ? nothing : knownUsageForm(page, problem)}
-        ${page.form("scenarios", own, problem, day)} ${profileEditor(page, problem)}
-        ${basis.fromFile ? nothing : more(t("入力した月のご使用期間・割引", "The dates and discounts of your month"), period)}
-      </div>
-    </details>
-    ${!basis.fromFile && restsOnExample(page) ? exampleNotice(page) : nothing}`;
+  const content = html`${files} ${page.form("bill", simple, problem)} ${basis.fromFile ? nothing : knownUsageForm(page)}
+  ${page.form("scenarios", own, problem, day)} ${profileEditor(page, problem)}
+  ${basis.fromFile ? nothing : more(t("入力した月のご使用期間・割引", "The dates and discounts of your month"), period)}`;
+  return html`${strip(page, summary(page, basis), content)} ${standInNotice(page)}
+  ${!basis.fromFile && restsOnExample(page) ? exampleNotice(page) : nothing}`;
 }
 
 function exampleNotice(page: Page): TemplateResult {
@@ -126,10 +167,12 @@ export function refusalNotice(page: Page, basis: Basis, problem: Problem, tone: 
   const { t, store } = page;
   const edit = () => {
     document.querySelector(".conditions")?.setAttribute("open", "");
-    reveal(atField(page, problem)?.path ?? "");
+    reveal(atField(problem)?.path ?? "");
   };
   let remedy = action(t("条件を確かめる", "Check the inputs"), edit);
-  if (!basis.ahead && problem.code === "not-in-force" && !basis.problem) {
+  if (basis.paid ?? problem.path.startsWith("/estimate/months")) {
+    remedy = action(t("記録を確かめる", "Check my bills"), () => store.navigate("record"));
+  } else if (!basis.ahead && problem.code === "not-in-force" && !basis.problem) {
     const ahead = () => page.set("scenarios", { "/when": "ahead" });
     remedy = action(t("今の単価で試算する", "Use today's prices"), ahead);
   } else if (basis.fromFile && problem.code === "incomplete-usage") {

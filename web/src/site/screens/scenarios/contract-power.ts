@@ -117,7 +117,7 @@ export function contractPower(page: Page, basis: Basis): TemplateResult | undefi
     <div class="stack" aria-live="polite">
       ${value ? verdict(page, basis, value) : wanting ? notice("info", wanting) : nothing}
     </div>
-    ${page.form("bill", peakFields(page, basis), wanting ? undefined : atField(page, problem))}
+    ${page.form("bill", peakFields(page, basis), wanting ? undefined : atField(problem))}
     ${value ? workings(page, value) : nothing}
   </section>`;
 }

@@ -1,16 +1,17 @@
-// What the customer knows besides the one bill: further months, or only the size of the household.
-import type { Estimate, KnownMonth, Span } from "denkidai/core";
+// What the customer knows besides the one bill: the months of the record, or only the size of the household.
+import type { Estimate, KnownMonth, NextBill, Span } from "denkidai/core";
 import { html, nothing, type TemplateResult } from "lit";
-import { isBusiness, latestMonth } from "../../../shared/examples.js";
-import { addMonths, dayCount, isAboutAMonth } from "../../../shared/dates.js";
-import { readForm, type Field } from "../../../shared/form-model.js";
+import { isBusiness } from "../../../shared/examples.js";
+import { dayCount, isAboutAMonth } from "../../../shared/dates.js";
+import type { Field } from "../../../shared/form-model.js";
 import { month, quantity, yen } from "../../../shared/format.js";
 import { label } from "../../../shared/language.js";
-import type { Problem } from "../../../shared/outcome.js";
-import { more, type Page } from "./page.js";
+import { overlaps } from "../../customer/model.js";
+import { askForMonth, billed, isSamePlan, monthsOf, type Month } from "../../customer/record.js";
+import { action } from "../bill/cautions.js";
+import type { Page } from "./page.js";
 
-const MONTHS = "/months/";
-const MOST_MONTHS = 24;
+const MAX_MONTHS = 24;
 const PEOPLE = ["1", "2", "3", "4", "5"];
 
 export const HOUSEHOLD: Field = {
@@ -24,16 +25,6 @@ export const HOUSEHOLD: Field = {
   ],
 };
 
-const MONTHS_BY: Field = {
-  kind: "radios",
-  path: "/monthsBy",
-  label: label("入力する数字", "What you know"),
-  choices: [
-    { value: "kwh", label: label("使用量", "kWh") },
-    { value: "total", label: label("請求額", "Yen") },
-  ],
-};
-
 /** A bill for moving in or out is no month. */
 export const isWholeMonth = (period: Span): boolean => isAboutAMonth(dayCount(period));
 
@@ -44,36 +35,43 @@ export function householdOf(page: Page): number | undefined {
   return people && isHousehold(page) ? Number(people) : undefined;
 }
 
-const inYen = ({ store }: Page) => store.values("scenarios")[MONTHS_BY.path] === "total";
+/** Whether the bill form holds a bill of the customer's own. */
+export const hasOwnBill = ({ store }: Page): boolean => !store.usageIsExample && store.bill().value !== undefined;
 
-/** The year before the bill, newest first, and any other month that has been typed. An example leaves its month open. */
-function monthFields(page: Page): Field[] {
-  const { t, store } = page;
-  const billed = store.bill().value?.billingMonth ?? latestMonth(store.today);
-  const typed = Object.entries(store.values("scenarios")).flatMap(([path, text]) =>
-    /^\/months\/\d{4}-\d\d$/.test(path) && text.trim() ? path.slice(MONTHS.length) : [],
-  );
-  const year = Array.from({ length: 12 }, (_, back) => addMonths(billed, -back));
-  const months = [...new Set([...year, ...typed])].filter((each) => each !== billed || store.usageIsExample);
-  const unit = inYen(page) ? label("円", "yen") : "kWh";
-  const newest = months.sort().reverse().slice(0, MOST_MONTHS);
-  return newest.map((each) => ({ kind: "number", path: MONTHS + each, label: month(t, each) + t("分", ""), unit }));
+/** The record's months, without the one that the bill form stands for. */
+function otherMonths(page: Page): Month[] {
+  const { store } = page;
+  const bill = hasOwnBill(page) ? store.bill().value : undefined;
+  const isOther = ({ billingMonth, period }: Month) =>
+    !bill || (billingMonth !== bill.billingMonth && !overlaps(period, bill.period));
+  const months = monthsOf(store, store.session.months);
+  return months.filter((each) => isWholeMonth(each.period) && isOther(each)).slice(-MAX_MONTHS);
 }
 
-export function knownMonths(page: Page): KnownMonth[] {
-  const { months = {} } = readForm(monthFields(page), page.store.values("scenarios")) as {
-    months?: Record<string, string>;
-  };
-  const key = inYen(page) ? "total" : "kwh";
-  return Object.entries(months).map(([billingMonth, figure]) => ({ billingMonth, [key]: figure }));
+/** Time bands and yen mean something only on their own plan, so another plan's become kWh. */
+function knownMonth(page: Page, recorded: Month): KnownMonth[] {
+  const {
+    period: { from, to },
+    usage,
+    paid,
+    plan,
+  } = recorded;
+  const period = { from, to };
+  if (usage?.kwh !== undefined) return [{ period, kwh: usage.kwh }];
+  if (isSamePlan(plan, page.current)) return [usage?.bands ? { period, bands: usage.bands } : { period, total: paid }];
+  const kwh = billed(page.store, recorded)?.value?.bill.kwh;
+  return kwh === undefined ? [] : [{ period, kwh }];
 }
 
-/** `bill` is the usage on the bill form. It gives way to a household, and an example gives way to real months. */
+export const knownMonths = (page: Page): KnownMonth[] => otherMonths(page).flatMap((each) => knownMonth(page, each));
+
+/** `bill` is the bill form's. It gives way to a household, and an example gives way to real months. */
 export function knownUsage(page: Page, bill: Estimate): Estimate {
   const household = householdOf(page);
-  if (household) return { household };
+  if (household) return { period: bill.period, household };
   const months = knownMonths(page);
-  return months.length > 0 ? { ...(!page.store.usageIsExample && bill), months } : bill;
+  if (months.length === 0) return bill;
+  return hasOwnBill(page) ? { ...bill, months } : { period: months.at(-1)?.period, months };
 }
 
 /** Whether the year rests on nothing but the bill form's example. */
@@ -85,7 +83,7 @@ export function knownInWords(page: Page): string {
   const people = householdOf(page);
   if (people) return t(`${people}人世帯の平均から推定`, `From the mean of households of ${people}`);
   const others = knownMonths(page).length;
-  const count = others + Number(!store.usageIsExample);
+  const count = others + Number(hasOwnBill(page));
   if (others > 0) return t(`${count}回分の検針票から推定`, `From ${count} of your bills`);
   const bill = store.bill().value;
   if (!bill) return "—";
@@ -98,19 +96,38 @@ export function knownInWords(page: Page): string {
   return store.usageIsExample ? t(`入力例：${words}`, `Example: ${words}`) : words;
 }
 
-/** The field of a month that the core names by its place in the list. */
-export function atMonth(page: Page, path: string): string {
-  const known = knownMonths(page)[Number(/^\/estimate\/months\/(\d+)/.exec(path)?.[1])];
-  return known ? `${MONTHS}${known.billingMonth}` : path;
+/** The bill that would narrow the range most, with the way to add it. */
+export function nextBillOffer(page: Page, next: NextBill | undefined): unknown {
+  const { t, store } = page;
+  if (!next || restsOnExample(page) || store.session.link) return nothing;
+  const name = month(t, next.billingMonth);
+  return html`<p class="hint no-print" data-next-bill=${next.billingMonth}>
+    ${t(`${name}分の検針票があれば、使用量による幅が約${next.narrowsPercent}%狭まります。`, `Your bill for ${name} would narrow the range from usage by about ${next.narrowsPercent}%.`)}
+    ${action(t("記録に追加する", "Add it"), () => askForMonth(store, next.billingMonth))}
+  </p>`;
 }
 
-export function knownUsageForm(page: Page, problem: Problem | undefined): TemplateResult {
-  const { t } = page;
-  const months = html`<p class="hint">
-      ${t("分かる月だけで構いません。多いほど、試算の幅が狭くなります。", "Any that you know. Each one narrows the range.")}
-    </p>
-    ${page.form("scenarios", [MONTHS_BY])}
-    <div class="months">${page.form("scenarios", monthFields(page), problem)}</div>`;
-  return html`${isHousehold(page) ? page.form("scenarios", [HOUSEHOLD]) : nothing}
-  ${householdOf(page) ? nothing : more(t("ほかの月も入力する", "Add other months"), months, "months")}`;
+export function recordedList({ t, store }: Page, months: readonly Month[]): TemplateResult {
+  const item = ({ billingMonth, usage, paid }: Month) => {
+    const figures = [usage?.kwh !== undefined && quantity(t, usage.kwh, "kWh"), paid !== undefined && yen(t, paid)];
+    return html`<li data-month=${billingMonth}>
+      ${month(t, billingMonth)}${t("分", "")} ${figures.filter(Boolean).join(" ")}
+    </li>`;
+  };
+  const text =
+    months.length > 0 ? t("記録を開く", "Open my bills") : t("ほかの月の検針票を記録する", "Add other months");
+  return html`<div class="hint">
+    ${
+      months.length > 0
+        ? html`<ul>
+            ${months.map(item)}
+          </ul>`
+        : nothing
+    }${action(text, () => store.navigate("record"))}
+  </div>`;
+}
+
+export function knownUsageForm(page: Page): TemplateResult {
+  return html`${householdOf(page) ? nothing : recordedList(page, otherMonths(page))}
+  ${isHousehold(page) ? page.form("scenarios", [HOUSEHOLD]) : nothing}`;
 }

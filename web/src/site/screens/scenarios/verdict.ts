@@ -7,6 +7,7 @@ import { verdictCard } from "../../../shared/verdict.js";
 import { reveal } from "../bill/cautions.js";
 import { lengthOf, otherSizeFields, type Basis } from "./basis.js";
 import { rangeText } from "./caveats.js";
+import { nextBillOffer } from "./known-usage.js";
 import type { Page } from "./page.js";
 import { askForUnit } from "./units.js";
 
@@ -39,7 +40,7 @@ function settlingStep(page: Page, check: VerdictCheck, rival: Contender | undefi
     "current-unit": button(t("今の調整単価を入力する", "Type your unit price"), () => askForUnit(page, page.current)),
     "current-prices": button(t("プランの単価を登録する", "Enter your plan's prices"), () => store.navigate("own-plan")),
     "contract-size": sizeField && button(t("契約アンペアを入力する", "Give the size"), () => reveal(sizeField.path)),
-    usage: button(t("ほかの月の使用量を足す", "Add another month"), () => store.navigate("usage")),
+    usage: button(t("ほかの月の使用量を足す", "Add another month"), () => store.navigate("record")),
   };
   return steps[check] && html`<div class="actions no-print">${steps[check]}</div>`;
 }
@@ -79,6 +80,6 @@ export function headline(page: Page, basis: Basis, result: Comparison, own: Rank
     "Your plan is for temporary or standby supply. Plans for ordinary supply are shown only as a guide.",
   );
   const isTemporary = own && (store.plan.purpose === "temporary" || store.plan.purpose === "standby");
-  return html`${verdictCard(t, verdict, [ownCost(page, basis, result, own), nextStep(page, verdict)])}
+  return html`${verdictCard(t, verdict, [ownCost(page, basis, result, own), nextStep(page, verdict), nextBillOffer(page, result.nextBill)])}
   ${isTemporary ? notice("warning", temporary) : nothing}`;
 }

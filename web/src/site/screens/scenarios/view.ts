@@ -5,7 +5,7 @@ import type { Store } from "../../store.js";
 import type { View } from "../../view.js";
 import { chosen, type ChoiceField } from "../../../shared/form-model.js";
 import { label } from "../../../shared/language.js";
-import { basisOf, YEAR } from "./basis.js";
+import { basisOf, paidBasis, YEAR } from "./basis.js";
 import { billCheck } from "./bill-check.js";
 import { conditions, refusalNotice } from "./conditions.js";
 import { contractPower, peakFields } from "./contract-power.js";
@@ -31,10 +31,10 @@ const SCREEN_FIELD: ChoiceField = {
 };
 
 function overTheYear(page: Page, id: string, screen: Screen): TemplateResult {
-  const basis = basisOf(page);
+  const basis = paidBasis(page) ?? basisOf(page);
   page.pace.bills = (id === "year" ? 1 : page.plansInArea().length) * (basis.scenario.periods?.length ?? YEAR);
   const { content, problem } = basis.problem ? { content: nothing, problem: basis.problem } : screen(page, basis);
-  const power = id === "plans" ? contractPower(page, basis) : undefined;
+  const power = id === "plans" && !basis.paid ? contractPower(page, basis) : undefined;
   return html`${conditions(page, basis, problem, power ? peakFields(page, basis) : [])} ${power ?? nothing}
   ${problem ? refusalNotice(page, basis, problem) : nothing} ${keyed(id, content)}`;
 }

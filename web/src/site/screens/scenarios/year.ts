@@ -10,6 +10,7 @@ import { lengthOf } from "./basis.js";
 import { caveats, leftBehind, yearDetail } from "./caveats.js";
 import { WHEN } from "./conditions.js";
 import { groupColumns, GROUPS, groupsIn } from "./groups.js";
+import { nextBillOffer } from "./known-usage.js";
 import { more, type Page } from "./page.js";
 import type { Screen } from "./screen.js";
 import { billedMonth, csvButton, monthAxis, tableOf, type Column, type Sheet } from "./sheet.js";
@@ -94,6 +95,7 @@ export const yearScreen: Screen = (page, basis) => {
         yen: year?.total,
         detail: year && yearDetail(t, year),
       })}
+      ${nextBillOffer(page, year?.nextBill)}
       <div class="columns">${year && billsCard(page, year)}${adjustmentHistory(page)}</div>`,
   };
 };

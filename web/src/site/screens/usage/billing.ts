@@ -1,19 +1,21 @@
 // Hands what was read to the rest of the page, and shows the bill for a period of it.
-import type { Intervals, Span, UsagePeriod, UsageReading } from "denkidai/core";
-import { tidyDate } from "denkidai/usage";
+import type { DailyTotals, Intervals, Span } from "denkidai/core";
 import { html, nothing, type TemplateResult } from "lit";
 import type { Store } from "../../store.js";
 import { PERIOD_FIELDS, sizeFields } from "../../../shared/plan-fields.js";
 import { planStrip } from "../bill/plan-picker.js";
 import { allFields } from "../../bill-form/sections.js";
 import { statement } from "../bill/statement.js";
-import { dayOf } from "../../../shared/dates.js";
+import { addDays, dayOf } from "../../../shared/dates.js";
+import { typedDate } from "../../../shared/form-model.js";
 import { form, type Field, type FormValues } from "../../../shared/form.js";
 import { span } from "../../../shared/format.js";
 import { label } from "../../../shared/language.js";
 import { total } from "../../../shared/lines.js";
 import { attempt } from "../../../shared/outcome.js";
+import type { FilePeriod, HeldUsage, UsageData } from "../../../shared/usage-data.js";
 import { bandForm } from "./bands.js";
+import { daysOf, hasGaps, heldIn, mergeHeld, mergePeriods, wholeDays } from "./held.js";
 import type { Loader } from "./loader.js";
 
 const SOURCE: Field = {
@@ -56,18 +58,12 @@ const READING_DAY: Field = {
 };
 
 const keyOf = ({ from, to }: Partial<Span>) => `${from ?? ""}/${to ?? ""}`;
-const addDays = (date: string, days: number) => dayOf(date.slice(0, 7), 0, Number(date.slice(8, 10)) + days);
 
-function wholeDays({ start, minutes, kwh }: Intervals): Span {
-  const lead = Number(start.slice(11, 13)) * 60 + Number(start.slice(14));
-  return {
-    from: addDays(start, lead > 0 ? 1 : 0),
-    to: addDays(start, Math.floor((lead + kwh.length * minutes) / 1440) - 1),
-  };
-}
+const spanOf = ({ start, kwh }: DailyTotals): Span => ({ from: start, to: addDays(start, kwh.length - 1) });
 
 /** The whole reading periods inside `days`; a month too short for the reading day is read on its last day. */
-function periodsIn(days: Span, readingDay: number): Span[] {
+function periodsIn(days: Span | undefined, readingDay: number): Span[] {
+  if (!days) return [];
   const first = days.from.slice(0, 7);
   const start = (months: number) => [dayOf(first, months, readingDay), dayOf(first, months + 1, 0)].sort()[0] ?? "";
   const periods: Span[] = [];
@@ -78,13 +74,53 @@ function periodsIn(days: Span, readingDay: number): Span[] {
 }
 
 export class Billing {
+  /** The data from before the loader's files, and the data that this view last handed over. */
+  private earlier: UsageData | undefined;
+  private handed: UsageData | undefined;
   /** The values of `SOURCE`, `FILL` and `READING_DAY`. */
   private choices: FormValues = {};
+  private held: HeldUsage = {};
 
   constructor(
     private readonly store: Store,
     private readonly loader: Loader,
-  ) {}
+  ) {
+    this.startFrom(store.usageData);
+  }
+
+  /** What was loaded before this visit, or in another tab. */
+  get earlierName(): string | undefined {
+    return this.earlier?.name;
+  }
+
+  /** Another tab may have replaced the data, and this view's files are then no longer what it rests on. */
+  follow(): void {
+    if (this.store.usageData === this.handed) return;
+    this.startFrom(this.store.usageData);
+    this.loader.clear();
+  }
+
+  private startFrom(data: UsageData | undefined): void {
+    this.earlier = this.handed = data;
+    this.held = heldIn(data);
+    this.choices = data?.choices ?? { [FILL.path]: data?.intervals?.fill ?? "" };
+  }
+
+  /** Takes up the loader's latest reading, on top of what was there before it. */
+  take(): void {
+    const { intervals, dailyTotals, periods } = this.loader.reading ?? {};
+    this.held = mergeHeld(heldIn(this.earlier), { intervals, dailyTotals, periods: dailyTotals ? undefined : periods });
+    this.handOver();
+  }
+
+  dropEarlier(): void {
+    const { store, earlier } = this;
+    const before = store.usageData;
+    this.earlier = undefined;
+    this.take();
+    const undo = () => store.setUsageData(before);
+    store.messages.offerUndo(label(`「${earlier?.name}」を外しました。`, `Removed “${earlier?.name}”.`), undo);
+  }
 
   private get fill(): Intervals["fill"] {
     return (this.choices[FILL.path] || undefined) as Intervals["fill"];
@@ -94,65 +130,75 @@ export class Billing {
     return Number(this.choices[READING_DAY.path]) || 1;
   }
 
-  private slotsOf(reading: UsageReading): Intervals | undefined {
-    return this.choices[SOURCE.path] && reading.periods ? undefined : reading.intervals;
+  private get hasTotals(): boolean {
+    return Boolean(this.held.periods ?? this.held.dailyTotals);
+  }
+
+  /** Half-hours are used unless the customer says otherwise, or the totals of earlier files reach further back. */
+  private get source(): string {
+    const { intervals } = this.held;
+    const { periods, dailyTotals } = heldIn(this.earlier);
+    const first = periods?.[0]?.period.from ?? dailyTotals?.start;
+    return this.choices[SOURCE.path] ?? (intervals && first && first < intervals.start.slice(0, 10) ? "totals" : "");
+  }
+
+  private get slots(): Intervals | undefined {
+    return this.source && this.hasTotals ? undefined : this.held.intervals;
   }
 
   /** The totals of whole periods. A `chosen` period of other dates takes the place of those that it overlaps. */
-  private totalsOf({ dailyTotals, periods = [] }: UsageReading, chosen?: Span): UsagePeriod[] {
-    if (!dailyTotals) return periods;
-    const sum = (which: { period: Span } | { readingDay: number }) =>
-      attempt(() => this.store.engine.usagePeriods({ dailyTotals, fill: this.fill, ...which }).periods).value;
-    const whole = (this.fill && sum({ readingDay: this.readingDay })) ?? periods;
-    const [own] = (chosen && sum({ period: chosen })) ?? [];
-    if (!own) return whole;
-    const before = whole.filter(({ period }) => period.to < own.period.from);
-    return [...before, own, ...whole.filter(({ period }) => period.from > own.period.to)];
+  private totals(chosen?: Span): FilePeriod[] {
+    const { intervals, dailyTotals, periods = [] } = this.held;
+    const sum = (days: DailyTotals | undefined, which: { period: Span } | { readingDay: number }) =>
+      (days &&
+        attempt(() => this.store.engine.usagePeriods({ dailyTotals: days, fill: this.fill, ...which })).value
+          ?.periods) ??
+      [];
+    // A period with a gap is refused, and must not take the others with it.
+    const whole = (days: DailyTotals | undefined) =>
+      periodsIn(days && spanOf(days), this.readingDay).flatMap((period) => sum(days, { period }));
+    const fromDays = mergePeriods(whole(intervals && daysOf(intervals)), whole(dailyTotals));
+    return mergePeriods(mergePeriods(fromDays, periods), chosen ? sum(dailyTotals, { period: chosen }) : []);
   }
 
-  private offered(reading: UsageReading): Span[] {
-    const slots = this.slotsOf(reading);
-    const days = slots ? wholeDays(slots) : reading;
-    const periods = slots ? periodsIn(days, this.readingDay) : this.totalsOf(reading).map(({ period }) => period);
-    return periods.length > 0 ? periods : [days.from <= days.to ? days : reading];
+  private offered(): Span[] {
+    const { slots, held } = this;
+    const days = slots ? wholeDays(slots) : held.dailyTotals && spanOf(held.dailyTotals);
+    const periods = slots ? periodsIn(days, this.readingDay) : this.totals().map(({ period }) => period);
+    return periods.length > 0 || !days ? periods : [days];
   }
 
-  /** Bills on `reading` over `period`, or else over its latest whole period. */
-  handOver(reading: UsageReading | undefined, period = reading && this.offered(reading).at(-1)): void {
-    const { store, fill } = this;
-    if (!reading) {
-      this.choices = {};
-      store.setUsageData(undefined);
-      return;
-    }
-    const slots = this.slotsOf(reading);
-    const filled = !slots && fill && reading.missing > 0 ? store.t("（欠測を補完）", " (gaps filled)") : "";
-    const name = this.loader.batches.map((batch) => batch.name).join(", ") + filled;
-    const data = slots ? { intervals: { ...slots, fill } } : { periods: this.totalsOf(reading, period) };
-    store.setUsageData({ name, ...data }, period);
+  /** Bills on the files over `period`, or else over their latest whole period. */
+  private handOver(period = this.offered().at(-1)): void {
+    const { store, fill, slots, held, choices } = this;
+    const names = [this.earlier, ...this.loader.batches].flatMap((each) => each?.name ?? []);
+    const data = slots ? { intervals: { ...slots, fill } } : { periods: this.totals(period) };
+    const readingDay = Number(choices[READING_DAY.path]) || undefined;
+    const filled = !slots && Boolean(fill) && hasGaps(held.dailyTotals?.kwh);
+    const name = [...new Set(names.join(", ").split(", "))].join(", ");
+    this.handed = name ? { name, ...data, filled, readingDay, held, choices } : undefined;
+    if (!name) this.choices = {};
+    store.setUsageData(this.handed, period);
   }
 
-  private choose(reading: UsageReading, values: FormValues): void {
-    const changed = (path: string) => (values[path] ?? "") !== (this.choices[path] ?? "");
-    const [sameDates, newDay] = [changed(FILL.path), changed(READING_DAY.path)];
-    this.choices = values;
-    if (newDay && reading.periods) {
-      const { loader } = this;
-      void loader.read(loader.batches, { ...loader.answers, [READING_DAY.path]: values[READING_DAY.path] ?? "" });
-    } else {
-      this.handOver(reading, sameDates ? this.typedPeriod() : undefined);
-    }
+  private choose(values: FormValues, path: string): void {
+    const { loader } = this;
+    const text = values[path] ?? "";
+    this.choices = { ...this.choices, [path]: text };
+    if (path === READING_DAY.path && loader.reading?.periods)
+      void loader.read(loader.batches, { ...loader.answers, [path]: text });
+    else this.handOver(path === FILL.path ? this.typedPeriod() : undefined);
   }
 
   private typedPeriod(): Span | undefined {
-    const [from, to] = PERIOD_FIELDS.map(({ path }) => tidyDate(this.store.values("bill")[path] ?? ""));
+    const [from, to] = PERIOD_FIELDS.map(({ path }) => typedDate(this.store.values("bill")[path] ?? ""));
     return from && to ? { from, to } : undefined;
   }
 
-  private choiceForm(reading: UsageReading): TemplateResult {
+  private choiceForm(): TemplateResult {
     const { t } = this.store;
     const current = keyOf(this.typedPeriod() ?? {});
-    const offered = this.offered(reading);
+    const offered = this.offered();
     const listed = offered.map((period) => ({ value: keyOf(period), label: span(t, period) })).reverse();
     const other = listed.some(({ value }) => value === current)
       ? []
@@ -163,24 +209,23 @@ export class Billing {
       label: label("ご使用期間", "Period"),
       choices: [...other, ...listed],
     };
-    const gappy = reading.missing > 0 || reading.days.some((day) => !day.complete);
+    const { intervals, dailyTotals } = this.held;
+    const partDay =
+      intervals && (!intervals.start.endsWith("00:00") || (intervals.kwh.length * intervals.minutes) % 1440 > 0);
+    const gappy = hasGaps(intervals?.kwh) || hasGaps(dailyTotals?.kwh) || partDay;
     const fields = [
-      ...(reading.intervals && reading.periods ? [SOURCE] : []),
-      ...(gappy && reading.days.length > 0 ? [FILL] : []),
-      READING_DAY,
+      ...(intervals && this.hasTotals ? [SOURCE] : []),
+      ...(gappy ? [FILL] : []),
+      ...((intervals ?? dailyTotals ?? this.loader.reading) ? [READING_DAY] : []),
       picker,
     ];
     return form(t, {
       id: "usage-bill",
       fields,
-      values: { ...this.choices, "/period": current },
-      onChange: ({ "/period": picked, ...values }) => {
-        if (picked === current) this.choose(reading, values);
-        else
-          this.handOver(
-            reading,
-            offered.find((period) => keyOf(period) === picked),
-          );
+      values: { ...this.choices, [SOURCE.path]: this.source, "/period": current },
+      onChange: (values, path = "") => {
+        if (path === "/period") this.handOver(offered.find((period) => keyOf(period) === values[path]));
+        else this.choose(values, path);
       },
     });
   }
@@ -198,16 +243,18 @@ export class Billing {
       fields: [...PERIOD_FIELDS, ...sizeFields(store.plan), ...price],
       values: store.values("bill"),
       problem,
-      onChange: (values) => {
-        store.setValues("bill", values);
+      onChange: (values, typed) => {
+        store.setValues("bill", values, typed);
         const period = this.typedPeriod();
-        if (period && reading?.dailyTotals && !this.slotsOf(reading)) this.handOver(reading, period);
+        if (period && typed?.startsWith("/period/") && this.held.dailyTotals && !this.slots) this.handOver(period);
       },
     });
     return html`<section class="card stack" aria-labelledby="usage-bill-title">
         <h2 id="usage-bill-title">${t("このデータで電気代を試算", "The bill for this usage")}</h2>
-        ${planStrip(store)} ${reading ? [this.choiceForm(reading), bandForm(store, this.loader, reading)] : nothing}
-        ${inputs}
+        ${planStrip(store)} ${this.choiceForm()} ${reading ? bandForm(store, this.loader, reading) : nothing} ${inputs}
+        <button type="button" class="button" @click=${() => store.navigate("record")}>
+          ${t("月ごとの記録を見る", "See it month by month")}
+        </button>
       </section>
       ${total(t, {
         label: t("電気料金（試算・税込）", "Estimated bill, with tax"),

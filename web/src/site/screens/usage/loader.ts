@@ -35,6 +35,26 @@ function optionsOf(answers: FormValues): UsageOptions {
 const without = (answers: FormValues, places: RegExp): FormValues =>
   Object.fromEntries(Object.entries(answers).filter(([path]) => !places.test(path)));
 
+const YEN_HEADING = /請求|支払|料金|金額|電気代|円|yen|amount|paid|cost|¥|￥/i;
+const PART_HEADING = /単価|基本|電力量料金|調整|賦課|税額|消費税|売電|割引|kwh/i;
+
+/** A sheet of months may have a column of what was paid. It is read as a second column of figures. */
+async function withYen(
+  reading: UsageReading,
+  readWith: (more: UsageOptions) => Promise<UsageReading>,
+): Promise<UsageReading> {
+  const { periods, dailyTotals, guesses } = reading;
+  const isYen = (heading: string | number) => YEN_HEADING.test(String(heading)) && !PART_HEADING.test(String(heading));
+  const columns = guesses.column?.choices.filter((each) => each !== guesses.column?.value && isYen(each)) ?? [];
+  const column = columns.find((each) => /請求|合計|total/i.test(String(each))) ?? columns[0];
+  if (!periods || dailyTotals || column === undefined) return reading;
+  const yen = await readWith({ column, unit: "kWh", cumulative: false, multiplier: 1, bands: false }).catch(
+    () => undefined,
+  );
+  const paidFor = (from: string) => yen?.periods?.find(({ period }) => period.from === from)?.usage.kwh;
+  return { ...reading, periods: periods.map((each) => ({ ...each, paid: paidFor(each.period.from) })) };
+}
+
 interface Failure {
   batches: readonly Batch[];
   answers: FormValues;
@@ -56,7 +76,7 @@ export class Loader {
 
   constructor(
     private readonly app: App,
-    private readonly onRead: (reading: UsageReading | undefined) => void,
+    private readonly onRead: () => void,
   ) {}
 
   add(batch: Batch): Promise<void> {
@@ -67,7 +87,7 @@ export class Loader {
     const left = this.batches.filter((other) => other !== batch);
     if (left.length > 0) return this.read(left, without(this.answers, /^\/(bands\/|supplyPoint)/));
     this.clear();
-    this.onRead(undefined);
+    this.onRead();
   }
 
   clear(): void {
@@ -112,9 +132,10 @@ export class Loader {
     const readWith = (more: UsageOptions) =>
       readUsageFiles(this.app.engine, files, { ...optionsOf(answers), ...more, onProgress, signal });
     try {
-      const reading = await readWith({});
+      const reading = await withYen(await readWith({}), readWith);
+      if (signal.aborted) return;
       Object.assign(this, { batches, answers, reading, failed: undefined });
-      if (!quietly) this.onRead(reading);
+      if (!quietly) this.onRead();
     } catch (error) {
       if (signal.aborted) return;
       const problem = problemOf(error);

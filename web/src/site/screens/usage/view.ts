@@ -2,6 +2,7 @@
 import type { UsageReading } from "denkidai/core";
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
+import { createRef, ref } from "lit/directives/ref.js";
 import type { Store } from "../../store.js";
 import type { View } from "../../view.js";
 import { fileDrop } from "../../../shared/files.js";
@@ -20,17 +21,16 @@ const button = (text: string, onClick: () => unknown, kind = "") =>
 class UsageView implements View {
   private readonly loader: Loader;
   private readonly billing: Billing;
+  private readonly element = createRef();
   private pasted = "";
 
   constructor(private readonly store: Store) {
-    this.loader = new Loader(store, (reading) => {
-      this.billing.handOver(reading);
-    });
+    this.loader = new Loader(store, () => this.billing.take());
     this.billing = new Billing(store, this.loader);
     // A paste anywhere on the view counts, except into a field.
     document.addEventListener("paste", ({ target, clipboardData }) => {
       const typing = target instanceof Element && target.closest("input, textarea, select");
-      if (typing || !clipboardData || !document.querySelector(".usage")) return;
+      if (typing || !clipboardData || !this.element.value?.isConnected) return;
       // A spreadsheet puts a picture of the cells beside their text.
       const text = clipboardData.getData("text/plain");
       if (/[\t\n]/.test(text.trim())) this.addText(text);
@@ -58,7 +58,7 @@ class UsageView implements View {
       <summary>${t("表を貼り付ける・入力する", "Paste or type a table")}</summary>
       <div class="stack">
         <label for="usage-text"
-          >${t("1行に、年月（または日時）と使用量", "On each line, a month (or a time) and its usage")}</label
+          >${t("1行に、年月（または日時）と使用量。見出しを付ければ、請求額（円）の列も読み込みます", "On each line, a month (or a time) and its usage. A column headed “yen” is read as the amount billed")}</label
         >
         <textarea
           id="usage-text"
@@ -131,10 +131,10 @@ class UsageView implements View {
       </li>`;
     if (!usageData) return nothing;
     const rows = loader.batches.map((batch) => row(batch.name, () => loader.remove(batch)));
-    // After a reload only the figures are left, so new files replace them.
-    const saved = row(t("保存済み：", "Saved: ") + usageData.name, () => this.billing.handOver(undefined));
+    const earlier = this.billing.earlierName;
+    const saved = earlier && row(t("保存済み：", "Saved: ") + earlier, () => this.billing.dropEarlier());
     return html`<ul class="loaded" aria-label=${t("読み込み済み", "Loaded")}>
-      ${rows.length > 0 ? rows : saved}
+      ${saved}${rows}
     </ul>`;
   }
 
@@ -149,7 +149,7 @@ class UsageView implements View {
         )}
       </p>
       ${fileDrop({
-        label: this.loader.reading ? t("ファイルを追加", "Add files") : t("ファイルを選択", "Choose files"),
+        label: this.store.usageData ? t("ファイルを追加", "Add files") : t("ファイルを選択", "Choose files"),
         hint: t(
           "ここにドロップもできます。CSV・Excel（.xlsx）・JSON・zip、複数可",
           "Or drop them here: CSV, .xlsx, JSON or zip, one or many",
@@ -192,8 +192,7 @@ class UsageView implements View {
 
   render(): TemplateResult {
     const { store, loader } = this;
-    // The page's "forget everything" removes the data without telling the view.
-    if (!store.usageData && loader.reading) loader.clear();
+    this.billing.follow();
     void loader.followLanguage();
     const dropAnywhere = (event: DragEvent) => {
       if (!event.defaultPrevented) this.addFiles([...(event.dataTransfer?.files ?? [])]);
@@ -201,7 +200,7 @@ class UsageView implements View {
     const billed = store.usageData && store.calculation().form.mode === "file";
     const use = () => store.setValues("bill", { ...store.values("bill"), "/by": "file" });
     const offer = store.usageData && button(store.t("このデータで電気代を試算", "Bill on this usage"), use, "primary");
-    return html`<div class="usage" @drop=${dropAnywhere}>
+    return html`<div class="usage" ${ref(this.element)} @drop=${dropAnywhere}>
       <div class="stack">${this.intake()} ${loader.reading ? this.understood(loader.reading) : nothing}</div>
       <div class="stack">${billed ? this.billing.render() : offer}</div>
     </div>`;
