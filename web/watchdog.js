@@ -2,14 +2,16 @@
 (function () {
   var PATIENCE_MS = 30000;
   var failure = document.getElementById("failure");
+  var early = document.getElementById("early");
   if (!failure) return;
+  // A link's figures and the other views do not start from these fields.
+  if (/&|view=(?!bill)/.test(location.hash)) early.firstElementChild.hidden = true;
   function show() {
     failure.hidden = false;
   }
   function fail(event) {
-    var loading = document.getElementById("loading");
-    if (!loading || (event.target !== window && event.target.tagName !== "SCRIPT")) return;
-    loading.hidden = true;
+    if (!early.isConnected || (event.target !== window && event.target.tagName !== "SCRIPT")) return;
+    early.hidden = true;
     show();
   }
   addEventListener("error", fail, true);

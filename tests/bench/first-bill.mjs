@@ -11,6 +11,12 @@ const SETTLE_MS = 2000;
 const NETWORK = { offline: false, latency: 150, downloadThroughput: 1.6e6 / 8, uploadThroughput: 750e3 / 8 };
 
 function noteFirstBill() {
+  // The fields are in the HTML, so they can be typed into from the first paint.
+  window.firstPaint = new Promise((resolve) => {
+    const note = (entries) =>
+      entries.getEntriesByName("first-contentful-paint").forEach((each) => resolve(each.startTime));
+    new PerformanceObserver(note).observe({ type: "paint", buffered: true });
+  });
   window.firstBill = new Promise((resolve) => {
     const look = () => {
       // A timer set in a frame's callback runs once that frame has been painted.
@@ -42,7 +48,7 @@ async function keystrokes(browser, page) {
 }
 
 async function visit(browser, url) {
-  const context = await browser.newContext({ viewport: { width: 390, height: 844 }, isMobile: true });
+  const context = await browser.newContext({ viewport: { width: 390, height: 844 }, isMobile: true, locale: "ja-JP" });
   const page = await context.newPage();
   const session = await context.newCDPSession(page);
   await session.send("Network.enable");
@@ -53,7 +59,7 @@ async function visit(browser, url) {
   const times = await page.evaluate(async () => {
     const painted = await window.firstBill;
     const engine = performance.getEntriesByType("resource").find(({ name }) => /\/bill-.*\.wasm$/.test(name));
-    return { painted, downloaded: engine.responseEnd };
+    return { typeable: await window.firstPaint, painted, downloaded: engine.responseEnd };
   });
   await page.locator('main[aria-busy="false"]').waitFor({ timeout: 120_000 });
   const keys = await keystrokes(browser, page);
@@ -70,6 +76,7 @@ await browser.close();
 host.close();
 
 for (const [name, key] of [
+  ["form ready for typing", "typeable"],
   ["engine downloaded", "downloaded"],
   ["first bill painted", "painted"],
 ]) {

@@ -60,7 +60,7 @@ async function start(root: HTMLElement, updates: Updates): Promise<void> {
 }
 
 function fail(error: unknown): void {
-  document.querySelector("#loading")?.remove();
+  document.querySelector("#early")?.remove();
   document.querySelector("#failure")?.removeAttribute("hidden");
   if (!(error instanceof SettingsError)) return console.error(error);
   document.querySelector("#unreachable")?.remove();

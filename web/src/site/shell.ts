@@ -8,6 +8,7 @@ import { attempt } from "../shared/outcome.js";
 import type { Address } from "./address.js";
 import { unknownNames } from "./config.js";
 import { Drawing } from "./drawing.js";
+import { takeEarlyInput } from "./early-form.js";
 import { Footer, linkBanner, masthead, messageList } from "./frame.js";
 import { loadPacking } from "./link.js";
 import type { Store } from "./store.js";
@@ -41,14 +42,16 @@ export class Shell {
       this.views.clear();
       this.downloads.clear();
     };
-    // Paper cannot be tapped, so a chart's figures are printed with it.
+    // Paper cannot be tapped, so a chart's figures and a bill's source are printed open.
     addEventListener("beforeprint", () => {
-      const closed = root.querySelectorAll(".chart > details:not([open])");
+      const closed = root.querySelectorAll(":is(.chart > details, .source):not([open])");
       closed.forEach((fold) => fold.setAttribute("open", ""));
       addEventListener("afterprint", () => closed.forEach((fold) => fold.removeAttribute("open")), { once: true });
     });
+    const restoreCursor = takeEarlyInput(store);
     root.replaceChildren();
     this.draw();
+    restoreCursor();
     // A hidden tab paints no frame.
     if (document.hidden) this.finish();
     else requestAnimationFrame(() => setTimeout(() => this.finish()));

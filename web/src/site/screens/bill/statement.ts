@@ -52,10 +52,10 @@ function terms({ t, plan }: Store): unknown {
 
 function provenance({ t, tariff, plan }: Store): TemplateResult {
   const day = date(t, plan.confirmed ?? tariff.checked);
-  return html`<p class="hint source">
-    ${t("出典：", "Source: ")}${sourceLink(t, plan.source ?? tariff.source)}${t(`（${day}に確認）`, ` (checked on ${day})`)}
-    ${tariff.credit && t(tariff.credit)}
-  </p>`;
+  return html`<details class="more source">
+    <summary>${t(`単価の出典（${day}に確認）`, `Source of the prices (checked on ${day})`)}</summary>
+    <p class="hint">${sourceLink(t, plan.source ?? tariff.source)} ${tariff.credit && t(tariff.credit)}</p>
+  </details>`;
 }
 
 /** With `leadShown`, the leading caveat already stands elsewhere on the screen. */
@@ -68,7 +68,7 @@ export function statement(store: Store, bill: Bill, { leadShown = false } = {}):
       <h2 id="statement-title">${t(`${billed}分 料金の内訳`, `Itemised bill, ${billed}`)}</h2>
       ${store.library.isOwn(tariff.id) ? own : nothing}
     </div>
-    ${particulars(store, bill)}
+    ${particulars(store, bill)} ${folds?.composition(t, bill)}
     <div>
       ${itemisedLines(t, bill.lines, bill.total)}
       <p class="hint tax">${t("うち消費税等相当額", "Consumption tax included:")} ${yen(t, bill.tax)}</p>
@@ -77,6 +77,6 @@ export function statement(store: Store, bill: Bill, { leadShown = false } = {}):
     <button type="button" class="button" @click=${() => store.navigate("scenarios")}>
       ${t("安いプランを探す・1年分を見る", "Find a cheaper plan, or see a year")}
     </button>
-    ${folds?.glossary(t)} ${provenance(store)}
+    <div>${folds?.glossary(t)} ${provenance(store)}</div>
   </section>`;
 }

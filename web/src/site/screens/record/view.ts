@@ -1,11 +1,13 @@
 // The customer's bills: why the last one changed, what the next will be, and the way to add more.
-import { html, nothing, type TemplateResult } from "lit";
+import { html, type TemplateResult } from "lit";
 import { billed, monthsOf } from "../../customer/record.js";
 import type { Store } from "../../store.js";
 import type { View } from "../../view.js";
 import { action } from "../bill/cautions.js";
 import { Backup } from "./backup.js";
+import { changeCard } from "./change.js";
 import { EntryForm } from "./entry.js";
+import { forecastCard, predict } from "./forecast.js";
 import { bars, monthList, type Row } from "./months.js";
 import "./view.css";
 
@@ -33,20 +35,22 @@ class RecordView implements View {
     const { store } = this;
     const { t } = store;
     const rows = this.rows();
+    const prediction = predict(store, rows.at(-1)?.month);
     const intro = t(
       "検針票を記録すると、電気代が変わった理由と今月の見込みが分かり、プランの比較も確かになります。",
       "Keep your bills to see why they change and what this month will cost. They also make the comparison of plans surer.",
     );
     const history = html`<section class="card" aria-labelledby="record-months">
       <h2 id="record-months">${t("これまでの電気代", "Your bills so far")}</h2>
-      ${bars(store, rows)} ${monthList(store, rows, (month) => this.entry.edit(month))}
+      ${bars(store, rows, prediction?.forecast)} ${monthList(store, rows, (month) => this.entry.edit(month))}
       <button type="button" class="button" @click=${() => store.navigate("scenarios")}>
         ${t("この記録で、安いプランを探す", "Find a cheaper plan from these bills")}
       </button>
     </section>`;
     return html`<div class="columns record">
-      <div class="stack">${rows.length > 0 ? history : html`<p>${intro}</p>`}</div>
+      <div class="stack">${rows.length > 0 ? [changeCard(store, rows), history] : html`<p>${intro}</p>`}</div>
       <div class="stack">
+        ${forecastCard(store, prediction)}
         <section class="card no-print" aria-labelledby="record-add">
           <h2 id="record-add">${t("検針票を追加", "Add a bill")}</h2>
           ${this.entry.render(rows.map(({ month }) => month))}
