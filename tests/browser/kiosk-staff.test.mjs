@@ -1,7 +1,8 @@
 // The kiosk as its staff meet it: the PIN, updates and settings.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { atStep, enterPin, loadFiles, modelBill, openKiosk, openStaffMenu } from "./kiosk-support.mjs";
+import { setTimeout } from "node:timers/promises";
+import { atStep, checkScreen, enterPin, loadFiles, modelBill, openKiosk, openStaffMenu } from "./kiosk-support.mjs";
 import { offerOnly, press, reopen, report, stored, tap } from "./kiosk-support.mjs";
 import { flatTariff, LEVY_FILE } from "./site-fixtures.mjs";
 import { assertAccessible, NOW, PHONE, screenshot, shownTotal } from "./support.mjs";
@@ -111,4 +112,86 @@ test("a plan with an implausible price is named to staff, and customers see no f
   await page.keyboard.type("260\n");
   await page.getByText("ほかにご案内できるプランはありません").waitFor();
   assert.doesNotMatch(await page.locator("main").textContent(), /架空でんき/);
+});
+
+async function doubleTap(page, name, gap) {
+  const button = page.getByRole("button", { name }).first();
+  await button.hover();
+  const { x, y, width, height } = await button.boundingBox();
+  // Both taps are sent on time, however long the page takes over the first.
+  const input = await page.context().newCDPSession(page);
+  const send = (type, shift) =>
+    input.send("Input.dispatchMouseEvent", {
+      type,
+      button: "left",
+      clickCount: 1,
+      x: x + width / 2 + shift,
+      y: y + height / 2,
+    });
+  const tapAt = (shift) => Promise.all([send("mousePressed", shift), send("mouseReleased", shift)]);
+  await Promise.all([tapAt(0), setTimeout(gap).then(() => tapAt(8))]);
+}
+
+test("a double tap counts once on every step, and twice on a digit", async (t) => {
+  const page = await openKiosk(t);
+  for (const [name, next] of [
+    ["見積りをはじめる", "area"],
+    ["関東", "plan"],
+    ["従量電灯B", "size"],
+    [/^30/, "usage"],
+    ["戻る", "size"],
+    [/^30/, "usage"],
+  ]) {
+    await doubleTap(page, name, 150);
+    assert.equal(await page.locator("main").getAttribute("data-step"), next, String(name));
+  }
+  await doubleTap(page, /^2$/, 150);
+  assert.equal(await page.locator(".display strong").innerText(), "22");
+});
+
+test("a double tap rolls back one update, which can be put back in its place", async (t) => {
+  const page = await openKiosk(t);
+  await openStaffMenu(page);
+  for (const name of ["first.json", "second.json", "third.json"]) await loadFiles(page, { [name]: flatTariff() });
+  const names = async () => JSON.parse((await stored(page)).updates).updates.map(({ files }) => files[0].name);
+  await doubleTap(page, "この更新を取り消す", 300);
+  await page.getByText("更新を取り消しました").waitFor();
+  assert.deepEqual(await names(), ["first.json", "second.json"]);
+  await page.getByRole("button", { name: "この更新を取り消す" }).last().click();
+  await page.locator(".update", { hasText: "取り消した更新first.json" }).waitFor();
+  await screenshot(page, "kiosk-1280-redo");
+  for (const name of ["first.json", "third.json"]) {
+    await press(page, "元に戻す");
+    await page.locator(".updates").getByText(name).waitFor();
+  }
+  assert.deepEqual(await names(), ["first.json", "second.json", "third.json"]);
+});
+
+test("the shop's name can be typed without a keyboard", async (t) => {
+  const page = await openKiosk(t);
+  await openStaffMenu(page);
+  await page.getByLabel("店舗名").click();
+  for (const name of [
+    "し",
+    "ふ",
+    "゛",
+    "や",
+    "アイウ",
+    "シ",
+    "ヨ",
+    "小",
+    "ツ",
+    "小",
+    "フ",
+    "゜",
+    "空白",
+    "駅前",
+    "店",
+  ]) {
+    await page.getByRole("button", { name, exact: true }).click();
+  }
+  await page.getByText("設定を保存しました").waitFor();
+  await checkScreen(page, "name");
+  await reopen(page);
+  assert.equal(await page.locator("header .name").innerText(), "しぶやショップ 駅前店");
 });

@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { load } from "./frozen-prices.mjs";
-import { atStep, checkScreen, modelBill, openKiosk, openStaffMenu } from "./kiosk-support.mjs";
+import { atStep, checkScreen, enterModelHome, modelBill, openKiosk, openStaffMenu } from "./kiosk-support.mjs";
 import { press, reopen, report, stored, tap } from "./kiosk-support.mjs";
 import { inYen } from "./quote-support.mjs";
 import { MODEL_HOME } from "./site-fixtures.mjs";
@@ -150,7 +150,7 @@ test("an operator's form ends in one price file, which keeps the months before a
   await assertNoSidewaysScroll(page);
   await screenshot(page, "prices-390-preview");
   const first = await download(page);
-  assert.match(await page.locator(".update-steps").innerText(), /"prices": \["monthly-prices\.json"\]/);
+  assert.match(await page.locator(".update-steps").textContent(), /"prices": \["monthly-prices\.json"\]/);
   await assertAccessible(page);
   await screenshot(page, "prices-390-steps");
   await press(page, "最後の更新を取り消す");
@@ -168,4 +168,81 @@ test("an operator's form ends in one price file, which keeps the months before a
   // 8,535 − 1,086 + 1,300.
   assert.equal(updated.bill({ ...HOME, period: { from: "2026-09-10", to: "2026-10-09" } }).total, 8749);
   assert.match(await hosted.locator(".update-steps").innerText(), /上書きします/);
+});
+
+test("a unit price typed as relief is questioned, and relief that is not typed is kept", async (t) => {
+  const page = await openKioskForm(t);
+  const question = page.locator('[data-warning="relief-or-unit"]');
+  for (const typed of ["4.65", "−4.65"]) {
+    await fill(page, { "/month": "2027-04", "/lowVoltage": typed, "/highVoltage": "2.30" });
+    await preview(page);
+    assert.match(await question.innerText(), /燃料費調整単価ではありませんか[^]*すべての会社/);
+    assert.ok(await page.locator(".update-preview .primary").isDisabled());
+    await press(page, typed === "4.65" ? "入力に戻る" : "燃料費調整単価の欄に移す");
+  }
+  assert.deepEqual(
+    [await field(page, "/unit").inputValue(), await field(page, "/lowVoltage").inputValue()],
+    ["-4.65", ""],
+  );
+
+  await fill(page, { "/month": "2027-02", "/unit": "", "/lowVoltage": "4.00" });
+  await checkScreen(page, "monthly-relief");
+  await preview(page);
+  await fill(page, { "/acknowledged": true });
+  await press(page, "この内容で更新する");
+  await atStep(page, "staff");
+  const [relief] = JSON.parse(JSON.parse((await stored(page)).updates).updates[0].files[0].text).relief;
+  assert.deepEqual([relief.lowVoltage, relief.highVoltage], ["4.00", "2.30"]);
+});
+
+test("a month entered after a gap names the gap on the start, staff and result screens", async (t) => {
+  const page = await openKioskForm(t, { now: "2026-12-25T12:00:00+09:00" });
+  const bar = () => page.locator(".price-date").innerText();
+  const [until] = /\d+年\d+月分まで/.exec(await bar());
+  await fill(page, { "/month": "2027-03", "/unit": "-4.40", "/includesRelief": "no" });
+  await preview(page);
+  if (await field(page, "/acknowledged").isVisible()) await fill(page, { "/acknowledged": true });
+  await press(page, "この内容で更新する");
+  await atStep(page, "staff");
+  const gap = /2027年1月・2027年2月分が未登録です（2027年3月分は登録済み）/;
+  assert.match(await page.locator("main").innerText(), gap);
+  const bars = [await bar()];
+  await press(page, "終了する");
+  bars.push(await bar());
+  await enterModelHome(page);
+  await press(page, "見積りを見る");
+  bars.push(await bar());
+  for (const text of bars) {
+    assert.match(text, gap);
+    assert.match(text, /12月21日確認、2026年12月25日に一部を更新/);
+    assert.doesNotMatch(text, /2027年3月分まで/);
+  }
+  assert.ok(bars[1].includes(until));
+});
+
+test("the site's running file loses no month to a reload, or to a hosted file that does not load", async (t) => {
+  const enter = async (page, month) => {
+    await fill(page, { "/month": month, "/unit": "-4.40", "/includesRelief": "no" });
+    await preview(page);
+    return download(page);
+  };
+  const monthsIn = (text) => JSON.parse(text).units.map(({ billingMonth }) => billingMonth);
+  const page = await openSite(t, { view: "prices" });
+  const january = await enter(page, "2027-01");
+  await page.reload();
+  assert.deepEqual(monthsIn(await enter(page, "2027-02")), ["2027-01", "2027-02"]);
+  assert.match(await page.locator(".update-steps .facts").innerText(), /2027年1月、2027年2月/);
+
+  const files = { "config.json": JSON.stringify({ prices: ["monthly-prices.json"] }), "monthly-prices.json": 503 };
+  const other = await openSite(t, { view: "prices", files, tolerate: /503/ });
+  await other.getByText("これまでの月分が入った monthly-prices.json を読み込めません").waitFor();
+  assert.equal(await other.locator(".update-form").count(), 0);
+  other.host.files.set("monthly-prices.json", january);
+  await other.getByRole("alert").getByRole("button", { name: "読み込み直す" }).click();
+  const both = await enter(other, "2027-02");
+  assert.deepEqual(monthsIn(both), ["2027-01", "2027-02"]);
+  other.host.files.set("monthly-prices.json", both);
+  await other.reload();
+  await other.locator(".update-form").waitFor();
+  assert.equal(await other.locator(".update-steps").count(), 0, "what is uploaded is no longer pending");
 });

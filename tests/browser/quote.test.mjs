@@ -177,3 +177,18 @@ test("a load that failed can be tried again", async (t) => {
   await quoted(page);
   assert.equal(await shownTotal(page), "9,786円");
 });
+
+test("the example page names the present plan and its company in full on a phone", async (t) => {
+  const host = await serve();
+  t.after(host.close);
+  const page = await openPage(t, `${host.url}quote/example/`);
+  await quoted(page);
+  const { text, needed, room } = await field(page, "/present").evaluate((list) => {
+    const pen = new OffscreenCanvas(1, 1).getContext("2d");
+    pen.font = getComputedStyle(list).font;
+    const needed = Math.max(...[...list.options].map((option) => pen.measureText(option.text).width));
+    return { text: list.selectedOptions[0].text, needed, room: list.clientWidth - 42 };
+  });
+  assert.deepEqual([text, needed <= room], ["従量電灯B", true]);
+  assert.equal(await page.locator("#quote-present-notes").innerText(), "東京電力エナジーパートナー");
+});

@@ -12,6 +12,12 @@ function follow() {
   }
   quote.lang = form.elements.english.checked ? "en" : "ja";
 }
+// The QR code on a kiosk's printout names the plan. The element reads the customer's answers itself.
+const linked = new URLSearchParams(location.hash.slice(1)).get("plan");
+for (const radio of form.querySelectorAll('[name="plan"]')) {
+  if (linked === `${radio.dataset.tariff}/${radio.value}`) radio.checked = true;
+}
+follow();
 form.addEventListener("change", follow);
 // The controls take their first values only after the event.
 form.addEventListener("reset", () => setTimeout(follow));

@@ -16,6 +16,7 @@ import { priceDate } from "./price-date.js";
 import { sizeStep, startStep, usageStep } from "./questions.js";
 import { resultStep } from "./result.js";
 import { isPlausible } from "./review.js";
+import { nameStep } from "./settings-form.js";
 import { staffStep } from "./staff.js";
 import { unitStep } from "./unit-step.js";
 
@@ -59,7 +60,7 @@ function content(kiosk: Kiosk): TemplateResult {
       : withheld(kiosk);
   }
   const views = { start: startStep, area: areaStep, plan: planStep, unit: unitStep };
-  return { ...views, pin: pinStep, staff: staffStep, monthly: monthlyStep }[step](kiosk, library);
+  return { ...views, pin: pinStep, staff: staffStep, monthly: monthlyStep, name: nameStep }[step](kiosk, library);
 }
 
 function progress({ t, settings }: Kiosk, step: Step): unknown {

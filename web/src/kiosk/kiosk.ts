@@ -8,14 +8,15 @@ import type { FormValues } from "../shared/form-model.js";
 import { setPageLanguage, translator, type Translate } from "../shared/language.js";
 import type { Outcome } from "../shared/outcome.js";
 import type { Letters } from "./letter-pad.js";
-import { attemptTwice, openLibrary, storedUpdates, type Library } from "./library.js";
+import { attemptTwice, openLibrary, storedUpdates, type Library, type Update } from "./library.js";
 import { brandName, operator } from "./operator.js";
 import { storedSettings } from "./settings.js";
 import { openStorage } from "./storage.js";
 
-export type Step = "start" | "area" | "plan" | "size" | "usage" | "unit" | "result" | "pin" | "staff" | "monthly";
+export type Step =
+  "start" | "area" | "plan" | "size" | "usage" | "unit" | "result" | "pin" | "staff" | "monthly" | "name";
 
-export const isStaffStep = (step: Step): boolean => step === "staff" || step === "monthly";
+export const isStaffStep = (step: Step): boolean => ["staff", "monthly", "name"].includes(step);
 
 /** A printed unit price while it is typed. */
 export interface UnitEntry {
@@ -36,6 +37,8 @@ export class Visit {
   present?: string;
   offered?: string;
   allOffers = false;
+  /** The ids of the discounts and options that the customer has ticked. */
+  options: string[] = [];
   search: { query: string; active: number; letters?: Letters } = { query: "", active: 0 };
   size = "";
   /** The amperes to compare other plans on, where the present plan has no contract size. */
@@ -71,6 +74,8 @@ export class Kiosk {
   settings = storedSettings();
   /** Absent while the engine starts. */
   library?: Library;
+  /** The updates that staff have rolled back since the page was loaded, each with the place that it had. */
+  rolledBack: { update: Update; index: number }[] = [];
   damagedUpdates = false;
   noStorage = false;
   /** The last start failed. */

@@ -27,6 +27,10 @@ export interface Library {
   /** Those that a household or shop can be quoted from one month's total. */
   plans: ListedPlan[];
   prices: PriceStatus;
+  /** The day on which the built-in prices were checked. `prices.checked` is that of the latest file, however little it holds. */
+  builtInChecked: IsoDate | undefined;
+  /** The ids of the tariffs on the retailer's own quote page. */
+  published: Set<string>;
   /** The ids of the tariffs that the retailer or the staff added. */
   own: Set<string>;
   /** The ids of the tariffs that the retailer's settings let the kiosk offer. Any tariff can be a customer's present one. */
@@ -78,9 +82,9 @@ function offerableOf(tariffs: TariffInfo[], own: Set<string>): Set<string> {
   return new Set(tariffs.map(({ id }) => id).filter(isListed));
 }
 
-/** Whether a tariff's plans are offered: by the retailer's settings, and among those by the staff's choice. */
-export const isOffered = ({ offerable }: Library, { offer }: Settings, id: string): boolean =>
-  offerable.has(id) && (offer === "" || offer === id);
+/** The ids of the tariffs on offer: the one that staff have chosen, else all that the retailer's settings allow. */
+export const offeredTariffs = ({ offerable }: Library, { offer }: Settings): string[] =>
+  offerable.has(offer) ? [offer] : [...offerable];
 
 export async function openLibrary(
   updates: Update[],
@@ -89,10 +93,12 @@ export async function openLibrary(
 ): Promise<Library> {
   const engine = await builtIn(language);
   const own = new Set<string>();
+  const builtInChecked = engine.priceStatus().checked;
   for (const { tariff, error } of addFiles(engine, operator.files)) {
     if (error) throw error;
     if (tariff) own.add(tariff.id);
   }
+  const published = new Set(own.size > 0 || operator.settings.apply ? ownTariffs(operator.settings, [...own]) : []);
   for (const update of updates.filter((each) => !refused.has(each))) {
     for (const { file, tariff, error } of addFiles(engine, update.files)) {
       // Part of the update may be in this engine, so another starts without it.
@@ -110,7 +116,9 @@ export async function openLibrary(
     tariffs,
     plans,
     prices,
+    builtInChecked,
     own,
+    published,
     offerable: offerableOf(tariffs, own),
     updates,
     refused,

@@ -1,6 +1,7 @@
 // Starts the kiosk.
 import "./kiosk.css";
 import { applyColours } from "../shared/brand.js";
+import { guardAgainstDoubleTaps } from "./double-tap.js";
 import { Kiosk } from "./kiosk.js";
 import { screen } from "./frame.js";
 import { operator } from "./operator.js";
@@ -11,5 +12,6 @@ if (!document.documentElement.hasAttribute("data-old-browser")) {
   applyColours(operator.settings.colours);
   const kiosk = new Kiosk(screen);
   supervise(kiosk);
+  guardAgainstDoubleTaps();
   void kiosk.restart();
 }

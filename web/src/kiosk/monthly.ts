@@ -18,7 +18,6 @@ function contextOf(kiosk: Kiosk, library: Library): FormContext {
     engine: library.engine,
     plans: library.plans,
     usual: watched.find(({ plan }) => plan.area === "tokyo") ?? watched[0],
-    highVoltage: false,
     scratch: async () => (await openLibrary(library.updates, t.language)).engine,
     confirmText: t("この内容で更新する", "Update the kiosk"),
     confirm: async (file, name) => {

@@ -7,7 +7,7 @@ import { AREAS } from "../shared/areas.js";
 import { notice } from "../shared/notices.js";
 import { searchPlans } from "../shared/search.js";
 import type { Kiosk } from "./kiosk.js";
-import { letterPad } from "./letter-pad.js";
+import { letterPad, type Letters } from "./letter-pad.js";
 import type { Library } from "./library.js";
 import { button, heading, tile } from "./parts.js";
 import { isOutdated, isStandard, sizeNeed } from "./pricing.js";
@@ -24,7 +24,7 @@ function inOrder({ today }: Kiosk, plans: readonly ListedPlan[]): ListedPlan[] {
 
 function choose(kiosk: Kiosk, listed: ListedPlan): void {
   const present = keyOf(listed);
-  const changes = present === kiosk.visit.present ? {} : { present, size: "", units: {} };
+  const changes = present === kiosk.visit.present ? {} : { present, size: "", units: {}, options: [] };
   kiosk.go(sizeNeed(listed) ? "size" : "usage", { ...changes, area: listed.plan.area });
 }
 
@@ -51,7 +51,7 @@ function searchBox(kiosk: Kiosk, found: readonly ListedPlan[], hint: string): Te
       document.querySelector('[aria-selected="true"]')?.scrollIntoView({ block: "nearest" });
     }
   };
-  const show = (letters: "kana" | "latin" | undefined) => kiosk.change({ search: { ...search, letters } });
+  const show = (letters: Letters | undefined) => kiosk.change({ search: { ...search, letters } });
   return html`<div class="search">
       <div class="box">
         <input
@@ -75,7 +75,7 @@ function searchBox(kiosk: Kiosk, found: readonly ListedPlan[], hint: string): Te
       </div>
       ${search.letters ? button(t("文字キーを閉じる", "Hide the keys"), () => show(undefined)) : nothing}
     </div>
-    ${search.letters ? letterPad(t, search.letters, show, (edit) => type(edit(search.query))) : nothing}`;
+    ${search.letters ? letterPad(t, { letters: search.letters, purpose: "search", onSwitch: show, onEdit: (edit) => type(edit(search.query)) }) : nothing}`;
 }
 
 /** With nothing typed, `otherwise` stands in place of the matches. */

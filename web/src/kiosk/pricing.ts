@@ -7,13 +7,22 @@ import {
   type IsoDate,
   type Need,
   type PlanId,
+  type PrintedUnit,
   type Quote,
   type Ranked,
   type SwitchVerdict,
 } from "denkidai/core";
-import { idOf, keyOf, quoteRequest, recentMonths, type Answers, type ListedPlan } from "../shared/quote-request.js";
+import {
+  idOf,
+  keyOf,
+  optionsOf,
+  quoteRequest,
+  recentMonths,
+  type Answers,
+  type ListedPlan,
+} from "../shared/quote-request.js";
 import type { Kiosk } from "./kiosk.js";
-import { remembered, type Library } from "./library.js";
+import { offeredTariffs, remembered, type Library } from "./library.js";
 import { isPlausible } from "./review.js";
 
 const MAX_OFFERS = 5;
@@ -45,15 +54,24 @@ export function sizeNeed({ plan }: ListedPlan): Need | undefined {
 export function answersOf({ visit, today }: Kiosk, present: ListedPlan): Answers {
   const size = sizeNeed(present)?.field.replace("contract.", "");
   return {
-    contract: size ? { [size]: visit.size.replace(/\.$/, "") } : { amperes: visit.otherAmperes },
+    contract: {
+      ...(size ? { [size]: visit.size.replace(/\.$/, "") } : { amperes: visit.otherAmperes }),
+      ...(visit.options.length > 0 && { options: visit.options }),
+    },
     [visit.by]: visit.amount,
     month: visit.month ?? recentMonths(today, present)[0] ?? "",
   };
 }
 
+function onlyOptionsOf(plans: ListedPlan[], answers: Answers): Answers {
+  const known = plans.flatMap(optionsOf).map(({ value }) => value);
+  const options = answers.contract?.options?.filter((option) => known.includes(option));
+  return { ...answers, contract: { ...answers.contract, options: options?.length ? options : undefined } };
+}
+
 /** The customer's own bill, at the prices of its month or at the unit that they typed for it. */
 export function presentBill(kiosk: Kiosk, engine: Engine, present: ListedPlan): Bill | undefined {
-  const request = quoteRequest(present, undefined, answersOf(kiosk, present), kiosk.today);
+  const request = quoteRequest(present, undefined, onlyOptionsOf([present], answersOf(kiosk, present)), kiosk.today);
   const { tariff, plan, contract, period, profile, kwh, total } = request;
   const { adjustmentUnit, adjustmentFirstBlock } = kiosk.visit.units[keyOf(present)] ?? {};
   const common = { tariff, plan, contract, profile, prices: { adjustmentUnit, adjustmentFirstBlock } };
@@ -76,7 +94,7 @@ function compare(kiosk: Kiosk, library: Library, present: ListedPlan): Offers {
   const { contract, period, profile, kwh } = quoteRequest(present, undefined, answers, today);
   const { ranking, verdict, excluded } = library.engine.compare({
     area: present.plan.area,
-    tariffs: library.plans.some(({ tariff }) => tariff.id === settings.offer) ? [settings.offer] : undefined,
+    tariffs: offeredTariffs(library, settings),
     // Staff who load made-up prices want to see them.
     examples: true,
     outdated: "exclude",
@@ -102,10 +120,23 @@ export function offersFor(kiosk: Kiosk, library: Library, present: ListedPlan): 
   return remembered(library, question, () => compare(kiosk, library, present));
 }
 
+/** The answers and typed unit prices that bear on one plan and the present one. */
+export function quotedAnswers(
+  kiosk: Kiosk,
+  library: Library,
+  present: ListedPlan,
+  offer: Offer,
+): { answers: Answers; units: PrintedUnit[] } {
+  const plans = offer.ranked.current ? [offer] : [offer, present];
+  return {
+    answers: onlyOptionsOf(plans, answersInKwh(kiosk, library, present)),
+    units: plans.flatMap((each) => kiosk.visit.units[keyOf(each)] ?? []),
+  };
+}
+
 /** The quote of one plan on offer, on the same answers as the ranking. */
 export function quoteFor(kiosk: Kiosk, library: Library, present: ListedPlan, offer: Offer): Quote {
   const other = offer.ranked.current ? undefined : present;
-  const units = (other ? [offer, other] : [offer]).flatMap((each) => kiosk.visit.units[keyOf(each)] ?? []);
-  const request = quoteRequest(offer, other, answersInKwh(kiosk, library, present), kiosk.today);
-  return library.engine.quote({ ...request, units });
+  const { answers, units } = quotedAnswers(kiosk, library, present, offer);
+  return library.engine.quote({ ...quoteRequest(offer, other, answers, kiosk.today), units });
 }

@@ -11,6 +11,7 @@ import { assumptionList, disclaimer, notice } from "../shared/notices.js";
 import type { Outcome } from "../shared/outcome.js";
 import type { Kiosk } from "./kiosk.js";
 import type { Library } from "./library.js";
+import { brandName } from "./operator.js";
 import { button, display, forCustomer, heading, leftOut, numberPad, tile } from "./parts.js";
 import { answersOf, presentBill, sizeNeed, sizeUnitOf } from "./pricing.js";
 import { unitButton } from "./unit-step.js";
@@ -36,7 +37,7 @@ export function startStep(kiosk: Kiosk): TemplateResult {
         "お名前やご住所は伺いません。入力した内容は、終了するとすべて消去されます。",
         "We ask for no name or address. All that you enter is erased when you finish.",
       )}
-      <br />${settings.offer ? nothing : disclaimer(t)}
+      <br />${settings.offer || brandName ? nothing : disclaimer(t)}
     </p>
   </div>`;
 }

@@ -1,7 +1,8 @@
 // The last step: the plans on offer, the chosen one's quote, and its sheet of paper.
 import type { Quote } from "denkidai/core";
 import { html, nothing, type TemplateResult } from "lit";
-import { keyOf, nameOf, type ListedPlan } from "../shared/quote-request.js";
+import { keyOf, nameOf, optionChoices, type ListedPlan } from "../shared/quote-request.js";
+import { logoImage } from "../shared/brand.js";
 import { breakdown, fold, headline, sideBySide, smallPrint, verdict } from "../shared/quote-result.js";
 import { aboutYen, date, month, quantity, yen } from "../shared/format.js";
 import type { Translate } from "../shared/language.js";
@@ -9,10 +10,13 @@ import { facts } from "../shared/lines.js";
 import { notice } from "../shared/notices.js";
 import { differenceSize, differenceSpread, verdictCard } from "../shared/verdict.js";
 import { hasCondition, limits, marks, planFacts } from "./comparison.js";
-import type { Kiosk } from "./kiosk.js";
+import { shopName, type Kiosk } from "./kiosk.js";
 import type { Library } from "./library.js";
+import { operator } from "./operator.js";
+import { optionTiles } from "./options.js";
 import { button, forCustomer, heading, leftOut, tile } from "./parts.js";
 import { answersOf, offersFor, quoteFor, sizeNeed, sizeUnitOf, type Offer, type Offers } from "./pricing.js";
+import { qrCode } from "./qr-code.js";
 import { unitButton } from "./unit-step.js";
 
 const OTHER_AMPERES = ["20", "30", "40", "50", "60"];
@@ -52,8 +56,9 @@ function typedUnitFact({ t, visit }: Kiosk, listed: ListedPlan): [string, string
   return [[t("入力された調整単価", "Unit price as typed"), figures.filter(Boolean).join(t("、", ", "))]];
 }
 
-function conditions(kiosk: Kiosk, library: Library, present: ListedPlan, quote: Quote): TemplateResult {
+function conditions(kiosk: Kiosk, library: Library, present: ListedPlan, offer: Offer, quote: Quote): TemplateResult {
   const { t, visit } = kiosk;
+  const options = optionChoices(t, offer, present).filter(({ value }) => visit.options.includes(value));
   const unit = sizeUnitOf(sizeNeed(present));
   const billed = month(t, answersOf(kiosk, present).month);
   return facts([
@@ -65,6 +70,7 @@ function conditions(kiosk: Kiosk, library: Library, present: ListedPlan, quote: 
       t("ほかのプランでの契約", "Size on other plans"),
       !unit && visit.otherAmperes ? quantity(t, visit.otherAmperes, "A") : undefined,
     ],
+    [t("割引・オプション", "Discounts and options"), options.map(({ label }) => label).join(t("、", ", "))],
     ...library.plans.flatMap((listed) => typedUnitFact(kiosk, listed)),
   ]);
 }
@@ -111,10 +117,16 @@ function paper(
   offer: Offer,
   quote: Quote,
 ): TemplateResult {
-  const { t, settings } = kiosk;
+  const { t } = kiosk;
+  const { logo } = operator.settings;
   return html`<div class="paper-quote">
-    <p class="title"><span>${t("電気料金のお見積り", "Electricity quote")}</span><small>${settings.name}</small></p>
-    ${conditions(kiosk, library, present, quote)}
+    <p class="title">
+      <span>${t("電気料金のお見積り", "Electricity quote")}</span
+      ><small class="name">${logo ? logoImage(logo) : nothing}${shopName(kiosk)}</small>
+    </p>
+    <div class="head">
+      ${conditions(kiosk, library, present, offer, quote)}${qrCode(kiosk, library, present, offer)}
+    </div>
     <div class="halves">
       <div class="stack">${summary(kiosk, present, offer, quote)} ${planFacts(t, offer, offers.list.at(-1))}</div>
       <div>
@@ -130,7 +142,7 @@ export function resultStep(kiosk: Kiosk, library: Library, present: ListedPlan):
   const { t, visit } = kiosk;
   const { value: offers, problem } = kiosk.ask(library, () => offersFor(kiosk, library, present));
   const { list: best = [], all = [], leader } = offers ?? {};
-  const list = visit.allOffers ? all : best;
+  const list = all.filter((each) => visit.allOffers || best.includes(each) || keyOf(each) === visit.offered);
   const rest = all.length - list.length;
   const more = t(`ほかの${rest}プランも見る`, `Show ${rest} more`);
   const own = list.at(-1);
@@ -152,8 +164,8 @@ export function resultStep(kiosk: Kiosk, library: Library, present: ListedPlan):
       ${heading(t("お見積り", "Your quote"))} ${said && verdictCard(t, said, sizeQuestion(kiosk, offers))}
       <div class="columns">
         <div class="stack">
-          ${summary(kiosk, present, chosen, quote, stated)} ${unitButtons(kiosk, present, [chosen, own])}
-          ${planFacts(t, chosen, own)}
+          ${summary(kiosk, present, chosen, quote, stated)} ${optionTiles(kiosk, chosen, present)}
+          ${unitButtons(kiosk, present, [chosen, own])} ${planFacts(t, chosen, own)}
         </div>
         <div class="stack offers">
           <h2>${list.length > 1 ? t("プランを選んで比べる", "Choose a plan to compare") : alone}</h2>
@@ -162,7 +174,7 @@ export function resultStep(kiosk: Kiosk, library: Library, present: ListedPlan):
         </div>
       </div>
       <div class="card">
-        ${conditions(kiosk, library, present, quote)} ${smallPrint(t, quote)}
+        ${conditions(kiosk, library, present, chosen, quote)} ${smallPrint(t, quote)}
         ${fold(t("料金の内訳", "What makes up the price"), [sideBySide(t, quote), breakdown(t, quote)])}
       </div>
     </div>

@@ -1,10 +1,9 @@
 // Behind the PIN: the state of the data, updates, and settings.
 import { html, nothing, type TemplateResult } from "lit";
-import { nameOf } from "../shared/quote-request.js";
+import { nameOf, type ListedPlan } from "../shared/quote-request.js";
 import { fold } from "../shared/quote-result.js";
 import { AREAS } from "../shared/areas.js";
 import { fileDrop } from "../shared/files.js";
-import { form, type Field, type FormValues } from "../shared/form.js";
 import { date, month } from "../shared/format.js";
 import { label } from "../shared/language.js";
 import { facts } from "../shared/lines.js";
@@ -13,28 +12,22 @@ import { dataTable } from "../shared/table.js";
 import type { Kiosk } from "./kiosk.js";
 import type { Library, Update } from "./library.js";
 import { button, heading } from "./parts.js";
-import { adjustedUntil, watchedPlans } from "./price-date.js";
+import { coverageOf, gapText, watchedPlans } from "./price-date.js";
 import { findings } from "./review.js";
-import { IDLE_SECONDS, settingsFrom, storedSettings, type Settings } from "./settings.js";
-import { writeRecord } from "./storage.js";
-import { keepOnly, loadFiles, NOT_STORED } from "./updates.js";
+import { settingsCard } from "./settings-form.js";
+import { keepOnly, loadFiles, redo, rollBack } from "./updates.js";
 
 /** Written in by the build. */
 declare const NOTICES: string;
 
-const ROLLED_BACK = label("更新を取り消しました。", "The update is rolled back.");
 const REMOVED = label("読めないデータを削除しました。", "The unreadable data are removed.");
 
-function history(kiosk: Kiosk, { updates, refused }: Library): TemplateResult {
+function history(kiosk: Kiosk, library: Library): TemplateResult {
   const { t } = kiosk;
+  const { updates, refused } = library;
   const entry = (update: Update) => {
     const refusal = refused.get(update);
-    const undo = () =>
-      void keepOnly(
-        kiosk,
-        updates.filter((each) => each !== update),
-        ROLLED_BACK,
-      );
+    const undo = () => void rollBack(kiosk, library, update);
     return html`<li class="stack">
       <div class="update">
         <span><small>${date(t, update.loaded)}</small>${update.files.map(({ name }) => name).join(", ")}</span>
@@ -52,8 +45,15 @@ function history(kiosk: Kiosk, { updates, refused }: Library): TemplateResult {
     "端末の保存データを開けません。更新と設定を読み書きできないため、端末を再起動してください。",
     "This machine's storage does not open, so updates and settings can be neither read nor kept. Restart it.",
   );
+  const last = kiosk.rolledBack.at(-1)?.update;
+  const again =
+    last &&
+    html`<div class="update">
+      <span><small>${t("取り消した更新", "Rolled back")}</small>${last.files.map(({ name }) => name).join(", ")}</span>
+      ${button(t("元に戻す", "Redo"), () => void redo(kiosk, library))}
+    </div>`;
   return html`${kiosk.noStorage ? notice("error", closed) : nothing}
-    ${kiosk.damagedUpdates ? [notice("error", damaged), remove] : nothing}
+    ${kiosk.damagedUpdates ? [notice("error", damaged), remove] : nothing} ${again}
     <h3>${t("更新の履歴（新しい順）", "Updates, newest first")}</h3>
     <ul class="updates">
       ${updates.map(entry).reverse()}
@@ -61,70 +61,15 @@ function history(kiosk: Kiosk, { updates, refused }: Library): TemplateResult {
     </ul>`;
 }
 
-function settingFields({ t, settings: { offer } }: Kiosk, { plans, offerable }: Library): Field[] {
-  const tariffs = [...new Set(plans.map(({ tariff }) => tariff))].filter(({ id }) => offerable.has(id));
-  const areas = Object.entries(AREAS).map(([value, name]) => ({ value, label: name }));
-  const select = (path: string, name: string, choices: { value: string; label: string }[]): Field => ({
-    kind: "select",
-    path,
-    label: name,
-    choices,
-  });
-  return [
-    { kind: "text", path: "name", label: t("店舗名（画面と印刷に表示）", "Shop name, on the screen and on paper") },
-    select("area", t("エリア", "Area"), [
-      { value: "", label: t("お客さまが選ぶ", "The customer chooses") },
-      ...areas.map(({ value, label: name }) => ({ value, label: t(name) })),
-    ]),
-    select("offer", t("ご案内するプラン", "Plans to offer"), [
-      { value: "", label: t("ご案内できるすべての会社", "Every company that can be offered") },
-      ...tariffs.map(({ id, name }) => ({ value: id, label: t(name) })),
-      ...(offer && !tariffs.some(({ id }) => id === offer)
-        ? [{ value: offer, label: offer + t("（見つかりません）", " (missing)") }]
-        : []),
-    ]),
-    select(
-      "idleSeconds",
-      t("無操作の警告までの時間", "Idle time before the warning"),
-      IDLE_SECONDS.map((each) => ({ value: String(each), label: t(`${each}秒`, `${each} s`) })),
-    ),
-  ];
-}
-
-function settings(kiosk: Kiosk, library: Library): TemplateResult {
-  const { t } = kiosk;
-  const store = async (next: Settings) => {
-    const { visit } = kiosk;
-    kiosk.settings = next;
-    const saving = { done: false };
-    kiosk.change({ report: undefined, saving });
-    saving.done = await writeRecord("settings", next);
-    if (!saving.done) {
-      kiosk.settings = storedSettings();
-      Object.assign(visit, { report: notice("error", t(NOT_STORED)), saving: undefined });
-    }
-    kiosk.draw();
-  };
-  const { saving } = kiosk.visit;
-  const progress = saving?.done ? t("設定を保存しました。", "The settings are stored.") : t("保存中…", "Storing…");
-  const onChange = (values: FormValues) => void store(settingsFrom(values));
-  const values = { ...kiosk.settings, idleSeconds: String(kiosk.settings.idleSeconds) };
-  const changePin = () => kiosk.go("pin", { pin: { typed: "", changing: true } });
-  return html`<section class="card">
-    <h2>${t("設定", "Settings")}</h2>
-    ${form(t, { id: "setting-", fields: settingFields(kiosk, library), values, onChange })}
-    <div aria-live="polite">
-      <p class="hint">${saving ? progress : t("変更はすぐに保存されます。", "Changes are stored at once.")}</p>
-    </div>
-    ${button(t("暗証番号を変更する", "Change the PIN"), changePin)}
-  </section>`;
-}
-
 function state(kiosk: Kiosk, library: Library): TemplateResult {
   const { t, today } = kiosk;
   const { engine, prices, plans } = library;
   const day = (value: string | undefined) => (value ? date(t, value) : "—");
   const until = (last: string | undefined) => last && t(`${month(t, last)}分まで`, `to the ${month(t, last)} bill`);
+  const reach = (listed: ListedPlan) => {
+    const coverage = coverageOf(kiosk, library, listed);
+    return [until(coverage.until), gapText(t, coverage)].filter(Boolean).join(t("。", ". "));
+  };
   const table = dataTable({
     caption: t("プランの単価", "The plans' prices"),
     hideCaption: true,
@@ -143,7 +88,7 @@ function state(kiosk: Kiosk, library: Library): TemplateResult {
     <h2>${t("いま使っているデータ", "The data in use")}</h2>
     ${facts([
       [t("端末の日付", "Today, by this machine"), date(t, today)],
-      ...watchedPlans(kiosk, library).map((each) => [nameOf(t, each), until(adjustedUntil(library, each))] as const),
+      ...watchedPlans(kiosk, library).map((each) => [nameOf(t, each), reach(each)] as const),
       [t("燃料価格", "Fuel prices"), until(prices.fuel?.to)],
       [t("再エネ賦課金", "Renewable levy"), until(prices.levy?.to)],
       [t("国の値引き", "Government relief"), until(prices.reliefKnownUntil)],
@@ -176,6 +121,6 @@ export function staffStep(kiosk: Kiosk, library: Library): TemplateResult {
         <div class="stack findings">${findings(t, library)}</div>
         ${history(kiosk, library)}
       </section>
-      <div class="stack">${settings(kiosk, library)}${state(kiosk, library)}</div>
+      <div class="stack">${settingsCard(kiosk, library)}${state(kiosk, library)}</div>
     </div>`;
 }

@@ -88,9 +88,23 @@ export async function addUpdate(kiosk: Kiosk, before: Library, file: DataFile): 
   return kiosk.library?.updates.at(-1)?.files[0] === file;
 }
 
-export function keepOnly(kiosk: Kiosk, updates: Update[], done: Label): Promise<void> {
+export function keepOnly(kiosk: Kiosk, updates: Update[], done: Label, rolledBack = kiosk.rolledBack): Promise<void> {
   return run(kiosk, async () => {
     await commit(kiosk, await openLibrary(updates, kiosk.t.language));
+    kiosk.rolledBack = rolledBack;
     return notice("good", kiosk.t(done));
   });
+}
+
+export function rollBack(kiosk: Kiosk, { updates }: Library, update: Update): Promise<void> {
+  const index = updates.indexOf(update);
+  const done = label("更新を取り消しました。", "The update is rolled back.");
+  return keepOnly(kiosk, updates.toSpliced(index, 1), done, [...kiosk.rolledBack, { update, index }]);
+}
+
+/** Puts the update that was rolled back last in the place that it had, under any later ones. */
+export async function redo(kiosk: Kiosk, { updates }: Library): Promise<void> {
+  const last = kiosk.rolledBack.at(-1);
+  const done = label("取り消した更新を元に戻しました。", "The update is back in use.");
+  if (last) await keepOnly(kiosk, updates.toSpliced(last.index, 0, last.update), done, kiosk.rolledBack.slice(0, -1));
 }

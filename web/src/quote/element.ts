@@ -9,6 +9,7 @@ import css from "./element.css?inline";
 import { operatorOfPage } from "./engines.js";
 import { calculate, IMPLAUSIBLE, type Calculation } from "./inputs.js";
 import { translatorAround } from "./language.js";
+import { linkedValues } from "./linked.js";
 import { loadOffer, type QuotedPlans } from "./offer.js";
 import { submission } from "./submission.js";
 import { failureView, loadingView, quoteView } from "./view.js";
@@ -37,8 +38,8 @@ export class QuoteElement extends HTMLElement {
   readonly #internals = this.attachInternals();
   readonly #root = this.attachShadow({ mode: "open" });
   readonly #pageLanguage = new MutationObserver(() => this.#update());
-  /** Only what the customer has changed. */
-  #typed: FormValues = {};
+  /** Only what the customer has changed, here or at the kiosk. */
+  #typed: FormValues = linkedValues();
   #loading?: Promise<QuotedPlans>;
   #offer?: QuotedPlans;
   #failure?: Problem;

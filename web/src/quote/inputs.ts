@@ -1,13 +1,20 @@
 // The element's form, made from what its plans need.
 import type { IsoDate, Quote, QuoteRequest } from "denkidai/core";
-import { examples, needOf } from "../shared/examples.js";
+import { examples } from "../shared/examples.js";
 import { number, sizeFields } from "../shared/plan-fields.js";
 import { chosen, readForm, shownFields, type ChoiceField, type Field, type FormValues } from "../shared/form-model.js";
 import { month } from "../shared/format.js";
 import { label, type Translate } from "../shared/language.js";
 import { attempt, type Outcome } from "../shared/outcome.js";
 import type { QuotedPlans } from "./offer.js";
-import { keyOf, nameOf, quoteRequest, recentMonths, type Answers, type ListedPlan } from "../shared/quote-request.js";
+import {
+  keyOf,
+  optionChoices,
+  quoteRequest,
+  recentMonths,
+  type Answers,
+  type ListedPlan,
+} from "../shared/quote-request.js";
 import { typedUnits, type TypedUnits } from "./units.js";
 
 export const IMPLAUSIBLE = "implausible-tariff";
@@ -34,11 +41,13 @@ const BY: ChoiceField = {
   ],
 };
 
-function presentField(t: Translate, { present }: QuotedPlans): ChoiceField {
-  const choices = present.map((each) => ({ value: keyOf(each), label: nameOf(t, each) }));
+/** A company's name would fill a phone's list box, so it heads its plans in the list, and stands under the box. */
+function presentField(t: Translate, { present }: QuotedPlans, value: string | undefined): ChoiceField {
+  const choices = present.map((each) => ({ value: keyOf(each), label: each.plan.name, group: t(each.tariff.company) }));
+  const hint = value === "" ? undefined : (choices.find((each) => each.value === value) ?? choices[0])?.group;
   const name = label("現在のご契約プラン", "Your present plan");
   const other = { value: "", label: label("その他・わからない", "Another, or not sure") };
-  return { kind: "select", path: "/present", label: name, choices: [...choices, other] };
+  return { kind: "select", path: "/present", label: name, hint, choices: [...choices, other] };
 }
 
 /** Each size once. Where both plans list sizes, the offered plan's list holds. */
@@ -47,15 +56,8 @@ function contractFields(plans: readonly ListedPlan[]): Field[] {
   return all.filter((field, index) => all.findIndex(({ path }) => path === field.path) === index);
 }
 
-const optionsOf = (listed?: ListedPlan) => (listed && needOf(listed.plan, "contract.options")?.choices) ?? [];
-
-/** An option that only the present plan has says so, lest it be taken for part of the offer. */
 function optionFields(t: Translate, offered: ListedPlan, present: ListedPlan | undefined): Field[] {
-  const own = optionsOf(offered);
-  const others = optionsOf(present)
-    .filter(({ value }) => !own.some((each) => each.value === value))
-    .map(({ value, label: text }) => ({ value, label: t(text) + t("（現在のプラン）", " (on your present plan)") }));
-  const choices = [...own, ...others];
+  const choices = optionChoices(t, offered, present);
   const name = label("あてはまる割引・オプション", "Discounts and options that apply to you");
   return choices.length > 0 ? [{ kind: "checks", path: "/contract/options", label: name, choices }] : [];
 }
@@ -95,7 +97,7 @@ function quoteOn(t: Translate, { engine }: QuotedPlans, request: QuoteRequest): 
 
 /** `given` lies over an example household. */
 export function calculate(t: Translate, offer: QuotedPlans, given: FormValues, today: IsoDate): Calculation {
-  const picker = presentField(t, offer);
+  const picker = presentField(t, offer, given["/present"]);
   const present = offer.present.find((each) => keyOf(each) === chosen(picker, given["/present"]));
   const plans = present ? [offer.plan, present] : [offer.plan];
   const fields = [

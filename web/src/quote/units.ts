@@ -19,6 +19,9 @@ function wantsUnit({ bill }: QuotedPlan): boolean {
   return bill.range !== undefined && (bill.adjustmentSource === "carried-forward" || unseen);
 }
 
+/** A unit price belongs to one plan and month, so it never passes to another. The month follows this path. */
+export const unitPath = (plan: string): string => `/unit/${pathKey(plan)}/`;
+
 /** The refusal of a plan that has neither a formula nor any published unit price. */
 export const lacksUnit = (problem?: Problem): boolean =>
   problem?.code === "missing-price" && problem.path === "/prices/adjustmentUnit";
@@ -34,9 +37,19 @@ export function typedUnits(
   const questions = plans.flatMap((listed, index) => {
     const repeated = plans.findIndex((other) => keyOf(other) === keyOf(listed)) < index;
     const wanted = quoted[index] ? wantsUnit(quoted[index]) : lacksUnit(estimate.problem);
-    // A unit price belongs to one plan and month, so it never passes to another.
-    const base = `/unit/${pathKey(keyOf(listed))}/${billingMonth}`;
-    return repeated || !wanted ? [] : [{ listed, id: idOf(listed), plan: listed.plan, billingMonth, base }];
+    const path = unitPath(keyOf(listed));
+    // A link from the kiosk may bring a unit price for any month.
+    const given = Object.keys(values).flatMap(
+      (key) => (key.startsWith(path) && /^\d{4}-\d\d/.exec(key.slice(path.length))) || [],
+    );
+    const months = repeated ? [] : [...new Set([...given, ...(wanted ? [billingMonth] : [])])];
+    return months.map((month) => ({
+      listed,
+      id: idOf(listed),
+      plan: listed.plan,
+      billingMonth: month,
+      base: path + month,
+    }));
   });
   const given = questions.filter((question) => readPrintedUnit(question, values));
   return {

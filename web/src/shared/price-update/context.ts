@@ -12,8 +12,6 @@ export interface FormContext {
   plans: readonly ListedPlan[];
   /** The plan that the form opens on. */
   usual: ListedPlan | undefined;
-  /** Whether high-voltage bills are made here, so that their relief must be asked for. */
-  highVoltage: boolean;
   /** Another engine with the same files, to try the figures in. */
   scratch: () => Promise<Engine>;
   /** The words on the button that calls `confirm`. */

@@ -23,10 +23,17 @@ export interface Entry {
   fuel?: { window: Months; crude: Decimal; lng: Decimal; coal: Decimal };
   levy?: Decimal;
   relief?: { lowVoltage: Decimal; highVoltage: Decimal };
+  /** The low-voltage relief as it was typed, where it looks more like an adjustment unit price. */
+  strayUnit?: Decimal;
 }
 
-/** A parsed price file. Only its `units` are read here. */
-export type PriceRecords = Record<string, unknown> & { units?: { billingMonth: IsoMonth }[] };
+/** A parsed price file. Only the months of its records are read here. */
+export interface PriceRecords extends Record<string, unknown> {
+  units?: { billingMonth: IsoMonth }[];
+  fuel?: { window: Months }[];
+  levy?: { billingMonths: Months }[];
+  relief?: { billingMonths: Months }[];
+}
 
 export function priceFile(entry: Entry, today: IsoDate, reliefKnownUntil?: IsoMonth): PriceRecords {
   const { month, listed, unit, firstBlock, includesRelief, fuel, levy, relief } = entry;

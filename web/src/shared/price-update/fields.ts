@@ -115,7 +115,26 @@ function fuelFields({ t }: FormContext, subject: Subject): Field[] {
   ];
 }
 
-function sharedFields({ t, highVoltage }: FormContext, { known }: Subject, values: FormValues): Field[] {
+/** The month's national relief at high voltage, if it is on file. Okinawa has had relief of its own beside it. */
+function highVoltageRelief({ engine }: FormContext, month: IsoMonth): string | undefined {
+  const plans = engine.tariffs().tariffs.flatMap((tariff) => tariff.plans.map((plan) => ({ tariff, plan })));
+  for (const listed of plans.filter(({ plan }) => plan.voltageClass === "high" && plan.area !== "okinawa")) {
+    const known = knownOf(engine, listed, month);
+    if (known) return lacks(known, "relief-unknown") ? undefined : known.relief;
+  }
+  return undefined;
+}
+
+const isAboveZero = (text = ""): boolean => /[1-9１-９]/.test(text);
+
+/** The paths of the figures that hold for every company. The form shows them apart from the company's own. */
+export const NATIONAL = ["/levy", "/lowVoltage", "/highVoltage"];
+
+function sharedFields(context: FormContext, { known, month }: Subject, values: FormValues): Field[] {
+  const { t } = context;
+  const typed = values["/lowVoltage"]?.trim();
+  const high = typed ? highVoltageRelief(context, month) : undefined;
+  const off = label("円/kWh 引き", "yen/kWh off");
   const stays = (figure = "0") => t(`${yen(t, figure, 2)}のままなら空欄`, `Leave it empty for ${yen(t, figure, 2)}`);
   const levy = lacks(known, "levy-carried-forward")
     ? t("この年度（5月分から）は未登録です。", "This year's, from the May bill, is not in yet.")
@@ -129,15 +148,16 @@ function sharedFields({ t, highVoltage }: FormContext, { known }: Subject, value
       kind: "number",
       path: "/lowVoltage",
       label: t("国の値引き（低圧）", "Relief, low voltage"),
-      unit: PER_KWH,
-      hint: relief,
+      unit: off,
+      hint: t("調整単価ではなく、値引きの額です。", "The discount itself, not the adjustment unit price. ") + relief,
     },
     {
       kind: "number",
       path: "/highVoltage",
       label: t("国の値引き（高圧）", "Relief, high voltage"),
-      unit: PER_KWH,
-      when: () => highVoltage && /[1-9１-９]/.test(values["/lowVoltage"] ?? ""),
+      unit: off,
+      hint: high && stays(high),
+      when: () => isAboveZero(typed) || isAboveZero(high),
     },
   ];
 }
@@ -145,7 +165,7 @@ function sharedFields({ t, highVoltage }: FormContext, { known }: Subject, value
 /** Whether the month has relief, or may have it. */
 function mayHaveRelief({ known }: Subject, values: FormValues): boolean {
   const typed = values["/lowVoltage"]?.trim();
-  return typed ? /[1-9１-９]/.test(typed) : Number(known?.relief) > 0 || lacks(known, "relief-unknown");
+  return typed ? isAboveZero(typed) : Number(known?.relief) > 0 || lacks(known, "relief-unknown");
 }
 
 export function fieldsOf(context: FormContext, subject: Subject, values: FormValues): Field[] {
@@ -162,7 +182,6 @@ export function fieldsOf(context: FormContext, subject: Subject, values: FormVal
     ...subjectFields(context, subject),
     { kind: "radios", path: "/by", label: label("入力するもの", "What to enter"), choices: choices(by) },
     ...(byFuel ? fuelFields(context, subject) : unitFields(context, subject)),
-    ...sharedFields(context, subject, values),
     {
       kind: "select",
       path: "/includesRelief",
@@ -170,24 +189,26 @@ export function fieldsOf(context: FormContext, subject: Subject, values: FormVal
       choices: choices(inside),
       when: () => !byFuel && mayHaveRelief(subject, values),
     },
+    ...sharedFields(context, subject, values),
   ];
 }
 
 /** The path of the first answer that the others make necessary, if it is missing. */
-function missing(fields: readonly Field[], values: FormValues): string | undefined {
+function missing(fields: readonly Field[], values: FormValues, highVoltageKnown: boolean): string | undefined {
   const given = readForm(fields, values);
   const isAsked = (key: string) => fields.some(({ path, when }) => path === `/${key}` && (when?.(() => "") ?? true));
   const needed = [
     ...((given.unit ?? given.firstBlock) ? ["unit", "firstBlock", "includesRelief"] : []),
     ...(FUELS.some((key) => given[key]) || !(given.unit ?? given.levy ?? given.lowVoltage) ? ["unit", ...FUELS] : []),
-    "highVoltage",
+    ...(highVoltageKnown ? [] : ["highVoltage"]),
   ];
   return needed.find((key) => isAsked(key) && !given[key]);
 }
 
 export function entryOf(context: FormContext, subject: Subject, values: FormValues): Outcome<Entry> {
   const fields = fieldsOf(context, subject, values);
-  const key = missing(fields, values);
+  const high = highVoltageRelief(context, subject.month);
+  const key = missing(fields, values, high !== undefined);
   if (key) {
     const message =
       key === "includesRelief"
@@ -199,8 +220,10 @@ export function entryOf(context: FormContext, subject: Subject, values: FormValu
     return { problem: { code: "invalid-request", path: `/${key}`, message } };
   }
   const given = readForm(fields, values) as Partial<Record<string, string>>;
-  const { unit, firstBlock, crude, lng = "", coal = "", levy, lowVoltage, highVoltage = "0" } = given;
-  // Notices print relief with ▲ or without.
+  const { unit, firstBlock, crude, lng = "", coal = "", levy, lowVoltage, highVoltage = high ?? "0" } = given;
+  const isAlone = unit === undefined && crude === undefined && !isSettled(subject.known);
+  const isNew = isAboveZero(lowVoltage) && Number(lowVoltage) !== Number(subject.known?.relief);
+  // Some notices print relief with ▲, so a minus sign is questioned and not refused.
   const size = (figure: string) => figure.replace(/^-/, "");
   return {
     value: {
@@ -212,6 +235,7 @@ export function entryOf(context: FormContext, subject: Subject, values: FormValu
       fuelOnly: given.fuelOnly !== undefined,
       planOnly: values["/planOnly"] === "true",
       fuel: crude === undefined ? undefined : { window: windowOf(subject), crude, lng, coal },
+      strayUnit: lowVoltage?.startsWith("-") || (isAlone && isNew) ? lowVoltage : undefined,
       relief: lowVoltage === undefined ? undefined : { lowVoltage: size(lowVoltage), highVoltage: size(highVoltage) },
     },
   };

@@ -6,7 +6,7 @@ import { form, type Field, type FormValues } from "../form.js";
 import { notice } from "../notices.js";
 import { problemOf, type Problem } from "../outcome.js";
 import type { FormContext } from "./context.js";
-import { entryOf, fieldsOf, subjectOf, type Subject } from "./fields.js";
+import { entryOf, fieldsOf, NATIONAL, subjectOf, type Subject } from "./fields.js";
 import { preview, summaryOf } from "./preview.js";
 import { tryEntry, type Trial } from "./trial.js";
 import type { Warning } from "./warnings.js";
@@ -46,6 +46,7 @@ export class UpdateForm {
     const { values } = this;
     const { value: entry, problem } = entryOf(context, subject, values);
     this.problem = problem;
+    this.trial = entry && this.trial;
     this.acknowledged = false;
     await this.working(context, async () => {
       try {
@@ -92,8 +93,19 @@ export class UpdateForm {
         void this.check(context);
     };
     const fields = fieldsOf(context, subject, this.values);
+    const part = (national: boolean) => {
+      const isHere = ({ path }: { path: string }) => NATIONAL.includes(path) === national;
+      const problem = this.problem && isHere(this.problem) ? this.problem : undefined;
+      return form(t, { id: ID, fields: fields.filter(isHere), values: shown, problem, onChange });
+    };
     return html`<div class="card" @keydown=${onKey}>
-        ${form(t, { id: ID, fields, values: shown, problem: this.problem, onChange })}
+        ${part(false)}
+        <fieldset class="national">
+          <legend>
+            ${t("すべての会社に共通の単価（変わるときだけ）", "For every company, and only when they change")}
+          </legend>
+          ${part(true)}
+        </fieldset>
         ${keys ? nothing : this.button(t("変更内容を確認する", "Preview the change"), () => this.check(context), "primary")}
       </div>
       ${keys}`;

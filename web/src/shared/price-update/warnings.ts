@@ -33,6 +33,19 @@ function fixOf(
   return { text: t(`${shown}に直す`, `Make it ${shown}`), values: Object.fromEntries(figures) };
 }
 
+/** Relief is taken off the bills of every company, so a unit price in its field would do wide harm. */
+function strayUnitWarning(t: Translate, { strayUnit, unit, fuel, relief }: Entry): Warning[] {
+  if (strayUnit === undefined || !relief) return [];
+  const [typed, off] = [yen(t, strayUnit, 2), yen(t, relief.lowVoltage, 2)];
+  const message = t(
+    `「国の値引き」の欄の ${typed} は、燃料費調整単価ではありませんか。このまま進めると、すべての会社の料金から 1kWh あたり ${off} を値引きします。`,
+    `Is the ${typed} in the relief field an adjustment unit price? As relief, it takes ${off} a kWh off every company's bills.`,
+  );
+  const values = { "/by": "unit", "/unit": strayUnit, "/lowVoltage": "", "/highVoltage": "" };
+  const fix = { text: t("燃料費調整単価の欄に移す", "Move it to the unit price"), values };
+  return [{ code: "relief-or-unit", message, fix: unit === undefined && !fuel ? fix : undefined }];
+}
+
 export function warningsOf({ t, engine }: FormContext, entry: Entry, file: PriceRecords): Warning[] {
   const { listed, month, unit, firstBlock, includesRelief, fuel, levy, relief } = entry;
   const covers = entry.fuelOnly ? ["fuel" as const] : undefined;
@@ -47,6 +60,7 @@ export function warningsOf({ t, engine }: FormContext, entry: Entry, file: Price
   // Fuel prices are also compared with the unit prices that companies have published for the month.
   const [disagreement] = fuel ? engine.checkPrices(file).disagreements : [];
   return [
+    ...strayUnitWarning(t, entry),
     ...typos.map(({ code, message, suggestion }) => ({ code, message, fix: suggestion && fixOf(t, suggestion) })),
     ...(disagreement ? [{ code: "formula", message: disagreement.message }] : []),
   ];

@@ -4,30 +4,29 @@ import { html, nothing, type TemplateResult } from "lit";
 import type { App, View } from "../../view.js";
 import { keyOf } from "../../../shared/quote-request.js";
 import { bytesOf, download, fileDrop } from "../../../shared/files.js";
-import { month } from "../../../shared/format.js";
 import { notice, problemNotice } from "../../../shared/notices.js";
-import { attempt, problemOf } from "../../../shared/outcome.js";
+import { problemOf } from "../../../shared/outcome.js";
 import type { FormContext } from "../../../shared/price-update/context.js";
 import type { PriceRecords } from "../../../shared/price-update/entry.js";
 import { UpdateForm } from "../../../shared/price-update/form.js";
+import { fetchHosted, keepUpdates, keptUpdates, merged, notUploaded, type PendingUpdate } from "./running-file.js";
+import { contents, FILE_NAME, steps } from "./steps.js";
 
-const FILE_NAME = "monthly-prices.json";
 const MAX_BYTES = 5_000_000;
-
-/** The running file after one more update. */
-interface Stage {
-  summary: string;
-  file: PriceRecords;
-}
 
 class OperatorView implements View {
   private readonly form = new UpdateForm();
-  private stages: Stage[] = [];
+  private updates: PendingUpdate[] = [];
+  /** The running file as the host has it, or as the operator has loaded it where the host does not give it. */
+  private hosted?: PriceRecords;
+  /** Why the hosted file could not be read. No file is offered meanwhile, as it would lack the earlier months. */
+  private unreadable?: string;
+  private running?: PriceRecords;
   private engine?: Engine;
   private report: unknown;
 
   constructor(private readonly app: App) {
-    void this.move([]);
+    void this.change((updates) => updates);
   }
 
   /** Where the host has the running file, or is to have it. */
@@ -35,35 +34,50 @@ class OperatorView implements View {
     return this.app.operator.config.prices.find((each) => each.split("?")[0]?.endsWith(FILE_NAME)) ?? FILE_NAME;
   }
 
-  private get running(): PriceRecords | undefined {
-    const hosted = this.app.operator.files.find(({ name }) => name === this.address);
-    return this.stages.at(-1)?.file ?? (hosted && attempt(() => JSON.parse(hosted.text) as PriceRecords).value);
-  }
-
-  private async scratch(stages = this.stages): Promise<Engine> {
+  private async scratch(file = this.running): Promise<Engine> {
     const engine = await this.app.scratchEngine();
-    const last = stages.at(-1);
     engine.language = this.app.t.language;
-    if (last) engine.addPrices(last.file);
+    if (file) engine.addPrices(file);
     return engine;
   }
 
-  /** The whole file is tried before it is offered. */
-  private async move(stages: Stage[]): Promise<boolean> {
-    this.report = undefined;
+  private async readHosted(engine: Engine): Promise<void> {
+    if (!this.app.operator.config.prices.includes(this.address)) return;
     try {
-      this.engine = await this.scratch(stages);
-      this.stages = stages;
+      this.hosted = await fetchHosted(engine, this.address);
+      this.unreadable = undefined;
     } catch (error) {
-      this.report = problemNotice(this.app.t, problemOf(error));
+      this.unreadable = this.hosted ? undefined : problemOf(error).message;
     }
-    this.app.refresh();
-    return this.stages === stages;
   }
 
-  private add(engine: Engine, update: PriceRecords, summary: string): Promise<boolean> {
-    const base = this.running;
-    return this.move([...this.stages, { summary, file: base ? engine.mergePrices({ base, update }).file : update }]);
+  /** Starts from what the host and the other tabs have now. The whole file is tried before it is offered. */
+  private async change(edit: (updates: PendingUpdate[]) => PendingUpdate[]): Promise<boolean> {
+    const { t } = this.app;
+    this.report = undefined;
+    try {
+      const engine = await this.app.scratchEngine();
+      await this.readHosted(engine);
+      const updates = edit(notUploaded(engine, this.hosted, keptUpdates() ?? this.updates));
+      const running = merged(engine, this.hosted, updates);
+      if (running) engine.addPrices(running);
+      [this.engine, this.updates, this.running] = [engine, updates, running];
+      const forgetful = t(
+        "このブラウザは入力を保存できません。ページを閉じる前に、ファイルをサイトに反映してください。",
+        "This browser keeps nothing. Put the file on your site before you close the page.",
+      );
+      if (!keepUpdates(updates) && updates.length > 0) this.report = notice("warning", forgetful);
+      return true;
+    } catch (error) {
+      this.report = problemNotice(t, problemOf(error));
+      return false;
+    } finally {
+      this.app.refresh();
+    }
+  }
+
+  private add(file: PriceRecords, summary: string): Promise<boolean> {
+    return this.change((updates) => [...updates, { summary, file }]);
   }
 
   private save(): void {
@@ -77,7 +91,10 @@ class OperatorView implements View {
         throw new Error(t("5MB 以下のファイルを選んでください。", "Choose a file of at most 5 MB."));
       const text = decodeText(await bytesOf(picked));
       engine.checkPrices(text);
-      await this.add(engine, JSON.parse(text) as PriceRecords, picked.name);
+      const file = JSON.parse(text) as PriceRecords;
+      if (this.unreadable) this.hosted = file;
+      // What was typed here is newer than the file.
+      await this.change((updates) => (this.hosted === file ? updates : [{ summary: picked.name, file }, ...updates]));
     } catch (error) {
       this.report = problemNotice(t, problemOf(error), picked.name);
       this.app.refresh();
@@ -97,11 +114,10 @@ class OperatorView implements View {
       engine,
       plans,
       usual: plans.find((each) => keyOf(each) === keyOf(this.app)),
-      highVoltage: true,
       scratch: () => this.scratch(),
       confirmText: t("価格ファイルをダウンロード", "Download the price file"),
       confirm: async (file, summary) => {
-        const added = await this.add(engine, file, summary);
+        const added = await this.add(file, summary);
         if (added) this.save();
         document.querySelector<HTMLElement>(".update-steps h2")?.focus();
         return added;
@@ -110,52 +126,42 @@ class OperatorView implements View {
     };
   }
 
-  private steps(): TemplateResult {
+  private missingFile(reason: string, drop: TemplateResult): TemplateResult {
+    const { t } = this.app;
+    const text = t(
+      `これまでの月分が入った ${this.address} を読み込めません（${reason}）。その月分が消えないよう、ファイルを読めるまで入力を止めています。読み込み直すか、手元の控えを選んでください。`,
+      `${this.address}, which holds the earlier months, could not be loaded (${reason}). So that they are not lost, nothing can be entered until it is. Try again, or choose your own copy.`,
+    );
+    return html`<div class="stack" role="alert">
+      ${notice("error", text)} ${this.report}
+      <div class="actions">
+        <button type="button" class="button" @click=${() => this.change((updates) => updates)}>
+          ${t("読み込み直す", "Try again")}
+        </button>
+      </div>
+      ${drop}
+    </div>`;
+  }
+
+  private pending(running: PriceRecords): TemplateResult {
     const { t, operator } = this.app;
-    const { address, running } = this;
-    const listed = operator.config.prices;
-    const line = `"prices": ${JSON.stringify([...listed.filter((each) => each !== address), address])}`;
-    const months = [...new Set(running?.units?.map(({ billingMonth }) => billingMonth))].sort();
-    const undo = () => void this.move(this.stages.slice(0, -1));
+    const undo = () => void this.change((updates) => updates.slice(0, this.updates.length - 1));
     return html`<section class="card update-steps">
-      <h2 tabindex="-1">${t("サイトに反映する手順", "Putting it on your site")}</h2>
+      <h2 tabindex="-1">${t("まだサイトに反映していない更新", "Updates that are not on your site yet")}</h2>
       ${notice(
-        "good",
+        "info",
         html`<ul>
-          ${this.stages.map(({ summary }) => html`<li>${summary}</li>`)}
+          ${this.updates.map(({ summary }) => html`<li>${summary}</li>`)}
         </ul>`,
       )}
-      <ol>
-        <li>
-          ${
-            listed.includes(address)
-              ? t(
-                  `サーバーの ${address} を、ダウンロードしたファイルで上書きします。`,
-                  `Upload the file over ${address} on your host.`,
-                )
-              : t(
-                  `${FILE_NAME} を、サーバーの config.json と同じフォルダーに置きます。`,
-                  `Upload ${FILE_NAME} to the folder that holds config.json.`,
-                )
-          }
-        </li>
-        <li ?hidden=${listed.at(-1) === address}>
-          ${t("config.json の prices を次のようにします（初回だけ）。", "This once, set prices in config.json to:")}
-          <pre><code>${line}</code></pre>
-        </li>
-        <li>
-          ${t("サイトを開き直し、モデル料金が「更新後」の額になることを確かめます。", "Open the site again, and check the model bill.")}
-        </li>
-      </ol>
-      <p class="hint">
-        ${t("これまでの月の更新も、このファイルに入っています。", "The file holds the earlier months' updates too. ")}
-        ${months.length > 0 ? t("調整単価：", "Units: ") + months.map((each) => month(t, each)).join(t("、", ", ")) : nothing}
-      </p>
+      ${contents(t, running)}
+      <h3>${t("サイトに反映する手順", "Putting it on your site")}</h3>
+      ${steps(t, operator.config.prices, this.address)}
       <div class="actions">
         <button type="button" class="button" @click=${() => this.save()}>
           ${t("もう一度ダウンロード", "Download it again")}
         </button>
-        <button type="button" class="button" @click=${undo}>
+        <button type="button" class="button" @click=${({ detail }: MouseEvent) => detail < 2 && undo()}>
           ${t("最後の更新を取り消す", "Undo the last update")}
         </button>
       </div>
@@ -171,6 +177,7 @@ class OperatorView implements View {
       label: t("価格ファイルを選ぶ", "Choose the price file"),
       onFiles: ([file]) => void (file && this.resume(engine, file)),
     });
+    if (this.unreadable) return this.missingFile(this.unreadable, drop);
     return html`<div class="columns">
       <div class="stack">
         <p class="hint">
@@ -183,10 +190,10 @@ class OperatorView implements View {
       </div>
       <div class="stack">
         <div aria-live="polite">${this.report}</div>
-        ${this.stages.length > 0 ? this.steps() : nothing}
+        ${this.running && this.updates.length > 0 ? this.pending(this.running) : nothing}
         <details class="more">
           <summary>
-            ${t("まだサーバーに置いていないファイルの続きから作る", "Go on from a file that is not uploaded yet")}
+            ${t("別の端末で作った、未反映のファイルの続きから作る", "Go on from a file that was made elsewhere and is not uploaded yet")}
           </summary>
           ${drop}
         </details>
