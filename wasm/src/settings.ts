@@ -1,6 +1,19 @@
 // An operator's config.json. The site, the quote and the kiosk all follow it, and `denkidai site` checks it.
 import type { Label, Language, PlanId } from "./types/common.js";
 
+/** The site's screens, by the names that addresses and `screens` use. */
+export const SCREENS = [
+  "bill",
+  "record",
+  "scenarios",
+  "usage",
+  "adjustment",
+  "own-plan",
+  "tools",
+  "solar",
+  "prices",
+] as const;
+
 export interface SiteSettings {
   /** The heading and title of every page. 電気代シミュレーター by default. */
   name: Label | string;
@@ -16,7 +29,7 @@ export interface SiteSettings {
   apply?: string;
   /** The address at which the site is published, for the QR code on the kiosk's printout. None by default. */
   url?: string;
-  /** The site's screens that are shown, beside the bill. All of them by default. */
+  /** The site's screens that are shown beside the bill, by the names in `SCREENS`. All of them by default. */
   screens?: string[];
   /** Whether other companies' plans are ranked beside the operator's. They are unless it is `false`. */
   rankRivals?: boolean;

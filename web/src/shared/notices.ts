@@ -33,7 +33,14 @@ export function assumptionList(t: Translate, assumptions: readonly Assumption[])
   </div>`;
 }
 
-export function disclaimer(t: Translate): string {
+/** A retailer's own site is an official one. */
+export function disclaimer(t: Translate, official = false): string {
+  if (official) {
+    return t(
+      "表示する金額は試算です。実際のご請求額は、検針票や請求書でお確かめください。",
+      "The amounts are estimates. Your own bill has the amount due.",
+    );
+  }
   return t(
     "表示する金額は試算です。電力会社の公式サービスではありません。実際のご請求額は、検針票や請求書でお確かめください。",
     "The amounts are estimates. This is not an official service of any utility; your own bill has the amount due.",

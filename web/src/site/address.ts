@@ -38,7 +38,7 @@ export class Address {
     const { view, inputs, fault } = await readLink(location.hash);
     this.store.messages.linkFault(fault);
     if (inputs) await this.store.openLink(inputs);
-    this.store.view = viewIdOf(view);
+    this.store.view = viewIdOf(this.store, view);
     return inputs !== undefined;
   }
 }

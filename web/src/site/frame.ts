@@ -1,5 +1,6 @@
 // What stands around every view: the masthead, the tabs, messages and the footer.
 import { html, nothing, type TemplateResult } from "lit";
+import { logoImage } from "../shared/brand.js";
 import { disclaimer, notice } from "../shared/notices.js";
 import type { Address } from "./address.js";
 import type { Store } from "./store.js";
@@ -20,31 +21,32 @@ function tab(store: Store, id: ViewId): TemplateResult {
   >`;
 }
 
-function menu(store: Store): TemplateResult {
+const viewsAt = (store: Store, place: "tab" | "menu") =>
+  VIEW_IDS.filter((id) => VIEWS[id].place === place && store.shows(id));
+
+function menu(store: Store): unknown {
+  if (viewsAt(store, "menu").length === 0) return nothing;
   const close = (event: Event) => (event.currentTarget as Element).removeAttribute("open");
   // A tap beside the open list lands on the menu's own backdrop.
   const beside = (event: Event) => event.target === event.currentTarget && close(event);
   const escape = (event: KeyboardEvent) => event.key === "Escape" && close(event);
   return html`<details class="menu" @click=${beside} @keydown=${escape}>
     <summary class=${VIEWS[store.view].place === "tab" ? "" : "current"}>${store.t("メニュー", "More")}</summary>
-    <div>${VIEW_IDS.filter((id) => VIEWS[id].place === "menu").map((id) => tab(store, id))}</div>
+    <div>${viewsAt(store, "menu").map((id) => tab(store, id))}</div>
   </details>`;
 }
+
+const USUAL_LOGO = html`<svg viewBox="0 0 32 32" aria-hidden="true">
+  <rect width="32" height="32" rx="8" />
+  <path d="M18 5 9 18h6l-1 9 9-13h-6z" />
+</svg>`;
 
 export function masthead(store: Store): TemplateResult {
   const { t } = store;
   const other = t.language === "ja" ? "en" : "ja";
   return html`<header class="masthead">
-    <p class="brand">
-      <svg viewBox="0 0 32 32" aria-hidden="true">
-        <rect width="32" height="32" rx="8" />
-        <path d="M18 5 9 18h6l-1 9 9-13h-6z" />
-      </svg>
-      ${t(store.config.name)}
-    </p>
-    <nav aria-label=${t("画面", "Views")}>
-      ${VIEW_IDS.filter((id) => VIEWS[id].place === "tab").map((id) => tab(store, id))} ${menu(store)}
-    </nav>
+    <p class="brand">${store.config.logo ? logoImage(store.config.logo) : USUAL_LOGO} ${t(store.config.name)}</p>
+    <nav aria-label=${t("画面", "Views")}>${viewsAt(store, "tab").map((id) => tab(store, id))} ${menu(store)}</nav>
     <button type="button" class="button quiet" id="language" lang=${other} @click=${() => store.setLanguage(other)}>
       ${t("English", "日本語")}
     </button>
@@ -111,9 +113,10 @@ export class Footer {
   ) {}
 
   render(): TemplateResult {
-    const { t } = this.store;
+    const { t, config } = this.store;
     return html`<footer>
       <div class="actions no-print">
+        ${config.apply ? html`<a class="button primary" id="apply" href=${config.apply}>${t("お申し込み", "Apply")}</a>` : nothing}
         <button type="button" class="button" id="share" @click=${() => this.share()}>
           ${t("リンクをコピー", "Copy a link")}
         </button>
@@ -123,7 +126,7 @@ export class Footer {
         </button>
       </div>
       <div class="no-print" aria-live="polite">${this.sharedNotice()}</div>
-      <p class="hint">${disclaimer(t)}</p>
+      <p class="hint">${disclaimer(t, config.apply !== undefined)}</p>
       <p class="hint no-print">
         ${t(
           "計算はすべてこの端末の中で行います。入力内容やファイルを外部へ送信することはありません。",
@@ -131,6 +134,7 @@ export class Footer {
         )}
         <a href="THIRD_PARTY_NOTICES.txt">${t("ライセンス表示", "Third-party notices")}</a>
       </p>
+      ${config.footer ? html`<p class="hint operator">${t(config.footer)}</p>` : nothing}
     </footer>`;
   }
 

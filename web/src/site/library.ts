@@ -4,6 +4,7 @@ import {
   kindOf,
   type DataFile,
   idsOf,
+  ownTariffs,
   referencesOf,
   type AddedFile,
   type Area,
@@ -160,6 +161,16 @@ export class Library {
     await this.prepare(files);
     const isNew = ({ text }: DataFile) => !this.own.some((old) => linkText(old) === text);
     this.noteRefusals(this.add(files.filter(isNew).map((file) => ({ ...file, linked }))));
+  }
+
+  /** Whether a tariff is the operator's own. */
+  isOperators(tariff: string): boolean {
+    return ownTariffs(this.operator.config, [...this.published]).includes(tariff);
+  }
+
+  /** Whether a tariff is ranked. Where it is not, it can still be the customer's present one. */
+  ranks(tariff: string): boolean {
+    return this.operator.config.rankRivals !== false || this.isOperators(tariff) || this.isOwn(tariff);
   }
 
   isOwn(tariff: string): boolean {

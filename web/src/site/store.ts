@@ -102,6 +102,11 @@ export class Store implements App {
     return this.operator.config;
   }
 
+  /** Whether the operator lets the menus and suggestions lead to a view. */
+  shows(view: ViewId): boolean {
+    return view === "bill" || (this.config.screens?.includes(view) ?? true);
+  }
+
   get busy(): boolean {
     return !this.painted || this.pending > 0;
   }

@@ -7,6 +7,7 @@ import type {
   IsoDate,
   PlanId,
   PlanInfo,
+  SCREENS,
   Span,
   TariffFile,
   TariffInfo,
@@ -22,8 +23,7 @@ import type { Operator } from "./config.js";
 
 export type { UsageData };
 
-export type ViewId =
-  "bill" | "record" | "scenarios" | "usage" | "adjustment" | "own-plan" | "tools" | "solar" | "prices";
+export type ViewId = (typeof SCREENS)[number];
 
 export interface App {
   /** There from the first paint. Its messages are in the page's language. */

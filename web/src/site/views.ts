@@ -83,4 +83,8 @@ export const VIEWS: Readonly<Record<ViewId, ViewEntry>> = {
 
 export const VIEW_IDS = Object.keys(VIEWS) as ViewId[];
 
-export const viewIdOf = (text: string | undefined): ViewId => VIEW_IDS.find((id) => id === text) ?? "bill";
+/** Other screens send a customer to these for a missing input, and the operator needs the forms, so they always open. */
+const ALWAYS_OPEN: readonly ViewId[] = ["record", "usage", "own-plan", "prices"];
+
+export const viewIdOf = (store: Store, text: string | undefined): ViewId =>
+  VIEW_IDS.find((id) => id === text && (store.shows(id) || ALWAYS_OPEN.includes(id))) ?? "bill";

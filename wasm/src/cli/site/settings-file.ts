@@ -1,11 +1,10 @@
 // Reads config.json for `denkidai site`. The pages pass over a faulty setting, but here it can still be put right.
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { readSettings, type SiteSettings } from "../../settings.js";
+import { readSettings, SCREENS, type SiteSettings } from "../../settings.js";
 import type { Label } from "../../types/common.js";
 import { decodeText } from "../../usage/decode.js";
 import { Refusal } from "../arguments.js";
-import { SCREENS } from "./screens.js";
 
 export const SETTINGS_FILE = "config.json";
 
@@ -64,7 +63,7 @@ export function settingsIn(folder: string): SiteSettings {
   }
   const { settings, faultyKeys } = readSettings(parsed(path));
   if (faultyKeys[0] !== undefined) throw faultAt(faultyKeys[0]);
-  const unknown = settings.screens?.find((screen) => !SCREENS.includes(screen));
+  const unknown = settings.screens?.find((screen) => !SCREENS.some((known) => known === screen));
   if (unknown !== undefined) {
     throw settingsRefusal("screens", {
       ja: `「${unknown}」という画面はありません。${SCREENS.join(", ")} から選んでください。`,

@@ -142,7 +142,7 @@ function render(store: Store, loader: FileLoader): TemplateResult {
       <section class="card no-print">
         <h2>${t("収録している価格", "The prices on hand")}</h2>
         ${reach(store)} ${loader.render()}
-        <p class="hint">
+        <p class="hint" ?hidden=${!store.shows("prices")}>
           ${t("サイトを運営している方へ：", "For this site's operator:")}
           ${action(t("毎月の単価を更新する", "Update this month's prices"), () => store.navigate("prices"))}
         </p>

@@ -32,7 +32,7 @@ function sold(store: Store): TemplateResult {
   const bill = store.bill().value;
   const text = store.t("太陽光・蓄電池の効果を試算する", "See what panels or a battery would save");
   return html`${bill ? besideTheBill(store, { ...bill, rewards: [] }) : nothing}
-    <p class="hint">${action(text, () => store.navigate("solar"))}</p>`;
+    <p class="hint" ?hidden=${!store.shows("solar")}>${action(text, () => store.navigate("solar"))}</p>`;
 }
 
 export function planFold(store: Store): unknown[] {

@@ -37,6 +37,7 @@ export function nextSteps(store: Store): unknown {
   const { t } = store;
   const shown = monthOnForm(store);
   const examples = examplePaths(store.values("bill"));
+  if (!store.shows("record")) return nothing;
   if (!shown || store.calculation().form.simple.some(({ path }) => examples.includes(path))) return nothing;
   const name = month(t, shown.billingMonth);
   const kept = store.session.customer.months.find((each) => isSameMonth(each, shown));

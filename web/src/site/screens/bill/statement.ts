@@ -74,7 +74,12 @@ export function statement(store: Store, bill: Bill, { leadShown = false } = {}):
       <p class="hint tax">${t("うち消費税等相当額", "Consumption tax included:")} ${yen(t, bill.tax)}</p>
     </div>
     ${besideTheBill(store, bill)} ${terms(store)} ${(leadShown ? foldedCaveats : caveats)(t, bill.assumptions)}
-    <button type="button" class="button" @click=${() => store.navigate("scenarios")}>
+    <button
+      type="button"
+      class="button"
+      ?hidden=${!store.shows("scenarios")}
+      @click=${() => store.navigate("scenarios")}
+    >
       ${t("安いプランを探す・1年分を見る", "Find a cheaper plan, or see a year")}
     </button>
     <div>${folds?.glossary(t)} ${provenance(store)}</div>

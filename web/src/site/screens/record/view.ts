@@ -43,7 +43,12 @@ class RecordView implements View {
     const history = html`<section class="card" aria-labelledby="record-months">
       <h2 id="record-months">${t("これまでの電気代", "Your bills so far")}</h2>
       ${bars(store, rows, prediction?.forecast)} ${monthList(store, rows, (month) => this.entry.edit(month))}
-      <button type="button" class="button" @click=${() => store.navigate("scenarios")}>
+      <button
+        type="button"
+        class="button"
+        ?hidden=${!store.shows("scenarios")}
+        @click=${() => store.navigate("scenarios")}
+      >
         ${t("この記録で、安いプランを探す", "Find a cheaper plan from these bills")}
       </button>
     </section>`;

@@ -13,7 +13,7 @@ export function compareRequest(page: Page, { scenario }: Basis): CompareRequest 
   const options = [...new Set([...(scenario.contract?.options ?? []), ...takenBundles(page)])];
   const contract = { ...scenario.contract, ...(options.length > 0 && { options }) };
   // The engine may hold plans that the operator does not offer, and the verdict must not rest on one of them.
-  const tariffs = page.store.tariffs.map(({ id }) => id);
+  const tariffs = page.store.tariffs.map(({ id }) => id).filter((id) => page.store.library.ranks(id));
   const current = scenario.periods?.[0]?.paid === undefined ? page.current : undefined;
   return { ...scenario, ...unitsFor(page), contract, area: page.area, tariffs, current };
 }

@@ -167,7 +167,7 @@ function otherWays(page: Page): TemplateResult {
   return html`<section class="card other-ways no-print">
     <h2>${t("切り替えのほかに", "Besides switching")}</h2>
     <ul class="left-out">
-      ${way(t("太陽光・蓄電池を付けたら", "Solar panels and a battery"), t("安くなる額と、元が取れる年数", "What they save, and when they pay back"), () => store.navigate("solar"))}
+      ${store.shows("solar") ? way(t("太陽光・蓄電池を付けたら", "Solar panels and a battery"), t("安くなる額と、元が取れる年数", "What they save, and when they pay back"), () => store.navigate("solar")) : nothing}
       ${way(t("契約や使い方を変えたら", "Another contract or usage"), t("アンペアを下げる、使う時間をずらす", "Fewer amperes, or other hours of use"), whatIf)}
     </ul>
   </section>`;

@@ -18,13 +18,14 @@ const button = (text: string, act: () => void, kind = "primary") =>
 export function planSteps(page: Page, plan: PlanId, kind = "primary"): TemplateResult {
   const { t, store } = page;
   const source = page.infoOf(plan)?.source ?? store.tariffs.find(({ id }) => id === plan.tariff)?.source;
-  const address = webAddress(source?.url);
+  const apply = store.library.isOperators(plan.tariff) ? store.config.apply : undefined;
+  const address = apply ?? webAddress(source?.url);
   const tryIt = () => {
     store.selectPlan({ tariff: plan.tariff, plan: plan.plan });
     store.navigate("bill");
   };
   const link = html`<a class="button ${kind}" href=${address ?? ""} target="_blank" rel="noopener noreferrer"
-    >${t("電力会社のページへ", "The retailer's page")}</a
+    >${apply ? t("申し込む", "Apply") : t("電力会社のページへ", "The retailer's page")}</a
   >`;
   return html`<div class="actions no-print">
     ${address ? link : nothing}${button(t("このプランで計算する", "Try it as my plan"), tryIt, "")}

@@ -82,7 +82,7 @@ function controls(page: Page, levers: readonly Lever[], problem: Problem | undef
       (lever) => control(page, lever, problem, cap),
     )}
     <div role="status">${problem ? notice("error", problem.message) : nothing}</div>
-    <p class="no-print">
+    <p class="no-print" ?hidden=${!store.shows("solar")}>
       ${action(t("太陽光・蓄電池の効果を試算する", "Try solar panels and a battery"), () => store.navigate("solar"))}
     </p>
   </section>`;
