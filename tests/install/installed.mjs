@@ -6,7 +6,8 @@ import { before, describe, test } from "node:test";
 import { chromium } from "playwright-core";
 import { build, createServer, preview } from "vite";
 import { homeBill, homeTotal, root, scratchFolder } from "../node/support.mjs";
-import { programPath, run } from "./support.mjs";
+import { goLive } from "./retailer.mjs";
+import { attempt, programPath, run } from "./support.mjs";
 
 /** A PATH that holds only Node, npm, a shell and `others`. */
 export function pathWith(...others) {
@@ -58,14 +59,18 @@ export function installedBy(name, install) {
       assert.equal(JSON.parse(printed).total, homeTotal);
     });
 
-    test("carries the notices, and no sources or tests", () => {
+    test("carries the notices and the manual, and no sources or tests", () => {
       const folder = join(app, "node_modules/denkidai");
       assert.match(readFileSync(join(folder, "THIRD_PARTY_NOTICES"), "utf8"), /Niels Lohmann/);
+      assert.ok(existsSync(join(folder, "docs/retailers.ja.md")));
       assert.deepEqual(
         readdirSync(folder).filter((entry) => ["core", "tests", "web", "build"].includes(entry)),
         [],
       );
     });
+
+    test("goes from init to a branded site, a quote with a campaign and an offline kiosk", (t) =>
+      goLive(t, app, (args, { cwd }) => attempt(cwd, "node_modules/.bin/denkidai", args, { env: pathWith() })));
 
     test("has types, beside the DOM's or beside Node's", () => {
       const flags = "--strict --noEmit --skipDefaultLibCheck --target es2022 total.ts".split(" ");
