@@ -58,7 +58,7 @@ void addQuoteModuleOperations(std::vector<Operation>& operations) {
 void addCoreModuleOperations(std::vector<Operation>& operations) {
   addBillModuleOperations(operations);
   for (const auto list : {adjustmentOperations(), catalogOperations(), priceOperations(), usageOperations(),
-                          contractOperations(), scenarioOperations(), quoteOperations()})
+                          contractOperations(), scenarioOperations(), quoteOperations(), billTextOperations()})
     append(operations, list);
 }
 

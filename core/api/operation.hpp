@@ -37,5 +37,6 @@ std::span<const Operation> usageOperations();
 std::span<const Operation> usageFileOperations();
 std::span<const Operation> contractOperations();
 std::span<const Operation> scenarioOperations();
+std::span<const Operation> billTextOperations();
 
 }  // namespace denkidai

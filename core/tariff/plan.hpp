@@ -211,6 +211,11 @@ struct Plan {
   [[nodiscard]] Date pricesKnownUntil() const;
 };
 
+inline constexpr std::size_t kMaxAliases = 32;
+/// The keys of a file's `billLabels`.
+inline constexpr std::array<std::string_view, 11> kBillLabelKinds{
+    "total", "basic", "energy", "adjustment", "relief", "levy", "discount", "charge", "usage", "period", "unrelated"};
+
 struct Tariff {
   std::string id;
   Text name;

@@ -47,9 +47,9 @@ void checkFormat(const Node& root) {
                                  {version, kFormatVersion});
   }
   root.allowKeys(
-      {"$schema",   "format",         "formatVersion",    "id",      "name",     "company", "area",    "source",
-       "checked",   "example",        "extends",          "rules",   "versions", "plans",   "aliases", "credit",
-       "incumbent", "publishedUnits", "confirmedFigures", "$comment"});
+      {"$schema",   "format",         "formatVersion",    "id",       "name",      "company", "area",    "source",
+       "checked",   "example",        "extends",          "rules",    "versions",  "plans",   "aliases", "credit",
+       "incumbent", "publishedUnits", "confirmedFigures", "$comment", "billLabels"});
 }
 
 void readSource(const Node& source, Text& title, std::string& address) {
@@ -64,7 +64,6 @@ void readSource(const Node& source, Text& title, std::string& address) {
 }
 
 std::vector<std::string> readAliases(const Node& list) {
-  constexpr std::size_t kMaxAliases = 32;
   std::vector<std::string> aliases;
   for (const Node& alias : list.items(kMaxAliases)) aliases.push_back(alias.text().ja);
   return aliases;
@@ -83,6 +82,8 @@ void readHeading(const Node& root, Tariff& tariff) {
   tariff.aliases = readAliases(root["aliases"]);
   for (const Node& figure : root["confirmedFigures"].items(kMaxConfirmedFigures))
     tariff.confirmedFigures.push_back(figure.number());
+  root["billLabels"].allowKeys({}, kBillLabelKinds);
+  for (const std::string_view kind : kBillLabelKinds) readAliases(root["billLabels"][kind]);
   if (root["credit"]) tariff.credit = root["credit"].text();
   if (const Node plan = root["incumbent"]) {
     tariff.incumbent = plan.string();

@@ -6,9 +6,9 @@
 namespace denkidai {
 
 std::string_view nameOf(ErrorCode code) {
-  static constexpr std::array<std::string_view, 10> kNames{
-      "invalid-json", "invalid-request", "invalid-tariff",   "unknown-tariff",   "unknown-plan",
-      "not-in-force", "missing-price",   "incomplete-usage", "unreadable-usage", "limit-exceeded"};
+  static constexpr std::array<std::string_view, 11> kNames{
+      "invalid-json",  "invalid-request",  "invalid-tariff",   "unknown-tariff", "unknown-plan",   "not-in-force",
+      "missing-price", "incomplete-usage", "unreadable-usage", "limit-exceeded", "unreadable-bill"};
   return kNames.at(static_cast<std::size_t>(code));
 }
 

@@ -20,6 +20,7 @@ enum class ErrorCode : std::uint8_t {
   IncompleteUsage,
   UnreadableUsage,
   LimitExceeded,
+  UnreadableBill,
 };
 
 /// The code as the API spells it, such as `invalid-json`.

@@ -2,6 +2,8 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { decodeText, load } from "denkidai";
+import { LAYOUTS } from "../node/bill-texts/layouts.mjs";
+import { printedBills } from "../node/bill-texts/trials.mjs";
 import { bundledFiles, extraFiles, generatedCalls } from "../node/generate/requests.mjs";
 import { root, workedCases } from "../node/support.mjs";
 
@@ -41,3 +43,9 @@ write(
   texts.map((text) => NO_OPTIONS + text),
   [...texts.flatMap((text) => text.match(/[^\s,"\d]+/g) ?? []), "24:00", "4294967294", "+09:00"],
 );
+
+const bills = workedCases().flatMap(({ op, request }) => (op === "readBill" ? [request.text] : []));
+for (const layout of Object.values(LAYOUTS)) {
+  for (const { text } of printedBills(await load(), layout, 1, 10)) bills.push(text);
+}
+write("bill_text", bills, [...bills.flatMap((text) => text.match(/[^\s\d]+/g) ?? []), "令和", "R8.", "9,999,999,999"]);

@@ -80,10 +80,10 @@ function tryField(ask, field, [value, given = {}, key]) {
 const accepted = new Map();
 
 /**
- * `findTypos` says nothing of a figure that is right, `explainChange` holds two answers of `bill`, and the others answer
- * with files. Each has tests of its own.
+ * `findTypos` says nothing of a figure that is right, `explainChange` holds two answers of `bill`, and the others take
+ * or give files. Each has tests of its own.
  */
-const TESTED_APART = ["findTypos", "explainChange", "mergePrices", "planRules"];
+const TESTED_APART = ["findTypos", "explainChange", "mergePrices", "planRules", "readBill"];
 
 for (const operation of engine.operations().operations.filter((name) => !TESTED_APART.includes(name))) {
   test(`${operation} ignores no field`, () => {

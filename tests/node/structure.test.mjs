@@ -15,6 +15,7 @@ const LAYERS = [
   "rating",
   "contract",
   "scenario",
+  "bill_text",
   "api",
 ];
 

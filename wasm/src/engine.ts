@@ -4,6 +4,7 @@ import { inLoadOrder } from "./load-order.js";
 import { type Encoded, encodeRequest, textOfBytes } from "./request.js";
 import { Session } from "./session.js";
 import type { BillOperations } from "./types/bill.js";
+import type { BillTextOperations } from "./types/bill-text.js";
 import type { CatalogOperations, TariffFile } from "./types/catalog.js";
 import type { Language } from "./types/common.js";
 import type { ContractOperations } from "./types/contract.js";
@@ -16,6 +17,7 @@ import type { UsageOperations } from "./types/usage.js";
 declare const DENKIDAI_VERSION: string;
 
 export type Operations = BillOperations &
+  BillTextOperations &
   CatalogOperations &
   PriceOperations &
   UsageOperations &

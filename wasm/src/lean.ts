@@ -23,6 +23,7 @@ export { tidyDate, tidyMonth, tidyNumber } from "./usage/typed.js";
 export * from "./verify-quote.js";
 export type * from "./types/advice.js";
 export type * from "./types/bill.js";
+export type * from "./types/bill-text.js";
 export type * from "./types/catalog.js";
 export type * from "./types/change.js";
 export type * from "./types/common.js";

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "api/bill/periods.hpp"
+#include "scenario/month/bill_check.hpp"
 #include "scenario/switching/verdict.hpp"
 #include "scenario/usage/estimate.hpp"
 
@@ -61,6 +62,7 @@ void writeSummary(json::Writer& out, const Year& year);
 void writeNextBill(json::Writer& out, const Scenario& scenario);
 /// The verdict's members. A quote has no ranking for `index` to point into.
 void writeVerdict(json::Writer& out, const Verdict& verdict, const Comparison& comparison, bool withIndex);
+void writeExplanation(json::Writer& out, const Explanation& explanation);
 void writeYear(json::Writer& out, const Year& year);
 /// The members `amount` and `direction`.
 void writeDirection(json::Writer& out, const Yen& difference);

@@ -70,6 +70,8 @@ struct Curves {
 constexpr std::array<std::string_view, 8> kCurveKeys{"plans", "units",  "period",  "contract",
                                                      "usage", "prices", "profile", "maxKwh"};
 
+}  // namespace
+
 void writeExplanation(json::Writer& out, const Explanation& explanation) {
   out.string("code", explanation.code).message("message", explanation.message).string("path", explanation.path);
   if (!explanation.value.empty()) {
@@ -80,8 +82,6 @@ void writeExplanation(json::Writer& out, const Explanation& explanation) {
     for (const std::string& option : explanation.options) out.string(kItem, option);
   });
 }
-
-}  // namespace
 
 void runUsageForTotal(const Call& call) {
   call.request.allowKeys({"tariff", "plan", "total", "profile"}, kBillKeys);

@@ -75,6 +75,11 @@ const prices = {
 };
 
 const usage = {
+  readBill: (random, plan) => ({
+    text: `${plan.name.ja} 30A ${someMonth(random, plan)} ${random.int(0, 900)}kWh 請求金額 ${random.int(100, 30_000)}円 燃料費調整単価 -3.21円`,
+    today: "2026-12-25",
+    corrections: random.maybe(0.7, () => plan.ids),
+  }),
   readUsage: (random, plan) => ({ files: [{ name: "使用量.csv", text: usageSheet(random, plan) }] }),
   usagePeriods: (random, plan) => ({
     dailyTotals: { start: someDay(random, plan), kwh: random.list(90, () => random.decimal(0, 30)) },

@@ -10,6 +10,7 @@ const SECTIONS: [Label, Row[]][] = [
       ["bill --tariff T --plan P --from D --to D --kwh N", "1か月の電気料金", "One month's bill"],
       ["adjustment --tariff T --plan P --billing-month M", "燃料費等調整単価", "The adjustment unit and its steps"],
       ["tariffs [--area A] [--tariff T]", "プランと必要な入力の一覧", "The plans and what each needs"],
+      ["read FILE... [--today D]", "請求書を読み取って検算", "Reads and checks a bill (text, PDF, PNG, JPEG)"],
       ["usage FILE...", "使用量ファイルを読む", "Reads usage files (CSV, TSV, JSON, xlsx, zip)"],
       [
         "check FILE... [--strict]",

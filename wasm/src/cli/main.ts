@@ -11,12 +11,15 @@ import { addGivenFiles, naming, readFiles } from "./files.js";
 import { helpLines, pricesHelpLines } from "./help.js";
 import { PRICE_FLAGS, prices } from "./prices/command.js";
 import { Folder } from "./prices/folder.js";
+import { read } from "./read.js";
 import { site } from "./site/command.js";
 import { init } from "./site/init.js";
 import { printJson, printLines } from "./terminal.js";
 import { usage } from "./usage.js";
 
-const COMMANDS = new Map<string, Command>(Object.entries({ bill, adjustment, tariffs, usage, check, init, site }));
+const COMMANDS = new Map<string, Command>(
+  Object.entries({ bill, read, adjustment, tariffs, usage, check, init, site }),
+);
 const flagsOf = (command: Command): string[] => [...Object.keys(command.fields), ...(command.otherFlags ?? [])];
 const ALL_FLAGS = [...new Set([...[...COMMANDS.values()].flatMap(flagsOf), ...PRICE_FLAGS])];
 

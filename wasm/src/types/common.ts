@@ -42,6 +42,7 @@ export type ErrorCode =
   | "missing-price"
   | "incomplete-usage"
   | "unreadable-usage"
+  | "unreadable-bill"
   | "limit-exceeded";
 
 export interface PlanId {

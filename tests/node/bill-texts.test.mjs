@@ -1,0 +1,129 @@
+// readBill on invented bills in many layouts. `SEED` varies them.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { load } from "denkidai";
+import { TODAY, withWrongDigit } from "./bill-texts/bills.mjs";
+import { LATER_LAYOUTS } from "./bill-texts/later-layouts.mjs";
+import { LAYOUTS } from "./bill-texts/layouts.mjs";
+import { hasFigures, isRight, printedBills, read } from "./bill-texts/trials.mjs";
+
+const SEED = Number(process.env.SEED ?? 1);
+const COUNT = 60;
+const engine = await load({ language: "en" });
+
+for (const [name, layout] of Object.entries({ ...LAYOUTS, ...LATER_LAYOUTS })) {
+  test(`${name}: nine in ten are matched, and none wrongly`, () => {
+    let matched = 0;
+    for (const { bill, text } of printedBills(engine, layout, SEED, COUNT)) {
+      const reading = read(engine, text);
+      if (reading.status !== "matched") continue;
+      assert.ok(isRight(reading, bill), text);
+      assert.equal(engine.bill(reading.bill).total, bill.total, text);
+      matched++;
+    }
+    assert.ok(matched >= COUNT * 0.9, `${matched} of ${COUNT}`);
+  });
+
+  test(`${name}: a wrong total is never matched`, () => {
+    const overcharged = (bill, random) => ({ ...bill, total: bill.total + random.pick([1, -1, 55, 700, bill.kwh]) });
+    for (const { text } of printedBills(engine, layout, SEED + 1, COUNT / 2, overcharged))
+      assert.notEqual(read(engine, text).status, "matched", text);
+  });
+
+  test(`${name}: a misread digit gives no match with other figures`, () => {
+    for (const { bill, clean, random } of printedBills(engine, layout, SEED + 2, COUNT)) {
+      const text = withWrongDigit(random, clean);
+      const reading = read(engine, text);
+      if (reading.status === "matched") assert.ok(reading.kwh === bill.kwh && reading.total === bill.total, text);
+    }
+  });
+
+  test(`${name}: an unlisted retailer that copies a listed plan is read, and not matched`, () => {
+    let right = 0;
+    const renamed = (bill) => ({ ...bill, company: "みほんでんき" });
+    for (const { bill, text } of printedBills(engine, layout, SEED + 3, COUNT / 2, renamed)) {
+      const reading = read(engine, text);
+      if (!/TERASEL|オクトパス/.test(bill.planName)) assert.notEqual(reading.status, "matched", text);
+      if (hasFigures(reading, bill)) right++;
+    }
+    assert.ok(right >= (COUNT / 2) * 0.9, `${right} of ${COUNT / 2}`);
+  });
+}
+
+const SLIP = `東京電力エナジーパートナー 架空 花子 様 お客さま番号 12345-67890-1-00
+2026年7月分 従量電灯B 40A 6月18日～7月17日
+ご使用量 361kWh 請求金額 12,757円
+基本料金 1,247円00銭
+1段料金 3,576円00銭
+2段料金 6,552円00銭
+3段料金 2,469円89銭
+燃料費調整額 -2,595円59銭
+再エネ発電賦課金 1,508円`;
+const readSlip = (text, corrections) => engine.readBill({ text, today: TODAY, corrections });
+
+test("a reading holds nothing of the customer", () => {
+  assert.doesNotMatch(JSON.stringify(readSlip(SLIP)), /架空|花子|12345|67890/);
+});
+
+test("a bill that differs names the line and the cause", () => {
+  const reading = readSlip(SLIP.replace("40A", "30A"));
+  assert.equal(reading.status, "differs");
+  assert.deepEqual(
+    reading.differences.map(({ kind, printed, computed }) => [kind, printed, computed]),
+    [["basic", "1247", "935.25"]],
+  );
+  assert.deepEqual([reading.explanations[0].code, reading.explanations[0].value], ["contract-size", "40"]);
+});
+
+test("a size is taken from the basic charge, and never from the total", () => {
+  const fromBasic = readSlip(SLIP.replace("40A", ""));
+  assert.deepEqual([fromBasic.status, fromBasic.fields.contract], ["matched", "inferred"]);
+  const text = SLIP.replace("40A", "").replace(/基本料金.*/, "");
+  const without = readSlip(text);
+  assert.deepEqual([without.status, without.fields.contract], ["unchecked", "missing"]);
+  assert.equal(readSlip(text, { contract: { amperes: 40 } }).status, "matched");
+});
+
+test("the grid operator's name is not the retailer's", () => {
+  const reading = readSlip(SLIP.replace("東京電力エナジーパートナー", "みほん株式会社 送配電：東京電力パワーグリッド"));
+  assert.deepEqual([reading.status, reading.tariff, reading.total], ["unchecked", undefined, 12757]);
+});
+
+test("a tariff file adds its own names and labels", async () => {
+  const own = await load();
+  const file = {
+    ...{ format: "denkidai-tariff", formatVersion: 1, id: "mihon", name: "みほん電力", area: "tokyo" },
+    ...{ source: { title: "Invented" }, checked: "2026-12-01", aliases: ["みほんマイページ"] },
+    plans: { home: { name: "くらしコース", extends: "tepco/metered-b" } },
+  };
+  const text = "みほんマイページ くらしコース 40A\n2026年7月分 361kWh\n見込み 15,000円\nおだい 12,757円";
+  own.addTariff(file);
+  assert.notEqual(read(own, text).status, "matched");
+  own.addTariff({ ...file, billLabels: { total: ["おだい"] } });
+  assert.equal(read(own, text).status, "matched");
+  assert.throws(() => own.addTariff({ ...file, billLabels: { totl: [] } }), { code: "invalid-tariff" });
+});
+
+test("other texts are refused, without being quoted", () => {
+  const sold = "関西電力\n2026年8月分\n購入電力量 412kWh\n購入料金 6,592円";
+  for (const text of ["", "架空 花子 様", "架空商店 合計 1,200円", sold])
+    assert.throws(() => readSlip(text), { code: "unreadable-bill", message: /^[^架]+$/ });
+  for (const text of ["あ".repeat(40_000), "1円 ".repeat(1001)])
+    assert.throws(() => readSlip(text), { code: "limit-exceeded" });
+});
+
+test("each correction takes the place of what was read", () => {
+  const period = { from: "2026-06-10", to: "2026-07-09" };
+  const corrections = { plan: "standard-s", billingMonth: "2026-08", period, kwh: 362, total: 12000 };
+  for (const [key, value] of Object.entries(corrections))
+    assert.deepEqual(readSlip(SLIP, { ...(key === "plan" && { tariff: "tepco" }), [key]: value })[key], value);
+  assert.equal(readSlip(SLIP, { unlisted: true }).reason.code, "plan-not-listed");
+  assert.equal(readSlip(SLIP, { contract: { amperes: 50 } }).status, "differs");
+  assert.equal(readSlip(SLIP.replace("361", "367"), { kwh: 361 }).status, "matched");
+});
+
+test("a bill without a year is the latest of its month", () => {
+  const text = SLIP.replace("2026年", "");
+  assert.equal(engine.readBill({ text, today: "2027-03-01" }).billingMonth, "2026-07");
+  assert.equal(engine.readBill({ text, today: "2026-03-01" }).billingMonth, "2025-07");
+});
