@@ -61,8 +61,9 @@ Formulas formulasOf(const Node& owner, Inheritance& rules, Area area, bool bound
   return own;
 }
 
-/// Two rules are one formula when each figure comes from the same place. The cap is no part of it.
-bool sameFormula(const Rule& a, const Rule& b) {
+/// Whether two rules inherit each figure of their FuelFormula from the same place in a tariff file. Only then does a
+/// unit price that one plan publishes apply to the other; equal figures in unrelated files do not suffice.
+bool sameOrigin(const Rule& a, const Rule& b) {
   for (const char* key : {"weights", "basePrice", "unit", "lagMonths"}) {
     if (a[key].value() != b[key].value()) return false;
   }
@@ -85,7 +86,7 @@ class SourceFinder {
       const bool bare = isRoot(owner) && !owner["rules"]["fuelAdjustment"] && !owner["rules"]["adjustment"]["follows"];
       const Node formulaOwner = bare ? plan : owner;
       const Formulas formulas = formulasOf(formulaOwner, rules_, area_, false);
-      if (!sameFormula(formulas.fuel, own_.fuel)) continue;
+      if (!sameOrigin(formulas.fuel, own_.fuel)) continue;
       add(owner, formulaOwner, formulas);
       if (formulas.followed) pending_.push_back(formulas.followed);
       for (const Node& layer : formulas.fuel.layers()) {
@@ -108,7 +109,7 @@ class SourceFinder {
     source.listed = listedUnits(owner, rules_.lookups());
     source.cap = yenOf(formulas.cap());
     source.own = rootOf(owner).value() == rootOf(rules_.owner()).value();
-    source.shared.island = sameFormula(formulas.island, own_.island);
+    source.shared.island = sameOrigin(formulas.island, own_.island);
     const Rule market = rules_.peek(formulaOwner, "marketAdjustment");
     source.shared.market = market.place().value() == market_.place().value();
     source.has = {true, static_cast<bool>(formulas.island), static_cast<bool>(market)};
@@ -140,9 +141,7 @@ void consultFollowedPlans(Inheritance& rules, Area area) { formulasOf(rules.owne
 
 void dateFormulas(std::vector<PlanVersion>& versions) {
   const auto alike = [](const std::optional<FuelRule>& a, const std::optional<FuelRule>& b) {
-    return !a || !b ||
-           (a->basePrice == b->basePrice && a->unit == b->unit && a->weights.crude == b->weights.crude &&
-            a->weights.lng == b->weights.lng && a->weights.coal == b->weights.coal);
+    return !a || !b || a->formula() == b->formula();
   };
   for (std::size_t i = 1, first = 0; i < versions.size(); ++i) {
     const Date start = versions[i].span.from;

@@ -137,16 +137,22 @@ struct FuelWeights {
   friend bool operator==(const FuelWeights&, const FuelWeights&) = default;
 };
 
-/// 燃料費調整, or the island adjustment (離島ユニバーサルサービス調整), which has the same shape.
-struct FuelRule {
-  Citation citation;
+/// What turns fuel prices into a unit price. Two plans or versions have the same formula when these are equal.
+struct FuelFormula {
   FuelWeights weights;
   Yen basePrice;
+  YenPerKwh unit;     ///< For each 1,000 yen of difference.
+  int lagMonths = 3;  ///< The three-month window ends this long before the billing month.
+  friend bool operator==(const FuelFormula&, const FuelFormula&) = default;
+};
+
+/// 燃料費調整, or the island adjustment (離島ユニバーサルサービス調整), which has the same shape.
+struct FuelRule : FuelFormula {
+  Citation citation;
   std::optional<Yen> cap;
   Basis capBasis = Basis::Published;
-  YenPerKwh unit;  ///< For each 1,000 yen of difference.
   std::optional<Yen> firstBlockUnit;
-  int lagMonths = 3;  ///< The three-month window ends this long before the billing month.
+  [[nodiscard]] const FuelFormula& formula() const { return *this; }
   friend bool operator==(const FuelRule&, const FuelRule&) = default;
 };
 

@@ -45,10 +45,10 @@ for (const { language, viewport, names } of WALKS) {
       date: "2026-12-21",
     });
     const digits = async (selector) => Number((await page.locator(selector).first().innerText()).replace(/\D/g, ""));
-    assert.deepEqual(
-      [await digits(".total-amount"), await digits(".yearly"), await digits('[data-saving="yearly"] dd')],
-      [quote.plan.monthly, quote.plan.yearly, quote.saving.yearly.amount],
-    );
+    assert.equal(await digits(".total-amount"), quote.plan.monthly);
+    // Estimated yearly figures are shown rounded.
+    assert.ok(Math.abs((await digits(".yearly")) - quote.plan.yearly) <= 500);
+    assert.ok(Math.abs((await digits(".verdict-headline")) - quote.saving.yearly.amount) <= 50);
     assert.doesNotMatch(
       await page.locator(".offers").innerText(),
       /スタンダードS|Standard S/,

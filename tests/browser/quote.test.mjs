@@ -26,7 +26,7 @@ test("a new customer signs up on the example page", async (t) => {
   await page.getByLabel("たっぷりプラン").check();
   await page.locator(".total", { hasText: "たっぷりプラン" }).waitFor();
   await fill(page, { "/kwh": "150" });
-  assert.match(await page.locator('[data-saving="yearly"]').innerText(), /円 高い/);
+  assert.match(await page.locator(".verdict-card").innerText(), /年間.+円高く/);
   await openAllSections(page);
   await assertAccessible(page, "ja");
   await page.getByLabel("English").check();

@@ -88,7 +88,7 @@ test("moving load changes the ranking", async (t) => {
   // 80% of a quarter of the day is 730 kWh, at 20 yen in place of 44: 142,851 − 17,520.
   await field(page, "/shift/percent").fill("16");
   assert.equal(await shownTotal(page), "135,551円");
-  assert.equal((await textsOf(page.locator(".rivals li")))[0], "1 架空でんき夜トク 125,331円 −10,220円");
+  assert.equal((await textsOf(page.locator(".rivals li")))[0], "1 架空でんき夜トク 約10,200円安い");
 });
 
 test("relief can be ended in a replayed year", async (t) => {

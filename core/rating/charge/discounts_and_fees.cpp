@@ -60,7 +60,7 @@ Worth worthOf(const Worksheet& sheet, const Extra& extra) {
 }
 
 /// Whether another of its group is due and worth more, or as much and listed before it.
-bool outdone(const Worksheet& sheet, const Extra& extra, const std::vector<Extra>& all) {
+bool groupHasBetter(const Worksheet& sheet, const Extra& extra, const std::vector<Extra>& all) {
   return !extra.group.empty() && std::any_of(all.begin(), all.end(), [&](const Extra& other) {
     if (other.group != extra.group || !other.known() || (other.optional && !chosen(sheet, other.id))) return false;
     const Yen gap = worthOf(sheet, other).amount - worthOf(sheet, extra).amount;
@@ -95,7 +95,7 @@ void noteOptions(Worksheet& sheet) {
 void applyDiscounts(Worksheet& sheet) {
   const std::vector<Extra>& discounts = sheet.latest().discounts;
   for (const Extra& extra : discounts) {
-    if (!applies(sheet, extra) || outdone(sheet, extra, discounts)) continue;
+    if (!applies(sheet, extra) || groupHasBetter(sheet, extra, discounts)) continue;
     const Worth worth = worthOf(sheet, extra);
     if (worth.amount.isZero() && !extra.tiers.empty()) continue;
     const Yen amount = std::min(worth.amount, std::max(sheet.ledger.sum(), Yen{}));
@@ -111,7 +111,7 @@ void applyDiscounts(Worksheet& sheet) {
 void grantRewards(Worksheet& sheet) {
   const std::vector<Extra>& rewards = sheet.latest().rewards;
   for (const Extra& extra : rewards) {
-    if (applies(sheet, extra) && !outdone(sheet, extra, rewards))
+    if (applies(sheet, extra) && !groupHasBetter(sheet, extra, rewards))
       sheet.bill.rewards.push_back({&extra, worthOf(sheet, extra).amount.value.toInteger()});
   }
 }
