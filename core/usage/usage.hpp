@@ -32,6 +32,7 @@ struct Usage {
   std::optional<Kwh> kwh;
   std::vector<BandUsage> bands;
   std::shared_ptr<const Series> intervals;
+  bool fromProfile = false;  ///< Whether `intervals` were estimated from a total, and not measured.
 
   std::optional<Kwh> exportKwh;                 ///< Energy sold (売電), which never offsets energy bought.
   std::shared_ptr<const Series> soldIntervals;  ///< The same by the half-hour. `exportKwh` goes before it.

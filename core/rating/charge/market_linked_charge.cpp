@@ -52,7 +52,7 @@ void chargeSpot(Worksheet& sheet, const Slice& slice) {
                                  "Each hour is priced as two equal half-hours.");
     }
   } else {
-    Found<YenPerKwh> flat = sheet.lookup().flatSpotPrice(area, days);
+    Found<YenPerKwh> flat = sheet.lookup().flatSpotPrice(area, days, !sheet.input.usage.fromProfile);
     // Beside known prices, a given average asks "what if", and is no estimate of them.
     if (pricesKnown) flat.uncertainty = {};
     cost = sheet.take(flat) * kwh;

@@ -197,7 +197,7 @@ Found<MarketMean, YenPerKwh> PriceLookup::marketAverage(const MarketRule& rule, 
   return found;
 }
 
-Found<YenPerKwh> PriceLookup::flatSpotPrice(Area area, Span days) const {
+Found<YenPerKwh> PriceLookup::flatSpotPrice(Area area, Span days, bool measured) const {
   const MarketRule calendarMonth{.from = {0, 1}, .to = {0, 31}};
   const PriceHistory& history = marketHistory(book, calendarMonth, area);
   const std::optional<Month> last = history.empty() ? std::nullopt : std::optional(history.rbegin()->first);
@@ -206,7 +206,7 @@ Found<YenPerKwh> PriceLookup::flatSpotPrice(Area area, Span days) const {
     found.value = *overrides.marketAverage;
     found.notes.add(AssumptionCode::FlatSpotPrice, "すべての時間を、入力された平均市場価格で計算しています。",
                     "Every half-hour is priced at the given average market price.");
-  } else if (last && days.to.month() > *last && !overrides.strict) {
+  } else if (last && days.to.month() > *last && !overrides.strict && (!measured || overrides.asOf)) {
     found.value = {Rational(history.at(*last), 100)};
     found.notes.add(AssumptionCode::SpotPricesCarriedForward, [&] {
       return say("この期間のスポット価格は未収録のため、すべての時間を最新の{0}年{1}月の平均 {3}円で計算しています。",

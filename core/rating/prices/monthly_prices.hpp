@@ -35,8 +35,9 @@ struct PriceLookup {
 
   [[nodiscard]] Found<FuelAverage, Yen> fuelAverage(const FuelRule& rule, Month month) const;
   [[nodiscard]] Found<MarketMean, YenPerKwh> marketAverage(const MarketRule& rule, Area area, Month month) const;
-  /// One price for all half-hours of days that have no spot prices: the request's, or the last month's on file.
-  [[nodiscard]] Found<YenPerKwh> flatSpotPrice(Area area, Span days) const;
+  /// One price for all half-hours of days that have no spot prices: the request's, or else the last month's on
+  /// file. Measured half-hours get that only when looking ahead, because a past bill of them should be exact.
+  [[nodiscard]] Found<YenPerKwh> flatSpotPrice(Area area, Span days, bool measured) const;
   [[nodiscard]] Found<YenPerKwh> relief(VoltageClass voltage, Area area, Month month) const;
   [[nodiscard]] Found<YenPerKwh> levy(Month month) const;
 };

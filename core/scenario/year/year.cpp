@@ -49,6 +49,7 @@ void spread(BillInput& input, const Scenario& scenario, int lateSlots) {
   Usage& usage = input.usage;
   const Span days = input.period.days;
   if (!usage.kwh && usage.bands.empty()) return;
+  usage.fromProfile = true;
   Weights weights = slotWeights(*scenario.profile, days, lateSlots);
   if (usage.exportKwh && !usage.exportKwh->isZero() && scenario.sunshine) {
     Kwh bought = usage.kwh.value_or(Kwh{});

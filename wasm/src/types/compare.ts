@@ -133,8 +133,14 @@ export interface SwitchVerdict {
   }[];
 }
 
-/** An entry of a ranking against the yen paid, which are not split by group of charges. */
-export type AgainstPaid<R> = Omit<R, "difference"> & { difference: Omit<Difference, "groups"> };
+/** An itemised entry of a ranking against the yen paid. */
+export interface PaidRanked extends Omit<Ranked, "difference"> {
+  /** The plan's total against the yen paid, which are not split by group of charges. */
+  difference: Omit<Difference, "groups">;
+}
+
+/** An entry of a ranking against the yen paid, with totals only. */
+export interface PaidRankedTotals extends Omit<RankedTotals, "difference">, Pick<PaidRanked, "difference"> {}
 
 /** A comparison with the yen paid: every period has `paid`, and there is no `current`. */
 export interface PaidCompareRequest extends Omit<CompareRequest, "periods"> {

@@ -11,7 +11,15 @@ import type {
 import type { BillRequest, Intervals, Prices } from "./bill.js";
 import type { BillChange, ChangeRequest, Forecast, ForecastRequest } from "./change.js";
 import type { Area, Assumption, Decimal, DecimalIn, IsoMonth, PlanId, Span } from "./common.js";
-import type { AgainstPaid, CompareRequest, Comparison, PaidCompareRequest, Ranked, RankedTotals } from "./compare.js";
+import type {
+  PaidRanked,
+  PaidRankedTotals,
+  CompareRequest,
+  Comparison,
+  PaidCompareRequest,
+  Ranked,
+  RankedTotals,
+} from "./compare.js";
 import type { Quote, QuoteRequest } from "./quote.js";
 import type {
   Profile,
@@ -27,8 +35,8 @@ import type {
 export interface ScenarioOperations {
   year(request: YearRequest & { detail: "totals" }): YearTotals;
   year(request: YearRequest): Year;
-  compare(request: PaidCompareRequest & { detail: "totals" }): Comparison<AgainstPaid<RankedTotals>>;
-  compare(request: PaidCompareRequest): Comparison<AgainstPaid<Ranked>>;
+  compare(request: PaidCompareRequest & { detail: "totals" }): Comparison<PaidRankedTotals>;
+  compare(request: PaidCompareRequest): Comparison<PaidRanked>;
   compare(request: CompareRequest & { detail: "totals" }): Comparison<RankedTotals>;
   compare(request: CompareRequest): Comparison;
   /** A year without and with `whatIf`. */
