@@ -25,11 +25,11 @@ void readListedPeriods(const Call& call, const Plan* plan, BillInput shared, Run
     list.refuse("期間がありません。1件以上入力してください。", "There is no period. Give at least one.");
   run.periods.reserve(items.size());
   for (const Node& item : items) {
-    item.required().allowKeys({"period", "usage", "prices", "events", "paid"});
-    if (item["paid"] && plan != nullptr) {
-      item["paid"].refuse("支払額は、今のプランを指定しない compare でだけ使えます。削除してください。",
-                          "The yen paid are only for compare without a current plan. Remove them.");
-    }
+    // Only a comparison, which is for no one plan, has a use for the yen paid.
+    if (plan == nullptr)
+      item.required().allowKeys({"period", "usage", "prices", "events", "paid"});
+    else
+      item.required().allowKeys({"period", "usage", "prices", "events"});
     const Period period = readPeriod(item["period"]);
     if (!run.periods.empty() && period.days.from <= run.span().to) {
       item["period"]["from"].refuse(

@@ -78,5 +78,3 @@ export interface View {
   /** Called after every change. The page supplies the h1; start with h2. */
   render(): unknown;
 }
-
-export type CreateView = (app: App) => View;
