@@ -81,7 +81,7 @@ export const ASSUMPTION_CODES = {
   "levy-carried-forward": "The month's renewable energy levy is not known yet, so the latest is used.",
   "line-as-designed": "The line's length is close to the design, so it is charged as designed.",
   "loads-behind-transformers": "Loads that are not at supply voltage are counted within the transformers.",
-  "loss-corrected": "kWh and demand are corrected for metering at another voltage.",
+  "loss-corrected": "Usage and demand are corrected for metering at another voltage.",
   "market-average-carried-forward": "The month's average market price is not known yet, so the latest is used.",
   "meter-rolled-over": "The meter's dial is taken to have gone round once.",
   "metering-change-shared": "The kWh are shared by days around a change of metering voltage.",

@@ -4,6 +4,7 @@ import { DenkidaiError } from "./error.js";
 import { inLoadOrder, parsedFile } from "./load-order.js";
 import type { TariffInfo } from "./types/catalog.js";
 
+/** A tariff file, a price file or a JEPX file. */
 export interface DataFile {
   /** The file's name or address. */
   name: string;
@@ -11,8 +12,10 @@ export interface DataFile {
   text: string;
 }
 
+/** The three kinds of file that an engine loads. */
 export type DataKind = "tariff" | "prices" | "spot";
 
+/** The outcome of loading one file. */
 export interface AddedFile<File> {
   /** The file as it was given. */
   file: File;

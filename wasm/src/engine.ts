@@ -16,6 +16,7 @@ import type { UsageOperations } from "./types/usage.js";
 /** The package's version, written in by its build. */
 declare const DENKIDAI_VERSION: string;
 
+/** Every operation of the engine. */
 export type Operations = BillOperations &
   BillTextOperations &
   CatalogOperations &
@@ -26,36 +27,55 @@ export type Operations = BillOperations &
 
 /** What an engine has beside its operations. */
 export type EngineBase = EngineOperations & {
-  /** The language of messages. It can be changed at any time. */
+  /** The language of messages. It can be changed at any time. Labels always come in both languages. */
   language: Language;
+  /** The package's version. */
   readonly version: string;
-  /** Loads the module that holds `readUsage`, once. `readUsageFiles` calls it, and so does `load` in Node. */
+  /**
+   * Loads `usage.wasm`, which holds `readUsage`, unless it is loaded already. `readUsageFiles` calls it, and so
+   * does `load` in Node.
+   */
   startUsageReader(): Promise<void>;
-  /** Runs an operation by name. The request is an object, or JSON as text or bytes. */
+  /**
+   * Runs an operation by name. The request is an object, JSON text, or the bytes of JSON in UTF-8, UTF-16 or
+   * Shift_JIS.
+   */
   call(operation: string, request?: unknown): unknown;
-  /** As `call`, but returns the text of `{"result": …}` or `{"error": …}`. JSON text keeps every digit as written. */
+  /**
+   * Runs an operation as `call` does, but returns the text of `{"result": …}` or `{"error": …}`. A request in JSON
+   * text keeps every digit as written.
+   */
   callJson(operation: string, request: unknown): string;
 };
 
+/** The engine. Every operation is a synchronous method that returns a plain object. */
 export type Engine = Operations & EngineBase;
 
 /** The bytes of `core.wasm`, or else its `WebAssembly.Module` or `Response`, which need the DOM's types to be named. */
 export type WasmSource = ArrayBuffer | ArrayBufferView | object;
 
+/** A WebAssembly module and the script that starts it. */
 export interface ExtraModule {
+  /** The module's bytes, its `WebAssembly.Module`, or a `Response` that holds it. */
   wasm: WasmSource;
+  /** The default export of the module's `.mjs` file. */
   glue: unknown;
 }
 
+/** The options of `createEngine`. */
 export interface EngineOptions {
+  /** `core.wasm`: its bytes, a `WebAssembly.Module`, or a `fetch` of it. `load` uses the package's own by default. */
   wasm: WasmSource | PromiseLike<WasmSource>;
-  /** Made by `usageReaderFrom`. Without it, usage files cannot be read. */
+  /**
+   * The reader of usage files, which `usageReaderFrom` makes. `load` supplies one by default, and `createEngine`
+   * does not.
+   */
   usageReader?: () => Promise<ExtraModule>;
-  /** `ja` by default. */
+  /** The language of messages. The default is `ja`. */
   language?: Language;
-  /** Price files to add, in order. */
+  /** Price files to add, in order and after any bundled ones. There are none by default. */
   prices?: readonly TariffFile[];
-  /** Tariff files to add; one that another builds on is added first. */
+  /** Tariff files to add after any bundled ones. They may come in any order. There are none by default. */
   tariffs?: readonly TariffFile[];
 }
 
@@ -70,11 +90,11 @@ export interface LightEngineOptions extends EngineOptions {
 /** An engine that loads and lists files, and has the operations in `Name`: those of the module that it runs on. */
 export type LightEngine<Name extends keyof Operations = never> = EngineBase &
   Pick<Operations, "addTariff" | "tariffs" | "addPrices" | "priceStatus" | Name> & {
-    /** Only with `whole`: whether it has moved to the whole core. */
+    /** Whether the engine has moved to the whole core. It is present only with the option `whole`. */
     readonly completed?: boolean;
     /**
-     * Only with `whole`: moves to the whole core, with every file added so far, and gives this engine with all the
-     * operations. After a failure it can be called again.
+     * Moves to the whole core with every file added so far, and returns this engine with all the operations. It can
+     * be called again after a failure. It is present only with the option `whole`.
      */
     complete?: () => Promise<Engine>;
   };

@@ -1,9 +1,11 @@
 // Which tariff files must be in an engine before another can be added. The loaders need to know that before the core
 // has read the file. Once it has, `buildsOn` in the tariff's listing is the answer.
 
-/** A tariff's id or `incumbent:AREA`, and the plans that are needed from it. Without `plans`, all are. */
+/** A tariff that another file builds on. */
 export interface TariffReference {
+  /** The tariff's id, or `incumbent:AREA` for the incumbent utility of an area. */
   name: string;
+  /** The ids of the plans that are needed from it. By default all are. */
   plans?: string[];
 }
 

@@ -4,8 +4,9 @@ import { engineFailure } from "./error.js";
 import { usageReaderFrom } from "./usage/reader.js";
 import { createEngine } from "./whole.js";
 
+/** The options of `load`. */
 export interface LoadOptions extends Partial<EngineOptions> {
-  /** `false` leaves out the bundled tariffs and prices. */
+  /** `false` leaves out the bundled tariffs and prices. The default is `true`. */
   bundled?: boolean;
 }
 

@@ -14,13 +14,22 @@ export const SCREENS = [
   "prices",
 ] as const;
 
+/**
+ * The content of `config.json`, which the site, the quote element and the kiosk all follow. Every key is optional.
+ * The file may also have `"formatVersion": 1`, and a `$comment` that is ignored.
+ */
 export interface SiteSettings {
-  /** The heading and title of every page. 電気代シミュレーター by default. */
+  /** The heading and title of every page. The default is 電気代シミュレーター. */
   name: Label | string;
-  /** The language until the visitor switches. `ja` by default. */
+  /** The language until the visitor switches. The default is `ja`. */
   language: Language;
-  /** `#rrggbb`. The dark mode's colour is made from `accent` by default. */
-  colours: { accent?: string; accentDark?: string };
+  /** The brand's colours. By default the site's own are used. */
+  colours: {
+    /** The colour of totals and controls, as `#rrggbb`. */
+    accent?: string;
+    /** The same colour in dark mode, as `#rrggbb`. By default it is derived from `accent`. */
+    accentDark?: string;
+  };
   /** The address of an image that stands beside the name. None by default. */
   logo?: string;
   /** A line at the foot of every page and printout. None by default. */

@@ -5,52 +5,75 @@ import { DenkidaiError } from "./error.js";
 import type { Language, Span } from "./types/common.js";
 import type { Quote, QuotedPlan, QuoteRequest } from "./types/quote.js";
 
+/** The figures of one plan that the customer saw. */
 export interface SubmittedFigures extends Pick<QuotedPlan, "monthly" | "yearly" | "pricesCurrent" | "pricesFrom"> {
-  /** Present when `monthly` was shown as an estimate. */
+  /** The range of `monthly`. It is present when `monthly` was shown as an estimate. */
   monthlyRange?: QuotedPlan["range"];
 }
 
 /** The figures that the customer saw, and all that is needed to compute them again. */
 export interface QuoteSubmission {
+  /** Identifies the value as a quote. */
   format: "denkidai-quote";
+  /** The version of this format. */
   formatVersion: 1;
+  /** The language in which the quote was shown. */
   language: Language;
-  /** False while the inputs are those that the element opened with. */
+  /** `false` if the customer left the starting values as they were. */
   edited: boolean;
+  /** The request that the element sent to the operation `quote`. */
   request: QuoteRequest;
+  /** The figures that were shown. */
   result: Pick<Quote, "kwh" | "yearlyKwh" | "saving"> & {
+    /** The figures of the quoted plan. */
     plan: SubmittedFigures;
+    /** The figures of the present plan, if one was compared. */
     compareWith?: SubmittedFigures;
+    /** The codes of the quote's assumptions. */
     assumptions: string[];
   };
-  versions: { engine: string; prices: string; tariffs: Record<string, string> };
+  /** What the quote was computed with. */
+  versions: {
+    /** The package's version. */
+    engine: string;
+    /** A fingerprint of all the price data. */
+    prices: string;
+    /** A fingerprint of each tariff that was used or built on, by its id. */
+    tariffs: Record<string, string>;
+  };
+  /** The addresses of the retailer's files that were loaded. `verifyQuote` never fetches them. */
   files: string[];
 }
 
 /** What the request must say. A field that is left out may have any value. */
 export interface ExpectedQuote extends Partial<QuoteRequest> {
+  /** The id of the tariff that must have been quoted. */
   tariff: string;
   /** The days on which the quote may be dated. By default `date`, or else from a week ago to tomorrow in Japan. */
   dated?: Span;
 }
 
+/** One way in which a submitted quote differs from what the server expects or computes. */
 export interface QuoteDifference {
   /**
-   * `inputs`: the request is not the one expected, or cannot be quoted. `tariff`, `prices`, `engine`: it was made with
-   * another version. `figures`: the result is not what the request gives here.
+   * What differs. `inputs` means that the request is not the expected one, is out of date, or cannot be quoted.
+   * `figures` means that the amounts are not those that the request gives here. `tariff`, `prices` and `engine`
+   * mean that another version was used, which alone does not affect `holds`.
    */
   what: "inputs" | "tariff" | "prices" | "engine" | "figures";
   /** A JSON Pointer into the submitted value. */
   path: string;
 }
 
+/** The result of `verifyQuote`. */
 export interface QuoteCheck {
-  /** The inputs are as expected, and give the submitted figures here. Versions may differ without changing them. */
+  /** Whether the inputs are as expected and give the submitted figures here. */
   holds: boolean;
+  /** Everything that differs. It is empty when the submission matches in every respect. */
   differences: QuoteDifference[];
   /** The quote as computed here. Keep its figures, not the submitted ones. */
   quote?: Quote;
-  /** The figures rest on an adjustment unit that the customer typed. */
+  /** Whether the figures depend on an adjustment unit price that the customer typed. */
   typedUnit: boolean;
 }
 

@@ -2,85 +2,132 @@ import type { Adjustment, Bill, BillRequest, Contract, Period, Prices, Usage } f
 import type { Assumption, Decimal, DecimalIn, IsoMonth, PlanId } from "./common.js";
 import type { NamedPlan, PrintedUnit, Profile } from "./scenario.js";
 
+/** A bill whose total is known, but not its usage. */
 export interface UsageForTotalRequest extends Omit<BillRequest, "usage"> {
+  /** The bill's total, in yen. */
   total: DecimalIn;
-  /** All but the kWh. */
+  /** The other facts about the usage, such as the power factor. It cannot hold kWh. */
   usage?: Omit<Usage, "kwh" | "bands" | "intervals">;
-  /** For a plan that needs half-hours. */
+  /** The assumed pattern of use, for a plan that needs half-hourly usage. */
   profile?: Profile;
 }
 
-/** The bill of the largest whole `kwh` that costs at most the total asked for. */
+/** The bill for the largest whole `kwh` that costs no more than the requested total. */
 export interface UsageForTotal extends Bill {
+  /** Whether this bill's total equals the requested one. */
   exact: boolean;
-  /** The total asked for, less `total`. */
+  /** The requested total minus this bill's `total`, in yen. */
   remainder: number;
-  /** The least kWh with the same bill, lower than `kwh` under a minimum charge. */
+  /** The lowest kWh that gives the same total. It is below `kwh` under a minimum charge. */
   kwhFrom: number;
 }
 
+/** Plans to compare over a range of usage in one period. */
 export interface CurveRequest {
-  /** 1 to 20 for `costCurve`, 2 for `breakEven`. */
+  /** The plans: 1 to 20 for `costCurve`, and exactly 2 for `breakEven`. */
   plans: PlanId[];
+  /** The days of the bill. */
   period: Period;
+  /** The customer's contract, which is used for every plan. */
   contract?: Contract;
+  /** The other facts about the usage, such as the power factor. It cannot hold kWh. */
   usage?: Omit<Usage, "kwh" | "bands" | "intervals">;
+  /** Prices to use in place of the loaded ones. By default the loaded prices apply. */
   prices?: Prices;
+  /** The assumed pattern of use, for a plan that needs half-hourly usage. */
   profile?: Profile;
-  /** Printed adjustment unit prices, at most one for each plan. */
+  /** Adjustment unit prices as printed on bills, at most one for each plan. */
   units?: PrintedUnit[];
-  /** 1,000 by default. */
+  /** The highest usage to compute, in kWh. The default is 1,000. */
   maxKwh?: number;
 }
 
+/** Each plan's total at a series of usages. */
 export interface CostCurve {
-  /** Present when a field of the request had no effect. */
+  /** Notes on fields of the request that had no effect. It is absent when there are none. */
   assumptions?: Assumption[];
-  /** From 0 to `maxKwh`. */
+  /** The usages that were billed, from 0 to `maxKwh`, in kWh. */
   kwh: number[];
+  /** The curve of each plan, in the order of the request. */
   plans: (NamedPlan & {
-    /** In yen, one for each of `kwh`. */
+    /** The total at each of the usages in `kwh`, in yen. */
     totals: number[];
-    /** The `totals` less those of the first plan. Empty where either plan is `incomplete`. */
+    /** Each total minus that of the first plan, in yen. It is empty when either plan is `incomplete`. */
     differences: number[];
-    /** A charge is left out because its price is not known, so the totals are too low. */
+    /** Present when a charge is left out because its price is unknown. The totals are then too low. */
     incomplete?: true;
+    /** Whether the tariff's prices are known to hold for the period. */
     pricesCurrent: boolean;
+    /** Everything that was guessed, carried forward or less than certain. Show each message to the customer. */
     assumptions: Assumption[];
   })[];
 }
 
+/** The usages at which one of two plans becomes cheaper than the other. */
 export interface BreakEven {
-  /** The index in `plans` of the cheaper one before the first crossing; absent when they never differ. */
+  /**
+   * The index in `plans` of the plan that is cheaper before the first crossing. It is absent when they never
+   * differ.
+   */
   cheaperAtFirst?: 0 | 1;
-  /** From `kwh` on, plan `cheaper` costs less, up to the next crossing. Gaps that rounding alone makes do not count. */
-  crossings: { kwh: number; cheaper: 0 | 1; totals: [number, number] }[];
-  /** The stretches of usage over which one plan is cheaper whatever the uncertain prices are, in steps of `maxKwh` ÷ 50. */
-  sure: { fromKwh: number; toKwh: number; cheaper: 0 | 1 }[];
-  /** One plan has a charge whose price is not known, so neither is called cheaper. */
+  /** The points at which the cheaper plan changes. Differences that come only from rounding do not count. */
+  crossings: {
+    /** The usage from which `cheaper` costs less, in kWh. */
+    kwh: number;
+    /** The index in `plans` of the plan that costs less up to the next crossing. */
+    cheaper: 0 | 1;
+    /** The totals of the two plans at that usage, in yen. */
+    totals: [number, number];
+  }[];
+  /**
+   * The ranges of usage in which one plan is cheaper whatever the uncertain prices turn out to be, in steps of
+   * `maxKwh` ÷ 50.
+   */
+  sure: {
+    /** The lowest usage of the range, in kWh. */
+    fromKwh: number;
+    /** The highest usage of the range, in kWh. */
+    toKwh: number;
+    /** The index in `plans` of the cheaper plan. */
+    cheaper: 0 | 1;
+  }[];
+  /** Present when one plan has a charge whose price is unknown. Neither plan is then called cheaper. */
   incomplete?: true;
+  /** Whether the prices of both plans are known to hold for the period. */
   pricesCurrent: boolean;
+  /** Everything that was guessed, carried forward or less than certain. Show each message to the customer. */
   assumptions: Assumption[];
 }
 
+/** What one contract power would cost over all the periods. */
 export interface ContractPowerPoint {
+  /** The contract power, in kW. */
   kw: number;
+  /** The sum of the bills including excess charges, in yen. */
   total: number;
+  /** The excess charges (契約超過金) inside `total`, in yen. */
   excessCharge: number;
+  /** The number of months in which demand exceeds the contract power. */
   monthsExceeded: number;
 }
 
+/** The contract power with the lowest total. */
 export interface BestContractPower extends ContractPowerPoint {
+  /** The highest demand in any of the periods, in kW. */
   maxDemandKw: number;
-  /** With `contract.kw`: that contract, and what the best one saves on it. */
+  /** What the present contract power costs. It is present with `contract.kw`. */
   current?: ContractPowerPoint;
+  /** What the best contract power saves on `current`, in yen. */
   saving?: number;
-  /** Sizes around the best, for a chart. */
+  /** The costs of sizes around the best one, for a chart. */
   points: ContractPowerPoint[];
+  /** Everything that was guessed, carried forward or less than certain. Show each message to the customer. */
   assumptions: Assumption[];
 }
 
+/** One possible reason why a printed total differs from the computed one. */
 export interface BillExplanation {
+  /** The kind of reason. */
   code:
     | "neighbouring-month"
     | "relief"
@@ -93,30 +140,49 @@ export interface BillExplanation {
     | "charge-price-unknown"
     | "usual-discount"
     | "points";
+  /** The explanation, in the engine's language. */
   message: string;
   /**
-   * The one input to change, as a JSON Pointer into the request, and its new value. For an unknown charge, the value is
-   * the gap. `usual-discount` and `points` have no input to change: their path is `/total` and their value the gap.
+   * A JSON Pointer to the one input to change. It is `/total` for `usual-discount` and `points`, which have no
+   * input to change.
    */
   path: string;
+  /** The input's new value. For `charge-price-unknown`, `usual-discount` and `points` it is the gap, in yen. */
   value: string | string[];
 }
 
+/** A printed total compared with the computed bill. */
 export interface BillCheck {
-  /** Present when a field of the request had no effect. */
+  /** Notes on fields of the request that had no effect. It is absent when there are none. */
   assumptions?: Assumption[];
+  /** Whether the two totals are equal. */
   matches: boolean;
-  /** The printed total less `bill.total`. */
+  /** The printed total minus `bill.total`, in yen. */
   gap: number;
-  /** Each gives exactly the printed total. The likeliest come first. */
+  /** The changes that would each give exactly the printed total, likeliest first. */
   explanations: BillExplanation[];
+  /** The bill that the request gives. */
   bill: Bill;
 }
 
+/** A plan's adjustment unit price, month by month. */
 export interface AdjustmentHistory {
-  /** Present when a field of the request had no effect. */
+  /** Notes on fields of the request that had no effect. It is absent when there are none. */
   assumptions?: Assumption[];
-  months: (Adjustment & { fuelCap?: number; levy: Decimal })[];
-  /** Months with no tariff in force or no prices. */
-  missing: { billingMonth: IsoMonth; reason: string; message: string }[];
+  /** The adjustment of each billing month that could be computed, oldest first. */
+  months: (Adjustment & {
+    /** The plan's cap on the average fuel price, in yen per kl. It is absent when there is none. */
+    fuelCap?: number;
+    /** That month's renewable energy levy, in yen per kWh. */
+    levy: Decimal;
+  })[];
+  /** The months in which the tariff was not in force or prices are missing. */
+  missing: {
+    /** The billing month (○月分). */
+    billingMonth: IsoMonth;
+    /** The error code, such as `not-in-force` or `missing-price`. */
+    reason: string;
+    /** The explanation, in the engine's language. */
+    message: string;
+  }[];
 }

@@ -2,11 +2,13 @@ import type { Bill, BillRequest, Usage } from "./bill.js";
 import type { Assumption, Decimal, DecimalIn, IsoDate, Label, Range } from "./common.js";
 import type { Profile } from "./scenario.js";
 
+/** A bill, and what was really paid for it. */
 export interface PaidBillRequest extends BillRequest {
   /** The yen that were really paid. By default the computed total. */
   paid?: DecimalIn;
 }
 
+/** Two bills to compare. */
 export interface ChangeRequest {
   /** The earlier bill. */
   before: PaidBillRequest;
@@ -22,21 +24,23 @@ export interface ChangeRequest {
 export type Cause =
   "usage" | "contract" | "days" | "prices" | "adjustment" | "relief" | "levy" | "plan" | "events" | "other";
 
+/** One cause of the change between two bills. */
 export interface CauseOfChange {
   /** What changed. */
   cause: Cause;
-  /** Its name for a customer. */
+  /** The cause's name, for a customer. */
   label: Label;
-  /** In whole yen: positive where it raised the bill, and 0 where it did not change. */
+  /** Its effect in whole yen: positive when it raised the bill, and 0 when it did not change. */
   amount: number;
 }
 
+/** The difference between two bills, split into its causes. */
 export interface BillChange {
   /** The later total less the earlier one, in yen. A bill's `paid` takes the place of its total. */
   change: number;
-  /** `change` without its sign. */
+  /** `change` without its sign, in yen. */
   amount: number;
-  /** What the later bill is against the earlier one. */
+  /** Whether the later bill is cheaper or dearer than the earlier one. */
   direction: "cheaper" | "dearer" | "same";
   /** Every cause, in the order of attribution. The amounts add up to exactly `change`. */
   causes: CauseOfChange[];
@@ -50,21 +54,26 @@ export interface BillChange {
   assumptions: Assumption[];
 }
 
+/** The usage in the first days of a period. */
 export interface UsageSoFar {
   /** The last day that the usage includes. */
   through: IsoDate;
   /** The kWh from the first day of the period to the end of that day. */
   kwh?: DecimalIn;
-  /** The same by the id of each time band, in place of `kwh`. */
+  /** The kWh so far in each time band, by the band's id, in place of `kwh`. */
   bands?: Record<string, DecimalIn>;
 }
 
+/** A period in progress, and its usage so far. */
 export interface ForecastRequest extends Omit<BillRequest, "usage"> {
-  /** Required, unless `usage.intervals` gives the half-hours so far. */
+  /** The usage so far. It is required unless `usage.intervals` gives the half-hours so far. */
   soFar?: UsageSoFar;
-  /** As in a bill. `intervals` start with the period, and may stop early. */
+  /** The other facts about the usage, as in a bill. `intervals` must start with the period, and may stop early. */
   usage?: Omit<Usage, "kwh" | "bands">;
-  /** Gives the seasons, and the hours where the plan needs them. `home` by default on a low-voltage plan. */
+  /**
+   * The assumed pattern of use, which gives the seasons and, where the plan needs them, the hours. On a low-voltage
+   * plan the default is `home`.
+   */
   profile?: Profile;
 }
 
@@ -73,9 +82,21 @@ export interface Forecast extends Bill {
   /** The likely totals in yen, given the remaining days and any price that is not yet known. */
   range: Range;
   /** The whole period's kWh at the two ends of `range`. */
-  kwhRange: { low: number; high: number };
-  /** The whole days that the forecast rests on: the last one, their number and their kWh. */
-  soFar: { through: IsoDate; days: number; kwh: Decimal };
-  /** The days of the period after `soFar.through`. */
+  kwhRange: {
+    /** The usage at the lower end, in kWh. */
+    low: number;
+    /** The usage at the upper end, in kWh. */
+    high: number;
+  };
+  /** The whole days that the forecast is based on. */
+  soFar: {
+    /** The last of those days. */
+    through: IsoDate;
+    /** The number of those days. */
+    days: number;
+    /** Their usage, in kWh. */
+    kwh: Decimal;
+  };
+  /** The number of days in the period after `soFar.through`. */
   daysLeft: number;
 }

@@ -1,38 +1,55 @@
 import type { Bill } from "./bill.js";
 import type { CancellationFee, FuelCap } from "./catalog.js";
-import type { Area, Assumption, Basis, DecimalIn, IsoDate, Label, PlanId, Range, Span } from "./common.js";
-import type { Difference, Groups, NamedPlan, NextBill, PeriodInput, Scenario, YearSummary } from "./scenario.js";
+import type { Area, Assumption, Basis, DecimalIn, Groups, IsoDate, Label, PlanId, Range, Span } from "./common.js";
+import type { Difference, NamedPlan, NextBill, PeriodInput, Scenario, YearSummary } from "./scenario.js";
 
+/** A customer, and the plans to rank. */
 export interface CompareRequest extends Scenario {
-  /** At most 20,000. Give these or `area`. */
+  /** The plans to rank, at most 20,000. Give this or `area`. */
   candidates?: PlanId[];
+  /** Ranks the loaded plans of this grid area. */
   area?: Area;
-  /** With `area`: only the plans of these tariffs, and `current`. All loaded tariffs by default. */
+  /** With `area`, ranks only the plans of these tariffs and `current`. By default all loaded tariffs are ranked. */
   tariffs?: string[];
-  /** `true` ranks tariffs that are marked as examples too. They are left out by default. */
+  /** `true` also ranks tariffs that are marked as examples. The default is `false`. */
   examples?: boolean;
-  /** The customer's plan. It is always ranked, and `usage.bands` are taken to be its bands. */
+  /** The customer's present plan. It is always ranked, and `usage.bands` are taken to be its time bands. */
   current?: PlanId;
-  /** In an area: by default that of `current`, else `lighting` unless the contract is in kW. */
+  /**
+   * With `area`, ranks plans for lighting (電灯) or for power (動力). The default is the use of `current`, or else
+   * `lighting` unless the contract is in kW.
+   */
   use?: "lighting" | "power";
-  /** Plans whose prices are not known to hold are ranked with `pricesCurrent: false` (`mark`), or left out. */
+  /**
+   * What happens to plans whose prices are not known to hold: `mark` ranks them with `pricesCurrent: false`, and
+   * `exclude` leaves them out. The default is `mark`.
+   */
   outdated?: "mark" | "exclude";
+  /** `totals` leaves out bill lines, names and messages, and is faster. The default is `lines`. */
   detail?: "lines" | "totals";
 }
 
+/** One plan in a ranking, without its names and bills. */
 export interface RankedTotals extends PlanId, YearSummary {
-  /** From 1. Equal totals share a rank. */
+  /** The plan's rank, from 1. Equal totals share a rank. */
   rank: number;
+  /** Present on the customer's present plan. */
   current?: true;
-  /** From `current`, or from the yen paid. */
+  /** The plan's cost minus that of `current`, or minus the yen paid. */
   difference?: Difference;
-  /** How far the difference may move with the usage, with unknown prices and with known changes. Absent if not at all. */
+  /**
+   * How far the difference may move with the usage, unknown prices and known changes. It is absent when it cannot
+   * move.
+   */
   differenceRange?: Range;
-  /** What may be said of the difference: `cheaper` and `dearer` hold over its whole range, and `level` is rounding. */
+  /**
+   * What can be claimed about the difference. `cheaper` and `dearer` hold over its whole range, `level` is within
+   * rounding, and `unsure` could go either way.
+   */
   outcome?: "cheaper" | "dearer" | "level" | "unsure";
-  /** The plan needs this option, such as `gas-bundle`, and `contract.options` lacks it. */
+  /** An option that the plan requires and `contract.options` lacks, such as `gas-bundle`. */
   requires?: string;
-  /** The plan takes no new customers. */
+  /** Present when the plan takes no new customers. */
   closed?: true;
   /**
    * Why the customer cannot take the plan as things stand: it is closed, needs an option, has a condition that is not
@@ -41,39 +58,56 @@ export interface RankedTotals extends PlanId, YearSummary {
   unavailable?: "closed" | "option" | "condition" | "area" | "eligibility";
 }
 
+/** One plan in a ranking. */
 export interface Ranked extends RankedTotals, NamedPlan {
+  /** The sum of each group of lines over all the bills. */
   groups: Groups;
+  /** The last day on which the plan's prices count as current. */
   pricesKnownUntil: IsoDate;
-  /** How sure the prices are, and the day on which they were last checked. */
+  /** How reliable the plan's prices are. */
   basis: Basis;
+  /** The last day on which the prices were checked. */
   confirmed: IsoDate;
+  /** Whether the plan's fuel adjustment has a cap. */
   fuelCap: FuelCap;
-  /** The total with every fuel price half as high again; for the first 50 and the current plan, if it has a formula. */
+  /**
+   * The total in yen if every fuel price were 50% higher. It is given for the first 50 plans and the current one,
+   * if the plan has a formula.
+   */
   totalIfFuelRises?: number;
+  /** The fee for leaving the plan, if it has one. */
   cancellationFee?: CancellationFee;
-  /** Anything else that a customer must meet. */
+  /** Any other condition that a customer must meet. */
   condition?: Label;
-  /** For the first 50 and the current plan; `year` gives those of any other. */
+  /** The plan's bills. They are given for the first 50 plans and the current one; `year` gives those of any other. */
   bills?: Bill[];
 }
 
+/** A plan that could not be ranked. */
 export interface Excluded extends PlanId {
-  /** Left out at `detail: "totals"`, as is `message`. */
+  /** The plan's name. `detail: "totals"` leaves it out. */
   name?: Label;
+  /** The retailer's name. `detail: "totals"` leaves it out. */
   company?: Label;
-  /** Such as `example-tariff`, `purpose`, `size`, `prices-outdated`, `needs-half-hours`, or the plan's own error code. */
+  /**
+   * Why it is not ranked, such as `example-tariff`, `purpose`, `size`, `prices-outdated`, `needs-half-hours`, or
+   * the code of the error that billing it gave.
+   */
   reason: string;
   /** The input that would bring the plan into the ranking, where the customer could take it. */
   needs?: MissingInput;
+  /** The explanation, in the engine's language. `detail: "totals"` leaves it out. */
   message?: string;
 }
 
-/** `time-of-day` is met by half-hours or by a `profile`. */
+/** An input that a plan needs to be ranked. Half-hourly usage or a `profile` supplies `time-of-day`. */
 export type MissingInput = "contract-size" | "voltage" | "time-of-day";
 
 /**
- * What would settle whether a plan is cheaper: its printed unit price, the current plan's, the current plan's prices,
- * its own prices for the whole year, the day of a known change, prices that are not out yet, real usage, or an input.
+ * What would settle whether a plan is cheaper. `unit` is its printed adjustment unit price, and `current-unit` that
+ * of the present plan. `current-prices` are the present plan's prices, and `plan-prices` the other plan's for the
+ * whole year. `price-change` is a known change of prices, `future-prices` are prices that are not yet published,
+ * and `usage` is real usage. The rest are missing inputs.
  */
 export type VerdictCheck =
   | "unit"
@@ -85,9 +119,9 @@ export type VerdictCheck =
   | "usage"
   | MissingInput;
 
-/** A plan that a verdict speaks of. */
+/** A plan that a verdict refers to. */
 export interface Contender extends NamedPlan {
-  /** In yen, over the verdict's `months`. */
+  /** The plan's cost over the verdict's `months`, in yen. */
   total: number;
   /** Its cost less the customer's, in yen. A saving is negative. */
   difference: number;
@@ -98,20 +132,21 @@ export interface Contender extends NamedPlan {
 /** The answer to "Should I switch?", among plans with current prices that the customer can take. */
 export interface SwitchVerdict {
   /**
-   * `saving`: `rival` is cheaper over the whole of its `differenceRange`, by at least `atLeast` yen.
-   * `check`: there is no sure answer yet; `check` says what would give one.
-   * `level`: no such plan is cheaper by more than rounding; `standing` says where that leaves the customer.
+   * The answer. With `saving`, `rival` is cheaper over its whole `differenceRange`, by at least `atLeast` yen. With
+   * `check`, there is no sure answer yet, and `check` says what would give one. With `level`, no plan is cheaper by
+   * more than rounding, and `standing` says where that leaves the customer.
    */
   kind: "saving" | "check" | "level";
   /** The position of `rival` in `ranking`, with `saving` and `check`. A quote has none. */
   index?: number;
-  /** With `saving`: the least saving, in yen. */
+  /** The smallest saving, in yen. It is present when `kind` is `saving`. */
   atLeast?: number;
-  /** With `check`: what would settle it. */
+  /** What would settle the question. It is present when `kind` is `check`. */
   check?: VerdictCheck;
   /**
-   * With `level`. `cheapest`: `rival` costs more. `tied`: it costs the same but for rounding, or is likely to.
-   * `cheapest-available`: a cheaper plan exists, but the customer cannot take it. `alone`: there is nothing to compare.
+   * Where the customer stands when `kind` is `level`. `cheapest` means that `rival` costs more, and `tied` that it
+   * costs the same or is likely to. `cheapest-available` means that a cheaper plan exists but the customer cannot
+   * take it, and `alone` that there is nothing to compare.
    */
   standing?: "cheapest" | "tied" | "cheapest-available" | "alone";
   /** The number of bills that the amounts cover. */
@@ -120,22 +155,35 @@ export interface SwitchVerdict {
   against: "current" | "paid";
   /** The plan that is cheaper or looks so. With `level`, the cheapest other plan that the customer can take. */
   rival?: Contender;
-  /** With `level`: a plan that could yet turn out cheaper, and what would settle that. */
-  doubt?: Contender & { check: VerdictCheck };
+  /** When `kind` is `level`, a plan that could still turn out to be cheaper. */
+  doubt?: Contender & {
+    /** What would settle whether it is. */
+    check: VerdictCheck;
+  };
   /** A cheaper plan that would be a sure saving for a customer who meets its condition. */
-  conditional?: Contender & { condition: Label };
-  /** How many plans are not ranked for want of an input. The verdict is then never `level`. */
-  leftOut?: { plans: number; needs: MissingInput };
-  /** With `saving`: what the saving does not count, and the customer should know. */
+  conditional?: Contender & {
+    /** The condition that the customer would have to meet. */
+    condition: Label;
+  };
+  /** The plans that are not ranked because an input is missing. When there are any, `kind` is never `level`. */
+  leftOut?: {
+    /** The number of such plans. */
+    plans: number;
+    /** The input that would bring them in. */
+    needs: MissingInput;
+  };
+  /** What the saving does not count and the customer should know. It is empty unless `kind` is `saving`. */
   catches: {
+    /** The kind of caveat. */
     code: "condition" | "dearer-later" | "fuel-rise" | "cancellation-fee" | "points" | "paid-may-include";
+    /** The caveat, in words for the customer. */
     text: Label;
   }[];
 }
 
 /** An itemised entry of a ranking against the yen paid. */
 export interface PaidRanked extends Omit<Ranked, "difference"> {
-  /** The plan's total against the yen paid, which are not split by group of charges. */
+  /** The plan's cost minus the yen paid. It is not split by group of lines. */
   difference: Omit<Difference, "groups">;
 }
 
@@ -144,21 +192,29 @@ export interface PaidRankedTotals extends Omit<RankedTotals, "difference">, Pick
 
 /** A comparison with the yen paid: every period has `paid`, and there is no `current`. */
 export interface PaidCompareRequest extends Omit<CompareRequest, "periods"> {
-  periods: (PeriodInput & { paid: DecimalIn })[];
+  /** The bills in date order, at most 240, each with the yen paid. */
+  periods: (PeriodInput & {
+    /** The yen paid for this period. */
+    paid: DecimalIn;
+  })[];
 }
 
+/** A ranking of plans for one customer. */
 export interface Comparison<R = Ranked> {
+  /** The days from the start of the first bill to the end of the last. */
   period: Span;
-  /** Cheapest first. */
+  /** The plans, cheapest first. */
   ranking: R[];
   /** The index in `ranking` of the cheapest plan that the customer can take, and whose prices are current. */
   best?: number;
-  /** With `current`, or with the yen paid. */
+  /** Whether the customer should switch. It is present with `current`, or with the yen paid. */
   verdict?: SwitchVerdict;
   /** The sum of the periods' `paid`, in yen. */
   paid?: number;
-  /** For an estimate that one more bill would narrow by a tenth or more. */
+  /** The bill to ask for next, when one more bill would narrow an estimate by a tenth or more. */
   nextBill?: NextBill;
+  /** The plans that could not be ranked, each with its reason. */
   excluded: Excluded[];
+  /** Everything that was guessed, carried forward or less than certain. Show each message to the customer. */
   assumptions: Assumption[];
 }

@@ -1,14 +1,20 @@
 import type { ErrorCode } from "./common.js";
 
-/** What `callJson` and the command give under `error`. */
+/** An error, as `callJson` and `denkidai batch` return it under `error`. */
 export interface Refusal {
+  /** The kind of error. */
   code: ErrorCode;
-  /** A JSON Pointer into the request, or a file's line. */
+  /** Where the fault is: a JSON Pointer into the request, or a line of a file. */
   path: string;
+  /** The cause and the remedy, in the engine's language. */
   message: string;
 }
 
+/** The operation that describes the engine itself. */
 export interface EngineOperations {
-  /** The names of all operations. */
-  operations(request?: Record<string, never>): { operations: string[] };
+  /** Lists the names of all operations. */
+  operations(request?: Record<string, never>): {
+    /** The name of each operation. */
+    operations: string[];
+  };
 }

@@ -32,37 +32,110 @@ import type {
   YearTotals,
 } from "./scenario.js";
 
+/** The operations for years, rankings and advice. */
 export interface ScenarioOperations {
-  year(request: YearRequest & { detail: "totals" }): YearTotals;
+  /** Bills one plan over a series of periods, or over a year that is estimated from what the customer knows. */
+  year(
+    request: YearRequest & {
+      /** Leaves out bill lines and messages. */
+      detail: "totals";
+    },
+  ): YearTotals;
+  /** Bills one plan over a series of periods, or over a year that is estimated from what the customer knows. */
   year(request: YearRequest): Year;
-  compare(request: PaidCompareRequest & { detail: "totals" }): Comparison<PaidRankedTotals>;
+  /** Ranks plans by their cost for one customer, and says whether switching would save money. */
+  compare(
+    request: PaidCompareRequest & {
+      /** Leaves out bills, names and messages. */
+      detail: "totals";
+    },
+  ): Comparison<PaidRankedTotals>;
+  /** Ranks plans by their cost for one customer, and says whether switching would save money. */
   compare(request: PaidCompareRequest): Comparison<PaidRanked>;
-  compare(request: CompareRequest & { detail: "totals" }): Comparison<RankedTotals>;
+  /** Ranks plans by their cost for one customer, and says whether switching would save money. */
+  compare(
+    request: CompareRequest & {
+      /** Leaves out bills, names and messages. */
+      detail: "totals";
+    },
+  ): Comparison<RankedTotals>;
+  /** Ranks plans by their cost for one customer, and says whether switching would save money. */
   compare(request: CompareRequest): Comparison;
-  /** A year without and with `whatIf`. */
-  whatIf(request: PlanId & Scenario & { whatIf: WhatIf; flows?: boolean }): WhatIfResult;
+  /** Bills the same periods without and with a change of usage, contract, prices or equipment. */
+  whatIf(
+    request: PlanId &
+      Scenario & {
+        /** The changes to try. */
+        whatIf: WhatIf;
+        /** `true` adds the energy flows of every half-hour to the result. The default is `false`. */
+        flows?: boolean;
+      },
+  ): WhatIfResult;
+  /** Finds the usage that gives a bill's total. */
   usageForTotal(request: UsageForTotalRequest): UsageForTotal;
-  /** The cheapest agreed contract power once excess charges are counted. */
+  /** Finds the agreed contract power with the lowest cost, including excess charges. */
   bestContractPower(request: PlanId & Scenario): BestContractPower;
-  /** One period's total against its kWh, in `steps` (50 by default, at most 500). */
-  costCurve(request: CurveRequest & { steps?: number }): CostCurve;
-  /** The kWh at which two plans cross. */
+  /** Computes each plan's total for one period over a range of usages. */
+  costCurve(
+    request: CurveRequest & {
+      /** The number of equal steps from 0 to `maxKwh`, at most 500. The default is 50. */
+      steps?: number;
+    },
+  ): CostCurve;
+  /** Finds the usages at which one of two plans becomes cheaper than the other. */
   breakEven(request: CurveRequest): BreakEven;
-  /** Whether a printed total matches, or which one input would explain the gap. */
-  checkBill(request: BillRequest & { total: DecimalIn }): BillCheck;
+  /** Compares a printed total with the computed bill, and finds single inputs that would explain a gap. */
+  checkBill(
+    request: BillRequest & {
+      /** The total that the bill prints, in yen. */
+      total: DecimalIn;
+    },
+  ): BillCheck;
   /** Splits the difference between two bills into its causes. */
   explainChange(request: ChangeRequest): BillChange;
   /** Predicts the bill of the period in progress from its first days. */
   forecast(request: ForecastRequest): Forecast;
-  /** The adjustment unit and its parts, for up to 240 billing months. */
-  adjustmentHistory(request: PlanId & { from: IsoMonth; to: IsoMonth; prices?: Prices }): AdjustmentHistory;
-  /** With `area`, the months are those that a scenario in that area uses. */
-  profiles(request?: { area?: Area }): { profiles: ProfileInfo[] };
-  /** A total as half-hours that add up to it exactly. */
-  halfHours(request: { period: Span; kwh: DecimalIn; profile?: Profile }): {
-    intervals: Intervals & { kwh: Decimal[] };
+  /** Lists a plan's adjustment unit price and its parts, for up to 240 billing months. */
+  adjustmentHistory(
+    request: PlanId & {
+      /** The first billing month. */
+      from: IsoMonth;
+      /** The last billing month, which is included. */
+      to: IsoMonth;
+      /** Prices to use in place of the loaded ones. By default the loaded prices apply. */
+      prices?: Prices;
+    },
+  ): AdjustmentHistory;
+  /** Lists the patterns of use that a request can name. */
+  profiles(request?: {
+    /**
+     * Gives each profile the monthly weights that a scenario in this area uses. By default the profile's own are
+     * listed.
+     */
+    area?: Area;
+  }): {
+    /** The built-in profiles, and those that price files added. */
+    profiles: ProfileInfo[];
+  };
+  /** Spreads a period's usage over half-hours by a profile, so that they add up to it exactly. */
+  halfHours(request: {
+    /** The days to fill. */
+    period: Span;
+    /** The usage, in kWh. */
+    kwh: DecimalIn;
+    /** The assumed pattern of use. The default is `home`. */
+    profile?: Profile;
+  }): {
+    /** The half-hours, ready for `usage.intervals`. */
+    intervals: Intervals & {
+      /** The usage of each half-hour, in kWh. */
+      kwh: Decimal[];
+    };
+    /** The highest demand in any half-hour, in kW. */
     maxDemandKw: Decimal;
+    /** Everything that was guessed, carried forward or less than certain. Show each message to the customer. */
     assumptions: Assumption[];
   };
+  /** Quotes a plan's monthly and yearly cost for a sign-up, with the saving on the customer's present plan. */
   quote(request: QuoteRequest): Quote;
 }

@@ -4,272 +4,411 @@ import type {
   Basis,
   Decimal,
   DecimalIn,
+  Groups,
   IsoDate,
   IsoMonth,
   Label,
-  LineGroup,
   PlanId,
   Range,
   Span,
 } from "./common.js";
 import type { AddedLoad, Battery, FeedIn, HomeResult, Hours, Payback, PaybackRequest, Solar } from "./home.js";
 
-/** The exact sum of each group of lines. Together they make the total beside them. */
-export type Groups = Record<LineGroup, Decimal>;
-
+/** A plan with its names. */
 export interface NamedPlan extends PlanId {
+  /** The plan's name. */
   name: Label;
+  /** The retailer's name. */
   company: Label;
 }
 
 /** One of the four built-in profiles, or the id of one that a price file adds. */
 export type ProfileId = "home" | "all-electric-home" | "office" | "factory" | (string & NonNullable<unknown>);
 
-/** An assumed pattern of use. Weights are relative, from 0 to 10,000, with up to two decimals. */
+/** An assumed pattern of use. Its weights are relative, from 0 to 10,000, with up to two decimals. */
 export interface ProfileShape {
-  /** A day's use in January to December. */
+  /** Twelve weights: the use of one day in January to December. */
   months: DecimalIn[];
-  /** 24 hours or 48 half-hours from midnight. */
+  /** The weights of the 24 hours or 48 half-hours of a working day, from midnight. */
   workday: DecimalIn[];
-  /** The same for weekends and national holidays, on the scale of `workday`. */
+  /** The weights for weekends and national holidays, on the same scale as `workday`. */
   dayOff: DecimalIn[];
-  /** How far each estimated month may lie from the profile, in percent either way. It sets `range`. */
+  /**
+   * How far each estimated month may differ from the profile, in percent either way. It sets the result's `range`.
+   */
   spreadPercent: DecimalIn;
 }
 
+/** A pattern of use that a request can name. */
 export interface ProfileInfo extends ProfileShape {
+  /** The value for a request's `profile`. */
   id: ProfileId;
+  /** The profile's name. */
   name: Label;
+  /** One sentence on when the use falls. */
   description: Label;
-  /** How sure the hours and the stated months are. */
+  /** How reliable its hours and months are. */
   basis: Basis;
   /**
-   * How far a month may lie below and above the profile, in percent, when it is three months or more from any known one.
-   * Nearer months stray less. Where it is present it sets `range`, and `spreadPercent` is only the mean of the two.
+   * How far a month may differ from the profile when it is three months or more from any known bill. Nearer months
+   * differ less. When present it sets `range`, and `spreadPercent` is only the mean of its two figures.
    */
-  spread?: { belowPercent: Decimal; abovePercent: Decimal };
+  spread?: {
+    /** How far the month may be below the profile, in percent. */
+    belowPercent: Decimal;
+    /** How far the month may be above the profile, in percent. */
+    abovePercent: Decimal;
+  };
 }
 
-/** A stated profile, or one with edits: what is left out comes from `base` (`home` by default). */
-export type Profile = ProfileId | ({ base?: ProfileId } & Partial<ProfileShape>);
+/** A pattern of use: the id of a profile, or an object that changes parts of one. */
+export type Profile =
+  | ProfileId
+  | ({
+      /** The profile that supplies whatever the object leaves out. The default is `home`. */
+      base?: ProfileId;
+    } & Partial<ProfileShape>);
 
-/** A further bill that the customer knows. Give `period` or `billingMonth`, and one of `kwh`, `bands` and `total`. */
+/** Another bill that the customer knows. Give `period` or `billingMonth`, and one of `kwh`, `bands` and `total`. */
 export interface KnownMonth {
+  /** The days of the bill. */
   period?: Span;
-  /** ○月分: the month that starts on the year's reading day in the month before. */
+  /** The billing month (○月分). Its period starts on the year's reading day in the month before. */
   billingMonth?: IsoMonth;
+  /** The bill's usage, in kWh. */
   kwh?: DecimalIn;
   /** The kWh of each time band of the current plan. */
   bands?: Record<string, DecimalIn>;
+  /** The bill's total, in yen. */
   total?: DecimalIn;
 }
 
-/** What the customer knows, from which `profile` makes a year: one month, several, or only the household's size. */
+/**
+ * What the customer knows, from which `profile` estimates a year: one bill, several bills, or only the household's
+ * size.
+ */
 export interface Estimate {
   /**
-   * The days of the known bill. The year's reading day is the day on which it starts. With `months` or `household` it
-   * may be left out, or come without usage and only place the year. Beside `date` it is by default the month before.
+   * The days of the known bill. Its first day sets the reading day of the whole year. With `months` or `household`
+   * it can be left out, or given without usage only to set the dates. With `date`, the default is the month before
+   * that day.
    */
   period?: Span;
-  /** Up to 24 more bills. Each stands for its month of the year; the other months follow them all together. */
+  /**
+   * Up to 24 more bills. Each is used for its month of the year, and all of them together set the level of the
+   * other months.
+   */
   months?: KnownMonth[];
-  /** The number of people, in place of any usage. It needs `period`, `from` or `prices.asOf`. */
+  /**
+   * The number of people, from 1 to 20, in place of any usage. It requires `period`, `from`, `date` or
+   * `prices.asOf`.
+   */
   household?: number;
-  /** Sold in `period`. The other months follow the area's sunshine. */
+  /** The energy sold in `period`, in kWh. The other months follow the area's sunshine. */
   exportKwh?: DecimalIn;
+  /** The usage in `period`, in kWh. */
   kwh?: DecimalIn;
-  /** The bill's yen, in place of `kwh`. It is read on the plan (in `compare`, on `current`) at the prices of `period`. */
+  /**
+   * The bill's total in yen, in place of `kwh`. It is converted to kWh on the plan (in `compare`, on `current`) at
+   * the prices of `period`.
+   */
   total?: DecimalIn;
-  /** In place of `kwh`: the customer's own split by time band, kept in each month. */
+  /** The kWh of each time band in `period`, in place of `kwh`. Every month keeps the same proportions. */
   bands?: Record<string, DecimalIn>;
   /**
-   * The maximum demand of up to twelve months, oldest first, ending with `period`. A month of the year that is not
-   * among them takes the last, scaled by its daily use.
+   * The maximum demand of up to twelve months in kW, oldest first and ending with `period`. Any other month takes
+   * the last value, scaled by its daily use.
    */
   demandKw?: DecimalIn[];
   /** The year's first day. By default the year ends with `period`, or starts with it when `prices.asOf` is given. */
   from?: IsoDate;
 }
 
+/** One bill in a series. */
 export interface PeriodInput {
+  /** The days of the bill. */
   period: Period;
+  /** The usage in those days. */
   usage?: Usage;
-  /** Laid over the request's own. */
+  /** Prices that override the request's `prices` for this bill. */
   prices?: Prices;
-  /** In `year` only. */
+  /** What happened in those days. Only `year` accepts it. */
   events?: Events;
   /** The yen paid for this period. In `compare` without `current`, the plans are compared with their sum. */
   paid?: DecimalIn;
 }
 
-/** Any of these may be combined. Usage is scaled first, then moved, then shaved; the equipment comes last. */
+/**
+ * Changes to try, in any combination. Usage is scaled first, then shifted, then limited by `peak`, and equipment is
+ * added last.
+ */
 export interface WhatIf {
-  /** Fuel by percent or value, market price, levy, relief. Laid over every period's prices. */
+  /** Fuel prices, market prices, the levy or relief, which override those of every period. */
   prices?: Prices;
-  /** No government relief from this billing month on; `true` for none at all. */
-  reliefEnds?: IsoMonth | boolean;
-  /** From −100 to 1,000. Demand moves with it. */
-  usagePercent?: DecimalIn;
-  /** Moves `percent` of each day's use in the hours `from` evenly into the hours `to`. Needs half-hours or a profile. */
-  shift?: { from: Hours; to: Hours; percent: DecimalIn };
   /**
-   * Holds demand to `kw`, or to `percent` below the highest; in every period, or only in the one billed as `month`.
-   * The kWh stay the same: what is shaved is used in other hours of that day.
+   * The first billing month without government relief, or `true` for no relief at all. By default relief is
+   * unchanged.
    */
-  peak?: { kw?: DecimalIn; percent?: DecimalIn; month?: IsoMonth };
+  reliefEnds?: IsoMonth | boolean;
+  /** Changes usage and demand by this percentage, from −100 to 1,000. The default is 0. */
+  usagePercent?: DecimalIn;
+  /** Moves part of each day's use to other hours. It requires half-hourly usage or a profile. */
+  shift?: {
+    /** The hours that use is taken from. */
+    from: Hours;
+    /** The hours that it is spread over evenly. */
+    to: Hours;
+    /** The share of the use in `from` that moves, from 0 to 100 percent. */
+    percent: DecimalIn;
+  };
+  /**
+   * Limits demand to `kw` or by `percent`. The kWh stay the same, because the energy is used in other hours of the
+   * same day.
+   */
+  peak?: {
+    /** The highest demand that is allowed, in kW. */
+    kw?: DecimalIn;
+    /** How far below the highest demand the limit is, from 0 to 99 percent. */
+    percent?: DecimalIn;
+    /** Applies the limit only in this billing month. By default it applies in every period. */
+    month?: IsoMonth;
+  };
+  /** A new power factor for every period, in percent. */
   powerFactor?: DecimalIn;
-  /** Only what changes. */
+  /** The fields of the contract that change. */
   contract?: Contract;
+  /** Adds solar panels. */
   solar?: Solar;
+  /** Adds a home battery. */
   battery?: Battery;
+  /** Adds the charging of an electric car. */
   electricCar?: AddedLoad;
+  /** Adds an electric water heater. */
   waterHeater?: AddedLoad;
-  /** Of `solar` and `battery`. It needs twelve periods or more. */
+  /** Computes when `solar` and `battery` pay for themselves. It requires twelve periods or more. */
   payback?: PaybackRequest;
 }
 
 /**
- * One plan's net adjustment unit price as printed for one month, relief included. It settles that month. The plan's
- * other months are estimated from it, and keep their ranges.
+ * One plan's adjustment unit price as a bill prints it for one month. That month becomes exact. The plan's other
+ * months are estimated from it, and keep their ranges.
  */
 export interface PrintedUnit extends PlanId {
+  /** The net adjustment unit price after relief, in yen per kWh. */
   adjustmentUnit: DecimalIn;
+  /** The net adjustment for the kWh that a minimum charge covers, in yen per contract. */
   adjustmentFirstBlock?: DecimalIn;
-  /** By default the month of `prices.asOf` or of the quote's day, or else that of the last bill. */
+  /**
+   * The billing month (○月分). The default is the month of `prices.asOf` or of `date`, or else that of the last
+   * bill.
+   */
   billingMonth?: IsoMonth;
 }
 
-/** A customer over a run of periods. Give one of `periods`, `usage.intervals` with `readingDay`, and `estimate`. */
+/**
+ * A customer over a series of periods. Give one of `periods`, `usage.intervals` with `readingDay`, and `estimate`.
+ */
 export interface Scenario {
   /**
-   * Bills the twelve months from this day, exactly as `quote` counts them: at this day's adjustments and levy, without
+   * Bills the twelve months from this day, exactly as `quote` does: with this day's adjustments and levy, without
    * relief, and with each known change of the tariff's prices. Given periods or half-hours repeat in those months.
+   * By default the periods keep their own dates.
    */
   date?: IsoDate;
+  /** The customer's contract, which is used for every period. */
   contract?: Contract;
-  /** In date order, at most 240. */
+  /** The bills in date order, at most 240. */
   periods?: PeriodInput[];
-  /** Half-hours, and what holds for every period, such as `powerFactor`. */
+  /** Half-hourly usage for the whole series, and the power factor of every period. */
   usage?: Pick<Usage, "intervals" | "powerFactor">;
-  /** 1 to 31; a shorter month is read on its last day. Only whole periods are billed. */
+  /**
+   * The day of the month on which the meter is read, from 1 to 31. A shorter month is read on its last day. Only
+   * whole periods of `usage.intervals` are billed.
+   */
   readingDay?: number;
+  /** What the customer knows, from which a year is estimated. */
   estimate?: Estimate;
-  /** Turns totals into half-hours for the plans that need them. With `estimate` it is `home` by default. */
+  /**
+   * The assumed pattern of use. It turns totals into half-hours for the plans that need them. With `estimate`, the
+   * default is `home`.
+   */
   profile?: Profile;
-  /** The months before the first period, oldest first. */
+  /** The maximum demand of each month before the first period, in kW, oldest first. */
   pastDemandKw?: DecimalIn[];
-  /** Each month has the prices of its time; `asOf` looks ahead at those of one day instead. */
+  /**
+   * Prices to use in place of the loaded ones. By default each month has the prices of its own time, and `asOf`
+   * uses those of one day for all.
+   */
   prices?: Prices;
+  /**
+   * `true` returns the error `missing-price` instead of carrying an earlier month's price forward. The default is
+   * `false`.
+   */
   strict?: boolean;
-  /** At most one for each plan. */
+  /** Adjustment unit prices as printed on bills, at most one for each plan and 500 in all. */
   units?: PrintedUnit[];
+  /** Takes the price of energy sold from the feed-in tariff (FIT), when `contract.exportPrice` gives none. */
   feedIn?: FeedIn;
+  /** Changes to the usage, contract, prices or equipment. There are none by default. */
   whatIf?: WhatIf;
 }
 
+/** A plan, and a customer over a series of periods. */
 export interface YearRequest extends PlanId, Scenario {
-  /** `totals` leaves out lines and messages. */
+  /** `totals` leaves out bill lines, names and messages, and is faster. The default is `lines`. */
   detail?: "lines" | "totals";
 }
 
+/** The totals of a series of bills. */
 export interface YearSummary {
+  /** The sum of the bills, in yen. */
   total: number;
-  /** `total` over the number of bills, to the nearest yen. */
+  /** `total` divided by the number of bills, to the nearest yen. */
   monthlyAverage: number;
-  /** Takes in the ranges of the bills and, where a profile was used, usage that is off by its spread. */
+  /**
+   * The likely totals. It covers the ranges of the bills and, when a profile was used, usage that differs from it
+   * by its spread.
+   */
   range?: Range;
-  /** A charge is left out because its price is not known. `total` and `range` are then too low. */
+  /** Present when a charge is left out because its price is unknown. `total` and `range` are then too low. */
   incomplete?: true;
-  /** The first known change of prices in the twelve months from `date` or `prices.asOf`. Only `date` counts it in. */
+  /**
+   * The first known change of prices in the twelve months from `date` or `prices.asOf`. The totals include it only
+   * with `date`.
+   */
   pricesChangeOn?: IsoDate;
-  /** Where energy is sold at a known price. `net` is `total` less the amount, and is what plans are ranked by. */
+  /** The energy sold and the payment for it. It is present when energy is sold at a known price. */
   export?: Export;
+  /** `total` minus the payment for energy sold, in yen. When it is present, plans are ranked by it. */
   net?: number;
+  /** The likely values of `net`. */
   netRange?: Range;
-  /** Sold, with or without a price. */
+  /** The energy sold, in kWh, whether or not its price is known. */
   exportKwh?: number;
-  /** From `whatIf.solar` and `intervals.generatedKwh`. What is not sold is `selfUseKwh`, a battery's losses included. */
+  /** The energy from `whatIf.solar` and `intervals.generatedKwh`, in kWh. */
   generatedKwh?: number;
+  /** The generated energy that is not sold, in kWh. It includes a battery's losses. */
   selfUseKwh?: number;
-  /** With `whatIf.payback`; in `compare`, for the entries that have `bills`. */
+  /**
+   * When the equipment pays for itself. It is present with `whatIf.payback`; in `compare`, only for entries that
+   * have `bills`.
+   */
   payback?: Payback;
-  /** The plan's adjustment was not seen, so it is billed on an assumption. Its unit in `units` settles that. */
+  /** Present when the plan's adjustment rule could not be found, so that an assumed one is used. */
   adjustmentAssumed?: true;
-  /** Points for the whole run. They are in no total. */
+  /** The points that all the bills earn. No total includes them. */
   rewardPoints?: number;
   /** Whether the tariff's prices are known to hold for every period. */
   pricesCurrent: boolean;
-  /** Those of the scenario, then one of each kind from its bills. */
+  /**
+   * What the scenario assumes, followed by one assumption of each kind from its bills. Show each message to the
+   * customer.
+   */
   assumptions: Assumption[];
 }
 
-/** The further bill that would narrow the range of an estimated year most. */
+/** The additional bill that would narrow the range of an estimated year the most. */
 export interface NextBill {
-  /** Its ○月分. */
+  /** The billing month (○月分) to ask the customer for. */
   billingMonth: IsoMonth;
   /** Its days, if the meter is read on the same day as for the last known bill. */
   period: Span;
-  /** By how many percent it would narrow the part of the range that comes from the usage. */
+  /** How much it would narrow the part of the range that comes from the usage, in percent. */
   narrowsPercent: number;
 }
 
+/** A series of bills and their totals. */
 export interface YearTotals<B = BillTotals> extends YearSummary {
-  /** In `year`, for an estimate that one more bill would narrow by a tenth or more. */
+  /** The bill to ask for next. `year` gives it when one more bill would narrow an estimate by a tenth or more. */
   nextBill?: NextBill;
+  /** The days from the start of the first bill to the end of the last. */
   period: Span;
+  /** The usage of all the bills, in kWh. */
   kwh: number;
-  /** `total` over `kwh`, to the sen; absent with no use. */
+  /** `total` divided by `kwh`, to the nearest 0.01 yen. It is absent when nothing was used. */
   yenPerKwh?: Decimal;
+  /** The sum of each group of lines over all the bills. */
   groups: Groups;
+  /** The bills, in date order. */
   bills: B[];
 }
 
-/** Each bill has its `groups`, for stacked bars. */
+/** A series of bills with all their lines, and their totals. */
 export type Year = YearTotals<Bill>;
 
-/** This less that: a negative amount is a saving. */
+/** One cost minus the cost that it is compared with. A negative difference is a saving. */
 export interface Difference {
+  /** The difference in the totals, in yen. */
   total: number;
+  /** The difference for an average month, in yen. */
   monthlyAverage: number;
-  /** Where either side sells energy: the difference in what is paid in the end. */
+  /** The difference after the payments for energy sold, in yen. It is present when either side sells energy. */
   net?: number;
-  /** In `whatIf`, with `solar`: how far `net` may move with the weather. */
+  /** How far `net` may move with the weather. `whatIf` gives it with `solar`. */
   netRange?: Range;
-  /** `net`, or else `total`, without its sign, and which way it goes. */
+  /** `net`, or else `total`, without its sign, in yen. */
   amount: number;
+  /** Whether `amount` is a saving or an extra cost. */
   direction: "cheaper" | "dearer" | "same";
+  /** The difference in each group of lines. */
   groups: Groups;
 }
 
+/** One month without and with the change. */
 export interface WhatIfMonth {
+  /** The billing month (○月分). */
   billingMonth: IsoMonth;
+  /** The bill without the change, in yen. */
   before: number;
+  /** The bill with the change, in yen. */
   after: number;
+  /** `after` minus `before`, in yen. */
   difference: number;
+  /** The contract power without the change, in kW. */
   contractKwBefore?: Decimal;
+  /** The contract power with the change, in kW. */
   contractKwAfter?: Decimal;
-  /** After the change: the average fuel price, the plan's cap on it, and whether the cap bites. */
+  /** The average fuel price with the change, in yen per kl. */
   averageFuelPrice?: number;
+  /** The plan's cap on the average fuel price, in yen per kl. It is absent when there is none. */
   fuelCap?: number;
+  /** Whether the cap lowers this month's bill with the change. */
   fuelCapped: boolean;
 }
 
+/** The same periods without and with a change. */
 export interface WhatIfResult extends HomeResult {
-  /** Present when a field of the request had no effect. */
+  /** Notes on fields of the request that had no effect. It is absent when there are none. */
   assumptions?: Assumption[];
+  /** The bills without the change. */
   before: Year;
+  /** The bills with the change. */
   after: Year;
+  /** `after` minus `before`. */
   difference: Difference;
+  /** The comparison for each month. */
   months: WhatIfMonth[];
-  /** On a plan with a cap: in how many months it bites, and how much more the run would cost without it. */
-  fuelCap?: { months: number; saved: number };
-  /** With `whatIf.peak`: what the shaving alone does to the month of the highest peak and up to 11 after it. */
+  /** What the cap on the fuel adjustment does with the change. It is present on a plan with a cap. */
+  fuelCap?: {
+    /** The number of months in which the cap applies. */
+    months: number;
+    /** How much more the bills would cost without the cap, in yen. */
+    saved: number;
+  };
+  /** What `whatIf.peak` alone does to the month with the highest demand and to as many as 11 months after it. */
   peak?: {
+    /** The billing month with the highest demand. */
     billingMonth: IsoMonth;
+    /** That month's maximum demand without the limit, in kW. */
     demandKwBefore: Decimal;
+    /** That month's maximum demand with the limit, in kW. */
     demandKwAfter: Decimal;
+    /** The change in the sum of those bills, in yen. A saving is negative. */
     difference: number;
-    /** A `projected` month lies past the usage given, and repeats that of a year before. */
-    months: (Omit<WhatIfMonth, "fuelCapped"> & { projected: boolean })[];
+    /** The comparison for each of those months. */
+    months: (Omit<WhatIfMonth, "fuelCapped"> & {
+      /** Whether the month lies after the given usage, and so repeats the month of a year before. */
+      projected: boolean;
+    })[];
   };
 }

@@ -5,22 +5,44 @@ import type { UsageOptions, UsageReading, UsageText } from "../types/usage.js";
 import { decodeText } from "./decode.js";
 import { Opening } from "./opening.js";
 
-/** Bytes, pasted text, or a browser's `File`. */
+/** A usage file: its bytes, pasted text, or a browser's `File`. */
 export type UsageFile =
-  | { name: string; bytes: Uint8Array | ArrayBuffer }
-  | { name: string; text: string }
-  | { name: string; size: number; arrayBuffer(): Promise<ArrayBuffer> };
+  | {
+      /** The file's name, for messages. */
+      name: string;
+      /** The file's content: CSV, TSV, JSON, .xlsx or zip. */
+      bytes: Uint8Array | ArrayBuffer;
+    }
+  | {
+      /** The file's name, for messages. */
+      name: string;
+      /** The file's content, decoded. */
+      text: string;
+    }
+  | {
+      /** The file's name, for messages. */
+      name: string;
+      /** The file's size, in bytes. */
+      size: number;
+      /** Reads the file's content. */
+      arrayBuffer(): Promise<ArrayBuffer>;
+    };
 
+/** How far `readUsageFiles` has got. */
 export interface UsageProgress {
   /** Files are opened one by one, and then read together. */
   stage: "opening" | "reading";
+  /** The number of files that are finished in this stage. */
   done: number;
-  /** Grows as archives are opened. */
+  /** The number of files that are known so far. It grows as archives are opened. */
   total: number;
 }
 
+/** The options of `readUsageFiles`. */
 export interface ReadFilesOptions extends UsageOptions {
+  /** Called as the files are opened and read. */
   onProgress?: (progress: UsageProgress) => void;
+  /** Cancels the reading when it is aborted. */
   signal?: AbortSignal;
 }
 
