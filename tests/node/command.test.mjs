@@ -165,6 +165,25 @@ test("batch answers every line, in order, and keeps the digits of numbers", () =
   );
 });
 
+test("batch echoes the id of a line as it was written, with a result and with an error", () => {
+  const lines = [
+    [`{"id":"顧客 1","op":"bill","request":${JSON.stringify(homeBill)}}`, '{"id":"顧客 1","result":{'],
+    ['{"op":"priceStatus", "id" : 12345678901234567890 }', '{"id":12345678901234567890,"result":{'],
+    ['{"id":{"a":\r[1,"},"]},"op":"nothing"}', '{"id":{"a":[1,"},"]},"error":{'],
+    ['{"id":null}', '{"id":null,"error":{'],
+    ['{"id":0,"op":"tariffs","requst":{}}', '{"id":0,"error":{'],
+    ['{"op":"tariffs","request":{"id":1}}', '{"error":{'],
+    ['{"op":"priceStatus"}', '{"result":{'],
+    ["{}", '{"error":{'],
+    ['["id",1]', '{"error":{'],
+  ];
+  const answers = output("batch", lines.map(([line]) => line).join("\n")).split("\n");
+  for (const [i, [, start]] of lines.entries()) {
+    assert.equal(answers[i].slice(0, start.length), start);
+    assert.doesNotThrow(() => JSON.parse(answers[i]));
+  }
+});
+
 test("batch answers a line before the next arrives, and ends quietly when its reader leaves", async () => {
   const child = spawn(process.execPath, [commandPath, "batch"]);
   const errors = child.stderr.toArray();

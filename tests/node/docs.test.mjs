@@ -1,5 +1,5 @@
 // Runs the examples of the README and docs/. A comment on the line before a fenced block marks it:
-//   <!-- run -->                 a js or sh block, run from the project's root
+//   <!-- run -->                 a js, sh or python block, run from the project's root
 //   <!-- run: OP total=8761 -->  a json block, sent to that operation; each field (a.b.0.c) of the result must match
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
@@ -10,14 +10,20 @@ import { load } from "denkidai";
 import { commandPath, differences, root, scratchFolder } from "./support.mjs";
 
 const EXAMPLE = /^<!-- run(?:: (.+?))? -->\n+(`{3,})(\w+)\n([^]*?)^\2$/gm;
-const inDocs = readdirSync(join(root, "docs"), { recursive: true }).filter((name) => name.endsWith(".md"));
+const inDocs = readdirSync(join(root, "docs"), { recursive: true }).filter(
+  (name) => name.endsWith(".md") && !name.startsWith("reference/"),
+);
 const pages = ["README.md", ...inDocs.map((name) => `docs/${name}`)];
 
 const bin = scratchFolder();
 symlinkSync(commandPath, join(bin, "denkidai"));
 
 function runScript(language, code) {
-  const runners = { js: [process.execPath, "--input-type=module", "-e"], sh: ["bash", "-eo", "pipefail", "-c"] };
+  const runners = {
+    js: [process.execPath, "--input-type=module", "-e"],
+    sh: ["bash", "-eo", "pipefail", "-c"],
+    python: ["python3", "-c"],
+  };
   const [program, ...args] = runners[language];
   const env = { ...process.env, PATH: `${bin}:${process.env.PATH}` };
   const { status, stdout, stderr } = spawnSync(program, [...args, code], {

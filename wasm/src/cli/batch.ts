@@ -30,9 +30,9 @@ function endOfString(json: string, start: number): number {
   return i;
 }
 
-/** The text of `request` in a valid JSON object. Parsing it and writing it again would round its numbers. */
-function requestText(json: string): string | undefined {
-  let found: string | undefined;
+/** The text of each member of a valid JSON object. Parsing a value and writing it again would round its numbers. */
+function memberTexts(json: string): Map<string, string> {
+  const found = new Map<string, string>();
   for (let i = 0, depth = 0, start = 0, colon = 0; i < json.length; i++) {
     const character = json[i];
     if (character === '"') i = endOfString(json, i);
@@ -40,32 +40,42 @@ function requestText(json: string): string | undefined {
     else if (depth > 1) depth -= Number(character === "}" || character === "]");
     else if (character === ":") colon = i;
     else if (character === "," || character === "}") {
-      if (JSON.parse(json.slice(start, colon)) === "request") found = json.slice(colon + 1, i);
+      if (colon > start) found.set(JSON.parse(json.slice(start, colon)), json.slice(colon + 1, i));
       start = i + 1;
     }
   }
   return found;
 }
 
-function answer(engine: Engine, line: string, lineNumber: number): string {
-  const refusal = (code: ErrorCode, path: string, message: Label): string =>
-    JSON.stringify({ error: { code, path, message: message[engine.language] } });
-  if (line.length > MAX_LINE_LENGTH) return refusal("limit-exceeded", `line ${lineNumber}`, TOO_LONG);
-  let call: { op?: unknown } | null;
+const refusal = (engine: Engine, code: ErrorCode, path: string, message: Label): string =>
+  JSON.stringify({ error: { code, path, message: message[engine.language] } });
+
+function answerCall(engine: Engine, operation: unknown, members: Map<string, string>): string {
+  if (typeof operation !== "string") return refusal(engine, "invalid-request", "/op", NOT_A_CALL);
+  const request = members.get("request");
+  const hasOtherKeys = [...members.keys()].some((key) => key !== "op" && key !== "id");
+  if (request === undefined && hasOtherKeys) return refusal(engine, "invalid-request", "/request", NOT_A_CALL);
   try {
-    call = JSON.parse(line) as typeof call;
-  } catch {
-    return refusal("invalid-json", `line ${lineNumber}`, NOT_JSON);
-  }
-  if (typeof call?.op !== "string") return refusal("invalid-request", "/op", NOT_A_CALL);
-  const request = requestText(line);
-  if (request === undefined && Object.keys(call).length > 1) return refusal("invalid-request", "/request", NOT_A_CALL);
-  try {
-    return engine.callJson(call.op, request ?? "{}");
+    return engine.callJson(operation, request ?? "{}");
   } catch (error) {
     if (error instanceof DenkidaiError) return JSON.stringify({ error });
     throw error;
   }
+}
+
+function answer(engine: Engine, line: string, lineNumber: number): string {
+  if (line.length > MAX_LINE_LENGTH) return refusal(engine, "limit-exceeded", `line ${lineNumber}`, TOO_LONG);
+  let call: { op?: unknown } | null;
+  try {
+    call = JSON.parse(line) as typeof call;
+  } catch {
+    return refusal(engine, "invalid-json", `line ${lineNumber}`, NOT_JSON);
+  }
+  const members = line.trimStart().startsWith("{") ? memberTexts(line) : new Map<string, string>();
+  const text = answerCall(engine, call?.op, members);
+  // A carriage return is white space in JSON, but many readers take it for the end of a line.
+  const id = members.get("id")?.replaceAll("\r", "").trim();
+  return id === undefined ? text : `{"id":${id},${text.slice(1)}`;
 }
 
 /** UTF-8, or the UTF-16 that Windows PowerShell writes. A line of JSON begins in ASCII, so two bytes tell which. */
