@@ -29,8 +29,9 @@ const SECTIONS: [Label, Row[]][] = [
         "Accepts a doubted figure; writes into a used OUT",
       ],
       ["prices ...", "毎月の価格の更新 (prices --help)", "The monthly update of prices (prices --help)"],
-      ["batch [FILE]", '1行1件の {"op","request"}', 'Answers each line of {"op","request"}'],
+      ["batch [FILE]", '1行1件の {"id","op","request"}', 'Answers each line of {"id","op","request"}'],
       ["OPERATION [request.json | -]", "任意の操作 (JSON)", "Any operation, JSON in and out"],
+      ["OPERATION --help", "その操作の項目と例", "That operation's fields, and an example"],
     ],
   ],
   [
@@ -140,6 +141,15 @@ function sectionLines(sections: [Label, Row[]][], language: Language): string[] 
 export function helpLines(language: Language, operations: string[]): string[] {
   const wrapped = operations.join(" ").match(/\S.{0,90}(?= |$)/g) ?? [];
   return [...sectionLines(SECTIONS, language), "OPERATION", ...wrapped.map((line) => `  ${line}`)];
+}
+
+/** The rows and the section on the flags of a command, or nothing where `name` is only an operation. */
+export function flagHelpLines(name: string, language: Language): string[] {
+  const rows = SECTIONS.flatMap(([heading, all]) =>
+    all.filter(([syntax]) => heading.en === name || syntax.startsWith(`${name} `)),
+  );
+  const heading = { ja: "JSONの代わりにフラグで指定する場合", en: "With flags in place of JSON" };
+  return rows.length > 0 ? sectionLines([[heading, rows]], language) : [];
 }
 
 export const pricesHelpLines = (language: Language): string[] => sectionLines(PRICE_SECTIONS, language).slice(0, -1);

@@ -8,10 +8,11 @@ import { tariffs } from "./catalog.js";
 import { check } from "./check.js";
 import { type Command, describe, print } from "./command.js";
 import { addGivenFiles, naming, readFiles } from "./files.js";
-import { helpLines, pricesHelpLines } from "./help.js";
+import { flagHelpLines, helpLines, pricesHelpLines } from "./help.js";
 import { PRICE_FLAGS, prices } from "./prices/command.js";
 import { Folder } from "./prices/folder.js";
 import { read } from "./read.js";
+import { operationHelpLines } from "./reference/operation-help.js";
 import { site } from "./site/command.js";
 import { init } from "./site/init.js";
 import { printJson, printLines } from "./terminal.js";
@@ -50,6 +51,10 @@ async function run(args: Arguments): Promise<void> {
   }
   const engine = await load({ language: args.language });
   if (args.has("version")) return printLines([engine.version]);
+  const topic = name === "help" ? files[0] : args.has("help") && name;
+  if (topic && engine.operations().operations.includes(topic)) {
+    return printLines(operationHelpLines(topic, args.language, flagHelpLines(topic, args.language)));
+  }
   if (name === undefined || name === "help" || args.has("help")) {
     const asked = name !== undefined || args.has("help");
     process.exitCode = asked ? 0 : 1;
