@@ -64,6 +64,7 @@ export type Basis =
  *   carrying one forward.
  * - `incomplete-usage`: The usage has a gap, or is not detailed enough for the plan.
  * - `unreadable-usage`: A usage file cannot be read without guessing.
+ * - `unreadable-bill`: The text or file is not an electricity bill that can be read.
  * - `limit-exceeded`: An input is larger than the engine accepts.
  */
 export type ErrorCode =
