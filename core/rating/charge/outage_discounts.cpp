@@ -106,23 +106,25 @@ Span relievedDays(Worksheet& sheet) {
 }
 
 /// The days without use run on from the disaster, each on its own contract. Undated, they take the last contract.
+/// Unusable equipment is discounted on each contract for that contract's own days.
 void discountDisaster(Worksheet& sheet, Span days, const Supply& supply, Yen& left) {
   const Events& events = sheet.input.events;
   const Span idle = days.overlap({days.from, days.from + events.disasterDays - 1});
   for (const Part& part : sheet.parts) {
     const std::optional<FactorRule>& rule = part.version->disaster;
-    if (!rule || (!events.disaster && &part != &sheet.parts.back())) continue;
-    const Span own = events.disaster ? part.span : days;
+    if (!rule) continue;
     const Yen& monthly = (part.*supply.charge).monthly;
-    discount(sheet, monthly, supply,
-             {"disaster", "災害特別措置の割引", "Disaster discount", rule->citation, idle.overlap(own).days(), "day",
-              rule->factor},
-             left);
+    if (events.disaster || &part == &sheet.parts.back()) {
+      discount(sheet, monthly, supply,
+               {"disaster", "災害特別措置の割引", "Disaster discount", rule->citation,
+                (events.disaster ? idle.overlap(part.span) : idle).days(), "day", rule->factor},
+               left);
+    }
     if (!events.unusableKw || part.size.isZero()) continue;
     discount(sheet, monthly, supply,
              {"disaster-equipment", "使用不能設備の割引", "Discount for unusable equipment", rule->citation,
               std::min(events.unusableKw->value.rounded(), part.size), "kW",
-              sheet.monthsIn(days.overlap(own).days()) / part.size},
+              sheet.monthsIn(days.overlap(part.span).days()) / part.size},
              left);
   }
 }

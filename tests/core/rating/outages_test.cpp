@@ -80,5 +80,13 @@ TEST_CASE("Hokuriku 附則4: the disaster discount reaches reserve and standby s
             .line("disaster-equipment") == "-48397.5 -2688.75 -8872.875");
 }
 
+TEST_CASE("Hokuriku 附則4: undated unusable equipment is discounted on each contract for its own days") {
+  // All of 100 kW for 15 of 30 days, then 150 of 200 kW, at 2,151 yen a kW
+  CHECK(plainBill("hokuriku-islands/commercial", "2026-06-01 2026-06-30",
+                  R"("contract": {"kw": 100}, "usage": {"kwh": 1000, "powerFactor": 85},
+                     "events": {"unusableKw": 150, "changes": [{"date": "2026-06-16", "contract": {"kw": 200}}]})")
+            .line("disaster-equipment") == "-107550 -161325");
+}
+
 }  // namespace
 }  // namespace denkidai::test

@@ -98,8 +98,6 @@ TEST_CASE("property: a higher demand never lowers a bill") {
     // A day without use after a disaster earns 4% of a month's charge, more than the day costs, so it grows with
     // demand.
     trial.needs.erase("events.disasterDays");
-    // So can the discount for unusable equipment: undated, it takes the last contract power for the whole period.
-    trial.needs.erase("events.unusableKw");
     const Eventful month(trial, dice);
     for (const std::string field : {"maxDemandKw", "reserveDemandKw"}) {
       if (!trial.needs.contains("usage." + field)) continue;
