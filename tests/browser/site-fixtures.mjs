@@ -1,4 +1,5 @@
 // Inputs that the website's tests share.
+import { fill, ready } from "./support.mjs";
 
 /** TEPCO's published model household for the October 2026 bill: 8,275 yen. */
 export const MODEL_HOME = {
@@ -50,3 +51,14 @@ export async function sharedLink(page) {
   await page.locator("#share").click();
   return page.locator("#link").inputValue();
 }
+
+/** Fills in the record's form and submits it. */
+export async function addBill(page, values) {
+  await fill(page.locator(".record form"), values);
+  await page.locator("#add-month").click();
+  await ready(page);
+}
+
+/** The record's rows, newest first, such as `2026年10月分 260 kWh 8,275円`. */
+export const recordedMonths = async (page) =>
+  (await page.locator(".record [data-month] > summary").allInnerTexts()).map((text) => text.replace(/\s+/g, " ").trim());

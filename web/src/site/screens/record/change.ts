@@ -108,11 +108,12 @@ export function changeCard(store: Store, rows: readonly Row[]): unknown {
   const { t } = store;
   const { before, after, lastYear, picker } = pairOf(store, rows);
   if (!after) return nothing;
+  const computed = (...some: Row[]) => (some.some(({ month }) => month.paid === undefined) ? t("（試算）", ", as worked out") : "");
   const offer = (back: number, text: string) =>
     action(text, () => askForMonth(store, addMonths(after.month.billingMonth, -back)));
   const itself = (detail?: string) =>
     total(t, {
-      label: t(`${nameOf(store, after)}の電気代`, `Your bill for ${nameOf(store, after)}`),
+      label: t(`${nameOf(store, after)}の電気代${computed(after)}`, `Your bill for ${nameOf(store, after)}${computed(after)}`),
       yen: amountOf(after),
       detail,
     });
@@ -149,7 +150,7 @@ export function changeCard(store: Store, rows: readonly Row[]): unknown {
   const [from, to] = [change.before, change.after].map(({ kwh }) => quantity(t, kwh, "kWh"));
   return [
     total(t, {
-      label: t(`${second}は、${first}より`, `${second}, against ${first}`),
+      label: t(`${second}は、${first}より${computed(before, after)}`, `${second}, against ${first}${computed(before, after)}`),
       text: text[change.direction],
       detail: sentence(store, change),
     }),

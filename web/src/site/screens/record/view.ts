@@ -1,5 +1,5 @@
 // The customer's bills: why the last one changed, what the next will be, and the way to add more.
-import { html, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 import { billed, monthsOf } from "../../customer/record.js";
 import type { Store } from "../../store.js";
 import type { View } from "../../view.js";
@@ -53,9 +53,9 @@ class RecordView implements View {
       </button>
     </section>`;
     return html`<div class="columns record">
-      <div class="stack">${rows.length > 0 ? [changeCard(store, rows), history] : html`<p>${intro}</p>`}</div>
+      <div class="stack">${rows.length > 0 ? [changeCard(store, rows), forecastCard(store, prediction)] : html`<p>${intro}</p>`}</div>
       <div class="stack">
-        ${forecastCard(store, prediction)}
+        ${rows.length > 0 ? history : nothing}
         <section class="card no-print" aria-labelledby="record-add">
           <h2 id="record-add">${t("検針票を追加", "Add a bill")}</h2>
           ${this.entry.render(rows.map(({ month }) => month))}
