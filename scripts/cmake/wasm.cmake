@@ -32,11 +32,9 @@ if(EMSCRIPTEN_VERSION VERSION_LESS 3.1.50)
 endif()
 
 if(CMAKE_BUILD_TYPE STREQUAL MinSizeRel)
-  # Small throughout, but for the billing, the arithmetic and the loops over half-hours. Emscripten turns inlining off
+  # Small throughout, but for the arithmetic and the loops over half-hours. Emscripten turns inlining off
   # with -Oz, which would leave a call for every accessor of the standard library.
   target_compile_options(denkidai_core PUBLIC -Oz -finline-functions -flto)
-  file(GLOB_RECURSE billing_sources CONFIGURE_DEPENDS core/rating/*.cpp)
-  set_source_files_properties(${billing_sources} PROPERTIES COMPILE_OPTIONS -Os SKIP_PRECOMPILE_HEADERS ON)
   file(GLOB hot_sources CONFIGURE_DEPENDS core/calendar/*.cpp core/numbers/*.cpp core/json/writer.cpp
        core/rating/measure/tally.cpp core/scenario/solar/battery.cpp core/scenario/solar/meter.cpp core/scenario/solar/sun.cpp
        core/usage/series.cpp wasm/binding.cpp)

@@ -27,7 +27,7 @@ test("a plan without a formula says that fuel prices cannot be tried", async (t)
   const standard = madeUpPlan("公表", "300", { price: "30" }, { publishedUnits: [publishedUnit("2026-11", "2.00")] });
   const page = await openMadeUp(t, VIEW, { plans: { standard } });
   assert.deepEqual(await unitOf(page, "2026-12"), ["約2.00円/kWh", "2026年11月分の公表単価で代用"]);
-  assert.match(await page.locator("main .notice.info").innerText(), /算定式が分からない/);
+  assert.match(await page.locator("main .notice.info:not(#linked)").innerText(), /算定式が分からない/);
   assert.equal(await page.locator('[data-path="/prices/fuelPercent"]').count(), 0);
   await assertAccessible(page);
 });

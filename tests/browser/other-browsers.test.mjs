@@ -43,10 +43,13 @@ for (const name of Object.keys(BROWSERS)) {
       const host = await hosted(t);
       // The offline copy would ask for every file again, after the first bill.
       host.files.set("sw.js", 404);
-      await tab.goto(`${host.url}#${DECEMBER}&bill:/usage/kwh=1&v=1`);
+      await tab.goto(`${host.url}#${DECEMBER}&bill:/usage/kwh=1&lang=en&v=1`);
+      await tab.click("#language");
       await tab.replace('[data-path="/usage/kwh"]', "260");
       await tab.shows(...TOTAL);
       assertSentOnce(t, host, "build/site", "bill");
+      await tab.click("[data-action=adoptLink]");
+      await tab.click(".undoable .quiet");
       await tab.click('nav a[href="#view=scenarios"]');
       await tab.shows('main[data-view="scenarios"][aria-busy="false"]', /\d,\d{3}円/);
       await tab.goto(`${host.url}?again`);

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { fixture, RELEASES } from "../released/fixtures.mjs";
 import { atStep, enterPin, KIOSK, press } from "./kiosk-support.mjs";
-import { DESKTOP, field, fill, openPage, ready, serve, shownTotal } from "./support.mjs";
+import { DESKTOP, fill, openPage, ready, serve, shownTotal } from "./support.mjs";
 
 /** A page of the site's origin on which the site has never run. */
 async function blankPage(t, options) {
@@ -42,8 +42,11 @@ for (const release of RELEASES) {
       await page.goto(`${page.host.url}blank.html`);
       await visit(page, fragment);
       if (total) assert.equal(await shownTotal(page), total, about);
-      for (const [path, text] of Object.entries(fields))
-        assert.equal(await field(page, path).inputValue(), text, about);
+      // The boxes for further months have become a list of bills.
+      for (const [path, text] of Object.entries(fields)) {
+        const listed = page.locator(`[data-month="${path.replace("/months/", "")}"]`);
+        assert.match(await listed.textContent(), new RegExp(`\\b${text}\\skWh`), about);
+      }
       assert.equal(await messages(page), "", about);
     }
   });
@@ -52,6 +55,13 @@ for (const release of RELEASES) {
     const saved = fixture(release, "saved-inputs.json");
     const page = await blankPage(t);
     await page.evaluate(leaveOnDevice, saved);
+    await visit(page);
+    assert.deepEqual([await shownTotal(page), await messages(page)], [saved.total, ""]);
+    // The second visit has only the migrated data.
+    assert.deepEqual(await page.evaluate(() => Object.keys(localStorage).map((key) => key.split(":").pop())), [
+      "language",
+    ]);
+    await page.goto(`${page.host.url}blank.html`);
     await visit(page);
     assert.deepEqual([await shownTotal(page), await messages(page)], [saved.total, ""]);
   });

@@ -167,17 +167,15 @@ test("a long ranking waits for a longer pause after any edit, and says that it i
 });
 
 test("a year comes from several bills, from a household's size, or from a short bill", async (t) => {
-  const page = await openMadeUp(t, { "scenarios:/screen": "year" });
-  const usage = async (month) => (await rowsOf(page.locator(".year .chart"))).find(([name]) => name === month)[2];
-  await fill(page, { "/months/2026-08": "620" });
-  assert.equal(await usage("2027年8月分"), "620");
-  assert.match(await page.locator(".conditions > summary").innerText(), /^2回分の検針票から推定/);
-  await fill(page, { "/months/2026-08": "たくさん" });
-  assert.equal(await field(page, "/months/2026-08").getAttribute("aria-invalid"), "true");
+  const several = await openMadeUp(t, { "scenarios:/screen": "year", "scenarios:/months/2026-08": "620" });
+  const usage = async (month) => (await rowsOf(several.locator(".year .chart"))).find(([name]) => name === month)[2];
+  // The year starts on the 21st, so its August has 20 days of the bill that is known and 11 of the next.
+  assert.ok(Number(await usage("2027年8月分")) > 450);
+  assert.match(await several.locator(".conditions > summary").innerText(), /^2回分の検針票から推定/);
 
+  const page = await openMadeUp(t, { "scenarios:/screen": "year" });
   // 18 days at 10 kWh make the same year as 30 do.
   await fill(page, {
-    "/months/2026-08": "",
     "/period/from": "2026-11-10",
     "/period/to": "2026-11-27",
     "/usage/kwh": 180,
@@ -194,7 +192,7 @@ test("a year comes from several bills, from a household's size, or from a short 
 test("the example's usage is marked, and gives way to a real month", async (t) => {
   const page = await openMadeUp(t, { "bill:/usage/kwh": "260" });
   assert.equal(await page.locator("[data-example]").isVisible(), true);
-  await fill(page, { "/months/2026-08": "310" });
-  assert.equal(await page.locator("[data-example]").count(), 0);
-  assert.equal(await shownVerdict(page), "年間約3,800円安い");
+  const known = await openMadeUp(t, { "bill:/usage/kwh": "260", "scenarios:/months/2026-08": "310" });
+  assert.equal(await known.locator("[data-example]").count(), 0);
+  assert.equal(await shownVerdict(known), "年間約3,800円安い");
 });

@@ -79,7 +79,7 @@ test("the user's own plans are ranked, or their absence is explained", async (t)
   ]);
 });
 
-test("the year follows the reading day and the profile, and a faulty weight is refused in place", async (t) => {
+test("the year runs from today and follows the profile, and a faulty weight is refused in place", async (t) => {
   const page = await openMadeUp(t, { "scenarios:/screen": "year" });
   assert.equal(await shownTotal(page), "135,551円");
   const months = async () => rowsOf(page.locator(".year .chart"));
@@ -91,8 +91,8 @@ test("the year follows the reading day and the profile, and a faulty weight is r
     "900.00",
     "9,300.00",
     "1,295.00",
-    "2026-12-10",
-    "2027-01-09",
+    "2026-12-21",
+    "2027-01-20",
   ]);
   assert.match((await savedCsv(page, "year")).toString(), /\r\n"2027年1月分",11495,310,900(\.00)?,9300(\.00)?,/);
 
@@ -100,14 +100,8 @@ test("the year follows the reading day and the profile, and a faulty weight is r
   await fill(page, { "/profile/spreadPercent": "10" });
   assert.match(await page.locator(".total-detail").innerText(), /123,000円〜149,000円/);
 
-  await fill(page, { "/readingDay": "31" });
-  assert.deepEqual(
-    (await months()).slice(2, 5).map((row) => row.at(-2)),
-    ["2026-12-31", "2027-01-31", "2027-02-28"],
-  );
-
-  // On calendar months, a doubled August adds 310 kWh: 9,300 + ⌊2,591.6⌋ − 1,295.
-  await fill(page, { "/readingDay": "1", "/profile/months/7": "２" });
+  // A doubled August adds 200 and 110 kWh to two bills: 9,300 + ⌊2,131.8⌋ + ⌊1,755.6⌋ − 2 × 1,295.
+  await fill(page, { "/profile/months/7": "２" });
   assert.equal(await shownTotal(page), "146,147円");
   await fill(page, { "/profile/months/7": "x" });
   assert.equal(await page.locator('[aria-invalid="true"]').getAttribute("data-path"), "/profile/months/7");
@@ -115,6 +109,13 @@ test("the year follows the reading day and the profile, and a faulty weight is r
   const halfHours = (await savedCsv(page, "half-hours")).toString().trim().split("\r\n");
   assert.equal(halfHours.length, 1 + 30 * 48);
   assert.match(halfHours[1], /^"2026-11-10 00:00",0\.208[34]$/);
+});
+
+test("a replayed year follows the reading day", async (t) => {
+  const page = await openSite(t, { fragment: link({ "scenarios:/screen": "year", "scenarios:/when": "past" }) });
+  await fill(page, { "/readingDay": "31" });
+  const firstDays = (await rowsOf(page.locator(".year .chart"))).map((row) => row.at(-2));
+  assert.deepEqual(firstDays.slice(0, 3), ["2025-12-31", "2026-01-31", "2026-02-28"]);
 });
 
 test("a replayed year ends with the published bill, beside the units of its months", async (t) => {
@@ -148,15 +149,16 @@ test("loaded half-hours give the year, and their last twelve months are the defa
   // 10,800 + 30 × 4,380 + 7 × ⌊1,554.96⌋ + 4 × ⌊1,504.8⌋ + ⌊1,404.48⌋.
   assert.equal(await shownTotal(page), "160,498円");
   assert.doesNotMatch(await page.locator(".total-detail").innerText(), /目安/);
-  // October and November 2025 add 1,800 + 30 × 732 + 1,554 + 1,504.
-  await fill(page, { "/source": "all" });
-  assert.equal(await shownTotal(page), "187,316円");
+  // Only a replay can be longer than a year. This plan needs no past fuel prices.
+  await fill(page, { "/plan": "saver", "/when": "past", "/source": "all" });
   assert.match(await page.locator(".total-label").innerText(), /14か月間/);
 });
 
 test("a bill is checked, and the input that explains its gap can be taken over", async (t) => {
   const inputs = Object.entries(MODEL_HOME).map(([path, text]) => [`bill:${path}`, text]);
-  const page = await openSite(t, { fragment: link({ ...Object.fromEntries(inputs), "scenarios:/screen": "check" }) });
+  const page = await openSite(t, {
+    fragment: link({ ...Object.fromEntries(inputs), "bill:/typed": "1", "scenarios:/screen": "check" }),
+  });
   await fill(page, { "/total": "８，２７５円" });
   assert.equal(await shownTotal(page), "1円まで一致します");
   // Without relief: 8,275 + 3.50 × 260.

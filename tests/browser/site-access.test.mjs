@@ -16,7 +16,7 @@ for (const language of ["ja", "en"]) {
         await assertAccessible(page, where);
       };
       const views = await page.locator("header nav a").evaluateAll((tabs) => tabs.map(({ hash }) => hash.slice(6)));
-      assert.equal(views.length, 6);
+      assert.equal(views.length, 9);
       for (const view of views) {
         await goTo(page, view);
         await check(view);
@@ -43,6 +43,7 @@ test("the keyboard alone changes the bill and the view", async (t) => {
   await page.keyboard.type("300");
   await drawn(page);
   assert.match(await page.locator(".statement").innerText(), /40\s?A[^]*300\skWh/);
+  await page.locator("nav summary").press("Enter");
   await page.locator('nav a[href="#view=adjustment"]').press("Enter");
   assert.equal(await focused(), "H1");
 });

@@ -74,7 +74,8 @@ test("prices that are not known for the period lead the caveats, and claim no da
   assert.doesNotMatch(cautions, /\d{4}年/);
   await page.getByRole("button", { name: "燃料費調整単価を入力する" }).click();
   await page.keyboard.insertText("▲7.32");
-  await fill(page, MODEL_HOME);
+  await page.locator(".cautions", { hasText: "−7.32" }).waitFor();
+  await fill(page, { ...MODEL_HOME, "/prices/adjustmentUnit": "▲7.32" });
   // 935.25 + 29.80 × 120 + 36.40 × 140 − 7.32 × 260 = 7,704.05; the levy is 1,086.
   assert.equal(await shownTotal(page), "8,790円");
 });
@@ -172,7 +173,8 @@ test("a tariff of one's own is billed on, and a faulty one is refused with its p
   await page.locator(".statement").dispatchEvent("drop", { dataTransfer });
   await page.locator('[data-total="9136"]').waitFor(); // 260 yen more.
 
-  await Promise.all([page.waitForEvent("load"), page.getByRole("button", { name: "dropped.json を削除" }).click()]);
+  await page.getByRole("button", { name: "dropped.json を削除" }).click();
+  await page.locator("#undo").waitFor();
   await ready(page);
   assert.equal(await shownTotal(page), "8,275円");
 });
@@ -205,7 +207,7 @@ test("Firefox computes the bill", async (t) => {
   const browser = await launchFirefox();
   t.after(() => browser.close().then(host.close));
   const page = await browser.newPage();
-  await page.goto(`${host.url}#bill:/period/from=2026-09-10&bill:/period/to=2026-10-09&bill:/usage/kwh=&v=1`);
+  await page.goto(`${host.url}#bill:/period/from=2026-09-10&bill:/period/to=2026-10-09&bill:/usage/kwh=&lang=ja&v=1`);
   await page.locator('[data-path="/usage/kwh"]').click();
   await page.keyboard.type("260");
   await page.waitForSelector("#app:not([aria-busy])");

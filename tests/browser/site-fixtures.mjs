@@ -61,4 +61,6 @@ export async function addBill(page, values) {
 
 /** The record's rows, newest first, such as `2026年10月分 260 kWh 8,275円`. */
 export const recordedMonths = async (page) =>
-  (await page.locator(".record [data-month] > summary").allInnerTexts()).map((text) => text.replace(/\s+/g, " ").trim());
+  (await page.locator(".record [data-month] > summary").allInnerTexts()).map((text) =>
+    text.replace(/\s+/g, " ").trim(),
+  );

@@ -7,7 +7,8 @@ import { choosePlan, field, fill, goTo, openPage, openSite, ready, reload, serve
 async function savePlan(page, name, price) {
   await goTo(page, "own-plan");
   await fill(page, { "/name": name, "/basic/price": "300" });
-  for (const box of await page.locator('[data-path^="/energy/"]:is([data-path$=price], [data-path$=rest])').all()) await box.fill(price);
+  for (const box of await page.locator('[data-path^="/energy/"]:is([data-path$=price], [data-path$=rest])').all())
+    await box.fill(price);
   await page.locator("[data-action=bill]").click();
   await page.locator('main[data-view="bill"][aria-busy="false"]').waitFor();
 }
@@ -28,7 +29,10 @@ test("plans and bills saved in two tabs are all kept, each by its name, and an o
   const [cheap, link] = [await shownTotal(first), await sharedLink(first)];
   await savePlan(second, "ゆうひ", "35");
   await savePlan(first, "あさひ", "40");
-  for (const [tab, month] of [[first, "2026-12"], [second, "2026-11"]]) {
+  for (const [tab, month] of [
+    [first, "2026-12"],
+    [second, "2026-11"],
+  ]) {
     await goTo(tab, "record");
     await addBill(tab, { "/month": month, "/usage/kwh": "300" });
   }
@@ -45,7 +49,10 @@ test("plans and bills saved in two tabs are all kept, each by its name, and an o
 
   const reopened = await secondTab(first, `${first.host.url}#view=own-plan`);
   assert.deepEqual(await savedPlans(reopened), ["ゆうひ", "あさひ"]);
-  for (const [name, price] of [["ゆうひ", "35"], ["あさひ", "40"]]) {
+  for (const [name, price] of [
+    ["ゆうひ", "35"],
+    ["あさひ", "40"],
+  ]) {
     await reopened.getByRole("button", { name: `${name} を編集` }).click();
     assert.equal(await field(reopened, "/energy/blocks/0/price").inputValue(), price);
   }
@@ -71,9 +78,9 @@ test("a month's file is added to the year that was loaded before a reload", asyn
 test("a gap in half-hours can be filled after a reload, and later half-hours join them", async (t) => {
   const page = await openSite(t, { view: "usage" });
   const slots = (month, days) =>
-    Array.from({ length: days * 48 }, (_, slot) => new Date(Date.UTC(2026, month - 1, 1, 0, 30 * slot)).toISOString()).map(
-      (time) => `${time.slice(0, 10)} ${time.slice(11, 16)},0.25`,
-    );
+    Array.from({ length: days * 48 }, (_, slot) =>
+      new Date(Date.UTC(2026, month - 1, 1, 0, 30 * slot)).toISOString(),
+    ).map((time) => `${time.slice(0, 10)} ${time.slice(11, 16)},0.25`);
   await loadUsage(page, "october.csv", ["開始日時,使用量(kWh)", ...slots(10, 31).toSpliced(500, 20)]);
   await field(page, "/usage/intervals/fill").waitFor();
   await reload(page);
@@ -100,7 +107,12 @@ test("a printed unit price stays with its plan and month, and each side keeps it
   await fill(page, { "/month": "2026-11-10/2026-12-09" });
   assert.equal(await shownTotal(page), kansai);
 
-  await fill(page, { "/tariff": "okinawa-last-resort", "/plan": "a", "/usage/kwh": "50000", "/usage/maxDemandKw": "250" });
+  await fill(page, {
+    "/tariff": "okinawa-last-resort",
+    "/plan": "a",
+    "/usage/kwh": "50000",
+    "/usage/maxDemandKw": "250",
+  });
   assert.match(await page.locator(".simple").innerText(), /契約電力（入力例）[^]*検針票の値を入力/);
   assert.equal(await shownTotal(page), "—円");
   await fill(page, { "/contract/kw": "260" });
@@ -145,11 +157,22 @@ test("dates without a year, a move, and the reading day as the last day are unde
 
 test("a town finds its area, the months are those with prices, and yen work on a time-of-use plan", async (t) => {
   const page = await openSite(t);
-  const towns = { 川崎市: "関東", 神奈川県川崎市多摩区: "関東", 世田谷: "関東", 沼津市: "関東", 浜松市: "中部", 大阪市: "関西" };
+  const towns = {
+    川崎市: "関東",
+    神奈川県川崎市多摩区: "関東",
+    世田谷: "関東",
+    沼津市: "関東",
+    浜松市: "中部",
+    大阪市: "関西",
+  };
   for (const [town, area] of Object.entries(towns)) {
     await page.locator("#plan-search").fill(town);
     await ready(page);
-    assert.match(await page.locator("[role=option]").first().innerText(), new RegExp(`${area}エリア.*標準的なプラン`), town);
+    assert.match(
+      await page.locator("[role=option]").first().innerText(),
+      new RegExp(`${area}エリア.*標準的なプラン`),
+      town,
+    );
   }
   await page.keyboard.press("Enter");
   await page.locator(".total-detail", { hasText: "関西エリア" }).waitFor();

@@ -81,7 +81,9 @@ test("a change is explained against last month and last year, and the next bill 
   async function assertExplains(before) {
     const { amount, causes } = engine.explainChange({ before, after: DECEMBER });
     assert.equal(await shownTotal(page), `${yen(amount)}高い`);
-    const drawn = await page.locator("[data-cause]").evaluateAll((all) => all.map(({ dataset }) => [dataset.cause, +dataset.amount]));
+    const drawn = await page
+      .locator("[data-cause]")
+      .evaluateAll((all) => all.map(({ dataset }) => [dataset.cause, +dataset.amount]));
     const moved = causes.filter((each) => each.amount !== 0).map((each) => [each.cause, each.amount]);
     assert.deepEqual(drawn, [...moved, ["total", amount]]);
   }
@@ -130,7 +132,9 @@ test("a customer of an unlisted retailer gets a ranking from the kWh and the yen
 test("a sheet with a column of yen fills the record", async (t) => {
   const page = await openSite(t, { view: "usage" });
   const sheet = '年月,使用量(kWh),請求額(円)\n2026年9月,310,"10,200"\n2026年10月,260,8300\n';
-  await page.locator("input[type=file]").setInputFiles({ name: "家計簿.csv", mimeType: "text/csv", buffer: Buffer.from(sheet) });
+  await page
+    .locator("input[type=file]")
+    .setInputFiles({ name: "家計簿.csv", mimeType: "text/csv", buffer: Buffer.from(sheet) });
   await page.getByRole("button", { name: "月ごとの記録を見る" }).click();
   assert.equal(await page.locator(".record .total-amount").innerText(), "1,900円安い");
   assert.deepEqual(await recordedMonths(page), ["2026年10月分 260 kWh 8,300円", "2026年9月分 310 kWh 10,200円"]);
@@ -140,7 +144,9 @@ test("a bill is corrected and deleted, and everything is exported, deleted and r
   const page = await openSite(t, { view: "record" });
   await addBill(page, { "/usage/kwh": "342", "/paid": "12000" });
   const press = async (name) => {
-    await page.locator("[data-month], [data-section=backup]").evaluateAll((all) => all.forEach((each) => (each.open = true)));
+    await page
+      .locator("[data-month], [data-section=backup]")
+      .evaluateAll((all) => all.forEach((each) => (each.open = true)));
     await page.getByRole("button", { name, exact: true }).click();
     await ready(page);
   };

@@ -38,7 +38,7 @@ async function assertPageBills(t, server) {
   t.after(() => server.close());
   const browser = await chromium.launch({ executablePath: programPath("chromium") });
   t.after(() => browser.close());
-  const page = await browser.newPage();
+  const page = await browser.newPage({ locale: "ja-JP" });
   page.on("pageerror", (error) => t.diagnostic(error.message));
   await page.goto(server.resolvedUrls.local[0]);
   for (const id of ["page", "worker"]) assert.equal(await page.textContent(`#${id}:not(:empty)`), String(homeTotal));

@@ -15,10 +15,11 @@ import { Shell } from "./shell.js";
 import { Store } from "./store.js";
 import { Updates } from "./updates.js";
 
-/** The visitor's own choice comes first, then a link's. A browser in any language but Japanese gets English. */
+/** The visitor's own choice comes first, then a link's, which lasts through a reload. A browser in any language but Japanese gets English. */
 function language({ config }: Operator): Language {
+  const ofTab = (readTab() as { language?: string } | undefined)?.language;
   const fromBrowser = navigator.language.startsWith("ja") ? config.language : "en";
-  return (readSetting("language") ?? languageOf(location.hash) ?? fromBrowser) === "en" ? "en" : "ja";
+  return (readSetting("language") ?? languageOf(location.hash) ?? ofTab ?? fromBrowser) === "en" ? "en" : "ja";
 }
 
 async function storedCustomer(database: Database): Promise<Customer> {

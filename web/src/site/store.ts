@@ -285,7 +285,7 @@ export class Store implements App {
     if (Object.keys(this.values("scenarios")).some((path) => path.startsWith("/months")))
       await this.recordTypedMonths();
     if (this.painted) await this.loadPlansOf([...session.customer.months, ...session.months]);
-    writeTab(session.state);
+    this.rememberTab();
   }
 
   async loadPlansOf(months: readonly RecordedMonth[]): Promise<void> {
@@ -345,12 +345,16 @@ export class Store implements App {
 
   private change(forms: Forms): void {
     this.session.setForms(forms);
-    writeTab(this.session.state);
+    this.rememberTab();
     this.onLeaveLink();
     this.messages.withdrawUndo();
     // The whole engine's download has failed, so it is tried again.
     if (!this.busy && !isWhole(this.billEngine)) void this.fetching(() => this.library.complete());
     this.refresh();
+  }
+
+  private rememberTab(): void {
+    writeTab({ ...this.session.state, language: this.t.language });
   }
 
   private async freshLibrary(): Promise<Library> {

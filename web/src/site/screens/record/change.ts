@@ -108,12 +108,16 @@ export function changeCard(store: Store, rows: readonly Row[]): unknown {
   const { t } = store;
   const { before, after, lastYear, picker } = pairOf(store, rows);
   if (!after) return nothing;
-  const computed = (...some: Row[]) => (some.some(({ month }) => month.paid === undefined) ? t("（試算）", ", as worked out") : "");
+  const computed = (...some: Row[]) =>
+    some.some(({ month }) => month.paid === undefined) ? t("（試算）", ", as worked out") : "";
   const offer = (back: number, text: string) =>
     action(text, () => askForMonth(store, addMonths(after.month.billingMonth, -back)));
   const itself = (detail?: string) =>
     total(t, {
-      label: t(`${nameOf(store, after)}の電気代${computed(after)}`, `Your bill for ${nameOf(store, after)}${computed(after)}`),
+      label: t(
+        `${nameOf(store, after)}の電気代${computed(after)}`,
+        `Your bill for ${nameOf(store, after)}${computed(after)}`,
+      ),
       yen: amountOf(after),
       detail,
     });
@@ -150,7 +154,10 @@ export function changeCard(store: Store, rows: readonly Row[]): unknown {
   const [from, to] = [change.before, change.after].map(({ kwh }) => quantity(t, kwh, "kWh"));
   return [
     total(t, {
-      label: t(`${second}は、${first}より${computed(before, after)}`, `${second}, against ${first}${computed(before, after)}`),
+      label: t(
+        `${second}は、${first}より${computed(before, after)}`,
+        `${second}, against ${first}${computed(before, after)}`,
+      ),
       text: text[change.direction],
       detail: sentence(store, change),
     }),

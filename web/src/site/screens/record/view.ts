@@ -53,7 +53,9 @@ class RecordView implements View {
       </button>
     </section>`;
     return html`<div class="columns record">
-      <div class="stack">${rows.length > 0 ? [changeCard(store, rows), forecastCard(store, prediction)] : html`<p>${intro}</p>`}</div>
+      <div class="stack">
+        ${rows.length > 0 ? [changeCard(store, rows), forecastCard(store, prediction)] : html`<p>${intro}</p>`}
+      </div>
       <div class="stack">
         ${rows.length > 0 ? history : nothing}
         <section class="card no-print" aria-labelledby="record-add">

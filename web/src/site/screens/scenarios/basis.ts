@@ -181,7 +181,7 @@ export function basisOf(page: Page): Basis {
     return { ...common, scenario, fromFile: false, readingDay: ahead ? undefined : readingDay, problem: fault };
   }
   if (problem) return { ...common, scenario: { ...measured, readingDay }, fromFile: true };
-  const first = source === "all" ? 0 : Math.max(0, periods.length - YEAR);
+  const first = source === "all" && !ahead ? 0 : Math.max(0, periods.length - YEAR);
   const { pastDemandKw: typed = [] } = readForm(earlierDemandFields(page), values) as Scenario;
   const earlier = [...typed, ...periods.slice(0, first).flatMap(({ demandKw }) => demandKw ?? [])];
   const scenario: Scenario = {

@@ -50,15 +50,15 @@ const AGAINST: Field = {
   ],
 };
 
-function sourceField({ fileMonths }: Basis): Field {
-  const long = fileMonths > YEAR;
+function sourceField({ fileMonths, ahead }: Basis): Field {
+  const long = fileMonths > YEAR && !ahead;
   const choices = [
-    { value: "month", label: label("検針票から推定", "My bills") },
     {
       value: "file",
       label: long ? label("ファイル（直近1年）", "My files' last year") : label("ファイル", "My files"),
     },
     ...(long ? [{ value: "all", label: label("ファイル（全期間）", "All of my files") }] : []),
+    { value: "month", label: label("検針票から推定", "My bills") },
   ];
   return { kind: "radios", path: "/source", label: label("もとにする使用量", "Start from"), choices };
 }
