@@ -63,6 +63,7 @@ export function installedBy(name, install) {
       const folder = join(app, "node_modules/denkidai");
       assert.match(readFileSync(join(folder, "THIRD_PARTY_NOTICES"), "utf8"), /Niels Lohmann/);
       assert.ok(existsSync(join(folder, "docs/retailers.ja.md")));
+      assert.ok(existsSync(join(folder, "docs/reference/operations/bill.md")));
       assert.deepEqual(
         readdirSync(folder).filter((entry) => ["core", "tests", "web", "build"].includes(entry)),
         [],

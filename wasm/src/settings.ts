@@ -50,6 +50,7 @@ export interface SiteSettings {
   defaultPlan?: PlanId;
 }
 
+/** The settings that apply where `config.json` gives none. */
 export const DEFAULT_SETTINGS: SiteSettings = {
   name: { ja: "電気代シミュレーター", en: "Electricity bill estimator" },
   language: "ja",

@@ -12,11 +12,11 @@ export function operationPage(name) {
   const result = tableOf("result");
   const types = sections();
   return page(
-    `# ${name}`,
+    `# The operation ${name}`,
     summaryOf(name),
     `Call it as \`engine.${name}(request)\`, or from the command line:`,
     ["```sh", ...exampleLines(name), "```"].join("\n"),
-    "A star (\\*) marks a field that is always present in its object. [The reference](../README.md) lists the other operations.",
+    "A star (\\*) marks a field that a request must have, or that a result always has, whenever the object around it is present. [The reference](../README.md) lists the other operations.",
     ["## Request", request || "The request has no fields."],
     ["## Result", result],
     types.length > 0 ? ["## Types", ...types] : [],

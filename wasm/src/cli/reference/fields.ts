@@ -91,8 +91,10 @@ function limitsOf({ minimum, maximum, maxItems }: Schema): string[] {
   return maxItems === undefined ? [] : [`at most ${maxItems}`];
 }
 
-export const descriptionOf = ({ description, $ref }: Schema): string =>
-  description?.replaceAll("\n", " ") ?? ($ref ? descriptionOf(schemaAt($ref)) : "");
+/** A schema's own description, or else that of the definition that it or its first alternative refers to. */
+export function descriptionOf({ description, anyOf, $ref = anyOf?.[0]?.$ref }: Schema): string {
+  return description?.replaceAll("\n", " ") ?? ($ref ? descriptionOf(schemaAt($ref)) : "");
+}
 
 /** Every field of a schema, each followed by the fields inside it. */
 export function fieldsOf(schema: Schema, naming: Naming, path = ""): Field[] {
