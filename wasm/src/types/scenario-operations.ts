@@ -17,7 +17,6 @@ import type {
   CompareRequest,
   Comparison,
   PaidCompareRequest,
-  Ranked,
   RankedTotals,
 } from "./compare.js";
 import type { Quote, QuoteRequest } from "./quote.js";
