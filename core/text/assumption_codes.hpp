@@ -36,7 +36,9 @@
   X(ContractSizeAssumed, "contract-size-assumed") \
   X(ContractSizeConverted, "contract-size-converted") \
   X(ContributionReplaced, "contribution-replaced") \
+  X(CounterDipped, "counter-dipped") \
   X(CounterFell, "counter-fell") \
+  X(CounterInterpolated, "counter-interpolated") \
   X(CounterJumped, "counter-jumped") \
   X(CounterWrapped, "counter-wrapped") \
   X(CumulativeGuessed, "cumulative-guessed") \
@@ -93,6 +95,7 @@
   X(MeteringChangeShared, "metering-change-shared") \
   X(MinimumUnknown, "minimum-unknown") \
   X(MixedResolutions, "mixed-resolutions") \
+  X(MuchUsageFilled, "much-usage-filled") \
   X(MultiplierApplied, "multiplier-applied") \
   X(MultiplierChanges, "multiplier-changes") \
   X(MultiplierIncluded, "multiplier-included") \
@@ -165,6 +168,7 @@
   X(UnitGuessed, "unit-guessed") \
   X(UnitNotUsed, "unit-not-used") \
   X(UsageForecast, "usage-forecast") \
+  X(UsageExceedsContract, "usage-exceeds-contract") \
   X(UsageFromTotal, "usage-from-total") \
   X(UsageRepeats, "usage-repeats") \
   X(UseMayIncludeSolar, "use-may-include-solar") \

@@ -55,8 +55,13 @@ Series::Series(Time start, int minutes, std::span<const Ticks> values, std::opti
   // The unmeasured ends of the first and last day are gaps like any other.
   std::vector<Ticks> padded(days_.size() * perDay, kGap);
   std::copy(values.begin(), values.end(), padded.begin() + static_cast<std::ptrdiff_t>(lead));
-  for (std::size_t i = 0; i < padded.size(); ++i) days_[i / perDay].filled += padded[i] == kGap ? 1 : 0;
-  accumulate(0, withGapsFilled(padded, perDay, *fill));
+  const std::vector<Ticks> filled = withGapsFilled(padded, perDay, *fill);
+  for (std::size_t i = 0; i < padded.size(); ++i) {
+    if (padded[i] != kGap) continue;
+    ++days_[i / perDay].filled;
+    days_[i / perDay].invented += filled[i];
+  }
+  accumulate(0, filled);
 }
 
 void Series::accumulate(std::size_t lead, std::span<const Ticks> values) {

@@ -39,7 +39,8 @@ class Series {
     DayFacts facts;
     Ticks peakPerHour = 0;  ///< The largest slot as a rate: kW in steps of 0.0001.
     int firstGap = -1;      ///< A half-hour of the day, or -1. Time before the start or after the end is a gap.
-    int filled = 0;         ///< Slots that were gaps and were filled.
+    int filled = 0;         ///< Slots that were gaps and were filled,
+    Ticks invented = 0;     ///< and the energy that they were given.
   };
 
   /// `minutes` is 30 or 60, and `start` lies on such a boundary. An hour counts as two equal half-hours.

@@ -72,6 +72,7 @@ void usagePeriods(const Call& call) {
   Assumptions assumptions;
   call.out.array("periods", [&] {
     for (const Span period : wantedPeriods(request, {start, start + (static_cast<int>(days.given.size()) - 1)})) {
+      FilledShare share{period.days()};
       for (Date date = period.from; date <= period.to; ++date) {
         const auto index = static_cast<std::size_t>(date - start);
         if (days.filled[index] == kGap) {
@@ -80,7 +81,12 @@ void usagePeriods(const Call& call) {
         }
         const bool soldFilled = index < sold.given.size() && sold.given[index] != sold.filled[index];
         filled += static_cast<int>(days.given[index] == kGap || soldFilled);
+        share.energy += days.filled[index];
+        if (days.given[index] != kGap) continue;
+        ++share.filledSlots;
+        share.filledEnergy += days.filled[index];
       }
+      share.warnIfLarge(assumptions);
       const int first = period.from - start;
       PeriodUsage usage{days.sum(first, period.days()).value_or(Kwh{}), {}, sold.sum(first, period.days())};
       for (std::size_t band = 0; band < bands.size(); ++band) {

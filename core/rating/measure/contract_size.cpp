@@ -86,6 +86,24 @@ void checkScope(Worksheet& sheet, const Part& part) {
   });
 }
 
+/// Warns of a mean load above the contract's size, or of a half-hour at over twice what its breaker is rated for.
+void checkLoad(Worksheet& sheet) {
+  constexpr int kLowVoltageKw = 50;
+  const Bill& bill = sheet.bill;
+  for (const Part& part : sheet.parts) {
+    const bool breaker = part.unit == SizeUnit::Amperes || part.unit == SizeUnit::Kva;
+    // 10 A at 100 V is 1 kW. Without a size, a plan is one of low voltage.
+    Rational kw = part.unit == SizeUnit::Amperes ? part.size / 10 : part.size;
+    if (kw.isZero()) kw = kLowVoltageKw;
+    const bool peaks = breaker && bill.maxDemand && bill.maxDemand->value > kw * 2 + 1;
+    if (part.contract->standby || (!peaks && bill.kwh.value <= kw * (bill.period.days() * 24))) return;
+  }
+  sheet.bill.assumptions.add(
+      AssumptionCode::UsageExceedsContract,
+      "このご契約では使えないほど多い使用量です。使用量とその単位、ご契約の大きさを確かめてください。",
+      "This is more than the contract could carry. Check the usage, its unit and the contract's size.");
+}
+
 }  // namespace
 
 void settleContract(Worksheet& sheet) {
@@ -95,6 +113,7 @@ void settleContract(Worksheet& sheet) {
   }
   settleDemand(sheet);
   for (const Part& part : sheet.parts) checkScope(sheet, part);
+  checkLoad(sheet);
   if (sheet.parts.back().unit == SizeUnit::Kilowatts) sheet.bill.contractKw = Kw{sheet.parts.back().size};
 }
 

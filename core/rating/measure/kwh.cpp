@@ -5,6 +5,7 @@
 #include "rating/measure/kwh_shares.hpp"
 #include "rating/measure/reserve.hpp"
 #include "text/error.hpp"
+#include "usage/gap_fill.hpp"
 
 namespace denkidai {
 namespace {
@@ -19,6 +20,7 @@ Kwh sumOfIntervals(const Series& series, Span period, Assumptions& assumptions) 
       return say("欠測の{0}コマを、{1}で補いました。", "{0} missing slots were filled with {1}.",
                  {filled, say(kJa.at(method), kEn.at(method))});
     });
+    FilledShare::of(series, period).warnIfLarge(assumptions);
   }
   return series.sum(period);
 }

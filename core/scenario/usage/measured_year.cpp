@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "usage/gap_fill.hpp"
+
 namespace denkidai {
 namespace {
 
@@ -91,11 +93,11 @@ void repeatAsComingYear(Scenario& scenario, const BillInput& shared, const Price
   for (const BillInput& input : given.periods) {
     if (const std::optional<Kw> demand = demandOf(input)) scenario.run.pastDemand.push_back(*demand);
   }
-  const auto filled = [](const BillInput& input) {
-    return input.usage.intervals && input.usage.intervals->fill() &&
-           input.usage.intervals->filledSlots(input.period.days) > 0;
-  };
-  if (std::any_of(measured.begin(), measured.end(), filled)) {
+  for (const BillInput& input : measured) {
+    if (!input.usage.intervals || !input.usage.intervals->fill() ||
+        input.usage.intervals->filledSlots(input.period.days) == 0)
+      continue;
+    FilledShare::of(*input.usage.intervals, input.period.days).warnIfLarge(scenario.assumptions);
     scenario.assumptions.add(AssumptionCode::GapsFilled, "使用量の欠測は、選ばれた方法で補いました。",
                              "Gaps in the usage were filled by the chosen method.");
   }

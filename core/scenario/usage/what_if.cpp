@@ -6,6 +6,8 @@
 #include "scenario/usage/profile.hpp"
 #include "text/error.hpp"
 
+#include "usage/gap_fill.hpp"
+
 namespace denkidai {
 namespace {
 
@@ -19,6 +21,7 @@ void discloseFilled(const BillInput& input, Assumptions& assumptions) {
   if (!hasHalfHours(input) || input.usage.intervals->filledSlots(input.period.days) == 0) return;
   assumptions.add(AssumptionCode::GapsFilled, "欠けていた時間の使用量は補った値です。",
                   "Gaps in the usage were filled in.");
+  FilledShare::of(*input.usage.intervals, input.period.days).warnIfLarge(assumptions);
 }
 
 /// Replaces the period's half-hours by what `change` makes of each day's. Gaps are left for the bill to refuse.

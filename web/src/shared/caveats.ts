@@ -12,6 +12,8 @@ const UNIT_NOT_IN = label(
 
 /** What can move a figure, the furthest first. Where there are no words here, the core's are plain enough. */
 const MOVERS: readonly (readonly [code: AssumptionCode, words?: Label])[] = [
+  ["usage-exceeds-contract"],
+  ["much-usage-filled"],
   ["example-prices", label("架空の単価による見本です。", "These prices are made up.")],
   ["charge-price-unknown"],
   [
