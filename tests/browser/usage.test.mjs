@@ -112,9 +112,10 @@ test("a factory chooses among its supply points, and changes the multiplier", as
   const table = (point, multiplier) =>
     `供給地点特定番号,030011100000000000000${point}\n乗率,${multiplier}\n検針日,指示数\n2026/8/1,100\n2026/9/1,103`;
   await drop(page, [{ name: "plant.csv", text: `${table(1, 10)}\n${table(2, 60)}` }]);
-  await field(page, "/supplyPoint").selectOption({ label: "地点2（…0002）" });
+  const second = page.getByRole("button", { name: /地点2（…0002）.*180/ });
+  await second.waitFor();
   await screenshot(page, "usage-points");
-  await page.getByRole("button", { name: "この内容で読み込む" }).click();
+  await second.click();
   await usageShown(page, "180");
   await page.getByText("×60").waitFor();
   await field(page, "/supplyPoint").selectOption("sum");

@@ -14,7 +14,7 @@ const sample = (name) => readFileSync(join(root, "tests/cases", name));
 const rows = sample("usage/rows.csv");
 const directoryOf = (zip) => Buffer.from(zip).indexOf("PK\x01\x02", 0, "latin1");
 
-const samples = ["usage", "usage-meters", "workbooks"].flatMap((list) =>
+const samples = ["usage", "usage-meters", "usage-reports", "workbooks"].flatMap((list) =>
   String(sample(`${list}.jsonl`))
     .trim()
     .split("\n"),
@@ -101,6 +101,8 @@ test("archives and sheets that expand enormously are refused", async () => {
     claiming(100),
     zipSync({ "inner.zip": zipSync({ "a.csv": rows }) }),
     workbook({ sparse }),
+    zipSync({ "blank.csv": new Uint8Array(17 << 20).fill(10) }, { level: 1 }),
+    strToU8("a\n".repeat(1_000_001)),
     strToU8(",".repeat(5000)),
   ]) {
     await assert.rejects(read(bytes), { code: "limit-exceeded" });

@@ -132,13 +132,25 @@ export const ENCODINGS = {
   Shift_JIS: (text) => Buffer.from([...text].flatMap(shiftJisOf)),
 };
 
-/** `sheets` maps names to rows. A cell is text, a number, or `{serial}` for a date or time. */
-export function workbook(sheets) {
+/**
+ * `sheets` maps names to rows. A cell is text, a number, `{serial}` for a date or time, or `{serial, format}` for a
+ * number in that format. With `cachedCopies`, each inline string has a `v` beside it.
+ */
+export function workbook(sheets, { from1904, folder = "xl/", cachedCopies } = {}) {
   const column = (index) =>
     (index >= 26 ? column(Math.floor(index / 26) - 1) : "") + String.fromCharCode(65 + (index % 26));
+  const formats = [
+    ...new Set(
+      Object.values(sheets)
+        .flat(2)
+        .flatMap((value) => value.format ?? []),
+    ),
+  ];
   const cell = (value, at) => {
-    if (typeof value === "string") return value && `<c r="${at}" t="inlineStr"><is><t>${value}</t></is></c>`;
-    return `<c r="${at}" s="${value.serial === undefined ? 0 : 1}"><v>${value.serial ?? value}</v></c>`;
+    const copy = cachedCopies ? `<v>${value}</v>` : "";
+    if (typeof value === "string") return value && `<c r="${at}" t="inlineStr">${copy}<is><t>${value}</t></is></c>`;
+    const style = value.serial === undefined ? 0 : formats.indexOf(value.format) + 2;
+    return `<c r="${at}" s="${style}"><v>${value.serial ?? value}</v></c>`;
   };
   const row = (cells, y) =>
     `<row r="${y + 1}">${cells.map((value, x) => cell(value, column(x) + (y + 1))).join("")}</row>`;
@@ -147,13 +159,18 @@ export function workbook(sheets) {
   const link = (id, type, target) => `<Relationship Id="${id}" Type="${relations}/${type}" Target="${target}"/>`;
   const links = names.map((_, i) => link(`s${i}`, "worksheet", `worksheets/${i}.xml`)).join("");
   const list = names.map((name, i) => `<sheet name="${name}" sheetId="${i + 1}" r:id="s${i}"/>`).join("");
+  const codes = formats.map((code, i) => `<numFmt numFmtId="${164 + i}" formatCode="${code}"/>`).join("");
+  const styles = [0, 22, ...formats.map((_, i) => 164 + i)].map((id) => `<xf numFmtId="${id}"/>`).join("");
+  const epoch = from1904 ? '<workbookPr date1904="1"/>' : "";
   const parts = {
-    "xl/workbook.xml": `<workbook xmlns:r="${relations}"><sheets>${list}</sheets></workbook>`,
-    "xl/_rels/workbook.xml.rels": `<Relationships>${links}${link("t", "styles", "styles.xml")}</Relationships>`,
-    "xl/styles.xml": '<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="22"/></cellXfs></styleSheet>',
+    "_rels/.rels": `<Relationships>${link("b", "officeDocument", `${folder}workbook.xml`)}</Relationships>`,
+    [`${folder}workbook.xml`]: `<workbook xmlns:r="${relations}">${epoch}<sheets>${list}</sheets></workbook>`,
+    [`${folder}_rels/workbook.xml.rels`]: `<Relationships>${links}${link("t", "styles", "styles.xml")}</Relationships>`,
+    [`${folder}styles.xml`]: `<styleSheet>${codes && `<numFmts>${codes}</numFmts>`}<cellXfs>${styles}</cellXfs></styleSheet>`,
   };
   for (const [i, name] of names.entries()) {
-    parts[`xl/worksheets/${i}.xml`] = `<worksheet><sheetData>${sheets[name].map(row).join("")}</sheetData></worksheet>`;
+    parts[`${folder}worksheets/${i}.xml`] =
+      `<worksheet><sheetData>${sheets[name].map(row).join("")}</sheetData></worksheet>`;
   }
   return zipSync(Object.fromEntries(Object.entries(parts).map(([path, xml]) => [path, strToU8(xml)])));
 }

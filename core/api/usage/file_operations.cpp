@@ -10,6 +10,7 @@ using namespace usage_files;
 
 constexpr std::size_t kLongestName = 1'000;
 constexpr std::size_t kDigitsOfCustomerNumber = 10;
+constexpr std::size_t kBytesReadAgain = 6'000'000;
 
 /// Downloads are often named after the customer's number, which must reach no result.
 std::string shownName(const std::string& name) {
@@ -24,8 +25,8 @@ std::string shownName(const std::string& name) {
   return shown.size() > kLongestName ? excerpt(shown) : shown;
 }
 
-Options readOptions(const Node& request) {
-  Options options;
+/// Sets in `options` those that the request gives.
+Options readOptions(const Node& request, Options options = {}) {
   if (const Node column = request["column"]; column.is(json::Kind::Number)) {
     options.position = static_cast<std::size_t>(column.integer(1, 4'000));
   } else if (column) {
@@ -34,6 +35,7 @@ Options readOptions(const Node& request) {
   if (const Node unit = request["unit"]) options.unit = unit.choice<Unit>(kUnitNames);
   if (const Node labels = request["labels"]) options.labels = labels.choice<Side>(kSideNames);
   if (const Node cumulative = request["cumulative"]) options.cumulative = cumulative.flag();
+  if (const Node bought = request["bought"]) options.bought = bought.flag();
   if (const Node year = request["year"]) options.year = year.integer(kFirstYear + 2, kLastYear);
   if (const Node month = request["month"]) options.month = month.month();
   if (const Node order = request["dateOrder"]) {
@@ -57,20 +59,44 @@ Options readOptions(const Node& request) {
   return options;
 }
 
+/// Reads the files again with each answer, for as long as that stays quick.
+void addKwhOfChoices(Error& question, std::span<const File> files, Options options) {
+  std::size_t bytes = 0;
+  for (const File& file : files) bytes += file.text.size();
+  options.takesLeader = true;
+  std::size_t spent = 0;
+  for (ErrorChoice& choice : question.choices) {
+    spent += bytes;
+    if (spent > kBytesReadAgain) return;
+    try {
+      const json::Document answer("{\"" + question.path.substr(1) + "\":" + choice.value + '}', question.code);
+      choice.kwh = Rational(readUsage(files, readOptions(Node(answer.root()), options)).total, kOne).toString();
+    } catch (const Error&) {
+      // This answer leads to another question or a fault, which the user sees on choosing it.
+      continue;
+    }
+  }
+}
+
 void readUsageFiles(const Call& call) {
   const Node& request = call.request;
   request.allowKeys({"files", "column", "unit", "labels", "cumulative", "year", "month", "dateOrder", "prefer",
-                     "readingDay", "multiplier", "supplyPoint", "bands"});
+                     "readingDay", "multiplier", "supplyPoint", "bands", "bought"});
   std::vector<File> files;
   for (const Node& file : request["files"].items(kMaxFiles)) {
-    file.required().allowKeys({"name", "text", "optional"});
+    file.required().allowKeys({"name", "text", "optional", "date1904"});
     const Node name = file["name"];
     files.push_back({name ? shownName(name.string()) : "#" + std::to_string(files.size() + 1), file["text"].string(),
-                     file["optional"].flag()});
+                     file["optional"].flag(), file["date1904"].flag()});
   }
   if (files.empty()) request["files"].refuse("ファイルを1つ以上指定してください。", "Give at least one file.");
   const Options options = readOptions(request);
-  writeReading(call.out, readUsage(files, options), files, options.readingDay);
+  try {
+    writeReading(call.out, readUsage(files, options), files, options.readingDay);
+  } catch (Error& question) {
+    addKwhOfChoices(question, files, options);
+    throw;
+  }
 }
 
 constexpr std::array<Operation, 1> kFileOperations{{{"readUsage", readUsageFiles}}};

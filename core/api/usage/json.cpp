@@ -37,26 +37,42 @@ void writeChoice(Writer& out, json::Key key, const Choice& choice, const Guesses
 
 void writeGuesses(Writer& out, const Reading& reading, std::span<const File> files) {
   const Guesses& guesses = reading.guesses;
-  const auto withBasis = [&](Origin basis) -> Writer& {
+  const auto withBasis = [&](Origin basis, const Score& score = {}) -> Writer& {
+    static constexpr std::array<std::string_view, 3> kKinds{"words", "shape", "sense"};
+    if (basis != Origin::Chosen && !score.clues.empty()) {
+      out.array("evidence", [&] {
+        for (const Clue& clue : score.clues) {
+          out.object(kItem, [&] {
+            out.string("kind", kKinds[static_cast<std::size_t>(clue.kind)]).message("message", {clue.ja, clue.en});
+          });
+        }
+      });
+    }
     static constexpr std::array<std::string_view, 3> kNames{"stated", "guessed", "chosen"};
     return out.string("basis", kNames[static_cast<std::size_t>(basis)]);
   };
   if (guesses.column.position > 0) {
     out.object("column", [&] {
-      writeChoice(withBasis(guesses.columnBasis), "value", guesses.column, guesses);
+      writeChoice(withBasis(guesses.columnBasis, guesses.columnScore), "value", guesses.column, guesses);
       out.array("choices", [&] {
         for (const Choice& choice : guesses.choices) writeChoice(out, kItem, choice, guesses);
       });
     });
   }
-  out.object("unit",
-             [&] { withBasis(guesses.unitBasis).string("value", kUnitNames[static_cast<std::size_t>(guesses.unit)]); });
+  out.object("unit", [&] {
+    withBasis(guesses.unitBasis, guesses.unitScore).string("value", kUnitNames[static_cast<std::size_t>(guesses.unit)]);
+  });
   if (guesses.labels != Side::Unknown) {
     out.object("labels", [&] {
-      withBasis(guesses.labelsBasis).string("value", kSideNames[static_cast<std::size_t>(guesses.labels)]);
+      withBasis(guesses.labelsBasis, guesses.labelsScore)
+          .string("value", kSideNames[static_cast<std::size_t>(guesses.labels)]);
     });
   }
-  out.object("cumulative", [&] { withBasis(guesses.cumulativeBasis).boolean("value", guesses.cumulative); });
+  out.object("cumulative",
+             [&] { withBasis(guesses.cumulativeBasis, guesses.cumulativeScore).boolean("value", guesses.cumulative); });
+  if (!guesses.length.clues.empty()) {
+    out.object("totals", [&] { withBasis(Origin::Guessed, guesses.length).boolean("value", true); });
+  }
   if (guesses.multiplier > 0) {
     out.object("multiplier", [&] { writeKwh(withBasis(guesses.multiplierBasis), "value", guesses.multiplier); });
   }

@@ -18,6 +18,8 @@ inline constexpr Micro kVast = kOne * kOne * kOne;
 enum class Unit : std::uint8_t { Kwh, Wh, Mwh, Kw, W, None };
 inline constexpr std::array<std::string_view, 5> kUnitNames{"kWh", "Wh", "MWh", "kW", "W"};
 
+inline bool isPower(Unit unit) { return unit == Unit::Kw || unit == Unit::W; }
+
 struct Amount {
   Micro value = 0;
   Unit unit = Unit::None;

@@ -11,6 +11,7 @@ constexpr std::size_t kRowsSampledInFull = 300;
 constexpr std::size_t kSampleStride = 53;
 /// 1970-01-01, as spreadsheets count days.
 constexpr Micro kSpreadsheetEpoch = 25'569;
+constexpr Micro kDaysTo1904 = 1'462;
 
 Moment momentOf(Micro minutes) {
   const Civil date = Date{static_cast<int>(minutes / kMinutesPerDay)}.civil();
@@ -18,7 +19,7 @@ Moment momentOf(Micro minutes) {
 }
 
 /// A number too large to be one field: `20260701`, a spreadsheet's serial, or Unix time.
-std::optional<When> stampOf(std::string_view cell, Micro value) {
+std::optional<When> stampOf(std::string_view cell, Micro value, bool date1904) {
   if (cell.ends_with(".0")) cell.remove_suffix(2);
   if (const std::optional<When> compact = parseWhen(cell)) return compact;
   When when;
@@ -26,7 +27,8 @@ std::optional<When> stampOf(std::string_view cell, Micro value) {
     when.from = momentOf((valueOf(cell.substr(0, 9)) + 3) / 6);
     when.from.offset = 0;
   } else if (value > 32'000 * kOne && value < 73'000 * kOne) {
-    when.from = momentOf(((value - kSpreadsheetEpoch * kOne) * kMinutesPerDay + kOne / 2) / kOne);
+    when.from = momentOf(
+        ((value - (kSpreadsheetEpoch - (date1904 ? kDaysTo1904 : 0)) * kOne) * kMinutesPerDay + kOne / 2) / kOne);
     if (value % kOne == 0) when.from.minute = -1;
   } else {
     return std::nullopt;
@@ -70,6 +72,7 @@ std::string labelOf(const Table& table, const RowBlock& block, std::size_t colum
 }
 
 void countCells(const Table& table, const Layout& layout, Column& column) {
+  std::size_t extremes = 0;
   for (std::size_t i = 0; i < layout.rows.size(); ++i) {
     // The range of a column of slot numbers must be exact.
     if (!sampled(i) && column.role == Role::None) continue;
@@ -78,7 +81,9 @@ void countCells(const Table& table, const Layout& layout, Column& column) {
     ++column.filled;
     if (const std::optional<Amount> amount = parseAmount(cell)) {
       ++column.numbers;
+      column.hasUnit = column.hasUnit || amount->unit != Unit::None;
       column.whole = column.whole && amount->value % kOne == 0;
+      extremes += static_cast<std::size_t>(amount->value < column.least || amount->value > column.most);
       column.least = std::min(column.least, amount->value);
       column.most = std::max(column.most, amount->value);
       const std::size_t digits = Scanner{cell}.digits().size();
@@ -86,10 +91,13 @@ void countCells(const Table& table, const Layout& layout, Column& column) {
     } else if (cell.size() > 2 && isNumber(cell)) {
       ++column.numbers;
       column.whole = false;
-    } else if (cell.size() > 6 || hasDigit(cell)) {
+    } else if (!marksGap(cell)) {
       ++column.words;
     }
   }
+  // A large meter's readings in Wh are as long as a customer's number, but keep moving one way.
+  if (extremes > 3 && extremes * 2 > column.numbers && column.most < kVast && !namesCustomer(column.label))
+    column.identifier = false;
 }
 
 /// Sets what the column's cells give of a date and time, if most of them give any.
@@ -159,7 +167,8 @@ void adopt(const Table& table, Layout& layout, Role role, unsigned wanted, Micro
   if ((layout.parts & wanted) != 0) return;
   for (Column& column : layout.columns) {
     if (column.used || column.role != Role::None || column.fit != Fit::Unknown || column.numbers == 0 ||
-        !column.whole || column.most < least * kOne || column.most / kOne > most || column.heading.parts() != 0 ||
+        (!column.whole && role != Role::Stamp) || column.hasUnit || column.most < least * kOne ||
+        column.most / kOne > most || column.heading.parts() != 0 ||
         (role == Role::Stamp && (namesCustomer(column.label) || hasDigit(column.label)))) {
       continue;
     }
@@ -168,6 +177,21 @@ void adopt(const Table& table, Layout& layout, Role role, unsigned wanted, Micro
     gather(layout, false);
     if (column.used) return;
     column.role = Role::None;
+  }
+}
+
+/// Completes a grid's headings from a row of years or months above them, in which a cell holds until the next.
+void fillFromAbove(const Table& table, std::size_t row, Layout& layout) {
+  const Column above{.role = roleOf(table.cell(row, 0))};
+  if (above.role != Role::Year && above.role != Role::Month) return;
+  Moment held;
+  int lastMonth = 0;
+  for (Column& column : layout.columns) {
+    Moment& at = column.heading.from;
+    if (at.month > 0 && at.month < lastMonth && held.year > 0) ++held.year;
+    lastMonth = at.month;
+    if (const std::optional<When> own = whenIn(above, table.cell(row, column.index))) held = own->from;
+    if (at.parts() != 0) at.fill(held);
   }
 }
 
@@ -191,6 +215,7 @@ unsigned readAcross(const Table& table, const RowBlock& block, Layout& layout, R
     if (column.heading.parts() != 0) column.role = Role::None;
     parts |= column.heading.parts();
   }
+  for (const std::size_t up : {1U, 2U}) fillFromAbove(table, block.heading - up, layout);
   return parts;
 }
 
@@ -205,7 +230,7 @@ bool datesRepeat(const Table& table, const Layout& layout) {
   return repeats >= 12;
 }
 
-void describeColumns(const Table& table, const RowBlock& block, Layout& layout) {
+void describeColumns(const Table& table, const RowBlock& block, bool date1904, Layout& layout) {
   std::size_t width = table.width(block.heading);
   for (std::size_t row = block.first; row < block.end; ++row) {
     bool total = false;
@@ -222,11 +247,15 @@ void describeColumns(const Table& table, const RowBlock& block, Layout& layout) 
   for (std::size_t index = 0; index < width; ++index) {
     Column& column = layout.columns[index];
     column.index = index;
+    column.date1904 = date1904;
     column.label = labelOf(table, block, index);
     column.fit = fitOf(column.label);
     const bool daytime = has(column.label, "=day") && has(table.cell(block.heading, index + 1), "=night");
     if (column.fit <= Fit::Unknown && !daytime) column.role = roleOf(column.label);
     countCells(table, layout, column);
+    // "Night time" over 41,200 is a band's usage, and no date.
+    if (column.role == Role::Clock && column.most > 2400 * kOne && !bandOf(column.label).empty())
+      column.role = Role::None;
     if (column.role != Role::None || column.numbers < column.filled) findParts(table, layout, column);
   }
 }
@@ -237,7 +266,7 @@ std::optional<When> whenIn(const Column& column, std::string_view cell) {
   const std::optional<Amount> amount = parseAmount(cell);
   if (!amount) return bandOfHours(cell).empty() ? parseWhen(cell) : std::nullopt;
   if (column.role == Role::None || column.role == Role::Minute || amount->value < 0) return std::nullopt;
-  if (amount->value > 2400 * kOne) return stampOf(cell, amount->value);
+  if (amount->value > 2400 * kOne) return stampOf(cell, amount->value, column.date1904);
   const int number = static_cast<int>(amount->value / kOne);
   if (column.role == Role::Slot || column.role == Role::Clock) return clockOf(column, amount->value);
   if (amount->value % kOne != 0) return parseWhen(cell);
@@ -253,11 +282,13 @@ std::optional<When> whenIn(const Column& column, std::string_view cell) {
   return when.parts() != 0 ? std::optional(when) : std::nullopt;
 }
 
-Layout findAxis(const Table& table, const RowBlock& block) {
+Layout findAxis(const Table& table, const RowBlock& block, bool date1904) {
   Layout layout;
-  describeColumns(table, block, layout);
+  describeColumns(table, block, date1904, layout);
   gather(layout, false);
   adopt(table, layout, Role::Stamp, kMonth, 199'001, kVast);
+  // In a table with no other time at all, a spreadsheet's serials of the years 2000 to 2050.
+  if (!block.across) adopt(table, layout, Role::Stamp, kDate | kClock, 36'526, 55'153);
   if ((layout.parts & kDate) == 0 && !block.across) gather(layout, true);
   gatherEnds(layout);
   if (block.across) {

@@ -57,7 +57,8 @@ bool countsAcross(const Table& table, std::size_t row) {
       return false;
     }
   }
-  return run >= 24;
+  return run >= 24 ||
+         (run > 2 && roleOf(table.cell(row, 0)) == Role::Day && roleOf(table.cell(row - 1, 0)) == Role::Month);
 }
 
 /// Whether a row of dates or times, without numbers, heads the columns below it.
@@ -99,8 +100,8 @@ class Finder {
  public:
   explicit Finder(const Table& table) : table_(table) {}
 
-  std::vector<RowBlock> run() {
-    for (std::size_t row = 0; row < table_.rows(); ++row) {
+  std::vector<RowBlock> run(std::size_t& textCells) {
+    for (std::size_t row = 0; row < table_.rows() && textCells <= kMaxTextCells; ++row) {
       const Profile profile = profileOf(table_, row);
       if (countsAcross(table_, row) || headsGrid(table_, row, profile)) {
         next_ = {row, 0, 0, true};
@@ -111,6 +112,7 @@ class Finder {
       } else {
         noteText(row, profile);
       }
+      if (blocks_.empty() || blocks_.back().end <= row) textCells += std::max<std::size_t>(profile.words, 1);
     }
     return std::move(blocks_);
   }
@@ -171,6 +173,6 @@ class Finder {
 
 }  // namespace
 
-std::vector<RowBlock> findBlocks(const Table& table) { return Finder(table).run(); }
+std::vector<RowBlock> findBlocks(const Table& table, std::size_t& textCells) { return Finder(table).run(textCells); }
 
 }  // namespace denkidai::usage_files

@@ -6,22 +6,11 @@
 namespace denkidai::usage_files {
 namespace {
 
-/// How far from a half-hour mark a logger's reading may be taken, in minutes.
-constexpr int kJitter = 2;
-
 /// 60 kW. A net reading that falls faster is of another meter.
 constexpr Micro kMaxSoldPerMinute = kOne;
 
 /// How many rises on each side show what is usual.
 constexpr std::size_t kNeighbours = 48;
-
-/// The rise from one reading to a lower one, had the counter run out of digits; `kNoValue` if it was far from that.
-Micro riseOverWrap(Micro before, Micro after, bool withinHours) {
-  Micro limit = 1000 * kOne;
-  while (limit <= before && limit < kVast) limit *= 10;
-  const Micro rise = limit - before + after;
-  return rise <= limit / (withinHours ? 50 : 5) ? rise : kNoValue;
-}
 
 struct Usual {
   Micro most = 0;  ///< The largest of the neighbours' rises, over as long a time.
@@ -150,10 +139,53 @@ void keepMarks(std::vector<Entry>& readings) {
   readings = std::move(kept);
 }
 
-void addRises(const Job& job, std::span<const Entry> readings, int step, std::vector<Entry>& entries) {
+/// A counter that is logged whenever it changes misses the marks. Its readings there are found by interpolation.
+void resample(const Job& job, std::vector<Entry>& readings) {
+  constexpr int kLongestSilence = 12 * 60;
+  const auto offMark = [](const Entry& reading) { return (reading.start + kJitter) % 30 > 2 * kJitter; };
+  std::vector<Entry> marks;
+  std::size_t missed = 0;
+  for (std::size_t i = 0; i < readings.size(); ++i) {
+    const Entry& after = readings[i];
+    const Entry& before = readings[i > 0 ? i - 1 : 0];
+    const int apart = after.start - before.start;
+    const bool bridged = apart <= kLongestSilence && before.value != kNoValue && after.value >= before.value;
+    const bool repeats = apart == 0 && i > 0 && before.file == after.file && offMark(after);
+    missed += static_cast<std::size_t>(repeats && after.value > before.value && after.value - before.value < kOne);
+    for (Entry mark = after;
+         (mark.start = marks.empty() ? after.start / 30 * 30 : marks.back().start + 30) <= after.start;) {
+      if (!bridged && !marks.empty()) mark.start = after.start / 30 * 30;
+      const Micro rise = bridged ? std::min(after.value - before.value, kVast / kLongestSilence) : 0;
+      // In thousandths, so that Wh convert to kWh without rounding.
+      mark.value = after.value - rise * (after.start - mark.start) / std::max(apart, 1) / 1000 * 1000;
+      missed += static_cast<std::size_t>(bridged && (offMark(before) || offMark(after)) &&
+                                         mark.start - before.start > kJitter && after.start - mark.start > kJitter);
+      marks.push_back(mark);
+    }
+    if (marks.size() > kMaxReadings) return;
+  }
+  if (missed * 10 <= marks.size()) return;
+  if (marks.back().start < readings.back().start) marks.emplace_back(marks.back()).start += 30;
+  marks.back().value = readings.back().value;
+  readings = std::move(marks);
+  job.assume(AssumptionCode::CounterInterpolated, readings.front().file, 0,
+             "積算値の記録が不定期のため、30分ごとの値は前後の記録から求めました。",
+             "The readings come at odd times, so each half-hour was worked out from those around it.");
+}
+
+void addRises(const Job& job, std::span<Entry> readings, int step, std::vector<Entry>& entries) {
   Micro fellFrom = kVast;
   for (std::size_t i = 1; i < readings.size(); ++i) {
     const Entry& before = readings[i - 1];
+    // A small dip that is soon made up is the logger's rounding, and the reading holds.
+    const Micro dip = readings[i].net ? 0 : before.value - readings[i].value;
+    if (dip > 0 && dip < before.value / 2 && readings[std::min(i + 3, readings.size() - 1)].value >= before.value &&
+        dip <= usualRise(readings, i).most) {
+      readings[i].value = before.value;
+      job.assume(AssumptionCode::CounterDipped, before.file, readings[i].line,
+                 "積算値がわずかに減って戻っています。減らなかったものとしました。",
+                 "The reading dips a little and recovers. It was taken to have held.");
+    }
     Entry entry = readings[i];
     const Micro after = entry.value;
     entry.length = entry.start - before.start;
@@ -185,71 +217,13 @@ void addRises(const Job& job, std::span<const Entry> readings, int step, std::ve
   }
 }
 
-/// How the values of a sheet run.
-struct Course {
-  int steps = 0;
-  int rises = 0;
-  int falls = 0;
-  int fallsInDay = 0;  ///< Those that are not at midnight.
-  bool even = true;
-  Micro first = kNoValue;
-  Micro largest = 0;
-};
-
-Course courseOf(const Sheet& sheet) {
-  Course course;
-  const Entry* last = nullptr;
-  for (const Entry& entry : sheet.entries) {
-    // Loggers write 0 for a failed reading.
-    if (entry.value <= 0) continue;
-    if (last == nullptr) {
-      course.first = entry.value;
-      last = &entry;
-      continue;
-    }
-    const Micro wrap = riseOverWrap(last->value, entry.value, true);
-    const Micro rise = entry.value >= last->value ? entry.value - last->value
-                                                  : (wrap <= 4 * course.largest || course.steps == 0 ? wrap : kNoValue);
-    course.even = course.even && (course.steps == 0 || rise == course.largest || rise < 0);
-    ++course.steps;
-    course.largest = std::max(course.largest, rise);
-    course.rises += static_cast<int>(rise > 0);
-    course.falls += static_cast<int>(rise < 0);
-    course.fallsInDay +=
-        static_cast<int>(rise < 0 && periodStart(entry.start + kJitter, Restart::Daily) < last->start - kJitter);
-    last = &entry;
-  }
-  return course;
-}
-
 }  // namespace
 
-bool holdsCounter(const Job& job, Sheet& sheet) {
-  Guesses& guesses = sheet.guesses;
-  const auto [steps, rises, falls, fallsInDay, even, first, largest] = courseOf(sheet);
-  const bool mostlyRises = falls * 4 <= rises;
-  if (job.bought != nullptr) return mostlyRises && (sheet.fit == Fit::Counter || job.bought->cumulative);
-  if (job.options.cumulative) {
-    guesses.cumulativeBasis = Origin::Chosen;
-    return *job.options.cumulative;
-  }
-  // 積算 also heads the energy of each slot, which goes up and down.
-  if (sheet.fit == Fit::Counter && (mostlyRises || (namesNet(sheet.label) && first / 20 > largest))) return true;
-  const bool slots = sheet.step > 0 && sheet.fit != Fit::Power;
-  const bool farFromZero = first / 20 > largest;
-  const bool eachDay =
-      slots && fallsInDay == 0 && (namesToday(sheet.label) || (!even && falls > 0 && rises >= falls * 12));
-  // A meter that was replaced falls once.
-  const bool steady = falls == 0 || eachDay || (farFromZero && falls * 16 <= rises && !even);
-  const bool climbs = steady && rises >= (sheet.step > 0 ? 8 : 10) && rises * 3 >= steps;
-  const bool counter = climbs && slots && (farFromZero || eachDay);
-  if ((climbs && !counter && !even) || (!counter && sheet.fit == Fit::Counter && falls == 1)) {
-    job.refuse(sheet.file, 0, "値が使用量か、メーターの積算値か分かりません。どちらかを指定してください。",
-               "The values could be usage or a meter's running readings. Say whether they are cumulative.",
-               "/cumulative");
-  }
-  if (climbs || sheet.fit == Fit::Counter) guesses.cumulativeBasis = Origin::Guessed;
-  return counter;
+Micro riseOverWrap(Micro before, Micro after, bool withinHours) {
+  Micro limit = 1000 * kOne;
+  while (limit <= before && limit < kVast) limit *= 10;
+  const Micro rise = limit - before + after;
+  return rise <= limit / (withinHours ? 50 : 5) ? rise : kNoValue;
 }
 
 std::vector<Entry> differences(const Job& job, std::vector<Entry> readings, bool daily) {
@@ -274,6 +248,7 @@ std::vector<Entry> differences(const Job& job, std::vector<Entry> readings, bool
     readings = std::move(present);
     settleTurns(job, readings, restart);
   }
+  resample(job, readings);
   keepMarks(readings);
   int step = kDistantFuture.serial;
   for (std::size_t i = 1; i < readings.size(); ++i) {

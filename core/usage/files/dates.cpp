@@ -36,12 +36,16 @@ DateOrder chooseOrder(const Job& job, std::span<const Sheet> sheets, int file, c
   if (job.options.dateOrder) return *job.options.dateOrder;
   DateOrder best = DateOrder::Ymd;
   int least = 0;
-  int possible = 0;
+  std::vector<ErrorChoice> possible;
   bool tie = false;
   for (const DateOrder order : {DateOrder::Ymd, DateOrder::Mdy, DateOrder::Dmy}) {
     const int spread = spreadIn(sheets, order);
     if (spread == 0) continue;
-    ++possible;
+    static constexpr std::array<std::array<const char*, 3>, 3> kOrders{{{"\"ymd\"", "年/月/日", "Year/month/day"},
+                                                                        {"\"mdy\"", "月/日/年", "Month/day/year"},
+                                                                        {"\"dmy\"", "日/月/年", "Day/month/year"}}};
+    const auto& [value, ja, en] = kOrders[static_cast<std::size_t>(order)];
+    possible.push_back({value, {ja, en}});
     tie = spread == least || (tie && spread > least);
     if (least == 0 || spread < least) {
       least = spread;
@@ -49,11 +53,12 @@ DateOrder chooseOrder(const Job& job, std::span<const Sheet> sheets, int file, c
     }
   }
   // Slots come on days that follow one another; totals could as well be monthly.
-  if (possible > 1 && best != DateOrder::Ymd && (tie || first.when.from.minute < 0)) {
-    job.refuse(file, first.line, "日付の年・月・日の順が分かりません。順を選んでください（ymd、mdy、dmy）。",
-               "The order of day, month and year is in doubt. Choose the date order: ymd, mdy or dmy.", "/dateOrder");
+  if (possible.size() > 1 && best != DateOrder::Ymd && (tie || first.when.from.minute < 0) &&
+      !job.options.takesLeader) {
+    job.ask(file, first.line, "/dateOrder", "日付の年・月・日の順が分かりません。順を選んでください（ymd、mdy、dmy）。",
+            "The order of day, month and year is in doubt. Choose the date order: ymd, mdy or dmy.", possible);
   }
-  if (possible > 1) {
+  if (possible.size() > 1) {
     job.assume(AssumptionCode::DateOrderGuessed, file, first.line,
                "日付の年・月・日の順を推定しました。期間を確かめてください。",
                "The order of day, month and year was inferred. Check the span.");
@@ -231,6 +236,7 @@ int lengthOf(const When& when, int start) {
 }
 
 void makeEntries(const Job& job, Sheet& sheet) {
+  sheet.entries.reserve(sheet.values.size());
   for (Value& value : sheet.values) {
     Moment& at = value.when.from;
     if (at.fiscal && at.month < 4) ++at.year;
@@ -239,7 +245,7 @@ void makeEntries(const Job& job, Sheet& sheet) {
     if (!start && value.amount.value <= 0) continue;
     Entry entry{start.value_or(0), 0,     value.amount.value, sheet.file,      value.line, 0, value.amount.unit,
                 value.negative,    false, value.point,        value.multiplier};
-    if (entry.unit == Unit::None) entry.unit = sheet.guesses.unit;
+    entry.billedIn = value.billedIn;
     if (start && value.when.to.parts() != 0) {
       entry.length = at.day > 0 ? lengthOf(value.when, *start) : 0;
     } else if (start && at.day == 0) {

@@ -14,7 +14,16 @@ constexpr const char* kOtherThings =
     "ガス|水道|水使用|湯|燃料|料金|電気代|円|¥|金額|請求額|単価|価格|入札|約定|気温|温度|湿度|℃|力率|無効|予測|予想|"
     "目標|前年|昨年|前月|前日|前回|先月|最大|最小|契約|日数|電圧|電流|係数|蓄電|充電|放電|排出|%|kvar|kvarh|co2|gas|"
     "water|yen|jpy|price|cost|charge|temp|temperature|humidity|voltage|forecast|previous|max|maximum|days|battery|"
-    "reactive|step";
+    "reactive|step|loss|losses|limit|curtail|抑制|frequen|hz|apparent|kva|kvah";
+
+/// Other things too, unless the heading has a unit of energy, as "Day rate (kWh)" has.
+constexpr const char* kOtherWithoutUnit = "率|割引|賦課|調整|税|rate|rates|ratio|tariff|fee|tax|levy|discount|factor";
+
+bool namesSold(std::string_view heading) {
+  return has(heading,
+             "売電|=売|=売り|=逆|=reverse|逆潮|逆方向|余剰|送電|export|sold|sell|return|feed|fed|feedin|inject|to_grid|"
+             "to grid|to the grid|grid out|grid_out");
+}
 
 /// `7`, `7時`, `7:00` or `翌7時30分`, in minutes from midnight; -1 for anything else.
 int takeTimeOfDay(Scanner& in) {
@@ -38,25 +47,26 @@ Fit fitOf(std::string_view heading) {
   if (has(heading, "万kw|千kw|百kw|0.1kw|0.01kw|0.1 kw|100wh|10wh|mw|gw|gwh")) return Fit::Foreign;
   if (has(heading, kOtherThings) || heading.ends_with("乗率") || heading.ends_with("倍率")) return Fit::Other;
   const bool net = namesNet(heading);
-  if (!net && (namesExport(heading) || has(heading, "export|sold|generat"))) return Fit::Other;
-  if (namesCounter(heading)) return has(heading, "差") ? Fit::Energy : Fit::Counter;
   const Unit unit = unitIn(heading);
-  if (unit == Unit::Kw || unit == Unit::W) return Fit::Power;
+  if (unit == Unit::None && has(heading, kOtherWithoutUnit) && !namesMultiplier(heading)) return Fit::Other;
+  if (!net && (namesExport(heading) || has(heading, "export|sold|generat") || flowOf(heading) != Flow::Bought))
+    return Fit::Other;
+  if (namesCounter(heading)) return has(heading, "差") ? Fit::Energy : Fit::Counter;
+  if (isPower(unit)) return Fit::Power;
   if (net) return Fit::Net;
   if (namesBought(heading)) return Fit::Bought;
   if (namesTotal(heading)) return Fit::Total;
   if (has(heading, "使用量|使用電力|電力量|電気量|消費|usage|consum|energy")) {
     return unit == Unit::None && has(heading, "date|time|month|start|end") ? Fit::Unknown : Fit::Usage;
   }
-  if (namesMultiplier(heading) || flowOf(heading) != Flow::Bought) return Fit::Other;
+  if (namesMultiplier(heading)) return Fit::Other;
   if (unit != Unit::None) return Fit::Energy;
-  return namesDemand(heading) || has(heading, "瞬時") ? Fit::Power : Fit::Unknown;
+  return namesDemand(heading) || has(heading, "瞬時|=power") ? Fit::Power : Fit::Unknown;
 }
 
 Flow flowOf(std::string_view heading) {
-  const bool sold = has(
-      heading, "売電|=売|=売り|=逆|=reverse|逆潮|逆方向|余剰|送電|export|sold|sell|return|feed|feedin|to_grid|to grid");
-  if (!sold && !has(heading, "発電|太陽光|solar|pv|generat|produc")) return Flow::Bought;
+  const bool sold = namesSold(heading);
+  if (!sold && !has(heading, "発電|太陽光|solar|pv|generat|produce|production|yield|inverter")) return Flow::Bought;
   if (has(heading, kOtherThings) || has(heading, "額|収入|率|消費|使用|容量|日射|所|consum|revenue|income|at") ||
       namesNet(heading) || namesBought(heading)) {
     return Flow::Bought;
@@ -133,7 +143,8 @@ Unit unitOfHeading(std::string_view heading) {
 bool namesBought(std::string_view heading) {
   return has(heading,
              "買電|=買|=買い|=正|=順|=forward|grid_consumption|grid "
-             "consumption|購入|受電|順潮流|正方向|順方向|import|bought|buy|purchase|from_grid|from grid");
+             "consumption|購入|受電|順潮流|正方向|順方向|import|bought|buy|purchase|from_grid|from grid") ||
+         (has(heading, "grid") && !namesSold(heading));
 }
 
 bool namesNet(std::string_view heading) {
@@ -155,6 +166,22 @@ bool namesPoint(std::string_view text) {
 }
 
 bool namesToday(std::string_view heading) { return has(heading, "本日|当日|今日|日積算|today|daily"); }
+
+bool namesAppliance(std::string_view heading) {
+  return has(
+      heading,
+      "エアコン|空調|照明|冷蔵|エコキュート|回路|分岐|自家消費|ev|hp|heat pump|heater|hvac|lighting|circuit|self");
+}
+
+bool namesBillingMonth(std::string_view text) {
+  return has(text,
+             "月分|請求月|請求年月|請求分|検針月|検針年月|検針分|billing month|bill month|billing_month|billingmonth");
+}
+
+bool marksGap(std::string_view cell) {
+  return (cell.size() <= 3 && !hasDigit(cell) && (cell.empty() || !isLetter(cell[0]))) ||
+         has(cell, "--|欠|なし|未|*|=x|=na|n/a|nan|null|none|unavailable|unknown");
+}
 
 bool namesCustomer(std::string_view heading) {
   return has(heading, "番号|コード|名|住所|場所|客|様|電話|id|no|number|code|name|address|customer|account|=#");

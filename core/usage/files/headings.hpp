@@ -53,6 +53,11 @@ bool namesTier(std::string_view heading);
 /// A supply point, a contract or a meter.
 bool namesPoint(std::string_view text);
 bool namesToday(std::string_view heading);
+/// One circuit or appliance, which is only a part of the usage.
+bool namesAppliance(std::string_view heading);
+bool namesBillingMonth(std::string_view text);
+/// What files write where a value is missing.
+bool marksGap(std::string_view cell);
 bool namesCustomer(std::string_view heading);
 bool namesCounter(std::string_view heading);
 bool namesDemand(std::string_view heading);

@@ -47,7 +47,7 @@ Micro firstValue(const Table& table, const Layout& layout, const Column& column)
 
 Fit fitOfFlow(std::string_view name) {
   if (namesCounter(name)) return Fit::Counter;
-  return unitIn(name) == Unit::Kw || unitIn(name) == Unit::W ? Fit::Power : Fit::Usage;
+  return isPower(unitIn(name)) ? Fit::Power : Fit::Usage;
 }
 
 /// Of the names of one flow, those that add up to it: its total if there is one, or else each numbered source.
@@ -58,8 +58,10 @@ std::vector<std::string_view> sourcesAmong(const std::vector<std::string_view>& 
     if (flowOf(name) != flow) continue;
     const bool part = has(name, "創蓄") || !bandOf(name).empty() || (hasDigit(name) && !has(name, "分|時間"));
     const int rank = static_cast<int>(fitOfFlow(name)) * 4 + (namesTotal(name) ? 2 : static_cast<int>(!part));
-    if (rank > bestRank) best.clear();
-    if (rank > bestRank || (rank == bestRank && part)) best.push_back(name);
+    // More words make a heading more particular, as in "Export at peak times" beside "Export".
+    const bool plainer = rank == bestRank && !part && name.size() < best.front().size();
+    if (rank > bestRank || plainer) best.clear();
+    if (best.empty() || (rank == bestRank && part)) best.push_back(name);
     bestRank = std::max(bestRank, rank);
   }
   return best;
@@ -275,6 +277,9 @@ void findRowKeys(const Table& table, Layout& layout, Sheet& sheet) {
   for (const Column& column : layout.columns) {
     if (column.fit == Fit::Other && namesMultiplier(column.label) && column.filled > 0)
       layout.multiplier = column.index;
+    if (column.parts <= (kYear | kMonth) && !layout.rows.empty() &&
+        (namesBillingMonth(column.label) || namesBillingMonth(table.cell(layout.rows.front(), column.index))))
+      layout.billingMonth = column.index;
     title.transformerRatio = title.transformerRatio || (namesTransformerRatio(column.label) && column.filled > 0);
     // Usage that stands beside the readings was worked out from them.
     if (column.fit == Fit::Counter && sheet.fit > Fit::Counter) title.scaling = Scaling::Applied;
@@ -289,19 +294,12 @@ void findRowKeys(const Table& table, Layout& layout, Sheet& sheet) {
 
 bool findFlow(Job& job, const Table& table, const std::vector<std::size_t>& rows, Flow flow, Layout& layout,
               Sheet& sheet) {
-  const bool hasBought = !layout.values.empty();
   std::string_view name = findFlowColumns(job, flow, layout);
   const bool ownColumn = !name.empty();
   if (!ownColumn) name = findFlowRows(table, rows, flow, layout);
   if (name.empty()) return false;
   // Without a unit of its own, it has that of the energy bought.
-  const Unit unit = unitOfHeading(name);
-  if (unit != Unit::None && (sheet.guesses.unitBasis != Origin::Chosen || unit != unitOfHeading(folded(sheet.label)))) {
-    sheet.guesses.unit = unit;
-    sheet.guesses.unitBasis = Origin::Stated;
-  } else if (!hasBought && sheet.title.unit != Unit::None) {
-    sheet.guesses.unit = sheet.title.unit;
-  }
+  if (unitOfHeading(name) != Unit::None) sheet.namedUnit = unitOfHeading(name);
   if (ownColumn || sheet.fit != Fit::Counter) sheet.fit = fitOfFlow(name);
   sheet.label = (ownColumn ? "" : sheet.label + ' ') + std::string(name);
   sheet.flow = flow;

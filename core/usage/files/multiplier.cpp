@@ -21,7 +21,7 @@ bool looksMultiplied(const Sheet& sheet) {
     if (entry.multiplier < kOne) return false;
     const bool small = entry.unit == Unit::Wh || entry.unit == Unit::W;
     sum += std::min(entry.value / (small ? 1000 : 1), kOne * kOne);
-    minutes += entry.unit == Unit::Kw || entry.unit == Unit::W ? 60 : entry.length;
+    minutes += isPower(entry.unit) ? 60 : entry.length;
     multiples = multiples && entry.multiplier > 10 * kOne && !small && entry.value % (entry.multiplier / 10) == 0;
   }
   return multiples || sum / std::max(minutes, Micro{1}) > kMaxKwAtMeter / 60;

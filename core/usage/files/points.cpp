@@ -55,12 +55,15 @@ void mask(std::vector<Name>& points) {
   }
 }
 
-Text listOfPoints(const std::vector<Name>& points) {
-  std::string list;
-  for (std::size_t i = 0; i < points.size() && list.size() < 300; ++i) {
-    list += (i == 0 ? "" : ", ") + std::to_string(i + 1) + (points[i].text.empty() ? "" : ": ") + points[i].text;
+std::vector<ErrorChoice> choicesOfPoints(const std::vector<Name>& points) {
+  std::vector<ErrorChoice> choices;
+  for (const Name& point : points) {
+    const std::string place = std::to_string(choices.size() + 1);
+    choices.push_back({place, say(point.text.empty() ? "地点{0}" : "地点{0}（{1}）",
+                                  point.text.empty() ? "Point {0}" : "Point {0} ({1})", {place, point.text})});
   }
-  return {list, list};
+  choices.push_back({"\"sum\"", say("すべての合計", "The sum of all")});
+  return choices;
 }
 
 /// Leaves one series: that of the point `kept`, or of all if it is 0. Sheets that name no point belong to it.
@@ -89,16 +92,15 @@ void choosePoint(const Job& job, std::vector<Sheet>& bought, std::vector<Sheet>&
   const Overlap overlap = several ? overlapOf(job, bought) : Overlap::None;
   if (several && (overlap != Overlap::None || chosen != 0)) {
     mask(points);
-    if (chosen > std::ssize(points) || (chosen == 0 && overlap == Overlap::InOneFile && !job.options.preferLast)) {
-      job.refuse(file, 0, "供給地点が複数あります（{1}）。どれか1つか、合計（sum）を選んでください。",
-                 "There are several supply points ({1}). Choose one of them, or their sum.", "/supplyPoint",
-                 listOfPoints(points));
+    if (chosen > std::ssize(points) ||
+        (chosen == 0 && overlap == Overlap::InOneFile && !job.options.preferLast && !job.options.takesLeader)) {
+      job.ask(file, 0, "/supplyPoint", "供給地点が複数あります。どれか1つか、合計を選んでください。",
+              "There are several supply points. Choose one of them, or their sum.", choicesOfPoints(points));
     }
     if (chosen == 0) {
       job.assume(AssumptionCode::SeveralSupplyPoints, file, 0,
-                 "供給地点が複数あります（{1}）。足していません。どれか1つか、合計を選べます。",
-                 "There are several supply points ({1}), which were not added. Choose one, or their sum.",
-                 listOfPoints(points));
+                 "供給地点が複数あります。足していません。どれか1つか、合計を選べます。",
+                 "There are several supply points, which were not added. Choose one, or their sum.");
     }
     job.result.points = std::move(points);
     job.result.supplyPoint = chosen;

@@ -23,12 +23,7 @@ std::vector<Sheet> readFiles(Job& job, std::vector<Sheet>& others) {
       std::any_of(all.begin(), all.end(), [](const Sheet& sheet) { return sheet.flow == Flow::Bought; });
   std::vector<Sheet> sheets;
   for (Sheet& sheet : all) {
-    if (!anyBought && sheet.mayBeBought) {
-      sheet.flow = Flow::Bought;
-      job.assume(AssumptionCode::ExportAsUsage, sheet.file, 0,
-                 "表題か名前に売電・発電とありますが、ほかに表がないため使用量として読みました。",
-                 "Its title or name speaks of export or generation. With no other table, it was read as usage.");
-    }
+    if (!anyBought && sheet.mayBeBought) sheet.flow = Flow::Bought;
     (sheet.flow == Flow::Bought ? sheets : others).push_back(std::move(sheet));
   }
   if (sheets.empty()) {
@@ -71,6 +66,11 @@ void reportGuesses(const Job& job, std::span<const Sheet> sheets) {
                  "The tables have different multipliers, and each took its own. The last is shown.");
     }
     if (guesses.multiplier > 0) multiplied = &guesses;
+    if (sheet.mayBeBought) {
+      job.assume(AssumptionCode::ExportAsUsage, sheet.file, 0,
+                 "表題か名前に売電・発電とありますが、使用量として読みました。",
+                 "Its title or name speaks of export or generation, but it was read as usage.");
+    }
     if (guesses.columnBasis == Origin::Guessed) {
       job.assume(AssumptionCode::ColumnGuessed, sheet.file, 0, "使用量の列は推定です。違うときは列を指定してください。",
                  "The column of usage is a guess. If it is wrong, choose another.");
@@ -122,6 +122,7 @@ void readFlow(const Job& job, std::vector<Sheet>& others, Flow flow, std::vector
   try {
     if (!sheets.empty()) {
       placeInTime(own, sheets);
+      for (Sheet& sheet : sheets) weighReadings(own, sheet);
       streams = streamsOf(own, sheets);
       for (Stream& stream : streams) dropSigns(stream.entries);
     }
@@ -194,6 +195,9 @@ void nameMonths(const Job& job, bool metered) {
                  "Monthly totals were taken as calendar months. Give the reading day to match the bills.");
       if (metered) period.month = 0;
     }
+    // Of the months with that number, the one nearest to the end of the period.
+    const Month last = period.days().to.month();
+    if (period.billedIn > 0) period.month = (last + ((period.billedIn - last.number() + 18) % 12 - 6)).serial;
   }
 }
 
@@ -209,6 +213,14 @@ void Job::refuse(int file, int line, const char* ja, const char* en, const char*
   if (line > 0) path += ':' + std::to_string(line);
   fail(ErrorCode::UnreadableUsage, option != nullptr ? option : path, std::string("{0}: ") + ja,
        std::string("{0}: ") + en, {place(file, line), detail});
+}
+
+void Job::ask(int file, int line, const char* option, const char* ja, const char* en, std::vector<ErrorChoice> choices,
+              const Text& detail) const {
+  Error question(ErrorCode::UnreadableUsage, option,
+                 say(std::string("{0}: ") + ja, std::string("{0}: ") + en, {place(file, line), detail}));
+  question.choices = std::move(choices);
+  throw Error(std::move(question));
 }
 
 void Job::assume(AssumptionCode code, int file, int line, const char* ja, const char* en, const Text& detail) const {
@@ -233,6 +245,14 @@ Reading readUsage(std::span<const File> files, const Options& options) {
   std::vector<Sheet> sheets = readFiles(job, others);
   placeInTime(job, sheets);
   choosePoint(job, sheets, others);
+  for (Sheet& sheet : sheets) {
+    if (weighReadings(job, sheet)) continue;
+    sheet.flow = Flow::Generated;
+    result.skipped.push_back({sheet.file, say("買電量ではありません。使用量のファイルを選んでください。",
+                                              "It is not energy bought. Expected a file of usage.")});
+  }
+  std::erase_if(sheets, [](const Sheet& sheet) { return sheet.flow != Flow::Bought; });
+  if (sheets.empty()) job.refuse(result.skipped.back().file, 0, "{1}", "{1}", nullptr, result.skipped.back().reason);
   result.filesRead = countFiles(job, sheets, others);
   std::vector<Stream> streams = streamsOf(job, sheets);
   std::vector<Stream> net;

@@ -15,7 +15,9 @@ namespace denkidai::usage_files {
 
 inline constexpr std::size_t kMaxFiles = 20'000;
 /// Over all files, repeats included.
-inline constexpr std::size_t kMaxReadings = 1'500'000;
+inline constexpr std::size_t kMaxReadings = 600'000;
+/// Cells of titles, headings and notes over all files. Each is searched for many words, which takes time.
+inline constexpr std::size_t kMaxTextCells = 300'000;
 /// How many gaps and conflicts are listed; all are counted.
 inline constexpr std::size_t kMaxListed = 200;
 
@@ -23,6 +25,7 @@ struct File {
   std::string name;
   std::string_view text;
   bool optional = false;  ///< Passed over if it holds no usage table.
+  bool date1904 = false;  ///< From a workbook whose serials count days from 1904.
 };
 
 enum class DateOrder : std::uint8_t { Ymd, Mdy, Dmy };
@@ -45,6 +48,29 @@ struct Options {
   int supplyPoint = 0;               ///< A place from 1, or `kSumOfPoints`.
   std::optional<bool> byBand;        ///< Whether totals are given by time band, where the files have bands.
   std::vector<std::string> bandIds;  ///< One for each band of the files.
+  std::optional<bool> bought;        ///< Whether a table that does not look like energy bought is that.
+  bool takesLeader = false;  ///< A doubt goes to the best reading, to find the kWh of an answer to another question.
+};
+
+enum class Evidence : std::uint8_t { Words, Shape, Sense };
+
+struct Clue {
+  Evidence kind;
+  const char* ja;
+  const char* en;
+};
+
+/// The points of one reading, and the clues that gave them.
+struct Score {
+  int points = 0;
+  std::vector<Clue> clues;
+
+  Score& add(int more, Evidence kind, const char* ja, const char* en) { return add({more, {{kind, ja, en}}}); }
+  Score& add(const Score& other) {
+    points += other.points;
+    for (const Clue& clue : other.clues) clues.push_back(clue);
+    return *this;
+  }
 };
 
 enum class Origin : std::uint8_t { Stated, Guessed, Chosen };
@@ -75,6 +101,8 @@ struct Guesses {
   Origin cumulativeBasis = Origin::Stated;
   Micro multiplier = 0;  ///< The one applied; 0 where none is named.
   Origin multiplierBasis = Origin::Stated;
+  Unit namedUnit = Unit::None;  ///< By the heading.
+  Score columnScore, unitScore, labelsScore, cumulativeScore, length;
 };
 
 /// Energy over a stretch of time, and where it was read. Times are minutes since 1970 in Japan.
@@ -90,6 +118,7 @@ struct Entry {
   bool net = false;       ///< A reading of a meter that runs backwards while energy is sold.
   int point = 0;
   Micro multiplier = 0;
+  int billedIn = 0;  ///< The month of the bill (請求月) from 1 to 12, where the row names it.
 
   [[nodiscard]] int end() const { return start + length; }
   [[nodiscard]] Span days() const { return {{start / kMinutesPerDay}, {(end() - 1) / kMinutesPerDay}}; }

@@ -44,6 +44,9 @@ class RowReader {
     }
     point_ = job_.points.numberOf(sheet_.title.point, sheet_.file, table_.line(block_.first));
     multiplier_ = sheet_.title.multiplier;
+    sheet_.values.reserve(
+        std::min(std::min(layout_.rows.size(), kMaxReadings) * std::min<std::size_t>(layout_.values.size(), 48),
+                 kMaxReadings + 1));
     for (const std::size_t row : layout_.rows) narrowest_ = std::min(narrowest_, table_.width(row));
     for (const std::size_t row : layout_.rows) {
       row_ = row;
@@ -117,6 +120,9 @@ class RowReader {
       const bool total = bought && bandOf(part).empty() && sheet_.besideTotal;
       part_ = total ? 0 : (bought ? job_.bands : job_.sources).numberOf(part, sheet_.file, line);
     }
+    if (const std::string_view cell = table_.cell(row_, layout_.billingMonth); !cell.empty()) {
+      billedIn_ = whenIn({.role = Role::Month}, cell).value_or(When{}).from.month;
+    }
     if (const std::string_view cell = table_.cell(row_, layout_.multiplier); hasDigit(cell)) {
       if (multiplierIn(cell) > 0) multiplier_ = multiplierIn(cell);
     }
@@ -144,7 +150,7 @@ class RowReader {
       refuse(column.index, "{1}列目の値を数として読めません。数に直すか、空欄にしてください。",
              "The value in column {1} is not a number. Correct it, or leave it empty.");
     }
-    if (!read && cell.size() > 3 && !has(cell, "--|欠|なし|未|*|n/a|null|none")) {
+    if (!read && !marksGap(cell)) {
       job_.assume(AssumptionCode::WordsAsGaps, sheet_.file, table_.line(row_), "数でない値は欠測としました。",
                   "Values that are not numbers were taken as gaps.");
     }
@@ -158,17 +164,12 @@ class RowReader {
            {job_.place(sheet_.file, table_.line(row_)), kMaxReadings});
     }
     Amount amount = read && !isNoReading(read->value) ? *read : Amount{kNoValue};
-    Guesses& guesses = sheet_.guesses;
-    if (amount.unit != Unit::None && guesses.unitBasis == Origin::Guessed) {
-      guesses.unit = amount.unit;
-      guesses.unitBasis = Origin::Stated;
-    }
+    if (sheet_.cellUnit == Unit::None) sheet_.cellUnit = amount.unit;
     if (amount.unit == Unit::None && column.part + column.point > 0) amount.unit = unitIn(column.label);
-    if (guesses.unitBasis == Origin::Chosen) amount.unit = Unit::None;
     When whole = column.heading;
     whole.fill(when);
     sheet_.values.push_back({whole, amount, table_.line(row_), negative, column.point > 0 ? column.point : point_,
-                             column.part > 0 ? column.part : part_, multiplier_});
+                             column.part > 0 ? column.part : part_, multiplier_, billedIn_});
   }
 
   Job& job_;
@@ -181,6 +182,7 @@ class RowReader {
   std::size_t narrowest_ = kNone;
   int point_ = 0;
   int part_ = 0;
+  int billedIn_ = 0;
   Micro multiplier_ = 0;
   bool decimalComma_ = false;
 };

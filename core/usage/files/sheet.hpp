@@ -3,6 +3,7 @@
 // Each flow, supply point and time band has sheets of its own, which are added up once they are entries.
 #pragma once
 
+#include "text/error.hpp"
 #include "usage/files/headings.hpp"
 #include "usage/files/reading.hpp"
 #include "usage/files/table.hpp"
@@ -10,6 +11,22 @@
 namespace denkidai::usage_files {
 
 inline constexpr std::size_t kNone = static_cast<std::size_t>(-1);
+/// The points by which a reading must beat every other.
+inline constexpr int kClearLead = 3;
+/// How far from a half-hour mark a logger's reading may be taken, in minutes.
+inline constexpr int kJitter = 2;
+
+/// How energy is spread over the hours of the day.
+class DayShape {
+ public:
+  void add(int minute, Micro value);
+  /// Next to nothing at night, and most around noon.
+  [[nodiscard]] bool isSolar() const;
+
+ private:
+  int nights_ = 0;
+  Micro night_ = 0, noon_ = 0, rest_ = 0;
+};
 
 /// Numbers what tells one series from another, from 1.
 struct Names {
@@ -30,12 +47,16 @@ struct Job {
   Names points;
   Names bands;
   Names sources;  ///< Arrays of panels and the like, which are only added up.
+  std::size_t textCells = 0;
 
   /// `file`, and the line unless it is 0.
   [[nodiscard]] Text place(int file, int line) const;
   /// The message begins with the place. `option` names the option that answers it, if one does.
   [[noreturn]] void refuse(int file, int line, const char* ja, const char* en, const char* option = nullptr,
                            const Text& detail = {}) const;
+  /// Refuses with a question that `option` answers.
+  [[noreturn]] void ask(int file, int line, const char* option, const char* ja, const char* en,
+                        std::vector<ErrorChoice> choices, const Text& detail = {}) const;
   /// Records an assumption once, with the place where it was first made.
   void assume(AssumptionCode code, int file, int line, const char* ja, const char* en, const Text& detail = {}) const;
 };
@@ -52,7 +73,8 @@ struct RowBlock {
   bool across = false;  ///< The heading's cells are days or times.
 };
 
-std::vector<RowBlock> findBlocks(const Table& table);
+/// Adds to `textCells` the cells that are not data, and stops once they are over the limit.
+std::vector<RowBlock> findBlocks(const Table& table, std::size_t& textCells);
 
 /// What the rows above a block say.
 struct Title {
@@ -66,6 +88,7 @@ struct Title {
   bool oddMultiplier = false;     ///< One is named, in a form that cannot be read.
   bool transformerRatio = false;  ///< CT比 is given, which is only one factor of the multiplier.
   Scaling scaling = Scaling::Unknown;
+  bool business = false;  ///< It speaks of high voltage, contract power or the like.
 };
 
 /// Reads rows `first` up to `end`. What they leave unsaid stays as in `title`.
@@ -84,6 +107,8 @@ struct Column {
   std::size_t words = 0;
   bool whole = true;
   bool identifier = false;
+  bool hasUnit = false;  ///< Its cells show one.
+  bool date1904 = false;
   Micro least = kVast;
   Micro most = 0;
   unsigned parts = 0;  ///< Of a date and time, that its cells give.
@@ -109,6 +134,7 @@ struct Layout {
   std::size_t point = kNone;        ///< Columns that give a row's supply point, its band or source, and its multiplier.
   std::size_t part = kNone;
   std::size_t multiplier = kNone;
+  std::size_t billingMonth = kNone;
   unsigned parts = 0;
   bool grid = false;
 };
@@ -118,7 +144,7 @@ std::vector<std::string_view> distinctCells(const Table& table, const Layout& la
                                             std::size_t most);
 
 /// Describes the columns and finds those of the time axis. `parts` is 0 if there is none.
-Layout findAxis(const Table& table, const RowBlock& block);
+Layout findAxis(const Table& table, const RowBlock& block, bool date1904);
 
 struct Value {
   When when;
@@ -128,6 +154,7 @@ struct Value {
   int point = 0;
   int part = 0;
   Micro multiplier = 0;
+  int billedIn = 0;
 };
 
 /// The values of one series in one block.
@@ -137,9 +164,11 @@ struct Sheet {
   Fit fit = Fit::Unknown;
   Guesses guesses;
   std::vector<Value> values;
-  std::vector<Entry> entries;  ///< Made from `values`. A length is 0 until it is known.
-  int step = 0;                ///< Minutes between its slots.
-  std::string label;           ///< What its values are called.
+  std::vector<Entry> entries;   ///< Made from `values`. A length is 0 until it is known.
+  int step = 0;                 ///< Minutes between its slots.
+  std::string label;            ///< What its values are called.
+  Unit namedUnit = Unit::None;  ///< By its heading,
+  Unit cellUnit = Unit::None;   ///< and by its cells.
   Flow flow = Flow::Bought;
   bool mayBeBought = false;  ///< Only its title or its file's name says that it is of another flow.
   int point = 0;
@@ -180,8 +209,11 @@ void choosePoint(const Job& job, std::vector<Sheet>& bought, std::vector<Sheet>&
 /// By start and length, and then in the order read.
 void sortEntries(std::vector<Entry>& entries);
 
-/// Whether a sheet, with its entries in order, holds a meter's running readings.
-bool holdsCounter(const Job& job, Sheet& sheet);
+/// Sorts the entries, and settles their unit and whether they are a counter's. Returns false if they are not usage.
+bool weighReadings(const Job& job, Sheet& sheet);
+ErrorChoice choiceOfUnit(Unit unit);
+/// The rise from one reading to a lower one, had the counter run out of digits; `kNoValue` if it was far from that.
+Micro riseOverWrap(Micro before, Micro after, bool withinHours);
 /// The energy between running readings. `daily` is set where a heading says that they are each day's own.
 std::vector<Entry> differences(const Job& job, std::vector<Entry> readings, bool daily);
 /// Leaves on each entry the multiplier that it needs, if any.

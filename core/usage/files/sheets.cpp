@@ -8,7 +8,7 @@ namespace denkidai::usage_files {
 namespace {
 
 /// One wide row makes every row of its block cost as much, so a small file could otherwise take minutes.
-void checkArea(const Table& table, const std::vector<RowBlock>& blocks) {
+void checkArea(const Job& job, const Table& table, const std::vector<RowBlock>& blocks) {
   constexpr std::uint64_t kRowsForHeading = 50;
   std::uint64_t area = 0;
   for (const RowBlock& block : blocks) {
@@ -16,7 +16,7 @@ void checkArea(const Table& table, const std::vector<RowBlock>& blocks) {
     for (std::size_t row = block.first; row < block.end; ++row) width = std::max(width, table.width(row));
     area += (kRowsForHeading + block.end - block.first) * width;
   }
-  if (area > kMaxCells) {
+  if (area > kMaxCells || job.textCells > kMaxTextCells) {
     fail(ErrorCode::LimitExceeded, "/files", "表が大きすぎます。使用量の表だけを残してください。",
          "The tables are too large. Keep only the table of usage.");
   }
@@ -24,9 +24,13 @@ void checkArea(const Table& table, const std::vector<RowBlock>& blocks) {
 
 /// Adds a sheet for each supply point and part among the values.
 void addSeries(Sheet whole, std::vector<Sheet>& sheets) {
-  const std::vector<Value> values = std::move(whole.values);
+  std::vector<Value> values = std::move(whole.values);
   whole.values.clear();
   const std::size_t first = sheets.size();
+  // A single series keeps the list, which may be large.
+  const bool several = std::any_of(values.begin(), values.end(), [&](const Value& value) {
+    return value.point != values[0].point || value.part != values[0].part;
+  });
   for (const Value& value : values) {
     std::size_t own = first;
     while (own < sheets.size() && (sheets[own].point != value.point || sheets[own].part != value.part)) ++own;
@@ -36,8 +40,9 @@ void addSeries(Sheet whole, std::vector<Sheet>& sheets) {
       sheet.part = value.part;
       sheet.besideTotal = whole.besideTotal && value.part != 0;
     }
-    sheets[own].values.push_back(value);
+    if (several) sheets[own].values.push_back(value);
   }
+  if (!several && !values.empty()) sheets.back().values = std::move(values);
 }
 
 /// The flow that a table's title, or else the name of its file, gives it.
@@ -102,8 +107,8 @@ Micro multiplierBeside(const Table& table, std::size_t first) {
 
 void readTable(Job& job, int file, const Table& table, std::vector<Sheet>& sheets, bool& foreign) {
   const auto before = static_cast<std::ptrdiff_t>(sheets.size());
-  const std::vector<RowBlock> blocks = findBlocks(table);
-  checkArea(table, blocks);
+  const std::vector<RowBlock> blocks = findBlocks(table, job.textCells);
+  checkArea(job, table, blocks);
   Title title;
   title.multiplier = multiplierBeside(table, blocks.empty() ? 0 : blocks.back().end);
   std::size_t titleStart = 0;
@@ -114,7 +119,7 @@ void readTable(Job& job, int file, const Table& table, std::vector<Sheet>& sheet
     titleStart = headed ? block.heading : block.first;
     // A few lines of figures above the first heading are part of the title.
     if (block.heading == kNone && block.end - block.first < 6 && blocks.back().heading != kNone) continue;
-    Layout layout = findAxis(table, block);
+    Layout layout = findAxis(table, block, job.files[static_cast<std::size_t>(file)].date1904);
     for (const Column& column : layout.columns) foreign = foreign || column.fit == Fit::Foreign;
     // A summary beside the detail is left out.
     const unsigned resolution = layout.parts >= kClock ? kClock : layout.parts & kDay;

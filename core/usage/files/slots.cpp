@@ -101,7 +101,11 @@ void findSides(const Job& job, std::span<Sheet* const> sheets) {
     const int to = sheet.entries.back().start;
     const bool whole = (to + sheet.step - front.start) % kMinutesPerDay == 0;
     guesses.labels = allEnds ? Side::End : (whole ? sideShown(front.start, to, sheet.step) : Side::Unknown);
-    if (guesses.labels != Side::Unknown) continue;
+    if (guesses.labels != Side::Unknown) {
+      guesses.labelsScore.add(0, Evidence::Shape, "1日の最初と最後の時刻から分かります。",
+                              "The first and last times of the days show it.");
+      continue;
+    }
     guesses.labels = balance > 0 ? Side::End : Side::Start;
     if (balance == 0 || first % kMinutesPerDay > (balance > 0 ? step : 0)) {
       job.assume(AssumptionCode::LabelSideGuessed, sheet.file, 0,
@@ -129,15 +133,13 @@ void measureSlots(Sheet& sheet) {
   }
 }
 
-bool isPower(const Entry& entry) { return entry.unit == Unit::Kw || entry.unit == Unit::W; }
-
 /// A logger's samples of power may come off the marks, or several in a minute. Each then holds until the next.
 void holdSamples(const Job& job, Sheet& sheet) {
   const int step = sheet.step;
   const std::vector<Entry>& samples = sheet.entries;
   bool uneven = false;
   for (std::size_t i = 0; i < samples.size(); ++i) {
-    if (step >= 30 || !isPower(samples[i]) || samples[i].length > 0) return;
+    if (step >= 30 || !isPower(samples[i].unit) || samples[i].length > 0) return;
     uneven = uneven || 30 % step != 0 || samples[i].start % step != 0 ||
              (step == 1 && i > 0 && samples[i].start == samples[i - 1].start);
   }
@@ -168,19 +170,19 @@ Micro energyOf(const Entry& entry, Micro& carry) {
     value = std::min((Rational(value, kOne) * entry.multiplier).rounded(), Rational(kVast)).toInteger();
   }
   const bool small = entry.unit == Unit::Wh || entry.unit == Unit::W;
-  if (isPower(entry) && entry.length < 30) {
+  if (isPower(entry.unit) && entry.length < 30) {
     const Micro watts = small ? std::min(value, kVast / 10) : std::min(value, kVast / 10'000) * 1000;
     const Micro wattMinutes = watts * entry.length + carry;
     carry = wattMinutes % kWattMinutesPerKwh;
     return wattMinutes / kWattMinutesPerKwh;
   }
-  const Micro divisor = Micro{small ? 1000 : 1} * (isPower(entry) ? 60 / entry.length : 1);
+  const Micro divisor = Micro{small ? 1000 : 1} * (isPower(entry.unit) ? 60 / entry.length : 1);
   return entry.unit == Unit::Mwh ? std::min(value, kVast / 200) * 1000 : (value + divisor / 2) / divisor;
 }
 
 void toKwh(const Job& job, Entry& entry, Micro& carry) {
   const bool slot = entry.length > 0 && entry.length < kMinutesPerDay;
-  const bool inHalfHour = isPower(entry) && entry.start % 30 + entry.length <= 30;
+  const bool inHalfHour = isPower(entry.unit) && entry.start % 30 + entry.length <= 30;
   const bool fits =
       slot ? inHalfHour || ((entry.length == 60 || 30 % entry.length == 0) && entry.start % entry.length == 0)
            : entry.start % kMinutesPerDay == 0 && entry.length % kMinutesPerDay == 0;
@@ -189,10 +191,11 @@ void toKwh(const Job& job, Entry& entry, Micro& carry) {
                "The time does not fit a slot. Give a value for each half-hour, hour, day or month.");
   }
   if (entry.value == kNoValue) return;
-  if (isPower(entry) && !slot) {
-    job.refuse(entry.file, entry.line,
-               "日ごと・月ごとの値の単位が kW です。電力量なら、単位に kWh を指定してください。",
-               "Daily or monthly values are in kW, which is not energy. If they are kWh, choose that unit.", "/unit");
+  if (isPower(entry.unit) && !slot) {
+    job.ask(entry.file, entry.line, "/unit",
+            "日ごと・月ごとの値の単位が kW です。電力量なら、単位に kWh を指定してください。",
+            "Daily or monthly values are in kW, which is not energy. If they are kWh, choose that unit.",
+            {choiceOfUnit(entry.unit == Unit::W ? Unit::Wh : Unit::Kwh)});
   }
   const Micro energy = energyOf(entry, carry);
   if (energy > kMaxTicksPerSlot * (kOne / kTicksPerKwh) / 30 * entry.length) {
@@ -232,8 +235,7 @@ std::vector<Entry> measure(const Job& job, std::span<Sheet* const> sheets) {
   bool daily = false;
   for (Sheet* each : sheets) {
     Sheet& sheet = *each;
-    sortEntries(sheet.entries);
-    sheet.guesses.cumulative = holdsCounter(job, sheet);
+
     if (sheet.guesses.cumulative) {
       settleMultiplier(job, sheet);
       daily = daily || namesToday(sheet.label);

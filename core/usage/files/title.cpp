@@ -92,6 +92,7 @@ void readTitle(const Table& table, std::size_t first, std::size_t end, Title& ti
       const std::string labelled = std::string(hasDigit(before) ? "" : before) + ' ' + std::string(cell);
       findDates(labelled, false, namesOtherDate(labelled) ? issued : when);
       const Fit said = fitOf(cell);
+      title.business = title.business || has(cell, "高圧|契約電力|デマンド|工場|high voltage");
       if (!has(labelled, "契約|最大|単価|円|contract|max") && !isNumber(before)) unit = std::min(unit, unitIn(cell));
       const bool other = namesExport(cell) && !namesNet(cell);
       if (other && flow != Flow::Sold) flow = flowOf(cell);

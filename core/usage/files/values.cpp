@@ -32,8 +32,7 @@ bool findBareGrid(const Table& table, Layout& layout) {
   std::size_t end = layout.columns.size();
   const auto isText = [&](std::size_t index) {
     const Column& column = layout.columns[index];
-    return column.identifier || (column.numbers == 0 && column.filled > 0 &&
-                                 !has(table.cell(layout.rows.front(), index), "-|欠|*|n/a|nan|null"));
+    return column.identifier || (column.numbers == 0 && column.words > 0);
   };
   const auto isDay = [](std::size_t count) { return count == 24 || count == kSlotsPerDay; };
   while (first < end && isText(first)) ++first;
@@ -52,14 +51,15 @@ bool findBareGrid(const Table& table, Layout& layout) {
   return true;
 }
 
-Text listChoices(const Guesses& guesses) {
-  std::string list;
-  for (const Choice& choice : guesses.choices) {
-    if (list.size() > 300) break;
-    list += (list.empty() ? "" : ", ") + std::to_string(choice.position);
-    if (!choice.heading.empty()) list += ": " + choice.heading;
+[[noreturn]] void askForColumn(const Job& job, const Sheet& sheet, int line, const char* ja, const char* en,
+                               std::span<const Choice> columns) {
+  std::vector<ErrorChoice> choices;
+  for (const auto& [position, heading] : columns) {
+    choices.push_back({std::to_string(position), heading.empty()
+                                                     ? say("{0}列目", "Column {0}", {std::to_string(position)})
+                                                     : Text{heading, heading}});
   }
-  return {list, list};
+  job.ask(sheet.file, line, "/column", ja, en, std::move(choices));
 }
 
 bool isChosen(const Options& options, const Column& column) {
@@ -72,29 +72,66 @@ bool isChosen(const Options& options, const Column& column) {
   return begins && (label.size() == wanted.size() || Scanner{label.substr(wanted.size())}.take("(| (|["));
 }
 
-/// The best column, and all that are as good.
-const Column* bestColumn(const Job& job, const Layout& layout, Guesses& guesses, std::vector<std::size_t>& ties) {
+/// Goes by the first week or so of the rows.
+bool looksSolar(const Table& table, const Layout& layout, const Column& column) {
+  DayShape day;
+  for (const std::size_t index : layout.axis) {
+    const Column& clock = layout.columns[index];
+    for (std::size_t i = 0; i < std::min<std::size_t>(layout.rows.size(), 300) && (clock.parts & kClock) != 0; ++i) {
+      const Moment at = whenIn(clock, table.cell(layout.rows[i], index)).value_or(When{}).from;
+      day.add(at.minute + kMinutesPerDay + kJapanOffset - at.offset.value_or(kJapanOffset),
+              parseAmount(table.cell(layout.rows[i], column.index)).value_or(Amount{kNoValue}).value);
+    }
+  }
+  return day.isSolar();
+}
+
+/// Each step up the list of `Fit` is worth 8 points.
+Score scoreColumn(const Table& table, const Layout& layout, const Column& column, bool rivalled) {
+  // One appliance's heading says no more for the whole usage than an unknown heading does.
+  const Fit fit = namesAppliance(column.label) && !namesBought(column.label) ? Fit::Unknown : column.fit;
+  Score score{8 * static_cast<int>(fit)};
+  if (fit >= Fit::Net || namesBought(column.label)) {
+    return score.add(4, Evidence::Words, "見出しが買電量です。", "The heading names energy bought.");
+  }
+  if (fit > Fit::Unknown) {
+    score.add(0, Evidence::Words, "見出しが電力量か電力です。", "The heading names energy or power.");
+  } else if (column.hasUnit && column.fit == Fit::Unknown) {
+    score.add(24, Evidence::Words, "値に単位が付いています。", "The cells show a unit.");
+  }
+  if (column.numbers == 0) return score.add({-4});
+  score.add(0, Evidence::Shape, "値が数です。", "The column holds numbers.");
+  // One of several supply points may well be idle, or have panels.
+  if (!rivalled || namesPoint(column.label) || hasDigit(column.label)) return score;
+  if (column.numbers >= 12 && column.whole && column.most == 0 && column.least == 0) score.points -= 8;
+  return score.add({column.fit > Fit::Unknown && looksSolar(table, layout, column) ? -20 : 0});
+}
+
+/// The best column. `rivals` gets all that it does not clearly beat, itself included.
+const Column* bestColumn(const Job& job, const Table& table, const Layout& layout, Guesses& guesses,
+                         std::vector<std::size_t>& rivals) {
   const bool chosen = job.options.position > 0 || !job.options.column.empty();
   const Column* best = nullptr;
-  int bestScore = 0;
+  std::vector<int> points(layout.columns.size(), -kClearLead);
   for (const Column& column : layout.columns) {
-    const bool candidate = couldHoldValues(layout, column);
-    if (candidate && column.numbers > 0) guesses.choices.push_back(choiceOf(layout, column));
+    if (couldHoldValues(layout, column) && column.numbers > 0) guesses.choices.push_back(choiceOf(layout, column));
+  }
+  for (const Column& column : layout.columns) {
     const bool fits = chosen ? !column.used && !column.identifier && isChosen(job.options, column)
-                             : candidate && column.fit >= Fit::Unknown && column.part == 0;
+                             : couldHoldValues(layout, column) && column.fit >= Fit::Unknown && column.part == 0;
     // 合計 beside a column of money is money.
     const bool bareTotal = column.fit == Fit::Total && unitIn(column.label) == Unit::None && best != nullptr &&
                            layout.columns[column.index - 1].fit == Fit::Other;
     if (!fits || (bareTotal && !chosen)) continue;
-    const bool idle = column.numbers == 0 && column.fit < Fit::Bought;
-    const int rank = static_cast<int>(column.fit) * 4 - (idle ? 2 : 0) + static_cast<int>(namesBought(column.label));
-    const int score = chosen ? 1 : rank;
-    if (score > bestScore) {
-      best = &column;
-      bestScore = score;
-      ties.clear();
-    }
-    if (score == bestScore) ties.push_back(column.index);
+    const Score score =
+        chosen ? Score{} : scoreColumn(table, layout, column, guesses.choices.size() > 1 && !column.label.empty());
+    points[column.index] = std::max(score.points, 0);
+    if (best != nullptr && score.points <= guesses.columnScore.points) continue;
+    best = &column;
+    guesses.columnScore = score;
+  }
+  for (std::size_t index = 0; best != nullptr && index < points.size(); ++index) {
+    if (points[best->index] - points[index] < kClearLead) rivals.push_back(index);
   }
   guesses.columnBasis = Origin::Chosen;
   if (!chosen && best != nullptr) {
@@ -104,29 +141,16 @@ const Column* bestColumn(const Job& job, const Layout& layout, Guesses& guesses,
   return best;
 }
 
-void chooseUnit(const Job& job, std::string_view label, Sheet& sheet) {
-  Guesses& guesses = sheet.guesses;
-  guesses.unit = unitOfHeading(label);
-  if (guesses.unit == Unit::None) guesses.unit = sheet.title.unit;
-  if (guesses.unit == Unit::None) {
-    guesses.unit = sheet.fit != Fit::Power ? Unit::Kwh : (has(label, "瞬時") ? Unit::W : Unit::Kw);
-    guesses.unitBasis = Origin::Guessed;
-  }
-  if (job.options.unit != Unit::None) {
-    guesses.unit = job.options.unit;
-    guesses.unitBasis = Origin::Chosen;
-  }
-}
-
 /// Columns that are as good as each other may be those of several supply points. If not, the user must choose.
 void settleTie(Job& job, int line, const std::vector<std::size_t>& ties, Layout& layout, Sheet& sheet) {
   for (const std::size_t index : ties) {
     Column& column = layout.columns[index];
     const bool numbered = std::count_if(column.label.begin(), column.label.end(), isDigit) >= 10;
     if (job.options.supplyPoint == 0 && !numbered && !namesPoint(column.label)) {
-      job.refuse(sheet.file, line, "どの列が使用量か分かりません。列を選んでください: {1}",
-                 "More than one column could be the usage. Choose the column: {1}", "/column",
-                 listChoices(sheet.guesses));
+      std::vector<Choice> rivals;
+      for (const std::size_t rival : ties) rivals.push_back(choiceOf(layout, layout.columns[rival]));
+      askForColumn(job, sheet, line, "どの列が使用量か分かりません。列を選んでください。",
+                   "More than one column could be the usage. Choose the column.", rivals);
     }
     const bool twin = index != ties.front() && column.label == layout.columns[ties.front()].label;
     column.point =
@@ -151,7 +175,7 @@ bool chooseValues(Job& job, const Table& table, const RowBlock& block, Layout& l
                           (findBandColumns(job, table, layout, sheet) ||
                            (layout.values.empty() && findTierColumns(job, table, block, layout, sheet)));
   std::vector<std::size_t> ties;
-  const Column* best = layout.grid ? nullptr : bestColumn(job, layout, guesses, ties);
+  const Column* best = layout.grid ? nullptr : bestColumn(job, table, layout, guesses, ties);
   if (partsAlone) {
     // The first tier may be named after the minimum charge.
     best = &layout.columns[layout.values.front()];
@@ -170,13 +194,13 @@ bool chooseValues(Job& job, const Table& table, const RowBlock& block, Layout& l
     }
     sheet.fit = sheet.title.fit;
     if (layout.values.empty() || sheet.fit < Fit::Unknown) return false;
-    chooseUnit(job, layout.columns[layout.values.front()].label, sheet);
+    sheet.namedUnit = unitOfHeading(layout.columns[layout.values.front()].label);
     return true;
   }
   if (best == nullptr) {
     if (!asked || guesses.choices.empty() || job.files[static_cast<std::size_t>(sheet.file)].optional) return false;
-    job.refuse(sheet.file, table.line(block.first), "指定された列がありません。次から選んでください: {1}",
-               "There is no such column. Choose one of: {1}", "/column", listChoices(guesses));
+    askForColumn(job, sheet, table.line(block.first), "指定された列がありません。列を選び直してください。",
+                 "There is no such column. Choose another.", guesses.choices);
   }
   sheet.fit = best->fit == Fit::Unknown ? sheet.title.fit : best->fit;
   if (!chosen && (sheet.fit < Fit::Unknown || (sheet.title.fit == Fit::Foreign && unitIn(best->label) == Unit::None))) {
@@ -190,7 +214,7 @@ bool chooseValues(Job& job, const Table& table, const RowBlock& block, Layout& l
     guesses.columnBasis = Origin::Stated;
   }
   if (best->fit != Fit::Unknown || sheet.label.empty()) sheet.label += ' ' + best->label;
-  chooseUnit(job, best->label, sheet);
+  sheet.namedUnit = unitOfHeading(best->label);
   return true;
 }
 

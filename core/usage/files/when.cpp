@@ -128,7 +128,7 @@ bool takeDateFields(Scanner& in, Moment& at) {
     in = start;
     at = {};
   }
-  at.month = takeMarked(in, "月分|月度|月");
+  at.month = takeMarked(in, "月分|月度|月請求分|月ご請求分|月検針分|月");
   at.day = takeMarked(in, "日");
   if (at.parts() == 0) at.day = takeMarked(in, "(月)|(火)|(水)|(木)|(金)|(土)|(日)");
   return at.parts() != 0;

@@ -124,6 +124,8 @@ function fileProbes() {
     unit: ["Wh"],
     labels: ["end"],
     cumulative: [true],
+    bought: [true, sheet("年月,x\n2026/4,0.1\n2026/5,0.3\n2026/6,0.2")],
+    "files/0/date1904": [true, sheet("日付,使用量\n44700,1\n44701,2")],
     year: [2025, { ...sheet("日付,使用量\n6/1,1\n6/2,2"), year: 2026 }],
     month: ["2025-06", { ...sheet("日,使用量\n1日,1\n2日,2"), month: "2026-06" }],
     dateOrder: ["dmy", { ...sheet("date,kWh\n6/1/2026,1\n6/2/2026,2"), dateOrder: "mdy" }],

@@ -78,6 +78,7 @@ const SECTIONS: [Label, Row[]][] = [
       ["--column NAME|N  --unit kWh|Wh|MWh|kW|W", "使用量の列と単位", "The value column and its unit"],
       ["--labels start|end", "時刻がコマの始めか終わりか", "Which end of its slot a time names"],
       ["--cumulative  --no-cumulative", "積算の指示数かどうか", "Whether values are running readings"],
+      ["--bought  --no-bought", "発電量に見える表が買電量かどうか", "Whether a doubtful table is energy bought"],
       ["--year N  --month M  --date-order ymd|mdy|dmy", "日付に足りない情報", "What the dates leave open"],
       ["--prefer first|last", "値が食い違うときに使う方", "Which of two differing values counts"],
       ["--multiplier N", "メーターの乗率 (1 なら掛けない)", "The meter's multiplier; 1 for none"],

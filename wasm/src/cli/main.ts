@@ -16,7 +16,7 @@ import { operationHelpLines } from "./reference/operation-help.js";
 import { site } from "./site/command.js";
 import { init } from "./site/init.js";
 import { printJson, printLines } from "./terminal.js";
-import { usage } from "./usage.js";
+import { choiceLines, usage } from "./usage.js";
 
 const COMMANDS = new Map<string, Command>(
   Object.entries({ bill, read, adjustment, tariffs, usage, check, init, site }),
@@ -93,6 +93,9 @@ const args = new Arguments(process.argv.slice(2), ALL_FLAGS);
 try {
   await run(args);
 } catch (error) {
-  printLines([`denkidai: ${describe(error, args.language, (path) => flagAt(path, args))}`], process.stderr);
+  printLines(
+    [`denkidai: ${describe(error, args.language, (path) => flagAt(path, args))}`, ...choiceLines(error)],
+    process.stderr,
+  );
   process.exitCode = 1;
 }

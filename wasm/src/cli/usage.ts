@@ -1,15 +1,16 @@
 // `denkidai usage`, and the usage files of `denkidai bill`.
 import type { Engine } from "../engine.js";
+import { DenkidaiError } from "../error.js";
 import type { BillRequest, Intervals } from "../types/bill.js";
 import type { Assumption, Label } from "../types/common.js";
-import type { UsageOptions, UsageReading } from "../types/usage.js";
+import type { Guess, UsageOptions, UsageReading } from "../types/usage.js";
 import { readUsageFiles } from "../usage/index.js";
 import { type Arguments, type Fields, Refusal } from "./arguments.js";
 import { assumptionLines, type Command } from "./command.js";
 import { readFiles } from "./files.js";
 import { grouped, table } from "./terminal.js";
 
-export const USAGE_SWITCHES = ["cumulative", "no-cumulative"];
+export const USAGE_SWITCHES = ["cumulative", "no-cumulative", "bought", "no-bought"];
 export const USAGE_FIELDS: Fields = {
   column: ["text", "column"],
   unit: ["text", "unit"],
@@ -31,7 +32,9 @@ async function read(engine: Engine, args: Arguments, names: string[], bands?: bo
   options.bands = args.one("band-ids")?.trim().split(/ *, */) ?? bands;
   if (/^\d+$/.test(String(options.column))) options.column = Number(options.column);
   options.unit = UNITS.find((unit) => unit.toLowerCase() === options.unit?.toLowerCase()) ?? options.unit;
-  if (USAGE_SWITCHES.some((flag) => args.has(flag))) options.cumulative = args.has("cumulative");
+  for (const key of ["cumulative", "bought"] as const) {
+    if (args.has(key) || args.has(`no-${key}`)) options[key] = args.has(key);
+  }
   return readUsageFiles(engine, await readFiles(names), options);
 }
 
@@ -65,9 +68,21 @@ export async function usageFromFiles(
   const usage = { ...request.usage, ...(intervals ? { intervals: { ...intervals, fill } } : month?.usage) };
   usage.exportKwh = request.usage?.exportKwh ?? usage.exportKwh;
   return {
-    request: { ...request, period: { ...request.period, from, to }, usage },
+    request: { ...request, period: { ...month?.period, ...request.period, from, to }, usage },
     assumptions: [...reading.assumptions, ...(summed?.assumptions ?? [])],
   };
+}
+
+/** The answers to the reader's question, each as the flag that gives it, with the usage that would come of it. */
+export function choiceLines(error: unknown): string[] {
+  if (!(error instanceof DenkidaiError)) return [];
+  const flag = error.path.slice(1).replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+  const rows = (error.choices ?? []).map(({ value, label, kwh }) => [
+    typeof value === "boolean" ? `  --${value ? "" : "no-"}${flag}` : `  --${flag} ${value}`,
+    label,
+    kwh === undefined ? "" : `${grouped(kwh)} kWh`,
+  ]);
+  return table(rows, "llr");
 }
 
 function chosenPoint({ supplyPoint }: UsageReading["guesses"]): string | undefined {
@@ -78,8 +93,11 @@ function chosenPoint({ supplyPoint }: UsageReading["guesses"]): string | undefin
 
 function readingLines(reading: UsageReading, say: (label: Label) => string): string[] {
   const { guesses, minutes, maxDemandKw } = reading;
-  const guess = (found?: { value: unknown; basis: string }): string | undefined =>
-    found && String(found.value) + (found.basis === "guessed" ? say({ ja: " (推定)", en: " (guessed)" }) : "");
+  const guess = (found?: Guess<unknown>): string | undefined => {
+    if (found?.basis !== "guessed") return found && String(found.value);
+    const reasons = (found.evidence ?? []).map(({ message }) => message);
+    return [String(found.value), say({ ja: "(推定)", en: "(guessed)" }), ...reasons].join(" ");
+  };
   const facts: [Label, string | undefined][] = [
     [{ ja: "期間", en: "Span" }, `${reading.from} - ${reading.to}`],
     [{ ja: "使用量", en: "Usage" }, `${grouped(reading.kwh)} kWh`],
@@ -94,6 +112,10 @@ function readingLines(reading: UsageReading, say: (label: Label) => string): str
     [{ ja: "欠測", en: "Missing" }, grouped(reading.missing)],
     [{ ja: "列 (--column)", en: "Column (--column)" }, guess(guesses.column)],
     [{ ja: "単位 (--unit)", en: "Unit (--unit)" }, guess(guesses.unit)],
+    [
+      { ja: "積算値 (--cumulative)", en: "Meter readings (--cumulative)" },
+      guesses.cumulative.value ? guess(guesses.cumulative) : undefined,
+    ],
     [{ ja: "時刻の意味 (--labels)", en: "Times name (--labels)" }, guess(guesses.labels)],
     [{ ja: "乗率 (--multiplier)", en: "Multiplier (--multiplier)" }, guess(guesses.multiplier)],
     [{ ja: "供給地点 (--supply-point)", en: "Supply point (--supply-point)" }, chosenPoint(guesses)],

@@ -19,6 +19,8 @@ export interface UsageOptions {
   labels?: LabelSide;
   /** Whether the values are a meter's running readings. By default it is inferred. */
   cumulative?: boolean;
+  /** Whether a table that looks like generation, or like no usage at all, is energy bought. Without it, the reader asks. */
+  bought?: boolean;
   /** The year of the earliest date, for a file that names no year. */
   year?: number;
   /** The month, for a file that names only days. */
@@ -57,12 +59,22 @@ export interface UsageText {
    * no error. The default is `false`.
    */
   optional?: boolean;
+  /** Marks a sheet of a workbook whose date serials count from 1904; false by default. */
+  date1904?: boolean;
 }
 
 /** Usage files, and options that override the guesses about them. */
 export interface ReadUsageRequest extends UsageOptions {
   /** The files, which are merged into one result. */
   files: UsageText[];
+}
+
+/** One reason for a reading. */
+export interface UsageEvidence {
+  /** `words` of the heading, title or cell format; the `shape` of the values; or the physical `sense` of the result. */
+  kind: "words" | "shape" | "sense";
+  /** The reason, as a sentence in the engine's language. */
+  message: string;
 }
 
 /** A decision about how to read the files. */
@@ -73,6 +85,8 @@ export interface Guess<Value> {
    * Whether the file `stated` it, the reader `guessed` it, or an option had `chosen` it. Show a guess to the user.
    */
   basis: "stated" | "guessed" | "chosen";
+  /** Why this reading beat the others. Absent where it was chosen, or had no rival. */
+  evidence?: UsageEvidence[];
 }
 
 /** How the files were read. The option of the same name overrides each entry. */
@@ -90,6 +104,8 @@ export interface UsageGuesses {
   labels?: Guess<LabelSide>;
   /** Whether the values are a meter's running readings. */
   cumulative: Guess<boolean>;
+  /** Present, and true, when values that carry a time of day were read as daily or monthly totals. */
+  totals?: Guess<boolean>;
   /** The multiplier that was applied. It is present when the files name one or the request gave one. */
   multiplier?: Guess<Decimal>;
   /**

@@ -2,17 +2,40 @@
 const MINUTE = 60_000;
 const MINUTES_PER_DAY = 1440;
 const DAY_ZERO = Date.UTC(1899, 11, 30);
-export const DAYS_TO_1904 = 1462;
+const DAYS_TO_1904 = 1462;
 /** Serials below this, the start of 1905, are times without a date. */
 const FIRST_DATE = 1828;
 const LAST_DATE = 2_958_465;
 
-/** The built-in formats of dates and times, with those of East Asia, and any code that has such a field. */
-export function isDateFormat(id: number, code: string | undefined): boolean {
-  if (code === undefined)
-    return (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 45 && id <= 47) || (id >= 50 && id <= 58);
-  const fields = code.replace(/"[^"]*"|[\\_*].|\[(?![hms]+])[^\]]*]|general|g\/標準|e[+-]/gi, "");
-  return /[ymdhse]/i.test(fields) && !/[#?]/.test(fields) && !/(?<!s\.0*)0/i.test(fields);
+/** What a cell's number format says about its number. */
+export interface CellFormat {
+  /** `clock` is a time of day alone, which hides any days in the number; `date` is any other date or time. */
+  shows: "number" | "date" | "clock";
+  /** The unit of energy or power that is written after the number, if any. */
+  unit?: string | undefined;
+  /** A comma after the digits shows the number in thousands, and two in millions. */
+  divisor?: number;
+}
+
+/** Takes a built-in format, with those of East Asia, or a format's code. */
+export function formatOf(id: number, code: string | undefined): CellFormat {
+  if (code === undefined) {
+    if ((id >= 18 && id <= 21) || id === 32 || id === 33) return { shows: "clock" };
+    const dated = (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 45 && id <= 47) || (id >= 50 && id <= 58);
+    return { shows: dated ? "date" : "number" };
+  }
+  const fields = code.replace(/"[^"]*"|[\\_*].|\[(?![hms]+])[^\]]*]|general|g\/標準|e[+-]|am\/pm|s\.0+/gi, "");
+  if (/[ymdhse]/i.test(fields) && !/[#?0]/.test(fields)) {
+    return { shows: /h/i.test(fields) && !/[yde[]/i.test(fields) ? "clock" : "date" };
+  }
+  const positive = (code.split(";")[0] ?? "").replace(/["\\]|_./g, "").normalize("NFKC");
+  const [, commas = "", unit] = /(,*) *\(?([kM]?Wh?)\)? *$/i.exec(positive) ?? [];
+  return { shows: "number", unit, divisor: 1000 ** commas.length };
+}
+
+/** The time of day in a serial. */
+export function clockText(serial: number): string {
+  return serialText((Math.round(serial * MINUTES_PER_DAY) % MINUTES_PER_DAY) / MINUTES_PER_DAY, false);
 }
 
 /** Serial times drift (…9999998), so they are rounded to the minute. */

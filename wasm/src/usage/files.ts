@@ -104,7 +104,7 @@ class Opener {
       );
     } else if ("text" in file && typeof file.text === "string") {
       this.opening.spendBytes(name, file.text.length);
-      this.texts.push({ name, text: file.text });
+      this.add({ name, text: file.text });
       this.done++;
     } else {
       const bytes = "bytes" in file ? file.bytes : undefined;
@@ -117,11 +117,17 @@ class Opener {
     }
   }
 
+  private add(file: UsageText): void {
+    this.opening.spendText(file.name ?? "", file.text);
+    this.texts.push(file);
+  }
+
   private async openBytes(name: string, bytes: Uint8Array, inArchive: boolean): Promise<void> {
     if (isZip(bytes)) {
       await this.openArchive(name, bytes, inArchive);
     } else if (!isOldWorkbook(bytes) && !isOtherFormat(bytes)) {
-      this.texts.push({ name, text: decodeText(bytes), optional: inArchive });
+      this.opening.checkTextBytes(name, bytes.length);
+      this.add({ name, text: decodeText(bytes), optional: inArchive });
     } else if (inArchive) {
       this.texts.push({ name, text: "", optional: true });
     } else if (isOldWorkbook(bytes)) {
@@ -143,9 +149,12 @@ class Opener {
     const { membersOf } = await this.opening.guard(name, NOT_LOADED, () => import("./zip.js"));
     const members = membersOf(this.opening, name, bytes);
     const holds = (pattern: RegExp) => members.some((member) => pattern.test(member.name));
-    if (holds(/^xl\/workbook\.xml$/)) {
-      const { sheetsOf } = await this.opening.guard(name, NOT_LOADED, () => import("./workbook.js"));
-      this.texts.push(...(await this.opening.guard(name, NO_WORKBOOK, () => sheetsOf(this.opening, name, members))));
+    const isDocument = holds(/^\/?(_rels\/\.rels|xl\/workbook\.xml)$/i);
+    const reader = isDocument && (await this.opening.guard(name, NOT_LOADED, () => import("./workbook.js")));
+    const sheets =
+      reader && (await this.opening.guard(name, NO_WORKBOOK, () => reader.sheetsOf(this.opening, name, members)));
+    if (sheets && sheets.length > 0) {
+      for (const sheet of sheets) this.add(sheet);
     } else if (members.length === 0 || holds(/^(\[Content_Types]\.xml|mimetype)$/)) {
       // Empty, or a document of another kind.
       this.texts.push({ name, text: "", optional: inArchive });

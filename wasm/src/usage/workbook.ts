@@ -1,6 +1,6 @@
 // Turns each worksheet of an .xlsx file into tab-separated text for the core. Only cells with a value count.
 import type { UsageText } from "../types/usage.js";
-import { isDateFormat, isoText, serialText } from "./cell-dates.js";
+import { type CellFormat, clockText, formatOf, isoText, serialText } from "./cell-dates.js";
 import { decodeText } from "./decode.js";
 import type { Opening } from "./opening.js";
 import { visit } from "./xml.js";
@@ -8,7 +8,12 @@ import type { Member } from "./zip.js";
 
 const MAX_ROWS = 1_048_576;
 const MAX_COLUMNS = 16_384;
+/** Twenty years of half-hours in three columns fit. */
+const MAX_TAGS = 6_000_000;
+const TAG_START = "<".charCodeAt(0);
 const MAX_SHEETS = 1_000;
+const PLAIN: CellFormat = { shows: "number" };
+const DATE = /^\d{4}[-/年]\d+[-/月]\d/;
 const TOO_LARGE = {
   ja: "シートが大きすぎるか、多すぎます。使用量の表だけを CSV で保存してください。",
   en: "The sheets are too large or too many. Save only the table of usage, as CSV.",
@@ -18,8 +23,8 @@ const TOO_LARGE = {
 interface Book {
   from1904: boolean;
   strings: string[];
-  /** For each cell style, whether it shows a date or a time. */
-  dateStyles: boolean[];
+  /** The number format of each cell style. */
+  formats: CellFormat[];
 }
 
 /** Gathers a string's runs, without the readings (ふりがな) that Excel keeps beside typed Japanese. */
@@ -27,9 +32,12 @@ class Runs {
   private text = "";
   private inValue = false;
   private inReading = false;
+  /** The element that holds the value. An inline string's `v` is only a cached copy. */
+  holder = "t";
 
   note(element: string, opens: boolean): void {
-    if (element === "t" || element === "v") this.inValue = opens;
+    if (element === this.holder) this.inValue = opens;
+    if (element === "is" && opens) [this.text, this.holder] = ["", "t"];
     if (element === "rPh") this.inReading = opens;
   }
 
@@ -58,7 +66,7 @@ function stringsOf(xml: string): string[] {
   return strings;
 }
 
-function dateStylesOf(xml: string): boolean[] {
+function formatsOf(xml: string): CellFormat[] {
   const codes = new Map<number, string | undefined>();
   const formats: number[] = [];
   let list = "";
@@ -73,7 +81,7 @@ function dateStylesOf(xml: string): boolean[] {
       if (element === list) list = "";
     },
   });
-  return formats.map((id) => isDateFormat(id, codes.get(id)));
+  return formats.map((id) => formatOf(id, codes.get(id)));
 }
 
 function columnOf(address: string): number {
@@ -82,28 +90,36 @@ function columnOf(address: string): number {
   return column;
 }
 
-function cellText(book: Book, type: string | undefined, value: string, dated: boolean): string {
+function cellText(book: Book, type: string | undefined, value: string, format: CellFormat): string {
   if (type === "s") return book.strings[Number(value)] ?? "#REF!";
   if (type === "d") return isoText(value);
   if (type === "b" || type === "e") return "";
   const number = type === "str" || type === "inlineStr" ? NaN : Number(value);
   if (Number.isNaN(number)) return value;
-  return dated ? serialText(number, book.from1904) : String(number);
+  if (format.shows !== "number") return serialText(number, book.from1904);
+  return format.unit ? `${number / (format.divisor ?? 1)} ${format.unit}` : String(number);
 }
 
 /** `spend` is told of each piece of text before it is made, and of each place. */
 function sheetText(book: Book, xml: string, spend: (length: number, row: number, column: number) => void): string {
   const pieces: string[] = [];
   const runs = new Runs();
-  // The core takes a serial without a date format as counted from 1900, so those of 1904 are dated here.
-  const dateColumns = new Set<number>();
-  let [row, column, lastRow, lastColumn] = [0, 0, 1, 1];
-  let cell: { type: string | undefined; dated: boolean } = { type: undefined, dated: false };
+  let [row, column, lastRow, lastColumn, datedRow] = [0, 0, 1, 1, 0];
+  let cell: { type: string | undefined; format: CellFormat } = { type: undefined, format: PLAIN };
+  // A time of exactly one day is 24:00, unless the column's times go on counting the days.
+  const midnights: [piece: number, column: number][] = [];
+  const countingDays = new Set<number>();
   const write = (value: string) => {
-    const bareSerial = dateColumns.has(column) && Number(value) > 30_000 && Number(value) < 72_000;
-    const text = value && cellText(book, cell.type, value, cell.dated || bareSerial);
+    let text = value && cellText(book, cell.type, value, cell.format);
     if (!text) return;
-    if (book.from1904 && /日時|日付|年月|月日|検針日|date|time/i.test(text)) dateColumns.add(column);
+    const serial = cell.format.shows === "clock" && (cell.type ?? "n") === "n" ? Number(value) : NaN;
+    if (text === "24:00" && serial > 0) midnights.push([pieces.length, column]);
+    // Where a time holds the only date of its row, the date is kept.
+    else if (serial > 1 && (datedRow === row || !DATE.test(text))) {
+      text = clockText(serial);
+      countingDays.add(column);
+    }
+    if (DATE.test(text)) datedRow = row;
     const breaks = row === lastRow && column >= lastColumn ? 0 : Math.max(row - lastRow, 1);
     const tabs = column - (breaks > 0 ? 1 : lastColumn);
     spend(breaks + tabs + text.length, row, column);
@@ -116,7 +132,8 @@ function sheetText(book: Book, xml: string, spend: (length: number, row: number,
       if (element === "row") [row, column] = [Number(attribute("r")) || row + 1, 0];
       if (element !== "c") return;
       column = columnOf(attribute("r") ?? "") || column + 1;
-      cell = { type: attribute("t"), dated: book.dateStyles[Number(attribute("s") ?? 0)] ?? false };
+      cell = { type: attribute("t"), format: book.formats[Number(attribute("s") ?? 0)] ?? PLAIN };
+      runs.holder = "v";
     },
     text: (text) => runs.add(text),
     close(element) {
@@ -124,30 +141,58 @@ function sheetText(book: Book, xml: string, spend: (length: number, row: number,
       if (element === "c") write(runs.take());
     },
   });
+  for (const [piece, at] of midnights) {
+    if (countingDays.has(at)) pieces[piece] = pieces[piece]?.replace("24:00", "0:00") ?? "";
+  }
   return pieces.join("");
 }
 
-/** Throws if the workbook is broken. Chart sheets, dialogs and macros hold no cells, and are left out. */
+interface Link {
+  kind: string | undefined;
+  /** The part's address, under `ROOT`. */
+  target: string;
+}
+
+/** Parts name each other by relative addresses, which `URL` resolves against this. */
+const ROOT = "file:///";
+
+/**
+ * Empty for a document of another kind. Throws if the workbook is broken. Chart sheets, dialogs and macros hold no
+ * cells, and are left out.
+ */
 export function sheetsOf(opening: Opening, name: string, members: Member[]): UsageText[] {
-  const byName = new Map(members.map((member) => [member.name.toLowerCase(), member]));
-  const read = (path: string) => {
-    const member = byName.get(decodeURI(new URL(path, "file:///xl/").pathname).slice(1).toLowerCase());
-    return member ? decodeText(member.read()) : "";
+  const byName = new Map(members.map((member) => [member.name.toLowerCase().replace(/^\//, ""), member]));
+  let tags = 0;
+  const read = (address: string) => {
+    const path = new URL(address).pathname.slice(1).toLowerCase();
+    const member = byName.get(path) ?? byName.get(decodeURI(path).toLowerCase());
+    const bytes = member?.read() ?? new Uint8Array();
+    for (let at = bytes.indexOf(TAG_START); at >= 0; at = bytes.indexOf(TAG_START, at + 1)) {
+      if (++tags > MAX_TAGS) opening.refuse(name, TOO_LARGE, "limit-exceeded");
+    }
+    return decodeText(bytes);
   };
-  const links = new Map<string | undefined, { kind: string | undefined; target: string }>();
-  visit(read("_rels/workbook.xml.rels"), {
-    open(_, attribute) {
-      links.set(attribute("Id"), { kind: attribute("Type")?.split("/").at(-1), target: attribute("Target") ?? "" });
-    },
-  });
-  const part = (kind: string) => read([...links.values()].find((link) => link.kind === kind)?.target ?? `${kind}.xml`);
-  const book: Book = {
-    from1904: false,
-    strings: stringsOf(part("sharedStrings")),
-    dateStyles: dateStylesOf(part("styles")),
+  const linksOf = (address: string) => {
+    const found = new Map<string | undefined, Link>();
+    visit(read(address.replace(/[^/]*$/, "_rels/$&.rels")), {
+      open(element, attribute) {
+        if (element !== "Relationship" || attribute("TargetMode") === "External") return;
+        const target = new URL(attribute("Target") ?? "", address).href;
+        found.set(attribute("Id"), { kind: attribute("Type")?.split("/").at(-1), target });
+      },
+    });
+    return found;
   };
+  const targetOf = (among: Map<unknown, Link>, kind: string, usual: string) =>
+    [...among.values()].find((link) => link.kind === kind)?.target ?? usual;
+  const main = targetOf(linksOf(ROOT), "officeDocument", `${ROOT}xl/workbook.xml`);
+  const workbook = read(main);
+  if (!byName.has("xl/workbook.xml") && !/<(\w+:)?workbook[\s>]/.test(workbook)) return [];
+  const links = linksOf(main);
+  const part = (kind: string) => read(targetOf(links, kind, new URL(`${kind}.xml`, main).href));
+  const book: Book = { from1904: false, strings: stringsOf(part("sharedStrings")), formats: formatsOf(part("styles")) };
   const sheets = new Map<string, string>();
-  visit(read("workbook.xml"), {
+  visit(workbook, {
     open(element, attribute) {
       if (element === "workbookPr") book.from1904 ||= /^(1|true)$/i.test(attribute("date1904") ?? "");
       const link = element === "sheet" ? links.get(attribute("id")) : undefined;
@@ -163,7 +208,7 @@ export function sheetsOf(opening: Opening, name: string, members: Member[]): Usa
   const texts = [...sheets].map(([target, sheet]) => {
     const xml = read(target);
     if (!xml) throw new Error("A sheet is missing.");
-    return { name: `${name}/${sheet}`, text: sheetText(book, xml, spend), optional: true };
+    return { name: `${name}/${sheet}`, text: sheetText(book, xml, spend), optional: true, ...(book.from1904 && { date1904: true }) };
   });
   return texts.length > 0 ? texts : [{ name, text: "", optional: true }];
 }

@@ -1,5 +1,5 @@
 // The reader's guesses and questions, as form fields.
-import type { Guess, Label, SupplyPoint, UsageReading } from "denkidai/core";
+import type { Guess, SupplyPoint, UsageReading } from "denkidai/core";
 import type { Choice, Field, FormValues } from "../../../shared/form-model.js";
 import { label, type Translate } from "../../../shared/language.js";
 
@@ -22,17 +22,7 @@ const CHOICES = {
   cumulative: [choice("false", "使用量", "Energy used"), choice("true", "メーターの積算値", "Meter readings")],
 };
 
-const select = (key: keyof typeof CHOICES, first: Choice): Field => ({
-  kind: "select",
-  path: `/${key}`,
-  label: LABELS[key],
-  choices: [first, ...CHOICES[key]],
-});
-
 const QUESTIONS: readonly Field[] = [
-  { kind: "text", path: "/column", label: label("使用量の列（左から何列目か）", "Column of usage (its number)") },
-  select("unit", UNANSWERED),
-  select("cumulative", UNANSWERED),
   { kind: "number", path: "/year", label: label("いちばん古い日付の年（西暦）", "Year of the earliest date") },
   { kind: "month", path: "/month", label: label("最初の日の年月", "Month of the first day") },
   {
@@ -69,9 +59,9 @@ function pointField(t: Translate, points: readonly SupplyPoint[], unanswered: bo
   };
 }
 
-/** What a refusal with this path asks for, if anything. */
-export function questionFields(t: Translate, path: string, points?: readonly SupplyPoint[]): Field[] {
-  return points ? [pointField(t, points, true)] : QUESTIONS.filter((field) => field.path === path);
+/** The field that answers a question without a list of choices. */
+export function questionFields(path: string): Field[] {
+  return QUESTIONS.filter((field) => field.path === path);
 }
 
 export function multiplierField(t: Translate, { multiplier }: UsageReading["guesses"]): Field {
@@ -95,8 +85,9 @@ const DATE_GUESSES = { "/year": "year-inferred", "/month": "", "/dateOrder": "da
 function guessField(t: Translate, key: keyof typeof LABELS, guess: Guess<unknown>, choices: Choice[]): Field {
   const found = t(choices.find(({ value }) => value === String(guess.value))?.label ?? String(guess.value));
   const automatic = guess.basis === "chosen" ? t("自動", "Automatic") : t(`${found}（自動）`, `${found} (automatic)`);
-  const hint: Label | undefined =
-    guess.basis === "guessed" ? label("推定です。お確かめください。", "A guess. Please check it.") : undefined;
+  const reasons = (guess.evidence ?? []).map(({ message }) => message);
+  const check = guess.basis === "guessed" ? [t("推定です。お確かめください。", "A guess. Please check it.")] : [];
+  const hint = [...reasons, ...check].join(t("", " ")) || undefined;
   const all = [{ value: "", label: automatic }, ...choices];
   return { kind: "select", path: `/${key}`, label: LABELS[key], hint, choices: all };
 }

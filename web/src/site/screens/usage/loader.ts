@@ -1,5 +1,5 @@
 // The files that have been read, and the attempt in progress. Only an attempt that succeeds replaces them.
-import type { SupplyPoint, UsageOptions, UsageReading } from "denkidai/core";
+import type { DenkidaiError, ErrorChoice, UsageOptions, UsageReading } from "denkidai/core";
 import { readUsageFiles, tidyMonth, tidyNumber, type UsageFile, type UsageProgress } from "denkidai/usage";
 import type { App } from "../../view.js";
 import type { FormValues } from "../../../shared/form-model.js";
@@ -22,7 +22,7 @@ function optionsOf(answers: FormValues): UsageOptions {
   const options = Object.entries(answers).flatMap(([path, typed]): [string, unknown][] => {
     const text = typed.trim();
     if (!text || path.startsWith("/bands")) return [];
-    if (path === "/cumulative") return [["cumulative", text === "true"]];
+    if (path === "/cumulative" || path === "/bought") return [[path.slice(1), text === "true"]];
     if (path === "/month") return [["month", tidyMonth(text) ?? text]];
     const number = tidyNumber(text.replace(/^[×xｘ]|(年|列目?|倍)$/g, ""));
     return [[path.slice(1), number === undefined ? text : Number(number)]];
@@ -59,8 +59,8 @@ interface Failure {
   batches: readonly Batch[];
   answers: FormValues;
   problem: Problem;
-  /** To choose from, if that is the question. */
-  points: SupplyPoint[] | undefined;
+  /** The answers to choose from, if it is a question that has a list. */
+  choices: ErrorChoice[] | undefined;
 }
 
 export class Loader {
@@ -138,12 +138,7 @@ export class Loader {
       if (!quietly) this.onRead();
     } catch (error) {
       if (signal.aborted) return;
-      const problem = problemOf(error);
-      // A refusal carries no list, but the reading of any one point does.
-      const first =
-        problem.path === "/supplyPoint" ? await readWith({ supplyPoint: 1 }).catch(() => undefined) : undefined;
-      if (controller.signal.aborted) return;
-      this.failed = { batches, answers, problem, points: first?.guesses.supplyPoint?.choices };
+      this.failed = { batches, answers, problem: problemOf(error), choices: (error as DenkidaiError).choices };
     }
     this.running = this.progress = undefined;
     this.app.refresh();

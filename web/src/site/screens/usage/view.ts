@@ -7,7 +7,7 @@ import type { Store } from "../../store.js";
 import type { View } from "../../view.js";
 import { fileDrop } from "../../../shared/files.js";
 import { form, type Field } from "../../../shared/form.js";
-import { decimal } from "../../../shared/format.js";
+import { decimal, quantity } from "../../../shared/format.js";
 import { notice } from "../../../shared/notices.js";
 import { Billing } from "./billing.js";
 import { guessFields, multiplierField, questionFields } from "./choices.js";
@@ -91,11 +91,12 @@ class UsageView implements View {
   private refusal(): unknown {
     const { t, usageData } = this.store;
     const { failed } = this.loader;
-    // A refused change of a guess is shown beside the guesses.
-    if (!failed || failed.batches === this.loader.batches) return nothing;
-    const fields = questionFields(t, failed.problem.path, failed.points);
-    const title =
-      fields.length > 0 ? t("確認が必要です", "One question") : t("読み込めませんでした", "Could not be read");
+    // A refused change of a guess is shown beside the guesses, unless it raises a question.
+    if (!failed || (failed.batches === this.loader.batches && !failed.choices)) return nothing;
+    const { path } = failed.problem;
+    const fields = questionFields(path);
+    const asks = fields.length > 0 || failed.choices !== undefined;
+    const title = asks ? t("確認が必要です", "One question") : t("読み込めませんでした", "Could not be read");
     const kept = usageData
       ? html`<p>${t("読み込み済みのデータはそのままです。", "What was already loaded is unchanged.")}</p>`
       : nothing;
@@ -113,10 +114,16 @@ class UsageView implements View {
         <button class="button primary">${t("この内容で読み込む", "Read with this answer")}</button>
       </div>
     </form>`;
+    const choices = failed.choices?.map(({ value, label, kwh }) => {
+      const answer = () => this.loader.read(failed.batches, { ...failed.answers, [path]: String(value) });
+      return html`<button type="button" class="button answer" @click=${answer}>
+        <span>${label}</span> ${kwh && html`<strong>${quantity(t, kwh, "kWh")}</strong>`}
+      </button>`;
+    });
     const content = html`<strong>${title}</strong>
       <p>${failed.problem.message}</p>
-      ${fields.length > 0 ? question : kept}`;
-    return notice(fields.length > 0 ? "warning" : "error", content);
+      ${choices ? html`<div class="stack">${choices}</div>` : asks ? question : kept}`;
+    return notice(asks ? "warning" : "error", content);
   }
 
   private loaded(): unknown {
