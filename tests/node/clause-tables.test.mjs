@@ -29,7 +29,7 @@ test("a citation is read as its articles and paragraphs", () => {
 const folder = join(root, "docs/clauses");
 const cases = workedCases();
 
-for (const page of readdirSync(folder)) {
+for (const page of readdirSync(folder).filter((name) => name !== "README.md")) {
   test(`docs/clauses/${page}`, () => {
     const own = cases.filter(({ request }) => `${request.tariff}.md` === page);
     const rows = readFileSync(join(folder, page), "utf8")
