@@ -12,6 +12,7 @@ export const SCREENS = [
   "tools",
   "solar",
   "prices",
+  "about",
 ] as const;
 
 /**

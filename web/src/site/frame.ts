@@ -31,7 +31,7 @@ function menu(store: Store): unknown {
   const beside = (event: Event) => event.target === event.currentTarget && close(event);
   const escape = (event: KeyboardEvent) => event.key === "Escape" && close(event);
   return html`<details class="menu" @click=${beside} @keydown=${escape}>
-    <summary class=${VIEWS[store.view].place === "tab" ? "" : "current"}>${store.t("メニュー", "More")}</summary>
+    <summary class=${VIEWS[store.view].place === "menu" ? "current" : ""}>${store.t("メニュー", "More")}</summary>
     <div>${viewsAt(store, "menu").map((id) => tab(store, id))}</div>
   </details>`;
 }
@@ -128,11 +128,7 @@ export class Footer {
       <div class="no-print" aria-live="polite">${this.sharedNotice()}</div>
       <p class="hint">${disclaimer(t, config.apply !== undefined)}</p>
       <p class="hint no-print">
-        ${t(
-          "計算はすべてこの端末の中で行います。入力内容やファイルを外部へ送信することはありません。",
-          "Everything is calculated on this device. Your inputs and files are sent nowhere.",
-        )}
-        <a href="THIRD_PARTY_NOTICES.txt">${t("ライセンス表示", "Third-party notices")}</a>
+        ${t("入力内容は外部へ送信しません。", "Your inputs are sent nowhere.")} ${tab(this.store, "about")}
       </p>
       ${config.footer ? html`<p class="hint operator">${t(config.footer)}</p>` : nothing}
     </footer>`;

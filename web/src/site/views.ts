@@ -10,7 +10,7 @@ type Create = (store: Store) => View;
 export interface ViewEntry {
   tab: Label;
   /** Where the navigation lists it. */
-  place: "tab" | "menu";
+  place: "tab" | "menu" | "footer";
   title: Label;
   /** Shows the current plan above the view, with a way to change it. */
   aboutPlan?: boolean;
@@ -18,6 +18,8 @@ export interface ViewEntry {
   prepare?: (store: Store) => Promise<void>;
   source: Create | { load: () => Promise<{ default: Create }> };
 }
+
+const ABOUT = label("この試算について", "About these figures");
 
 export const VIEWS: Readonly<Record<ViewId, ViewEntry>> = {
   bill: {
@@ -79,12 +81,13 @@ export const VIEWS: Readonly<Record<ViewId, ViewEntry>> = {
     title: label("毎月の単価の更新（サイト運営者向け）", "The monthly price update, for this site's operator"),
     source: { load: () => import("./screens/prices/view.js") },
   },
+  about: { tab: ABOUT, place: "footer", title: ABOUT, source: { load: () => import("./screens/about/view.js") } },
 };
 
 export const VIEW_IDS = Object.keys(VIEWS) as ViewId[];
 
-/** Other screens send a customer to these for a missing input, and the operator needs the forms, so they always open. */
-const ALWAYS_OPEN: readonly ViewId[] = ["record", "usage", "own-plan", "prices"];
+/** The footer and other screens send a customer to these, and the operator needs the forms, so they always open. */
+const ALWAYS_OPEN: readonly ViewId[] = ["record", "usage", "own-plan", "prices", "about"];
 
 export const viewIdOf = (store: Store, text: string | undefined): ViewId =>
   VIEW_IDS.find((id) => id === text && (store.shows(id) || ALWAYS_OPEN.includes(id))) ?? "bill";
