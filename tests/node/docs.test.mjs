@@ -47,6 +47,21 @@ function runRequest(engine, marker, code) {
   }
 }
 
+/** The file must exist, and so must the heading that the link names. */
+function leadsSomewhere(page, link) {
+  const [file, anchor] = link.split("#");
+  const path = join(root, file ? join(dirname(page), file) : page);
+  if (!existsSync(path)) return false;
+  const anchorOf = (heading) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\p{L}\p{N} _-]/gu, "")
+      .replaceAll(" ", "-");
+  return (
+    !anchor || [...readFileSync(path, "utf8").matchAll(/^#+ (.+)/gm)].some(([, each]) => anchorOf(each) === anchor)
+  );
+}
+
 for (const page of pages) {
   const text = readFileSync(join(root, page), "utf8");
   const examples = [...text.matchAll(EXAMPLE)];
@@ -59,11 +74,9 @@ for (const page of pages) {
       const name = `the example at line ${text.slice(0, index).split("\n").length}`;
       await t.test(name, () => (marker ? runRequest(engine, marker, code) : runScript(language, code)));
     }
-    const links = [...text.replace(/^```[^]*?^```/gm, "").matchAll(/\]\((?!\w+:|#)([^)#\s]+)/g)].map(
-      ([, link]) => link,
-    );
+    const links = [...text.replace(/^```[^]*?^```/gm, "").matchAll(/\]\((?!\w+:)([^)\s]+)/g)].map(([, link]) => link);
     assert.deepEqual(
-      links.filter((link) => !existsSync(join(root, dirname(page), link))),
+      links.filter((link) => !leadsSomewhere(page, link)),
       [],
       "links lead nowhere",
     );
