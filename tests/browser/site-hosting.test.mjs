@@ -123,7 +123,7 @@ test("after one visit the site is installable and works offline, with the operat
   await page.goto(`${page.host.url}?from=home-screen`);
   await fill(page, MODEL_HOME);
   assert.equal(await shownTotal(page), "9,090円");
-  for (const view of ["scenarios", "usage", "adjustment", "own-plan", "tools"]) {
+  for (const view of ["record", "scenarios", "usage", "adjustment", "own-plan", "tools"]) {
     await goTo(page, view);
     assert.doesNotMatch(await page.locator("main").innerText(), /表示できませんでした/);
   }

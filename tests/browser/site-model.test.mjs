@@ -7,8 +7,7 @@ import { choosePlan, field, fill, goTo, openPage, openSite, ready, reload, serve
 async function savePlan(page, name, price) {
   await goTo(page, "own-plan");
   await fill(page, { "/name": name, "/basic/price": "300" });
-  for (const box of await page.locator('[data-path^="/energy/"]:is([data-path$=price], [data-path$=rest])').all())
-    await box.fill(price);
+  await fill(page, { "/energy/blocks/0/price": price, "/energy/blocks/1/price": price, "/rest": price });
   await page.locator("[data-action=bill]").click();
   await page.locator('main[data-view="bill"][aria-busy="false"]').waitFor();
 }

@@ -76,7 +76,9 @@ test("a change is explained against last month and last year, and the next bill 
   await addBill(page, { "/usage/kwh": "342" });
   await addBill(page, { "/usage/kwh": "281", "/paid": "9800" });
   await page.getByRole("button", { name: "前年の同じ月を追加" }).click();
-  await addBill(page, { "/usage/kwh": "330", "/prices/adjustmentUnit": "-7.72" });
+  await fill(page, { "/usage/kwh": "330", "/prices/adjustmentUnit": "-772" });
+  await page.locator("[data-typo]").first().waitFor();
+  await addBill(page, { "/prices/adjustmentUnit": "-7.72" });
 
   async function assertExplains(before) {
     const { amount, causes } = engine.explainChange({ before, after: DECEMBER });

@@ -205,4 +205,5 @@ test("damaged parts of a stored customer are left out", () => {
   const sound = { billingMonth: "2026-10", area: "tokyo", period: { from: "2026-09-10", to: "2026-10-09" } };
   const read = site.readCustomer({ forms: { a: { "/x": 1 }, b: { "/x": "1" } }, months: [null, {}, sound], files: 3 });
   assert.deepEqual(read, { forms: { b: { "/x": "1" } }, months: [sound], files: [], usage: undefined });
+  assert.equal(site.readCustomer({ usage: { name: "a.csv", periods: [null] } }).usage, undefined);
 });

@@ -2,7 +2,7 @@
 import type { Area, Contract, DataFile, DecimalIn, Events, IsoMonth } from "denkidai/core";
 import type { Period, PlanId, Prices, Span, Usage } from "denkidai/core";
 import type { FormValues } from "../../shared/form-model.js";
-import type { UsageData } from "../../shared/usage-data.js";
+import type { FilePeriod, UsageData } from "../../shared/usage-data.js";
 
 export const FORMAT_VERSION = 1;
 
@@ -82,14 +82,21 @@ const isText = (value: unknown) => typeof value === "string";
 const listOf = <Item>(value: unknown, isSound: (item: Partial<Item>) => boolean): Item[] =>
   Array.isArray(value) ? value.filter((item) => isSound(Object(item))) : [];
 
+const hasDays = (period: Span | undefined) =>
+  [period?.from, period?.to].every((day) => /^\d{4}-\d\d-\d\d$/.test(String(day)));
+
 export const readMonths = (value: unknown): RecordedMonth[] =>
   listOf<RecordedMonth>(
     value,
     ({ billingMonth, area, period }) =>
-      [billingMonth, area].every(isText) &&
-      /^\d{4}-\d\d$/.test(billingMonth ?? "") &&
-      [period?.from, period?.to].every((day) => /^\d{4}-\d\d-\d\d$/.test(String(day))),
+      [billingMonth, area].every(isText) && /^\d{4}-\d\d$/.test(billingMonth ?? "") && hasDays(period),
   );
+
+function isUsage({ name, intervals, periods }: Partial<UsageData>): boolean {
+  if (intervals) return isText(name) && isText(intervals.start) && typeof intervals.kwh?.length === "number";
+  const sound = listOf<FilePeriod>(periods, ({ period, usage }) => hasDays(period) && usage instanceof Object);
+  return isText(name) && sound.length === periods?.length;
+}
 
 /** Leaves out whatever does not have the shape of the model, so that damaged data cannot blank the page. */
 export function readCustomer(value: unknown): Customer {
@@ -99,6 +106,6 @@ export function readCustomer(value: unknown): Customer {
     forms: Object.fromEntries(Object.entries<FormValues>(Object(forms)).filter(isForm)),
     months: readMonths(months),
     files: listOf<KeptFile>(files, ({ name, text }) => isText(name) && isText(text)),
-    usage: usage?.intervals || Array.isArray(usage?.periods) ? usage : undefined,
+    usage: isUsage(Object(usage)) ? usage : undefined,
   };
 }

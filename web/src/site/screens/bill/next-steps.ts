@@ -41,7 +41,11 @@ export function nextSteps(store: Store): unknown {
   if (!shown || store.calculation().form.simple.some(({ path }) => examples.includes(path))) return nothing;
   const name = month(t, shown.billingMonth);
   const kept = store.session.customer.months.find((each) => isSameMonth(each, shown));
-  const same = kept && isSamePlan(kept.plan, shown.plan) && (kept.usage ? figuresOf(kept) === figuresOf(shown) : true);
+  // The form shows an unlisted retailer's bill on a plan that only stands in for it.
+  const same =
+    kept &&
+    (!kept.plan || isSamePlan(kept.plan, shown.plan)) &&
+    (kept.usage ? figuresOf(kept) === figuresOf(shown) : true);
   if (same && (shown.paid === undefined || String(shown.paid) === String(kept.paid))) {
     const open = action(t("記録を見る", "See my bills"), () => store.navigate("record"));
     return html`${notice("good", html`<span role="status">${t(`${name}分は記録済みです。`, `${name} is kept.`)}</span>${open}`)}

@@ -131,7 +131,7 @@ export function planSearch(store: Store): TemplateResult {
       <ul id="${ID}-list" role="listbox" tabindex="-1" aria-labelledby="${ID}-label" ?hidden=${results.length === 0}>
         ${results.map((each, index) => option(store, each, index))}
       </ul>
-      <button type="button" class="inline" @click=${unlisted}>
+      <button type="button" class="inline" ?hidden=${!store.shows("record")} @click=${unlisted}>
         ${t("一覧にない会社は、使用量と請求額で比べる", "Not listed? Compare from your kWh and yen")}
       </button>
       <button type="button" class="inline" @click=${register}>

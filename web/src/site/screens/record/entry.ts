@@ -11,6 +11,7 @@ import { label } from "../../../shared/language.js";
 import { notice } from "../../../shared/notices.js";
 import { attempt, type Problem } from "../../../shared/outcome.js";
 import { number, PERIOD_FIELDS, sizeFields, usageFields } from "../../../shared/plan-fields.js";
+import { typoWarnings } from "../../../shared/printed-unit.js";
 import { fieldsFor } from "../../bill-form/field-table.js";
 import { DEMAND_FIELDS } from "../../bill-form/further-usage.js";
 import { printedUnitFields } from "../../bill-form/printed-prices.js";
@@ -223,6 +224,7 @@ export class EntryForm {
           ${part(details)}
         </details>
       </div>
+      ${this.typos(entry)}
       <button class="button primary" id="add-month">
         ${exists ? t("この月の記録を更新する", "Update this month") : t("記録する", "Keep this bill")}
       </button>
@@ -231,6 +233,13 @@ export class EntryForm {
         ${kept ? notice("good", t(`${kept}分を記録しました。`, `${kept} is kept.`)) : nothing}
       </div>
     </form>`;
+  }
+
+  private typos({ id, plan, billingMonth, values }: Entry): unknown {
+    const { store } = this;
+    if (!id || !plan) return nothing;
+    const correct = (next: FormValues) => this.change(next);
+    return typoWarnings(store.t, () => store.engine, { id, plan, billingMonth, base: "/prices" }, values, correct);
   }
 
   private change(values: FormValues): void {
@@ -261,17 +270,8 @@ export class EntryForm {
     // The newest bill says which plan the customer is on, so the other screens follow it.
     const onForm = store.usageIsExample ? "" : (store.bill().value?.billingMonth ?? "");
     const isNewest = [onForm, ...months.map((each) => each.billingMonth)].every((each) => each <= added.billingMonth);
-    if (isNewest && !store.session.link) this.follow(added, entry.standIn);
+    if (isNewest && !store.session.link) showOnForm(store, { ...added, plan: added.plan ?? entry.standIn });
     store.keepMonths([added]);
     this.kept = added.billingMonth;
-  }
-
-  private follow(added: RecordedMonth, standIn: PlanId | undefined): void {
-    const { store } = this;
-    if (added.plan) showOnForm(store, added);
-    else if (standIn)
-      store.selectPlan(standIn, () =>
-        store.setValues("bill", { ...store.values("bill"), ...asValues(added.contract, "/contract") }),
-      );
   }
 }

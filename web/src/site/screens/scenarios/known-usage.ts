@@ -99,7 +99,7 @@ export function knownInWords(page: Page): string {
 /** The bill that would narrow the range most, with the way to add it. */
 export function nextBillOffer(page: Page, next: NextBill | undefined): unknown {
   const { t, store } = page;
-  if (!next || restsOnExample(page) || store.session.link) return nothing;
+  if (!next || restsOnExample(page) || store.session.link || !store.shows("record")) return nothing;
   const name = month(t, next.billingMonth);
   return html`<p class="hint no-print" data-next-bill=${next.billingMonth}>
     ${t(`${name}分の検針票があれば、使用量による幅が約${next.narrowsPercent}%狭まります。`, `Your bill for ${name} would narrow the range from usage by about ${next.narrowsPercent}%.`)}
@@ -116,7 +116,7 @@ export function recordedList({ t, store }: Page, months: readonly Month[]): Temp
   };
   const text =
     months.length > 0 ? t("記録を開く", "Open my bills") : t("ほかの月の検針票を記録する", "Add other months");
-  return html`<div class="hint">
+  return html`<div class="hint" ?hidden=${!store.shows("record")}>
     ${
       months.length > 0
         ? html`<ul>

@@ -252,7 +252,7 @@ export class Billing {
     return html`<section class="card stack" aria-labelledby="usage-bill-title">
         <h2 id="usage-bill-title">${t("このデータで電気代を試算", "The bill for this usage")}</h2>
         ${planStrip(store)} ${this.choiceForm()} ${reading ? bandForm(store, this.loader, reading) : nothing} ${inputs}
-        <button type="button" class="button" @click=${() => store.navigate("record")}>
+        <button type="button" class="button" ?hidden=${!store.shows("record")} @click=${() => store.navigate("record")}>
           ${t("月ごとの記録を見る", "See it month by month")}
         </button>
       </section>
