@@ -196,7 +196,7 @@ test("a unit price typed as relief is questioned, and relief that is not typed i
 });
 
 test("a month entered after a gap names the gap on the start, staff and result screens", async (t) => {
-  const page = await openKioskForm(t, { now: "2026-12-25T12:00:00+09:00" });
+  const page = await openKioskForm(t, { now: "2027-03-21T12:00:00+09:00" });
   const bar = () => page.locator(".price-date").innerText();
   const [until] = /\d+年\d+月分まで/.exec(await bar());
   await fill(page, { "/month": "2027-03", "/unit": "-4.40", "/includesRelief": "no" });
@@ -214,7 +214,7 @@ test("a month entered after a gap names the gap on the start, staff and result s
   bars.push(await bar());
   for (const text of bars) {
     assert.match(text, gap);
-    assert.match(text, /12月21日確認、2026年12月25日に一部を更新/);
+    assert.match(text, /日確認、2027年3月21日に一部を更新/);
     assert.doesNotMatch(text, /2027年3月分まで/);
   }
   assert.ok(bars[1].includes(until));

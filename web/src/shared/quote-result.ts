@@ -127,7 +127,9 @@ export function smallPrint(t: Translate, quote: Quote): TemplateResult {
   const { low, high } = quote.plan.range;
   const range = `${roundedYen(t, low, "down")}${t("〜", " – ")}${roundedYen(t, high, "up")}`;
   const day = date(t, quote.date);
-  return html`${foldedCaveats(t, quote.assumptions)}
+  // The pages ask for the options of both plans at once, and say which plan each is for.
+  const assumptions = quote.assumptions.filter(({ code }) => code !== "option-not-offered");
+  return html`${foldedCaveats(t, assumptions)}
     <p class="hint">
       ${t(
         `${day}時点の単価による試算（国の支援を除く）で、ご請求額をお約束するものではありません。年間の料金は、使い方や燃料価格により${range}程度の幅があります。`,

@@ -315,7 +315,9 @@ export class Store implements App {
     const tariffs = [this.tariff.id, ...months.flatMap(({ plan }) => plan?.tariff ?? [])];
     const { files, without } = this.library.forLink(tariffs);
     const usage = this.usageData && this.values("bill")["/by"] === "file" ? [this.usageData.name] : [];
-    const shared = Object.entries(this.forms).filter(([name]) => !name.startsWith(ASIDE) && name !== "record");
+    const shared = Object.entries(this.forms).filter(
+      ([name]) => !name.startsWith(ASIDE) && name !== "record" && name !== "tariff-file",
+    );
     const language = this.t.language === this.config.language ? undefined : this.t.language;
     return { forms: Object.fromEntries(shared), months, files, without: [...without, ...usage], language };
   }

@@ -31,6 +31,19 @@ export function figure(values: FormValues, path: string): Answer {
   return new Answer(path, tidyNumber(text) ?? text);
 }
 
+/** Moves the decimal point; text that is no plain number goes on for the core to refuse. */
+export function shareOf({ path, text }: Answer): Answer {
+  const [, whole, fraction = ""] = /^(\d+)(?:\.(\d+))?$/.exec(text) ?? [];
+  return new Answer(path, whole === undefined ? text : whole.padStart(3, "0").replace(/\d\d$/, ".$&") + fraction);
+}
+
+/** A short id that the same words always give. */
+export function hashOf(words: string): string {
+  let hash = 0;
+  for (const letter of words) hash = (Math.imul(hash, 31) + (letter.codePointAt(0) ?? 0)) >>> 0;
+  return hash.toString(36);
+}
+
 /** The paths of a list's rows. One that has just been added, and is still blank, is no fault. */
 export function rowsOf(values: FormValues, list: string): string[] {
   const count = Math.min(Number.parseInt(values[list] ?? "") || 0, MOST_ROWS[BANDS]);

@@ -7,7 +7,8 @@ import { attempt, type Problem } from "../../../shared/outcome.js";
 import { BANDS, groupsOf, migrated, SEASONS, tidied } from "./answers.js";
 import { WEEKDAYS_OFF } from "./energy-fields.js";
 import { sections, type Section, type Setting } from "./fields.js";
-import { plansToFollow } from "./followed-plans.js";
+import { highVoltageAdjustments, plansToFollow } from "./followed-plans.js";
+import { voltageOf } from "./high-voltage.js";
 import { DEFAULTS, listedIn, startFrom } from "./start.js";
 import { answerAt, tariffFile, untouchedPrices } from "./tariff-file.js";
 
@@ -46,7 +47,10 @@ function settingOf(app: App): Setting {
   const first = start?.values ?? ("/kind" in typed ? {} : DEFAULTS);
   const all = { "/weekdaysOff": WEEKDAYS_OFF, ...first, ...typed, "/area": area, "/base": base?.reference ?? "" };
   const values = tidied(all, english);
-  return { t, today, values, listed, start, followable: plansToFollow(app, area, values["/follows"] ?? "") };
+  const voltage = voltageOf(values);
+  const followable =
+    voltage === "low" ? plansToFollow(app, area, values["/follows"] ?? "") : highVoltageAdjustments(app, area, voltage);
+  return { t, today, values, listed, start, followable };
 }
 
 /** What is saved and linked: only what differs from the plan that the form started from. */

@@ -5,7 +5,9 @@ import type { Field, FormValues } from "../../../shared/form.js";
 import { label, type Translate } from "../../../shared/language.js";
 import { AMPERES, CHARGES, MOST_ROWS, textAt } from "./answers.js";
 import { choice, energyFields, energyPrices, YEN } from "./energy-fields.js";
-import { NO_ADJUSTMENT, SAME_ADJUSTMENT, type FollowedPlan } from "./followed-plans.js";
+import { ANNOUNCED, NO_ADJUSTMENT, SAME_ADJUSTMENT, type FollowedPlan } from "./followed-plans.js";
+import { highVoltageFields, VOLTAGE_FIELD, voltageOf } from "./high-voltage.js";
+import { OFFER_FIELDS } from "./offers.js";
 import { extrasOf, type Listed, type Start } from "./start.js";
 
 const BASIC_KINDS = [
@@ -69,6 +71,7 @@ function planFields({ t, today, listed }: Setting): Field[] {
       choices: [choice("", "選ばずに一から入力", "None: type it all"), ...plans],
     },
     { kind: "text", path: "/name", label: label("プラン名", "Plan name"), placeholder: label("マイプラン", "My plan") },
+    VOLTAGE_FIELD,
   ];
 }
 
@@ -112,18 +115,25 @@ function basicFields({ values }: Setting): Field[] {
       { kind: "number", path: "/basic/coversKwh", label: covers, unit: "kWh" },
     ],
     kVA: sizedFields(values, "kVA"),
-    kW: sizedFields(values, "kW"),
+    kW:
+      voltageOf(values) === "low"
+        ? sizedFields(values, "kW")
+        : [yenField(price, "基本料金（1kWあたり）", "Basic charge per kW")],
     contract: [yenField(price, "基本料金", "Basic charge")],
   };
   const kind: Field = {
     kind: "select",
     path: "/kind",
     label: label("料金の決まり方", "How it is set"),
+    hint:
+      values["/kind"] === "kW" && voltageOf(values) === "low"
+        ? label("50kW以上のご契約は、上の「電圧」で高圧を選んでください。", "From 50 kW, choose high voltage above.")
+        : undefined,
     choices: BASIC_KINDS,
   };
   const daily = (field: Field) =>
     values["/daily"] && "unit" in field && field.unit === YEN ? { ...field, unit: label("円/日", "yen/day") } : field;
-  return [kind, ...(byKind[values["/kind"] ?? ""] ?? []).map(daily)];
+  return [kind, ...(byKind[values["/kind"] ?? ""] ?? []).map(daily), ...highVoltageFields(values)];
 }
 
 function energySection({ t, values, start }: Setting): Field[] {
@@ -133,8 +143,9 @@ function energySection({ t, values, start }: Setting): Field[] {
   return [toggle, ...(values["/layout"] ? energyFields(t, values) : energyPrices(t, values, start.values))];
 }
 
-function adjustmentFields({ t, followable, start }: Setting): Field[] {
-  const companies = followable.map(({ reference, tariff }) => ({ value: reference, label: t(tariff.name) }));
+function adjustmentFields({ values, followable, start }: Setting): Field[] {
+  const companies = followable.map(({ reference, name = "" }) => ({ value: reference, label: name }));
+  const announced = choice(ANNOUNCED, "独自の単価（毎月入力する）", "Its own, entered each month");
   const same = start ? [choice(SAME_ADJUSTMENT, "もとのプランと同じ", "As the plan you started from")] : [];
   return [
     {
@@ -142,10 +153,10 @@ function adjustmentFields({ t, followable, start }: Setting): Field[] {
       path: "/follows",
       label: label("どの会社と同じ調整単価か", "Whose adjustment it follows"),
       hint: label(
-        "多くのプランは、エリアの大手電力会社と同じです。独自の調整額があるプランは、試算の画面で検針票の単価を入力してください。",
-        "Most plans follow the area's incumbent. If yours has its own, type the unit from your bill on the bill page.",
+        "多くのプランは、エリアの大手電力会社と同じです。「独自の単価」では、試算の画面で検針票の単価を入力します。",
+        "Most plans follow the area's incumbent. If yours has its own, the bill page asks for the unit price on your bill.",
       ),
-      choices: [...same, ...companies, choice(NO_ADJUSTMENT, "燃料費調整なし", "No fuel adjustment")],
+      choices: [...same, ...companies, announced, choice(NO_ADJUSTMENT, "燃料費調整なし", "No fuel adjustment")],
     },
     {
       kind: "radios",
@@ -160,7 +171,8 @@ function adjustmentFields({ t, followable, start }: Setting): Field[] {
         choice("same", "上限あり", "Capped"),
         choice("unknown", "わからない", "Not sure"),
       ],
-      when: (get) => get("/follows") !== NO_ADJUSTMENT && get("/follows") !== SAME_ADJUSTMENT,
+      when: (get) =>
+        voltageOf(values) === "low" && ![NO_ADJUSTMENT, SAME_ADJUSTMENT, ANNOUNCED].includes(get("/follows")),
     },
   ];
 }
@@ -200,7 +212,7 @@ function furtherFields({ values }: Setting): Field[] {
   const uses = [choice("", "電灯（ご家庭・店舗）", "Lighting"), choice("power", "動力（三相）", "Three-phase power")];
   const use: Field = { kind: "radios", path: "/use", label: label("契約の種類", "Kind of supply"), choices: uses };
   return [
-    ...(kind === "kW" ? [use] : []),
+    ...(kind === "kW" && voltageOf(values) === "low" ? [use] : []),
     ...(kind === "minimum" || kind === "none" ? [] : basic),
     ...(kind === "10A" || kind === "amperes"
       ? [yenField("/basic/pricePerKva", "kVA契約の基本料金（1kVAあたり）", "Basic charge per kVA, if offered")]
@@ -214,6 +226,7 @@ function furtherFields({ values }: Setting): Field[] {
       unit: "%",
       hint: label("基本料金と電力量料金に対して", "Of the basic and energy charges"),
     },
+    ...OFFER_FIELDS,
     {
       kind: "date",
       path: "/versions/0/from",

@@ -60,12 +60,12 @@ export function warnings(draft: Draft, goTo: (path: string) => void, confirm: ()
   ];
 }
 
-export function exampleBills(t: Translate, list: PriceList | undefined): unknown {
+export function exampleBills(t: Translate, list: PriceList | undefined, headed = true): unknown {
   if (!list?.bills[0]) return nothing;
   const sizes = Object.entries(list.contract).map(([key, size]) => quantity(t, size, SIZE_UNITS[key] ?? "V"));
   const terms = [month(t, list.billingMonth) + t("分", ""), ...sizes].join(t("・", ", "));
   return html`<div class="examples">
-    <h2>${t("この単価での計算例", "Example bills at these prices")}</h2>
+    ${headed ? html`<h2>${t("この単価での計算例", "Example bills at these prices")}</h2>` : nothing}
     <p class="hint">${t(`${terms}。使用量は例です。`, `${terms}. The usages are examples.`)}</p>
     ${facts(list.bills.map(({ kwh, total }) => [quantity(t, kwh, "kWh"), yen(t, total)]))}
   </div>`;

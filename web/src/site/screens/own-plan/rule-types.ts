@@ -42,10 +42,11 @@ export interface Rules {
   fees?: Extras;
   rewards?: Extras;
   scope?: { use?: string };
-  adjustment?: object;
+  supply?: { class?: string };
+  adjustment?: { unitsOf?: string; note?: Words };
   marketAdjustment?: object;
-  contract?: object;
+  contract?: { demandMonths?: Figure };
   billing?: object;
   proration?: object;
-  powerFactor?: object;
+  powerFactor?: { base?: Figure };
 }

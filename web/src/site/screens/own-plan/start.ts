@@ -6,7 +6,8 @@ import type { FormValues } from "../../../shared/form-model.js";
 import type { Translate } from "../../../shared/language.js";
 import { BANDS, BLOCKS, CHARGES, inSeason, OTHER_SEASON, pricedAt, REST_BAND, SEASONS, WHOLE } from "./answers.js";
 import type { Priced } from "./answers.js";
-import { OWN_PREFIX, SAME_ADJUSTMENT } from "./followed-plans.js";
+import { OWN_PREFIX, rulesToCopy, SAME_ADJUSTMENT } from "./followed-plans.js";
+import { highVoltageValues } from "./high-voltage.js";
 import type { Block, Price, Rules } from "./rule-types.js";
 
 export interface Listed {
@@ -17,6 +18,8 @@ export interface Listed {
 }
 
 export interface Start extends Listed {
+  /** The first day of `rules`, where they hold a market price formula that must not be applied before it. */
+  since?: string;
   rules: Rules;
   values: FormValues;
   /** Its prices are not known to hold today. */
@@ -38,12 +41,13 @@ export const DEFAULTS: FormValues = {
   [`${BANDS}/0/to`]: "07:00",
 };
 
-/** The form holds low-voltage plans that are priced by the kWh; the incumbent's come first. */
+/** The form holds plans that are priced by the kWh; the incumbent's come first. */
 export function listedIn({ tariffs }: App, area: string): Listed[] {
   const fits = (plan: PlanInfo) =>
     plan.area === area &&
-    plan.voltageClass === "low" &&
     plan.purpose === "general" &&
+    // Whole high-voltage supply terms have rules, such as those on reserve supply, that the form has no place for.
+    (plan.voltageClass === "low" || plan.terms.length === 0) &&
     !needOf(plan, "contract.equipment") &&
     (needOf(plan, "usage.kwh") ?? needOf(plan, "usage.bands"));
   return tariffs
@@ -191,10 +195,11 @@ export function startFrom(app: App, listed: Listed): Start {
   const { tariff, plan } = listed;
   // An old plan takes the prices that its base plan had then. A change that is yet to come is not today's price.
   const { from = app.today } = plan.versions.findLast((each) => each.from <= app.today) ?? plan.versions[0] ?? {};
-  const rules: Rules = app.engine.planRules({ tariff: tariff.id, plan: plan.id, date: from }).rules;
+  const rules = rulesToCopy(app.engine, { tariff: tariff.id, plan: plan.id }, from);
   const values = {
     "/name": t(plan.name),
     ...basicValues(rules),
+    ...highVoltageValues(rules),
     ...energyValues(t, rules),
     ...chargeValues(t, rules),
     "/follows": SAME_ADJUSTMENT,
@@ -202,5 +207,6 @@ export function startFrom(app: App, listed: Listed): Start {
       .map(({ key }) => key)
       .join("\n"),
   };
-  return { ...listed, rules, values, stale: pricesAreOutdated(plan, app.today) };
+  const since = plan.voltageClass !== "low" && rules.marketAdjustment ? from : undefined;
+  return { ...listed, rules, since, values, stale: pricesAreOutdated(plan, app.today) };
 }

@@ -3,38 +3,30 @@
 import { tidyDate, type Label } from "denkidai/core";
 import type { FormValues } from "../../../shared/form-model.js";
 import { label } from "../../../shared/language.js";
-import { AMPERES, Answer, CHARGES, figure, rowsOf, textAt } from "./answers.js";
+import { AMPERES, Answer, CHARGES, figure, hashOf, rowsOf, shareOf, textAt } from "./answers.js";
 import { energyRules } from "./energy-rules.js";
 import { isPrice, type Setting } from "./fields.js";
-import { afterLastGap, NO_ADJUSTMENT, OWN_PREFIX, type FollowedPlan } from "./followed-plans.js";
+import { afterLastGap, ANNOUNCED, NO_ADJUSTMENT, OWN_PREFIX, type FollowedPlan } from "./followed-plans.js";
+import { highVoltageRules, voltageOf } from "./high-voltage.js";
+import { campaigns, optionalDiscounts } from "./offers.js";
 import { extrasOf, type Start } from "./start.js";
 
 export const PLAN_ID = "plan";
 
 /** Households have been free to choose a retailer since this day. */
 const EARLIEST_START = "2016-04-01";
+/** Low-voltage supply is for contracts under this many kW or kVA. */
+const LOW_VOLTAGE_BELOW = 50;
 const UNDATED = label(
   "入力した単価の適用開始日が未入力のため、どの月もこの単価で計算しています。",
   "The typed prices have no first day, so every month is billed at them.",
 );
 
-/** The same name and area give the same id, so that a correction replaces the plan. */
-function idOf(words: string): string {
-  let hash = 0;
-  for (const letter of words) hash = (Math.imul(hash, 31) + (letter.codePointAt(0) ?? 0)) >>> 0;
-  return OWN_PREFIX + hash.toString(36);
-}
-
-/** Moves the decimal point; text that is no plain number goes on for the core to refuse. */
-function shareOf({ path, text }: Answer): Answer {
-  const [, whole, fraction = ""] = /^(\d+)(?:\.(\d+))?$/.exec(text) ?? [];
-  return new Answer(path, whole === undefined ? text : whole.padStart(3, "0").replace(/\d\d$/, ".$&") + fraction);
-}
-
 const orNone = <Rule extends object>(rule: Rule) => (Object.values(rule).some(Boolean) ? rule : undefined);
 
 /** Without a price beyond the flat step, a larger contract has none, and is refused. */
 function sizedPrice(values: FormValues): object {
+  if (voltageOf(values) !== "low" && values["/kind"] === "kW") return { price: figure(values, "/basic/price") };
   const [price, upTo, flat] = ["price", "flat/upTo", "flat/price"].map((key) => figure(values, `/basic/${key}`));
   if (!upTo?.text && !flat?.text) return { price };
   const within = [{ sizeBelow: Math.floor(Number(upTo?.text)) + 1, yen: 0 }];
@@ -74,14 +66,19 @@ function basicRule(values: FormValues, start: Start | undefined): object {
 
 function followedPlan({ values, followable, start }: Setting): FollowedPlan | undefined {
   const chosen = values["/follows"];
-  if (chosen === NO_ADJUSTMENT) return undefined;
+  if (chosen === NO_ADJUSTMENT || chosen === ANNOUNCED) return undefined;
   return followable.find(({ reference }) => reference === chosen) ?? start ?? followable[0];
 }
 
-function adjustmentRules({ values, start }: Setting, followed: FollowedPlan): object {
+function adjustmentRules({ values, start }: Setting, followed: FollowedPlan | undefined, id: string): object {
+  if (!followed) return values["/follows"] === NO_ADJUSTMENT ? {} : { adjustment: { unitsOf: id } };
+  // Unit prices by name outlast the plan that they were found on.
+  if (voltageOf(values) !== "low" && followed.rules?.adjustment?.unitsOf) {
+    return { adjustment: followed.rules.adjustment, marketAdjustment: followed.rules.marketAdjustment };
+  }
   const follows = new Answer("/follows", followed.reference);
-  if (followed === start) {
-    const { adjustment, marketAdjustment } = start.rules;
+  if (followed.rules && (followed === start || voltageOf(values) !== "low")) {
+    const { adjustment, marketAdjustment } = followed.rules;
     return { adjustment: { ...adjustment, follows }, marketAdjustment };
   }
   const cap = values["/cap"];
@@ -120,12 +117,14 @@ function extraRules({ values, start }: Setting): object {
     ...kept("discounts"),
     ...(amount.text && { fixed: { name: label("定額割引", "Fixed discount"), ...always, amount } }),
     ...(share.text && { percentage: { name: label("定率割引", "Percentage discount"), ...always, share } }),
+    ...optionalDiscounts(values),
   };
   const least = figure(values, "/minimum/amount");
   const unknown = start?.rules.minimum?.amount === "unknown" ? start.rules.minimum : undefined;
   return {
     minimum: least.text ? { clause: "最低月額料金", amount: least } : unknown,
     discounts: orNone(discounts),
+    campaigns: orNone(campaigns(values)),
     fees: orNone(kept("fees")),
     rewards: orNone(kept("rewards")),
   };
@@ -155,7 +154,7 @@ function versionOf(setting: Setting, followed: FollowedPlan | undefined, rules: 
   const typed = textAt(values, "/versions/0/from");
   // Text that is no date goes on for the core to refuse.
   const day = typed ? (tidyDate(typed) ?? typed) : EARLIEST_START;
-  const since = followed && afterLastGap(followed.plan);
+  const since = followed?.since ?? (followed?.plan && afterLastGap(followed.plan));
   const from = new Answer("/versions/0/from", since && Date.parse(day) < Date.parse(since) ? since : day);
   const { left, all } = untouchedPrices(setting, rules);
   const notes = [...(start && left > 0 ? [startNote(start, left)] : []), ...(typed ? [] : [UNDATED])];
@@ -172,21 +171,26 @@ export function tariffFile(setting: Setting): { id: string; plans: object } & Re
   const followed = followedPlan(setting);
   const { contract, billing, proration, powerFactor, timeBands } = start?.rules ?? {};
   const sameSize = values["/kind"] === start?.values["/kind"];
+  // The same name and area give the same id, so that a correction replaces the plan.
+  const id = OWN_PREFIX + hashOf(`${values["/area"] ?? ""} ${typedName}`);
+  const isLow = voltageOf(values) === "low";
+  const bySize = values["/kind"] === "kW" || values["/kind"] === "kVA";
+  const use = values["/kind"] === "kW" && values["/use"] === "power" ? "power" : "lighting";
   const rules = {
-    scope: { use: values["/kind"] === "kW" && values["/use"] === "power" ? "power" : "lighting" },
+    scope: isLow ? { use, sizeBelow: bySize ? LOW_VOLTAGE_BELOW : undefined } : undefined,
     basic: basicRule(values, start),
     ...energyRules(values, timeBands?.note),
-    ...(followed && adjustmentRules(setting, followed)),
+    ...adjustmentRules(setting, followed, id),
     charges: chargeRule(setting),
     ...extraRules(setting),
-    ...(sameSize && { contract, powerFactor }),
+    ...(isLow ? sameSize && { contract, powerFactor } : highVoltageRules(values)),
     billing,
     proration,
   };
   return {
     format: "denkidai-tariff",
     formatVersion: 1,
-    id: idOf(`${values["/area"] ?? ""} ${typedName}`),
+    id,
     name,
     company: label("入力した単価", "Typed prices"),
     area: values["/area"],

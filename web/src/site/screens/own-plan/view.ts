@@ -11,15 +11,19 @@ import { attempt, type Problem } from "../../../shared/outcome.js";
 import { tidied } from "./answers.js";
 import { areaOf, CHECKED, draftOf, FORM, toKeep, type Draft } from "./draft.js";
 import type { Section } from "./fields.js";
-import { NO_ADJUSTMENT } from "./followed-plans.js";
+import { ANNOUNCED, NO_ADJUSTMENT } from "./followed-plans.js";
+import { usualTerms, voltageOf } from "./high-voltage.js";
+import { NO_LEAFLET_TOTAL } from "./leaflet.js";
+import { RetailerPart, type PlanForm } from "./retailer.js";
 import { exampleBills, warnings } from "./review.js";
 import { savedPlans } from "./saved-plans.js";
+import { DEFAULTS } from "./start.js";
 import { PLAN_ID } from "./tariff-file.js";
 import "./view.css";
 
 const fieldsOf = ({ parts }: Draft) => parts.flatMap((part) => part.fields);
 
-class OwnPlanView implements View {
+class OwnPlanView implements View, PlanForm {
   /** An empty field is no fault until the plan is asked for. */
   private asked = false;
   private saved = false;
@@ -28,7 +32,11 @@ class OwnPlanView implements View {
   private replaced: FormValues | undefined;
   private readonly fetches = new Map<string, "running" | "over">();
 
-  constructor(private readonly app: Store) {}
+  private readonly retailer: RetailerPart;
+
+  constructor(private readonly app: Store) {
+    this.retailer = new RetailerPart(app, this);
+  }
 
   render(): TemplateResult {
     const { t } = this.app;
@@ -46,7 +54,7 @@ class OwnPlanView implements View {
       ${
         waiting
           ? html`<p class="hint">${t("読み込み中…", "Loading…")}</p>`
-          : [parts.map((part) => this.section(draft, part)), this.ending(draft)]
+          : [parts.map((part) => this.section(draft, part)), this.ending(draft), this.retailer.render(draft)]
       }
     </section>`;
   }
@@ -111,7 +119,7 @@ class OwnPlanView implements View {
     return notice("info", html`${text}${action(app.t("元に戻す", "Undo"), restore)}`);
   }
 
-  private start(answers: FormValues): void {
+  start(answers: FormValues): void {
     const typed = this.app.values(FORM);
     if (typed !== answers && Object.keys(typed).some((path) => /price|rest|amount|table/.test(path)))
       this.replaced = typed;
@@ -119,7 +127,7 @@ class OwnPlanView implements View {
     this.app.setValues(FORM, answers);
   }
 
-  private change(draft: Draft, next: FormValues): void {
+  change(draft: Draft, next: FormValues): void {
     const { app } = this;
     const { values, start } = draft;
     const moved = next["/area"] !== values["/area"];
@@ -130,9 +138,32 @@ class OwnPlanView implements View {
       this.start({ "/area": next["/area"] ?? "", "/base": moved ? "" : (next["/base"] ?? "") });
       return;
     }
+    const voltage = voltageOf(next) === voltageOf(values) ? undefined : voltageOf(next);
+    // The plan that was started from has the rules of its own voltage.
+    if (voltage && start) {
+      this.start({
+        ...DEFAULTS,
+        "/area": next["/area"] ?? "",
+        "/base": "",
+        "/voltage": next["/voltage"] ?? "",
+        ...usualTerms(voltage, DEFAULTS),
+      });
+      return;
+    }
     // Another area has another incumbent.
-    const follows = moved && next["/follows"] !== NO_ADJUSTMENT ? { "/follows": "" } : undefined;
-    app.setValues(FORM, toKeep(draft, tidied({ ...next, ...follows }, app.t.language === "en")));
+    const follows =
+      moved && ![NO_ADJUSTMENT, ANNOUNCED].includes(next["/follows"] ?? "") ? { "/follows": "" } : undefined;
+    const terms = voltage && usualTerms(voltage, values);
+    app.setValues(
+      FORM,
+      toKeep(
+        draft,
+        tidied(
+          { ...next, ...follows, ...terms, ...(moved && values["/leaflet/total"] && NO_LEAFLET_TOTAL) },
+          app.t.language === "en",
+        ),
+      ),
+    );
   }
 
   private section(draft: Draft, { id, title, fields }: Section): TemplateResult {
@@ -152,7 +183,7 @@ class OwnPlanView implements View {
   }
 
   /** Runs `action` on a sound plan, or else leads to the field at fault. */
-  private ask(draft: Draft, action: () => void): void {
+  ask(draft: Draft, action: () => void): void {
     const { problem } = draft;
     this.asked = problem !== undefined;
     if (problem) reveal(placeOf(problem.path, fieldsOf(draft), draft.values) ?? "/layout");
