@@ -21,6 +21,9 @@ for (const language of ["ja", "en"]) {
         await goTo(page, view);
         await check(view);
       }
+      await page.locator("nav summary").click();
+      await assertAccessible(page, "the menu");
+      await page.keyboard.press("Escape");
       await goTo(page, "bill");
       await fill(page, { ...BUSINESS, ...ROWS, "/contract/reserve/0/kw": "many" });
       await page.locator("#plan-search").click();

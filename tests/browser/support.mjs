@@ -126,7 +126,7 @@ export async function shownTotal(page) {
 }
 
 export const openAllSections = (page) =>
-  page.locator("details").evaluateAll((all) => all.forEach((details) => (details.open = true)));
+  page.locator("details:not(.menu)").evaluateAll((all) => all.forEach((details) => (details.open = true)));
 
 /** No violation of WCAG 2.2 AA that axe can find. */
 export async function assertAccessible(page, where = "") {
