@@ -1,4 +1,4 @@
-// What a retailer adds to a plan: further charges, discounts, fees, points and the terms of its offer.
+// What a retailer adds to a plan: further charges, discounts, fees, points, campaigns and the terms of its offer.
 #include "tariff/readers.hpp"
 
 namespace denkidai {
@@ -7,6 +7,7 @@ namespace {
 using json::Node;
 
 constexpr std::size_t kMaxTiers = 32;
+constexpr int kMaxCampaignMonths = 36;
 constexpr std::size_t kMaxDatedPrices = 600;
 
 void readExtraFigure(const Node& node, ExtraFigure& figure) {
@@ -38,6 +39,18 @@ void readTiers(const Node& list, Extra& extra) {
   }
 }
 
+/// The charges that a share is taken of, and the most that the benefit can be.
+void readBase(const Rule& rule, Extra& extra) {
+  if (rule["cap"]) extra.cap = Yen{rule["cap"].nonNegative()};
+  if (rule["on"]) {
+    std::bitset<3> on;
+    for (const Node& item : rule["on"].items(on.size())) on.set(item.choice({"basic", "energy", "adjustment"}));
+    extra.onBasic = on[0];
+    extra.onEnergy = on[1];
+    extra.onAdjustment = on[2];
+  }
+}
+
 Extra readExtra(const Rule& rule, ExtraKind kind) {
   if (kind == ExtraKind::Fee) {
     rule.allowKeys({"name", "optional", "amount"});
@@ -61,17 +74,10 @@ Extra readExtra(const Rule& rule, ExtraKind kind) {
   }
   if (rule["tierBy"]) rule["tiers"].required();
   extra.tiersByKwh = rule["tierBy"] && rule["tierBy"].choice({"yen", "kwh"}) == 1;
-  if (rule["cap"]) extra.cap = Yen{rule["cap"].nonNegative()};
   if (rule["usualAmount"]) extra.usualAmount = Yen{rule["usualAmount"].integer(1, INT32_MAX)};
   if (rule["group"]) extra.group = checkedId(rule["group"].string(), rule["group"]);
   extra.beforeTax = rule["beforeTax"].flag();
-  if (rule["on"]) {
-    std::bitset<3> on;
-    for (const Node& item : rule["on"].items(on.size())) on.set(item.choice({"basic", "energy", "adjustment"}));
-    extra.onBasic = on[0];
-    extra.onEnergy = on[1];
-    extra.onAdjustment = on[2];
-  }
+  readBase(rule, extra);
   return extra;
 }
 
@@ -116,6 +122,43 @@ std::vector<FurtherCharge> readFurtherCharges(const Rule& rule) {
     }
   }
   return charges;
+}
+
+std::vector<Campaign> readCampaigns(const Rule& rule) {
+  std::vector<Campaign> campaigns;
+  for (const Rule& member : rule.members()) {
+    member.allowKeys({"name", "months", "amount", "share", "perKwh", "on", "cap", "cashback", "points", "applyFrom",
+                      "applyTo", "condition"});
+    Campaign& campaign = campaigns.emplace_back();
+    Extra& discount = campaign.discount;
+    discount.id = checkedId(member.place().key(), member.place());
+    discount.name = member["name"].text();
+    discount.citation = member.citation();
+    discount.optional = false;
+    const Node figure = member.oneOf({"amount", "share", "perKwh", "cashback", "points"});
+    static_cast<void>(figure.positive());
+    if (figure.key() == "cashback") {
+      campaign.cashback = Yen{figure.integer(1, INT32_MAX)};
+    } else if (figure.key() == "points") {
+      campaign.points = figure.integer(1, INT32_MAX);
+    } else {
+      readExtraFigure(figure, discount);
+      readBase(member, discount);
+      campaign.months = static_cast<std::size_t>(member["months"].integer(1, kMaxCampaignMonths));
+    }
+    for (const Node& unused : {member["months"], member["on"], member["cap"]}) {
+      if (unused && campaign.months == 0)
+        unused.refuse("一度きりの特典には書けません。削除してください。",
+                      "A one-off benefit cannot have this. Remove it.");
+    }
+    if (member["applyFrom"]) campaign.apply.from = member["applyFrom"].date();
+    if (member["applyTo"]) campaign.apply.to = member["applyTo"].date();
+    if (campaign.apply.days() == 0)
+      member["applyTo"].refuse("applyFrom より前です。日付を確かめてください。",
+                               "It is before applyFrom. Check both dates.");
+    if (member["condition"]) campaign.condition = member["condition"].text();
+  }
+  return campaigns;
 }
 
 SignUpTerms readSignUpTerms(const Rule& rule) {

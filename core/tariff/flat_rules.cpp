@@ -20,7 +20,7 @@ void writeFlatRules(json::Writer& out, Inheritance& rules) {
   for (const std::string_view name : billingRuleNames()) {
     const Rule rule = rules.rule(name);
     if (!rule) continue;
-    if (name != "charges" && name != "discounts" && name != "fees" && name != "rewards") {
+    if (name != "charges" && name != "discounts" && name != "fees" && name != "rewards" && name != "campaigns") {
       writeFlatRule(out, name, rule);
       continue;
     }

@@ -142,6 +142,16 @@ struct SignUpTerms {
   Text feeDue;
 };
 
+/// A benefit for new customers. It is in no bill: quotes and rankings show it beside their totals.
+struct Campaign {
+  Extra discount;          ///< With the campaign's id and name, whatever its kind.
+  std::size_t months = 0;  ///< The number of first bills that take `discount`.
+  std::optional<Yen> cashback;
+  int points = 0;
+  Span apply{kDistantPast, kDistantFuture};
+  Text condition;
+};
+
 struct Option {
   std::string_view id;
   const Text* name;
@@ -184,6 +194,7 @@ struct PlanVersion {
   std::vector<Extra> discounts;
   std::vector<Extra> fees;
   std::vector<Extra> rewards;
+  std::vector<Campaign> campaigns;
   SignUpTerms offer;
   std::shared_ptr<const ContractTerms> terms;
 

@@ -171,35 +171,15 @@ void readDemandRules(Inheritance& rules, PlanVersion& version) {
 }  // namespace
 
 std::span<const std::string_view> billingRuleNames() {
-  static constexpr std::array<std::string_view, 29> kNames{"supply",
-                                                           "contract",
-                                                           "scope",
-                                                           "billing",
-                                                           "proration",
-                                                           "seasons",
-                                                           "timeBands",
-                                                           "basic",
-                                                           "energy",
-                                                           "minimum",
-                                                           "fuelAdjustment",
-                                                           "islandAdjustment",
-                                                           "marketAdjustment",
-                                                           "levy",
-                                                           "powerFactor",
-                                                           "powerFactorTable",
-                                                           "excessCharge",
-                                                           "reserve",
-                                                           "standby",
-                                                           "meteringLoss",
-                                                           "suspension",
-                                                           "curtailment",
-                                                           "disaster",
-                                                           "adjustment",
-                                                           "charges",
-                                                           "rewards",
-                                                           "offer",
-                                                           "discounts",
-                                                           "fees"};
+  static constexpr std::array<std::string_view, 30> kNames{
+      "supply",           "contract",    "scope",          "billing",
+      "proration",        "seasons",     "timeBands",      "basic",
+      "energy",           "minimum",     "fuelAdjustment", "islandAdjustment",
+      "marketAdjustment", "levy",        "powerFactor",    "powerFactorTable",
+      "excessCharge",     "reserve",     "standby",        "meteringLoss",
+      "suspension",       "curtailment", "disaster",       "adjustment",
+      "charges",          "rewards",     "campaigns",      "offer",
+      "discounts",        "fees"};
   return kNames;
 }
 
@@ -253,6 +233,7 @@ PlanVersion readPlanVersion(Inheritance& rules, Area area) {
   version.discounts = readExtras(rules.rule("discounts"), ExtraKind::Discount);
   version.fees = readExtras(rules.rule("fees"), ExtraKind::Fee);
   version.rewards = readExtras(rules.rule("rewards"), ExtraKind::Reward);
+  version.campaigns = readCampaigns(rules.rule("campaigns"));
   version.offer = readSignUpTerms(rules.rule("offer"));
   return version;
 }

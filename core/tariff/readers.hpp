@@ -41,6 +41,7 @@ std::shared_ptr<const UnitSeries> listedUnits(const json::Node& owner, Lookups& 
 enum class ExtraKind : std::uint8_t { Discount, Fee, Reward };
 std::vector<Extra> readExtras(const Rule& rule, ExtraKind kind);
 std::vector<FurtherCharge> readFurtherCharges(const Rule& rule);
+std::vector<Campaign> readCampaigns(const Rule& rule);
 SignUpTerms readSignUpTerms(const Rule& rule);
 
 /// Letters, digits, `-`, `_` and `.`; a fault is reported at `place`.

@@ -60,12 +60,13 @@ std::vector<Rule> Rule::members() const {
 }
 
 std::vector<json::Node> Rule::effectiveKeys() const {
-  static const std::vector<std::vector<std::string_view>> kAlternatives{{"price", "prices", "blocks", "bands", "spot"},
-                                                                        {"amount", "share", "perKwh", "tiers"},
-                                                                        {"lower", "base"},
-                                                                        {"windowFrom", "monthsBefore"},
-                                                                        {"unit", "factor"},
-                                                                        {"perPoint", "flatStep"}};
+  static const std::vector<std::vector<std::string_view>> kAlternatives{
+      {"price", "prices", "blocks", "bands", "spot"},
+      {"amount", "share", "perKwh", "tiers", "cashback", "points"},
+      {"lower", "base"},
+      {"windowFrom", "monthsBefore"},
+      {"unit", "factor"},
+      {"perPoint", "flatStep"}};
   const auto holds = [](const auto& keys, std::string_view key) {
     return std::find(keys.begin(), keys.end(), key) != keys.end();
   };

@@ -126,6 +126,7 @@
   X(PeakDuringStandby, "peak-during-standby") \
   X(PeriodLimited, "period-limited") \
   X(PeriodsIncomplete, "periods-incomplete") \
+  X(PlanStartsLater, "plan-starts-later") \
   X(PointMissing, "point-missing") \
   X(PointSpansDiffer, "point-spans-differ") \
   X(PowerFactorAssumed, "power-factor-assumed") \

@@ -88,7 +88,7 @@ test("what no schema can see, the core refuses at its place", () => {
 
 test("the schema and the core know the same keys in every billing rule", () => {
   const { rules, fuelFormula, citation } = read("tariffs/schema/tariff.schema.json").$defs;
-  const byId = ["discounts", "fees", "rewards", "charges"];
+  const byId = ["discounts", "fees", "rewards", "charges", "campaigns"];
   const named = Object.entries(rules.properties).filter(([name]) => !byId.includes(name));
   for (const [name, rule] of named) {
     const keys = Object.keys({ ...(rule.properties ?? fuelFormula.properties), ...citation.properties });

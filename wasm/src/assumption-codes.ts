@@ -120,6 +120,7 @@ export const ASSUMPTION_CODES = {
   "peak-during-standby": "The month's peak is taken to have come while standby supply was drawn.",
   "period-limited": "The period is unknown, so only the months that the terms allow are counted.",
   "periods-incomplete": "Some days of the time to settle have no usage.",
+  "plan-starts-later": "The plan's prices start after the day asked for, so its year is counted from their first day.",
   "point-missing": "A time at which a supply point has no value is a gap.",
   "point-spans-differ": "The supply points cover different spans of time.",
   "power-factor-assumed": "No power factor was given, so the neutral one is used.",

@@ -24,6 +24,7 @@ export * from "./verify-quote.js";
 export type * from "./types/advice.js";
 export type * from "./types/bill.js";
 export type * from "./types/bill-text.js";
+export type * from "./types/campaign.js";
 export type * from "./types/catalog.js";
 export type * from "./types/change.js";
 export type * from "./types/common.js";

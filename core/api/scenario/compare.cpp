@@ -86,6 +86,18 @@ std::set<Area> areasOf(const Call& call, const Plan* own, const Candidates& cand
   return areas;
 }
 
+/// The first days of plans that start after the request's `date`. A plan whose prices merely do not reach back to that
+/// date began before its file was checked.
+std::set<Date> laterStartsOf(const Node& date, const Candidates& candidates, const Plan* own,
+                             std::optional<Area> area) {
+  std::set<Date> starts;
+  for (const Plan* plan : candidates.plans) {
+    const std::optional<Date> start = date && plan != own ? laterStartOf(*plan, date.date()) : std::nullopt;
+    if (start && *start > plan->tariff->checked && (own != nullptr || plan->area == area)) starts.insert(*start);
+  }
+  return starts;
+}
+
 void readPaid(const Node& request, Scenario& scenario) {
   const std::vector<Node> periods = request["periods"].items(kMaxRunPeriods);
   const auto withPaid = std::find_if(periods.begin(), periods.end(), [](const Node& item) { return !!item["paid"]; });
@@ -113,17 +125,25 @@ void writeRanked(json::Writer& out, const Ranked& ranked, const Comparison& comp
   if (ranked.version->offer.closed) out.boolean("closed", true);
   if (ranked.barrier != Barrier::None)
     out.string("unavailable", kBarrierNames.at(static_cast<std::size_t>(ranked.barrier)));
+  if (const std::optional<Date>& start = ranked.calculator->scenario().startsOn) out.date("startsOn", *start);
+  writeCampaign(out, ranked.campaign);
   if (comparison.baseline() == nullptr) return;
-  writeDifference(out, ranked.year, ranked.groups, *comparison.baseline(), own != nullptr ? &own->groups : nullptr);
+  if (ranked.laterBase) {
+    const Groups groups = ranked.laterBase->groups();
+    writeDifference(out, ranked.year, ranked.groups, *ranked.laterBase, &groups);
+  } else {
+    writeDifference(out, ranked.year, ranked.groups, *comparison.baseline(), own != nullptr ? &own->groups : nullptr);
+  }
   if (&ranked == own) return;
-  constexpr std::array<std::string_view, 4> kDirections{"cheaper", "dearer", "level", "unsure"};
-  out.string("outcome", kDirections.at(static_cast<std::size_t>(ranked.directionFrom(*comparison.baseline()))));
+  out.string("outcome", kDirectionNames.at(static_cast<std::size_t>(ranked.directionFrom(*comparison.baseline()))));
   if (const Range& range = ranked.difference.range; range.low != range.high) writeRange(out, "differenceRange", range);
 }
 
 void writeExplained(json::Writer& out, const Ranked& ranked, bool itemised) {
   const Plan& plan = *ranked.plan;
-  const Year year = ranked.calculator->year(plan, Detail::Lines, /*ranges=*/false);
+  Year year = ranked.calculator->year(plan, Detail::Lines, /*ranges=*/false);
+  if (const std::optional<Date>& start = ranked.calculator->scenario().startsOn)
+    discloseLaterStart(plan, *start, year.assumptions);
   writeGroups(out, year.groups(), year.total);
   out.date("pricesKnownUntil", plan.pricesKnownUntil());
   writeOffer(out.string("basis", kBasisNames.at(static_cast<std::size_t>(ranked.version->basis))), *ranked.version);
@@ -188,6 +208,10 @@ void runCompare(const Call& call) {
     readPaid(request, each);
     assumptions.merge(each.assumptions);
     calculators.emplace_back(each, call.prices);
+    for (const Date start : laterStartsOf(request["date"], candidates, own, area)) {
+      readWhatIf(call, scenarios.emplace_back(readScenario(call, own, area, false, start)));
+      calculators.emplace_back(scenarios.back(), call.prices);
+    }
   }
   const Scenario& scenario = scenarios.front();
   const std::size_t mostPlans = kMaxComparedBills / billsForEachPlan(scenario, detail);

@@ -60,9 +60,9 @@ void readEstimate(const Call& call, Scenario& scenario) {
                 "An estimate stands in for periods or half-hours. Give only one of them.");
   }
   if (!scenario.profile) scenario.profile = profileOf(call.prices);
-  BillInput shared = readSharedInputAndDate(call);
+  BillInput shared = readSharedInputAndDate(call, scenario);
   const Node start = request["date"] ? request["date"] : node["from"];
-  const std::optional<Date> from = start ? std::optional(start.date()) : std::nullopt;
+  const std::optional<Date> from = start ? std::optional(scenario.startsOn.value_or(start.date())) : std::nullopt;
   const bool several = !node["months"].items(kMaxKnownMonths).empty();
   const bool ownUsage = node["kwh"] || node["bands"] || node["total"] || !(several || node["household"]);
   FurtherUse further;

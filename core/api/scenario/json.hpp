@@ -25,9 +25,10 @@ KnownMonth readKnownMonth(const json::Node& node, BillInput input, const Plan* p
 const Plan& readPlanId(const json::Node& node, const Catalog& catalog);
 
 /// Reads all but `whatIf`. `own` is the customer's plan, if known; `events` are allowed only `forOwnPlan` alone.
-Scenario readScenario(const Call& call, const Plan* own, Area area, bool forOwnPlan);
+/// `startsOn` moves the year from the request's `date` to a later day.
+Scenario readScenario(const Call& call, const Plan* own, Area area, bool forOwnPlan, std::optional<Date> startsOn = {});
 /// What every period starts from. With `date`, its prices are those of the twelve months from that day.
-BillInput readSharedInputAndDate(const Call& call);
+BillInput readSharedInputAndDate(const Call& call, const Scenario& scenario);
 /// The request's `units`.
 void readUnits(const Call& call, Scenario& scenario);
 /// Names each unit whose plan is not `billed`.
@@ -58,6 +59,8 @@ void writeGroups(json::Writer& out, const Groups& groups, const Yen& total);
 void writeBills(json::Writer& out, const Year& year);
 /// The members that a year has wherever it is shown, such as `monthlyAverage` and `range`.
 void writeSummary(json::Writer& out, const Year& year);
+/// The member `campaign`, if there is one.
+void writeCampaign(json::Writer& out, const std::optional<CampaignYears>& campaign);
 /// The member `nextBill`, if the scenario has one.
 void writeNextBill(json::Writer& out, const Scenario& scenario);
 /// The verdict's members. A quote has no ranking for `index` to point into.

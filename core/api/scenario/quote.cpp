@@ -15,6 +15,8 @@ void writeQuoted(const Call& call, json::Key key, const QuotedPlan& quoted) {
     writeSummary(out, quoted.year);
     out.date("pricesKnownUntil", quoted.knownUntil());
     out.string("tariffVersion", quoted.plan->tariff->fingerprint).date("pricesFrom", quoted.version().span.from);
+    if (quoted.startsOn) out.date("startsOn", *quoted.startsOn);
+    writeCampaign(out, quoted.campaign);
     out.boolean("plausible", quoted.plausible);
     out.object("bill", [&] { writeBill(out, quoted.month); });
   });
@@ -50,11 +52,14 @@ void runQuote(const Call& call) {
   const Plan* present = request["compareWith"] ? &readPlanId(request["compareWith"], call.catalog) : nullptr;
   const Date date = request["date"].date();
   BillInput month = readSharedInput(call);
-  month.prices.asOf = date;
+  const std::optional<Date> startsOn = laterStartOf(plan, date);
+  month.prices.asOf = startsOn.value_or(date);
   month.period.days = readKnownPeriod(request["period"], request["date"]);
 
   Scenario scenario;
   scenario.own = present;
+  scenario.startsOn = startsOn;
+  if (startsOn) scenario.appliedOn = date;
   scenario.profile = readProfile(call).value_or(profileOf(call.prices));
   readUnits(call, scenario);
   const KnownMonth known = readKnownMonth(request, month, present != nullptr ? present : &plan, scenario, call.prices);
@@ -62,19 +67,23 @@ void runQuote(const Call& call) {
   scenario.area = (present != nullptr ? *present : plan).area;
   BillInput ofYear = month;
   ofYear.prices.takesKnownChanges = true;
-  estimateYear(scenario, ofYear, known, date, call.prices);
+  estimateYear(scenario, ofYear, known, month.prices.asOf, call.prices);
   YearCalculator calculator(scenario, call.prices);
 
   Assumptions assumptions;
-  const QuotedPlan offer = quotePlan(plan, month, kwh, calculator, assumptions);
+  if (startsOn) discloseLaterStart(plan, *startsOn, assumptions);
+  QuotedPlan offer = quotePlan(plan, month, kwh, calculator, assumptions);
   json::Writer& out = call.out;
   out.date("date", date).integer("kwh", offer.month.kwh.value.toInteger());
   out.integer("yearlyKwh", offer.year.kwh().value.toInteger());
+  std::optional<QuotedPlan> other;
+  if (present != nullptr) other = quotePlan(*present, month, kwh, calculator, assumptions);
+  offer.startsOn = startsOn;
+  offer.campaign = campaignOf(offer, other ? &*other : nullptr, calculator);
   writeQuoted(call, "plan", offer);
-  if (present != nullptr) {
-    const QuotedPlan other = quotePlan(*present, month, kwh, calculator, assumptions);
-    writeQuoted(call, "compareWith", other);
-    writeSaving(out, savingOf(offer, other, assumptions));
+  if (other) {
+    writeQuoted(call, "compareWith", *other);
+    writeSaving(out, savingOf(offer, *other, assumptions));
     writeVerdictOn(out, plan, *present, calculator);
   }
   noteUnusedUnits(scenario, assumptions, [&](const Plan* each) { return each == &plan || each == present; });

@@ -98,7 +98,7 @@ std::optional<Profile> readProfile(const Call& call) {
   return profile;
 }
 
-BillInput readSharedInputAndDate(const Call& call) {
+BillInput readSharedInputAndDate(const Call& call, const Scenario& scenario) {
   BillInput shared = readSharedInput(call);
   if (!call.request["date"]) return shared;
   const Date date = call.request["date"].date();
@@ -107,7 +107,7 @@ BillInput readSharedInputAndDate(const Call& call) {
     other.refuse("date が1年の始まりと単価の基準日を決めます。この項目を削除してください。",
                  "The date sets the year's first day and the day of its prices. Remove this.");
   }
-  shared.prices.asOf = date;
+  shared.prices.asOf = scenario.startsOn.value_or(date);
   shared.prices.takesKnownChanges = true;
   return shared;
 }
@@ -172,8 +172,10 @@ void readUnits(const Call& call, Scenario& scenario) {
   }
 }
 
-Scenario readScenario(const Call& call, const Plan* own, Area area, bool forOwnPlan) {
+Scenario readScenario(const Call& call, const Plan* own, Area area, bool forOwnPlan, std::optional<Date> startsOn) {
   Scenario scenario;
+  scenario.startsOn = startsOn;
+  if (startsOn) scenario.appliedOn = call.request["date"].date();
   scenario.own = own;
   scenario.area = area;
   scenario.profile = readProfile(call);
@@ -190,7 +192,7 @@ Scenario readScenario(const Call& call, const Plan* own, Area area, bool forOwnP
     if (call.request["date"]) {
       refuseMonthsOwnFigures(call.request);
       if (!scenario.profile) scenario.profile = profileOf(call.prices);
-      repeatAsComingYear(scenario, readSharedInputAndDate(call), call.prices);
+      repeatAsComingYear(scenario, readSharedInputAndDate(call, scenario), call.prices);
     }
   }
   readFeedIn(call, scenario, false);

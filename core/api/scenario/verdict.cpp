@@ -8,6 +8,8 @@ void writeContender(json::Writer& out, const Ranked& ranked) {
   writePlanId(out, *ranked.plan, Detail::Lines);
   const CostDifference& difference = ranked.difference;
   out.yen("total", ranked.year.total).yen("difference", difference.expected);
+  writeCampaign(out, ranked.campaign);
+  if (const std::optional<Date>& start = ranked.calculator->scenario().startsOn) out.date("startsOn", *start);
   if (difference.range.low != difference.range.high) writeRange(out, "differenceRange", difference.range);
 }
 

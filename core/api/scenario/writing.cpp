@@ -34,6 +34,30 @@ void writeSummary(json::Writer& out, const Year& year) {
   writeSolarTotals(out, year);
 }
 
+void writeCampaign(json::Writer& out, const std::optional<CampaignYears>& campaign) {
+  if (!campaign) return;
+  const auto writeCost = [&](json::Key key, const CampaignYears::Cost& cost) {
+    out.object(key, [&] {
+      out.yen("total", cost.total);
+      if (!cost.difference) return;
+      out.yen("difference", cost.difference->expected);
+      out.string("outcome", kDirectionNames.at(static_cast<std::size_t>(cost.difference->direction())));
+    });
+  };
+  out.object("campaign", [&] {
+    writeCost("firstYear", campaign->firstYear);
+    writeCost("followingYears", campaign->followingYears);
+    out.yen("worth", campaign->worth).integer("points", campaign->points).array("offers", [&] {
+      for (const Campaign* offer : campaign->offers) {
+        out.object(json::kItem, [&] {
+          out.string("id", offer->discount.id).text("name", offer->discount.name).text("terms", termsOf(*offer));
+          if (offer->apply.to != kDistantFuture) out.date("applyTo", offer->apply.to);
+        });
+      }
+    });
+  });
+}
+
 void writeNextBill(json::Writer& out, const Scenario& scenario) {
   if (!scenario.nextBill) return;
   const NextBill& next = *scenario.nextBill;

@@ -39,6 +39,7 @@ class Lister {
     for (const Extra& extra : version_.discounts) addExtra("discount", extra);
     for (const Extra& extra : version_.fees) addExtra("fee", extra);
     for (const Extra& extra : version_.rewards) addExtra("reward", extra);
+    for (const Campaign& campaign : version_.campaigns) addCampaign(campaign);
     return std::move(rows_);
   }
 
@@ -132,6 +133,15 @@ class Lister {
       addFigure(kind, with(extra.name, range), tier);
     }
     if (extra.cap) add(kind, with(extra.name, say("上限", "cap")), extra.cap->value, yenPer("contract"));
+  }
+
+  void addCampaign(const Campaign& campaign) {
+    const Text& name = campaign.discount.name;
+    if (campaign.cashback) return add("discount", name, campaign.cashback->value, say("円（1回）", "yen, once"));
+    if (campaign.points > 0)
+      return add("reward", name, Rational(campaign.points), say("ポイント（1回）", "points, once"));
+    const auto months = static_cast<std::int64_t>(campaign.months);
+    addFigure("discount", with(name, say("最初の{0}か月", "first {0} months", {months})), campaign.discount);
   }
 
   const PlanVersion& version_;

@@ -157,15 +157,30 @@ void takeDifferences(Comparison& comparison, const Scenario& scenario) {
   std::map<Date, std::optional<Yen>> ownNets;
   for (auto& [net, ranked] : comparison.ranking) {
     if (&ranked == comparison.own) continue;
-    ranked.difference = differenceOf(ranked.year, *baseline);
+    ranked.difference = differenceOf(ranked.year, ranked.laterBase ? *ranked.laterBase : *baseline);
     if (comparison.own != nullptr && !scenario.isComingYear()) allowForKnownChanges(ranked, *comparison.own, ownNets);
   }
 }
 
+void addCampaigns(Comparison& comparison) {
+  const Ranked* own = comparison.own;
+  for (auto& [net, ranked] : comparison.ranking) {
+    if (ranked.year.bills.empty()) continue;
+    std::optional<PlanYear> base;
+    if (own != nullptr) base.emplace(PlanYear{*own->plan, ranked.laterBase ? *ranked.laterBase : own->year});
+    ranked.campaign = campaignYears({*ranked.plan, ranked.year}, base, ranked.difference, *ranked.calculator);
+  }
+}
+
 YearCalculator& calculatorFor(const Plan& plan, std::span<YearCalculator> calculators) {
-  const auto found = std::find_if(calculators.begin(), calculators.end(),
-                                  [&](const YearCalculator& each) { return each.scenario().area == plan.area; });
-  return found != calculators.end() ? *found : calculators.front();
+  YearCalculator* found = &calculators.front();
+  for (YearCalculator& each : calculators) {
+    const Scenario& scenario = each.scenario();
+    const bool startsThen = scenario.startsOn && scenario.startsOn == laterStartOf(plan, *scenario.appliedOn);
+    if (startsThen && &plan != scenario.own && (scenario.area == plan.area || scenario.own != nullptr)) return each;
+    if (!scenario.startsOn && scenario.area == plan.area) found = &each;
+  }
+  return *found;
 }
 
 void rank(const Plan& plan, YearCalculator& calculator, const Candidates& candidates, const Customer& customer,
@@ -177,6 +192,11 @@ void rank(const Plan& plan, YearCalculator& calculator, const Candidates& candid
     comparison.excluded.push_back(std::move(*excluded));
     return;
   }
+  std::optional<Year> laterBase;
+  if (scenario.appliedOn && laterStartOf(plan, *scenario.appliedOn)) {
+    discloseLaterStart(plan, *scenario.startsOn, year.assumptions);
+    if (scenario.own != nullptr) laterBase = calculator.year(*scenario.own, Detail::Totals);
+  }
   Ranked& ranked = comparison.ranking.emplace(year.net().value.toInteger(), Ranked())->second;
   ranked.plan = &plan;
   ranked.version = &versionFor(plan, scenario.run.periods.back());
@@ -184,7 +204,8 @@ void rank(const Plan& plan, YearCalculator& calculator, const Candidates& candid
   ranked.lacksOption = !own && lacksOption(*ranked.version, customer.contract);
   ranked.barrier = barrierOf(plan, *ranked.version, scenario, candidates, customer);
   if (scenario.own != nullptr) ranked.groups = year.groups();
-  year.bills = std::vector<Bill>();
+  if (year.outlook.first == nullptr || year.outlook.first->campaigns.empty()) year.bills = std::vector<Bill>();
+  ranked.laterBase = std::move(laterBase);
   ranked.year = std::move(year);
   if (own) comparison.own = &ranked;
 }
@@ -215,6 +236,7 @@ Comparison comparePlans(std::span<YearCalculator> calculators, const Candidates&
     result.paid->months = std::ssize(scenario.run.periods);
   }
   takeDifferences(result, scenario);
+  addCampaigns(result);
   const auto outdated = [](const auto& entry) { return !entry.second.year.pricesCurrent; };
   if (std::any_of(result.ranking.begin(), result.ranking.end(), outdated)) {
     assumptions.add(AssumptionCode::OutdatedPricesRanked,

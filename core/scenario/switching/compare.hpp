@@ -3,7 +3,7 @@
 
 #include <map>
 
-#include "scenario/switching/saving.hpp"
+#include "scenario/switching/campaign.hpp"
 
 namespace denkidai {
 
@@ -26,9 +26,12 @@ struct Ranked {
   YearCalculator* calculator = nullptr;
   bool lacksOption = false;  ///< The plan needs an option that the contract has not.
   Barrier barrier = Barrier::None;
-  Year year;                  ///< At `Detail::Totals`, and without its bills.
+  Year year;                  ///< At `Detail::Totals`, and without its bills unless it has a campaign.
   Groups groups;              ///< Only where the scenario has a plan of its own to take differences from.
-  CostDifference difference;  ///< From `Comparison::baseline`.
+  CostDifference difference;  ///< From `Comparison::baseline`, or from `laterBase`.
+  /// For a plan that starts later: the customer's plan over the same twelve months.
+  std::optional<Year> laterBase;
+  std::optional<CampaignYears> campaign;
 
   /// Whether it may be called the best plan.
   [[nodiscard]] bool open() const { return barrier == Barrier::None && year.outlook.holdsForMonth && !year.incomplete; }
@@ -61,6 +64,7 @@ struct Comparison {
 };
 
 /// Plans take the calculator for their area, or else the first: that of the customer's own area.
+/// A plan that starts later takes the one whose scenario starts on that day, if there is one.
 /// A plan that cannot be billed is excluded. A fault that would stop every plan is thrown.
 Comparison comparePlans(std::span<YearCalculator> calculators, const Candidates& candidates, Detail detail,
                         Assumptions& assumptions);

@@ -54,6 +54,14 @@ QuotedPlan quotePlan(const Plan& plan, const BillInput& month, const Kwh& kwh, Y
   return quoted;
 }
 
+std::optional<CampaignYears> campaignOf(const QuotedPlan& offer, const QuotedPlan* present,
+                                        YearCalculator& calculator) {
+  if (present == nullptr || !present->plausible || !offer.plausible)
+    return campaignYears({*offer.plan, offer.year}, std::nullopt, {}, calculator);
+  return campaignYears({*offer.plan, offer.year}, PlanYear{*present->plan, present->year},
+                       differenceOf(offer.year, present->year), calculator);
+}
+
 QuotedSaving savingOf(const QuotedPlan& offer, const QuotedPlan& present, Assumptions& assumptions) {
   QuotedSaving saving;
   Text why = whyNotComparable(offer, present, &PriceOutlook::holdsForMonth);

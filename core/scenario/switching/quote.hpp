@@ -10,6 +10,8 @@ struct QuotedPlan {
   Bill month;
   Year year;
   bool plausible = true;
+  std::optional<Date> startsOn;  ///< Where that is after the day of the quote.
+  std::optional<CampaignYears> campaign;
 
   [[nodiscard]] const PlanVersion& version() const { return *year.outlook.first; }
   [[nodiscard]] Date knownUntil() const { return std::min(plan->pricesKnownUntil(), version().span.to); }
@@ -18,6 +20,9 @@ struct QuotedPlan {
 /// `month` holds the known month's period and contract, and the quote's day as `prices.asOf`.
 QuotedPlan quotePlan(const Plan& plan, const BillInput& month, const Kwh& kwh, YearCalculator& calculator,
                      Assumptions& assumptions);
+
+/// `present` is null where the customer's plan is not known.
+std::optional<CampaignYears> campaignOf(const QuotedPlan& offer, const QuotedPlan* present, YearCalculator& calculator);
 
 /// The differences between two quoted plans that may be stated.
 struct QuotedSaving {

@@ -18,6 +18,8 @@ struct CostDifference {
   [[nodiscard]] bool couldBeCheaper() const { return range.low < -rounding; }
 };
 
+inline constexpr std::array<std::string_view, 4> kDirectionNames{"cheaper", "dearer", "level", "unsure"};
+
 /// How far uncertain prices can move a difference. Fuel prices move both plans at once, so only their gap counts; what
 /// is unknown about each plan alone may go either way.
 Range priceEffect(const Uncertainty<Yen>& plan, const Uncertainty<Yen>& base);

@@ -158,6 +158,21 @@ std::vector<Catch> catchesOf(const Ranked& rival, const Ranked* own) {
   return catches;
 }
 
+/// Warns of the first plan that a campaign makes look cheaper, and that is dearer once the campaign is over.
+void addCatchOfCampaign(const Comparison& comparison, std::vector<Catch>& catches) {
+  for (const auto& [net, ranked] : comparison.ranking) {
+    if (!ranked.campaign || !ranked.campaign->firstYear.difference || !ranked.open()) continue;
+    const CostDifference& later = *ranked.campaign->followingYears.difference;
+    if (!ranked.campaign->firstYear.difference->looksCheaper() || later.expected <= later.rounding) continue;
+    catches.push_back(
+        {"dearer-later",
+         say("{0}は、キャンペーンを含めると1年目は安い見込みですが、その後は今のプランより高くなる見込みです。",
+             "With its campaign, {0} is likely to cost less than your plan in the first year, and more after that.",
+             {ranked.plan->name})});
+    return;
+  }
+}
+
 }  // namespace
 
 bool isPlausible(const Plan& plan, const PlanVersion& first, const PlanVersion& last, const PriceBook& prices) {
@@ -189,6 +204,7 @@ Verdict verdictOn(const Comparison& comparison) {
     verdict.doubt = found.doubt;
     if (found.doubt != nullptr) verdict.check = whatToCheck(*found.doubt, comparison);
   }
+  if (verdict.kind != Kind::Saving) addCatchOfCampaign(comparison, verdict.catches);
   return verdict;
 }
 

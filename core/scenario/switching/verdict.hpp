@@ -43,7 +43,7 @@ struct Verdict {
   const Ranked* conditional = nullptr;  ///< A surer or larger saving, for a customer who meets its condition.
   std::optional<MissingInput> needs;    ///< For want of which `leftOut` plans are not ranked.
   std::int64_t leftOut = 0;
-  std::vector<Catch> catches;  ///< With `Kind::Saving`.
+  std::vector<Catch> catches;  ///< Of a saving; otherwise, of a campaign that only looks like one.
 };
 
 /// Whether the figures of these versions, and of those between them, pass the check for typos.

@@ -10,7 +10,7 @@ std::optional<PrintedUnit> Scenario::printedFor(const Plan& plan, const BillInpu
     if (given.plan != &plan) continue;
     const Month usual =
         last.prices.asOf ? last.prices.asOf->month() : billingMonthOf(last.period, versionFor(plan, last).billing);
-    return PrintedUnit{given.month.value_or(usual), given.unit, given.firstBlock};
+    return PrintedUnit{given.month.value_or(appliedOn ? appliedOn->month() : usual), given.unit, given.firstBlock};
   }
   return std::nullopt;
 }

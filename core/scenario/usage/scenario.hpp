@@ -24,6 +24,9 @@ struct Scenario {
   std::optional<NextBill> nextBill;
   std::optional<Yen> paid;  ///< What the customer paid for the whole run, on a plan that is not known.
   std::optional<Area> area;
+  /// For a plan that starts later: the request's date. The year then runs from `startsOn`.
+  std::optional<Date> appliedOn;
+  std::optional<Date> startsOn;
   std::optional<Sun> sunshine;  ///< Of 1 kW in the area, where energy sold is known only as totals.
   std::optional<FeedIn> feedIn;
   WhatIf whatIf;

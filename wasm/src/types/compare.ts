@@ -1,4 +1,5 @@
 import type { Bill } from "./bill.js";
+import type { SignUpFacts } from "./campaign.js";
 import type { CancellationFee, FuelCap } from "./catalog.js";
 import type { Area, Assumption, Basis, DecimalIn, Groups, IsoDate, Label, PlanId, Range, Span } from "./common.js";
 import type { Difference, NamedPlan, NextBill, PeriodInput, Scenario, YearSummary } from "./scenario.js";
@@ -30,7 +31,7 @@ export interface CompareRequest extends Scenario {
 }
 
 /** One plan in a ranking, without its names and bills. */
-export interface RankedTotals extends PlanId, YearSummary {
+export interface RankedTotals extends PlanId, YearSummary, SignUpFacts {
   /** The plan's rank, from 1. Equal totals share a rank. */
   rank: number;
   /** Present on the customer's present plan. */
@@ -120,7 +121,7 @@ export type VerdictCheck =
   | MissingInput;
 
 /** A plan that a verdict refers to. */
-export interface Contender extends NamedPlan {
+export interface Contender extends NamedPlan, SignUpFacts {
   /** The plan's cost over the verdict's `months`, in yen. */
   total: number;
   /** Its cost less the customer's, in yen. A saving is negative. */
@@ -172,7 +173,10 @@ export interface SwitchVerdict {
     /** The input that would bring them in. */
     needs: MissingInput;
   };
-  /** What the saving does not count and the customer should know. It is empty unless `kind` is `saving`. */
+  /**
+   * What the saving does not count and the customer should know. With another `kind` it holds only `dearer-later`, where
+   * a campaign makes a dearer plan look cheaper.
+   */
   catches: {
     /** The kind of caveat. */
     code: "condition" | "dearer-later" | "fuel-rise" | "cancellation-fee" | "points" | "paid-may-include";

@@ -1,4 +1,5 @@
 import type { Bill, Contract, Prices } from "./bill.js";
+import type { SignUpFacts } from "./campaign.js";
 import type { Assumption, DecimalIn, IsoDate, PlanId, Range, Span } from "./common.js";
 import type { SwitchVerdict } from "./compare.js";
 import type { Difference, NamedPlan, PrintedUnit, Profile } from "./scenario.js";
@@ -26,10 +27,10 @@ export interface QuoteRequest extends PlanId {
 }
 
 /** What one plan costs in a quote. */
-export interface QuotedPlan extends NamedPlan {
+export interface QuotedPlan extends NamedPlan, SignUpFacts {
   /** The cost of a month with the quote's `kwh`, in yen. `bill` itemises it. */
   monthly: number;
-  /** The cost of the twelve months from `date`, in yen. */
+  /** The cost of the twelve months from `date`, or from `startsOn`, in yen. It leaves out any campaign. */
   yearly: number;
   /** `yearly` divided by twelve, to the nearest yen. */
   monthlyAverage: number;

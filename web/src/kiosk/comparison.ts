@@ -1,6 +1,7 @@
 // The plans side by side: their marks, the facts that their amounts do not tell, and the limits of the comparison.
 import type { Ranked } from "denkidai/core";
 import { html, nothing, type TemplateResult } from "lit";
+import { firstYearText, startText } from "../shared/campaign.js";
 import { aboutYen, date, decimal, yen } from "../shared/format.js";
 import { label, type Translate } from "../shared/language.js";
 import { facts } from "../shared/lines.js";
@@ -19,6 +20,8 @@ export function marks(t: Translate, offer: Offer): TemplateResult[] {
   const { ranked } = offer;
   const list = [
     ranked.current && ["", t("現在のプラン", "Your present plan")],
+    ranked.campaign && ["", firstYearText(t, ranked.campaign)],
+    ranked.startsOn && ["", startText(t, ranked.startsOn)],
     ranked.adjustmentAssumed && ["warning", t("調整単価は未確認", "Adjustment assumed")],
     hasCondition(offer) && ["warning", t("条件あり", "Conditional")],
     ranked.fuelCap === "uncapped" && ["", t("燃料費の上限なし", "No fuel cap")],
@@ -63,8 +66,8 @@ export function limits(t: Translate, { all }: Offers): unknown {
   const copied = compared.some(({ basis }) => basis !== "published" && basis !== "user-supplied");
   return html`<p class="hint limits">
     ${t(
-      `比べたのは、この端末にある${compared.length}プランだけです。単価は${date(t, oldest)}以降に確認したもの${copied ? "で、各社の公式資料以外から得たものを含みます" : "です"}。ポイントとキャンペーンは料金に含みません。`,
-      `Only the ${compared.length} plans on this kiosk are compared. Their prices were checked on or after ${date(t, oldest)}${copied ? ", some in third parties' lists" : ""}. Points and campaigns are in no amount.`,
+      `比べたのは、この端末にある${compared.length}プランだけです。単価は${date(t, oldest)}以降に確認したもの${copied ? "で、各社の公式資料以外から得たものを含みます" : "です"}。順位と差額に、ポイントとキャンペーンは含みません。`,
+      `Only the ${compared.length} plans on this kiosk are compared. Their prices were checked on or after ${date(t, oldest)}${copied ? ", some in third parties' lists" : ""}. The order and the differences leave out points and campaigns.`,
     )}
   </p>`;
 }

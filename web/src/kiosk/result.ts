@@ -102,7 +102,8 @@ function sizeQuestion(kiosk: Kiosk, { verdict: said }: Offers): unknown {
 function unitButtons(kiosk: Kiosk, present: ListedPlan, offers: readonly (Offer | undefined)[]): unknown[] {
   const { t, today, visit } = kiosk;
   return [...new Set(offers)].map((offer) => {
-    if (!offer || !(offer.ranked.adjustmentAssumed ?? visit.units[keyOf(offer)])) return nothing;
+    if (!offer || offer.ranked.startsOn || !(offer.ranked.adjustmentAssumed ?? visit.units[keyOf(offer)]))
+      return nothing;
     const billed = keyOf(offer) === keyOf(present) ? answersOf(kiosk, present).month : today.slice(0, 7);
     const name = t(offer.plan.name);
     return unitButton(kiosk, offer, billed, t(`「${name}」の調整単価を入力する`, `Enter the unit price of “${name}”`));

@@ -14,7 +14,9 @@ export interface TypedUnits {
 
 const UNSEEN: readonly AssumptionCode[] = ["adjustment-assumed", "fuel-cap-unknown"];
 
-function wantsUnit({ bill }: QuotedPlan): boolean {
+function wantsUnit({ bill, startsOn }: QuotedPlan): boolean {
+  // A plan that has not started is on no bill yet.
+  if (startsOn) return false;
   const unseen = bill.assumptions.some(({ code }) => UNSEEN.includes(code));
   return bill.range !== undefined && (bill.adjustmentSource === "carried-forward" || unseen);
 }

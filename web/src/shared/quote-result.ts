@@ -6,6 +6,7 @@ import { aboutYen, date, quantity, roundedYen, yen, yenRange } from "../shared/f
 import { label, type Translate } from "../shared/language.js";
 import { itemisedLines, total } from "../shared/lines.js";
 import { notice } from "../shared/notices.js";
+import { campaignCard, startText } from "./campaign.js";
 import { dataTable } from "./table.js";
 import { contenderName, verdictCard } from "./verdict.js";
 
@@ -27,6 +28,7 @@ export function headline(t: Translate, quote: Quote | undefined): TemplateResult
     <p class="yearly" data-yearly=${plan.yearly}>
       ${t("年間の目安", "For a year,")} <strong>${aboutYen(t, plan.yearly)}</strong>
     </p>
+    ${plan.startsOn ? html`<p class="change">${startText(t, plan.startsOn) + t("のプランです", "")}</p>` : nothing}
     ${priceChange(t, plan)}`;
   return total(t, { label: name, yen: plan.monthly, about: range !== undefined, detail });
 }
@@ -79,8 +81,8 @@ function monthBeside(t: Translate, { saving, compareWith }: Quote): unknown {
   return html`${monthly.uncertain ? nothing : month}
     <p class="hint">
       ${t(
-        `今のプラン（${name}）も、今日の単価・国の支援なしで計算しています（1か月 ${cost}）。`,
-        `Your plan (${name}) is also priced at today's rates, without government relief: ${cost} for the month.`,
+        `今のプラン（${name}）も、同じ日の単価・国の支援なしで計算しています（1か月 ${cost}）。`,
+        `Your plan (${name}) is also priced at the same day's rates, without government relief: ${cost} for the month.`,
       )}
     </p>`;
 }
@@ -94,7 +96,7 @@ export function verdict(t: Translate, quote: Quote, example: boolean, stated = f
   const month = monthBeside(t, quote);
   const card = quote.verdict && old.length === 0 && !quote.plan.incomplete && !stated;
   return html`${whyEstimated(t, quote.plan)} ${card && quote.verdict ? verdictCard(t, quote.verdict, month) : month}
-  ${old.length > 0 ? notice("warning", [old, unclaimed]) : nothing}
+  ${campaignCard(t, quote.plan.campaign)} ${old.length > 0 ? notice("warning", [old, unclaimed]) : nothing}
   ${example ? notice("warning", t("架空の単価による見本です。", "These prices are made up.")) : nothing}`;
 }
 
@@ -126,7 +128,7 @@ export function breakdown(t: Translate, { plan: { bill } }: Quote): TemplateResu
 export function smallPrint(t: Translate, quote: Quote): TemplateResult {
   const { low, high } = quote.plan.range;
   const range = `${roundedYen(t, low, "down")}${t("〜", " – ")}${roundedYen(t, high, "up")}`;
-  const day = date(t, quote.date);
+  const day = date(t, quote.plan.startsOn ?? quote.date);
   // The pages ask for the options of both plans at once, and say which plan each is for.
   const assumptions = quote.assumptions.filter(({ code }) => code !== "option-not-offered");
   return html`${foldedCaveats(t, assumptions)}

@@ -1,6 +1,7 @@
 // The core's answer to "Should I switch?" in words. The site, the quote element and the kiosk all show it through this.
 import type { Contender, Label, MissingInput, Range, SwitchVerdict, VerdictCheck } from "denkidai/core";
 import { html, nothing, type TemplateResult } from "lit";
+import { startText } from "./campaign.js";
 import { aboutYen, roundedYen, withDates, yen } from "./format.js";
 import { label, type Translate } from "./language.js";
 
@@ -75,7 +76,7 @@ function savingWords(t: Translate, verdict: SwitchVerdict, rival: Contender): Wo
     notes: [
       least &&
         t(`使い方や単価が変わっても、${least}以上安い見込みです。`, `Over the likely range, at least ${least} less.`),
-      ...verdict.catches.map(({ text }) => withDates(t, t(text))),
+      rival.startsOn && startText(t, rival.startsOn) + t("のプランです。", "."),
     ],
   };
 }
@@ -153,7 +154,11 @@ export function verdictCard(t: Translate, verdict: SwitchVerdict, more?: unknown
     kind === "saving" && rival
       ? savingWords(t, verdict, rival)
       : (kind === "level" ? levelWords : checkWords)(t, verdict);
-  const notes = [...words.notes, ...asides(t, verdict)].filter(Boolean);
+  const notes = [
+    ...words.notes,
+    ...verdict.catches.map(({ text }) => withDates(t, t(text))),
+    ...asides(t, verdict),
+  ].filter(Boolean);
   return html`<div class="verdict-card ${kind}" data-verdict=${kind}>
     <div role="status">
       ${words.lead ? html`<p class="verdict-lead">${words.lead}</p>` : nothing}

@@ -2,6 +2,7 @@
 import type { Assumption, CancellationFee, Range, Ranked, RankedTotals } from "denkidai/core";
 import { html, nothing, type TemplateResult } from "lit";
 import { action } from "../bill/cautions.js";
+import { campaignCard, firstYearText, startText } from "../../../shared/campaign.js";
 import { aboutYen, date, decimal, yen } from "../../../shared/format.js";
 import type { Translate } from "../../../shared/language.js";
 import { facts } from "../../../shared/lines.js";
@@ -39,6 +40,8 @@ export function marksOf(page: Page, plan: RankedTotals): { text: string; tone: s
     [plan.unavailable === "condition", t("加入条件あり", "Conditions"), "warning"],
     [plan.incomplete, t("未確認の料金あり", "A charge is missing"), "warning"],
     [plan.adjustmentAssumed, t("調整額は想定", "Adjustment assumed"), "warning"],
+    [plan.campaign, plan.campaign ? firstYearText(t, plan.campaign) : ""],
+    [plan.startsOn, plan.startsOn ? startText(t, plan.startsOn) : ""],
     [plan.pricesChangeOn, t("料金改定の予定あり", "Prices will change")],
     [store.library.isOwn(plan.tariff), t("登録した単価", "Your prices")],
   ];
@@ -141,7 +144,7 @@ function details(page: Page, plan: Ranked, general: readonly Assumption[]): Temp
     askForUnit(page, plan),
   );
   const remarks = remarksOf(page, plan).join(t("。", ". "));
-  return html`${remarks ? html`<p class="remarks">${remarks}</p>` : nothing}
+  return html`${campaignCard(t, plan.campaign)}${remarks ? html`<p class="remarks">${remarks}</p>` : nothing}
   ${plan.adjustmentAssumed ? html`<p>${settle}</p>` : nothing}${bundleBox(page, plan)}
   ${plan.difference?.groups && !plan.current ? differenceTable(t, page.nameOf(plan).full, plan.difference) : nothing}
   ${facts([
@@ -152,6 +155,7 @@ function details(page: Page, plan: Ranked, general: readonly Assumption[]): Temp
     [t("差の幅", "Range of the difference"), gapText(t, plan.differenceRange)],
     [t("加入条件", "Only for"), plan.condition && t(plan.condition)],
     [t("解約金", "Cancellation fee"), plan.cancellationFee && feeText(t, plan.cancellationFee)],
+    [t("プランの開始日", "Starts on"), plan.startsOn && date(t, plan.startsOn)],
     [t("料金改定の予定", "Prices change on"), plan.pricesChangeOn && date(t, plan.pricesChangeOn)],
     [t("単価の確認日", "Prices checked on"), date(t, plan.confirmed)],
     [t("出典", "Source"), source && sourceLink(t, source)],
