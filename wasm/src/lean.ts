@@ -11,6 +11,7 @@ export type {
   WasmSource,
 } from "./engine.js";
 export { DenkidaiError, type DenkidaiErrorCode, type ErrorChoice } from "./error.js";
+export { type Cell, toCsv } from "./csv.js";
 export { ASSUMPTION_CODES, type AssumptionCode } from "./assumption-codes.js";
 export * from "./data-files.js";
 export { idsOf, inLoadOrder, referencesOf, type TariffReference } from "./load-order.js";

@@ -16,7 +16,7 @@ using json::Value;
 
 constexpr auto kOperationsThatBill = std::to_array<std::string_view>(
     {"bill", "checkBill", "adjustment", "adjustmentHistory", "year", "compare", "whatIf", "bestContractPower",
-     "usageForTotal", "costCurve", "breakEven", "quote", "earlyTermination", "halfHours", "forecast"});
+     "usageForTotal", "costCurve", "breakEven", "quote", "earlyTermination", "halfHours", "forecast", "reprice"});
 
 /// Every place at which each optional field stands, in the order of `kOptionalFields`.
 using Places = std::map<const OptionalField*, std::vector<const Value*>>;

@@ -1,4 +1,4 @@
-// `explainChange` and `forecast`.
+// `explainChange`, `forecast` and `reprice`.
 #include "scenario/month/change.hpp"
 
 #include <algorithm>
@@ -6,6 +6,7 @@
 #include "api/inputs/unused.hpp"
 #include "api/scenario/json.hpp"
 #include "scenario/month/forecast.hpp"
+#include "scenario/month/reprice.hpp"
 
 namespace denkidai {
 namespace {
@@ -106,6 +107,29 @@ void runExplainChange(const Call& call) {
     out.string("mainCause", kCauseNames.at(static_cast<std::size_t>(*main)));
   out.object("before", [&] { writeBill(out, before.bill); }).object("after", [&] { writeBill(out, after.bill); });
   out.assumptions(change.assumptions);
+}
+
+void runReprice(const Call& call) {
+  const Node& request = call.request;
+  request.allowKeys({"date"}, kBillRequestKeys);
+  const Plan& listed = call.catalog.plan(request);
+  BillInput input = readBillInput(request, listed, call.columns);
+  std::optional<Plan> held;
+  if (const Node date = request["date"]) {
+    const auto switches = [](const Change& change) { return change.plan != nullptr; };
+    if (input.prices.asOf || std::any_of(input.events.changes.begin(), input.events.changes.end(), switches)) {
+      date.refuse("prices.asOf や期間中のプラン変更と一緒には使えません。どちらかを削除してください。",
+                  "It cannot go with prices.asOf, or with a change of plan inside the period. Remove one of them.");
+    }
+    held = planAsOn(listed, date.date());
+  }
+  const Plan& plan = held ? *held : listed;
+  Assumptions notes;
+  input.contract = fitContract(input, versionFor(plan, input), notes).value_or(input.contract);
+  Bill bill = computeBill(plan, input, call.prices, Detail::Lines);
+  if (bill.assumptions.has(AssumptionCode::OptionNotOffered)) refuseUnknownOptions(request["contract"], call.catalog);
+  bill.assumptions.merge(notes);
+  writeBill(call.out, bill);
 }
 
 void runForecast(const Call& call) {

@@ -90,6 +90,7 @@ void runUsageForTotal(const Call& call);
 void runCheckBill(const Call& call);
 void runExplainChange(const Call& call);
 void runForecast(const Call& call);
+void runReprice(const Call& call);
 void runCostCurve(const Call& call);
 void runBreakEven(const Call& call);
 

@@ -112,7 +112,7 @@ void runAdjustmentHistory(const Call& call) {
   });
 }
 
-constexpr std::array<Operation, 13> kOperations{{
+constexpr std::array<Operation, 14> kOperations{{
     {"year", runYear},
     {"compare", runCompare},
     {"whatIf", runWhatIf},
@@ -123,6 +123,7 @@ constexpr std::array<Operation, 13> kOperations{{
     {"checkBill", runCheckBill},
     {"explainChange", runExplainChange},
     {"forecast", runForecast},
+    {"reprice", runReprice},
     {"adjustmentHistory", runAdjustmentHistory},
     {"profiles", runProfiles},
     {"halfHours", runHalfHours},

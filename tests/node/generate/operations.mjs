@@ -120,6 +120,7 @@ const scenarios = {
     before: billOf(random, plan),
     after: billOf(random, random.chance(0.8) ? plan : random.pick(plans.filter(({ area }) => area === plan.area))),
   }),
+  reprice: (random, plan) => ({ ...billOf(random, plan), date: someDay(random, plan) }),
   forecast(random, plan) {
     const { usage, ...bill } = billOf(random, plan);
     const { kwh, bands, ...rest } = usage;

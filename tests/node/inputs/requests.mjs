@@ -57,6 +57,7 @@ function billing({ ids, period, contract, usage, prices, month, day, kwh, large 
   return {
     bill,
     checkBill: bill,
+    reprice: bill,
     forecast: usage.intervals
       ? { ...bill, usage: { intervals: { ...usage.intervals, kwh: usage.intervals.kwh.slice(360) } } }
       : { ...bill, usage: undefined, soFar: { through: day(14), ...usage } },

@@ -23,7 +23,8 @@ export interface Command {
   takesFiles?: boolean;
   /** Its other argument is a folder. */
   takesFolder?: boolean;
-  run(engine: Engine, args: Arguments, files: string[]): Outcome | Promise<Outcome>;
+  /** A command that streams its answer has printed it already, and returns nothing. */
+  run(engine: Engine, args: Arguments, files: string[]): Outcome | Promise<Outcome> | Promise<void>;
 }
 
 export function print(outcome: Outcome, args: Arguments): void {

@@ -28,6 +28,12 @@ const SECTIONS: [Label, Row[]][] = [
         "疑われた数字を認める、使用中の OUT に書く",
         "Accepts a doubted figure; writes into a used OUT",
       ],
+      ["audit FILE", "請求データを再計算して照合", "Computes an export's bills again, and lists those that differ"],
+      [
+        "impact FILE --on D",
+        "料金改定やプラン変更の影響額",
+        "What a revision or a change of plan does to each customer",
+      ],
       ["prices ...", "毎月の価格の更新 (prices --help)", "The monthly update of prices (prices --help)"],
       ["batch [FILE]", '1行1件の {"id","op","request"}', 'Answers each line of {"id","op","request"}'],
       ["OPERATION [request.json | -]", "任意の操作 (JSON)", "Any operation, JSON in and out"],
@@ -43,6 +49,18 @@ const SECTIONS: [Label, Row[]][] = [
       ["--price-dir D", "フォルダー内の価格と料金表を追加", "Adds a folder's price and tariff files"],
       ["--spot-file F", "JEPXのスポット価格CSVを追加", "Adds JEPX's spot CSV (repeatable)"],
       ["--help  --version", "", ""],
+    ],
+  ],
+  [
+    { ja: "audit と impact (CSV, xlsx)", en: "audit and impact (CSV, xlsx)" },
+    [
+      ["--tariff T  --plan P", "列にないときの料金表とプラン", "For rows that name none"],
+      ["--column FIELD=HEADING", "列の指定 (例: total=合計)", "Names a column, as in total=Sum"],
+      ["--out F.csv", "結果をCSVに保存", "Saves the list as CSV"],
+      ["--strict", "不一致や読めない行があれば失敗", "Fails if any row differs or cannot be read"],
+      ["--on D", "impact: 改定日の前日と当日を比べる", "impact: compares that day's tariff with the day before's"],
+      ["--revised-file F", "impact: 改定後の料金表", "impact: the revised tariff file"],
+      ["--to-tariff T  --to-plan P", "impact: 変更先のプラン", "impact: the plan to move to"],
     ],
   ],
   [

@@ -2,6 +2,8 @@
 // The `denkidai` command.
 import { type Engine, load } from "../node.js";
 import { Arguments, Refusal } from "./arguments.js";
+import { audit } from "./back-office/audit.js";
+import { impact } from "./back-office/impact.js";
 import { runBatch } from "./batch.js";
 import { adjustment, bill } from "./bill.js";
 import { tariffs } from "./catalog.js";
@@ -19,7 +21,7 @@ import { printJson, printLines } from "./terminal.js";
 import { choiceLines, usage } from "./usage.js";
 
 const COMMANDS = new Map<string, Command>(
-  Object.entries({ bill, read, adjustment, tariffs, usage, check, init, site }),
+  Object.entries({ bill, read, adjustment, tariffs, usage, check, init, site, audit, impact }),
 );
 const flagsOf = (command: Command): string[] => [...Object.keys(command.fields), ...(command.otherFlags ?? [])];
 const ALL_FLAGS = [...new Set([...[...COMMANDS.values()].flatMap(flagsOf), ...PRICE_FLAGS])];
@@ -28,7 +30,8 @@ async function runCommand(engine: Engine, args: Arguments, command: Command, fil
   if (command.takesFiles && files.length === 0) {
     throw new Refusal({ ja: "読むファイルを指定してください。", en: "Name the files to read." });
   }
-  print(await command.run(engine, args, files), args);
+  const outcome = await command.run(engine, args, files);
+  if (outcome) print(outcome, args);
 }
 
 async function runOperation(engine: Engine, name: string, files: string[]): Promise<void> {

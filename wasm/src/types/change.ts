@@ -100,3 +100,9 @@ export interface Forecast extends Bill {
   /** The number of days in the period after `soFar.through`. */
   daysLeft: number;
 }
+
+/** A bill's request. A contract size in another unit than the plan's is converted, counting 10 A as 1 kVA and as 1 kW. */
+export interface RepriceRequest extends BillRequest {
+  /** The day whose tariff prices the whole period. By default the period keeps its own. */
+  date?: IsoDate;
+}

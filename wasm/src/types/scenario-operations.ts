@@ -8,8 +8,8 @@ import type {
   UsageForTotal,
   UsageForTotalRequest,
 } from "./advice.js";
-import type { BillRequest, Intervals, Prices } from "./bill.js";
-import type { BillChange, ChangeRequest, Forecast, ForecastRequest } from "./change.js";
+import type { Bill, BillRequest, Intervals, Prices } from "./bill.js";
+import type { BillChange, ChangeRequest, Forecast, ForecastRequest, RepriceRequest } from "./change.js";
 import type { Area, Assumption, Decimal, DecimalIn, IsoMonth, PlanId, Span } from "./common.js";
 import type {
   PaidRanked,
@@ -94,6 +94,8 @@ export interface ScenarioOperations {
   explainChange(request: ChangeRequest): BillChange;
   /** Predicts the bill of the period in progress from its first days. */
   forecast(request: ForecastRequest): Forecast;
+  /** Bills a period at the tariff of another day. Fuel and market prices, relief and the levy stay those of its month. */
+  reprice(request: RepriceRequest): Bill;
   /** Lists a plan's adjustment unit price and its parts, for up to 240 billing months. */
   adjustmentHistory(
     request: PlanId & {

@@ -68,6 +68,9 @@ const isOldWorkbook = (bytes: Uint8Array) => startsWith(bytes, "\xd0\xcf\x11\xe0
 const isOtherFormat = (bytes: Uint8Array) =>
   ["%PDF", "\x89PNG", "\xff\xd8\xff", "GIF8", "\x1f\x8b", "7z\xbc\xaf", "Rar!"].some((mark) => startsWith(bytes, mark));
 
+/** Whether a file that starts with these bytes is something else than text. */
+export const isBinary = (bytes: Uint8Array): boolean => isZip(bytes) || isOldWorkbook(bytes) || isOtherFormat(bytes);
+
 class Opener {
   readonly texts: UsageText[] = [];
   private readonly opening: Opening;
@@ -167,6 +170,13 @@ class Opener {
       for (const member of members) await this.openBytes(`${name}/${member.name}`, member.read(), true);
     }
   }
+}
+
+/** The text of each file, sheet and member of a zip. A sheet comes as tab-separated text. */
+export async function openFiles(files: readonly UsageFile[], language: Language): Promise<UsageText[]> {
+  const opener = new Opener(language, files.length, {});
+  for (const file of files) await opener.open(file);
+  return opener.texts;
 }
 
 /** Reads and merges CSV, TSV, JSON and .xlsx files, and zips of them, in any of the encodings of `decodeText`. */

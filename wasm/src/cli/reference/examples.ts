@@ -78,6 +78,7 @@ const REQUESTS: { [Name in keyof Operations]?: Parameters<Operations[Name]>[0] }
     after: { ...bill, period: { from: "2026-08-10", to: "2026-09-09" }, usage: { kwh: 340 } },
   },
   forecast: { ...household, period, contract, soFar: { through: "2026-07-24", kwh: 130 } },
+  reprice: { ...bill, date: "2026-12-01" },
   adjustmentHistory: { ...household, from: "2026-06", to: "2026-08" },
   profiles: { area: "tokyo" },
   halfHours: { period: { from: "2026-07-10", to: "2026-07-10" }, kwh: 9, profile: "home" },
