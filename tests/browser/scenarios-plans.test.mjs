@@ -150,7 +150,9 @@ test("loaded half-hours give the year, and their last twelve months are the defa
   assert.equal(await shownTotal(page), "160,498円");
   assert.doesNotMatch(await page.locator(".total-detail").innerText(), /目安/);
   // Only a replay can be longer than a year. This plan needs no past fuel prices.
-  await fill(page, { "/plan": "saver", "/when": "past", "/source": "all" });
+  await fill(page, { "/plan": "saver" });
+  await page.locator('#year-when [value="past"]').check();
+  await fill(page, { "/source": "all" });
   assert.match(await page.locator(".total-label").innerText(), /14か月間/);
 });
 
