@@ -53,7 +53,6 @@ export async function goLive(t, cwd, command) {
   t.after(host.close);
   shop.configure({ colours: { accent: "#7a1fa2" }, footer: FOOTER, apply: APPLY, url: host.url, rankRivals: false });
   const tariff = { ...JSON.parse(shop.read(TARIFF)), checked: "2026-12-21", example: undefined };
-  tariff.plans.family.campaigns = { welcome: { name: CAMPAIGN, amount: 500, months: 6 } };
   shop.write(TARIFF, tariff);
   succeeded(shop.site());
 
@@ -77,10 +76,13 @@ export async function goLive(t, cwd, command) {
   const kiosk = await openPage(t, pathToFileURL(shop.path("out/kiosk.html")).href, {
     viewport: DESKTOP,
     offline: true,
+    // Chromium itself sometimes asks for the inline logo again, which the kiosk's policy refuses.
+    tolerate: /^Connecting to 'data:image/,
   });
   await atStep(kiosk, "start");
   for (const name of ["見積りをはじめる", "関東", "スタンダードS", /^40/, "前の月"]) await press(kiosk, name);
-  await kiosk.keyboard.type("380\n");
+  await kiosk.keyboard.type("380");
+  await press(kiosk, "見積りを見る");
   assert.equal(await kiosk.locator(".offers .tile").count(), 3, "the retailer's two plans, and the present one");
   await press(kiosk, "たっぷりプラン");
   const withoutGas = await shownTotal(kiosk);
