@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import test from "node:test";
 import { load } from "./frozen-prices.mjs";
 import { press, savedFile } from "./own-plan-support.mjs";
-import { assertAccessible, field, fill, goTo, openSite, reload, shownTotal } from "./support.mjs";
+import { assertAccessible, field, fill, goTo, NOW, openSite, reload, shownTotal } from "./support.mjs";
 
 const NIGHT_SELECT = "kyushu-electric/night-select-22";
 const valuesOf = (page, path) => field(page, path).evaluate(({ options }) => Array.from(options, ({ value }) => value));
@@ -16,7 +16,7 @@ test("電化でナイト・セレクト takes five new prices, and January is bi
   const old = await boxes.evaluateAll((all) => all.map(({ value }) => value));
   const renewed = { 24.74: "24.70", 27.63: "27.59", 18.61: "18.57", 22.01: "21.97", 14.59: "14.55" };
   assert.deepEqual(old.toSorted(), Object.keys(renewed).sort());
-  assert.match(await page.locator(".notice.warning").last().innerText(), /旧単価のままの欄が6件/);
+  assert.match(await page.locator(".notice.warning").last().innerText(), /旧単価のままの欄が8件/);
   // Copied whole, old prices are still old.
   assert.equal(JSON.parse(await savedFile(page)).plans.plan.versions[0].to, "2026-10-31");
   for (const [index, price] of old.entries()) await boxes.nth(index).fill(renewed[price]);
@@ -88,6 +88,9 @@ test("every listed plan, left unchanged, bills as it did", async (t) => {
     await settled(page);
     for (const [reference, text] of Object.entries(await untouchedFiles(page))) {
       const [tariff, plan] = reference.split("/");
+      // A copy has today's prices, and not a revision that is still to come.
+      const { versions } = engine.tariffs({ tariff }).tariffs[0].plans.find(({ id }) => id === plan);
+      if (versions.at(-1).from > NOW) continue;
       originals[reference] = figures({ tariff, plan });
       copies[reference] = text && figures({ tariff: engine.addTariff(text).id, plan: "plan" });
     }

@@ -98,6 +98,10 @@ export const inSeason = (price: string, season: string): string => `${price}-${s
 
 export const hasBands = (values: FormValues): boolean => values["/shape"] === "bands" && values["/kind"] !== "minimum";
 
+/** Whether the blocks' limits can be for each kW of the contract. */
+export const hasLimitsByKw = (values: FormValues): boolean =>
+  values["/kind"] === "kW" && !hasBands(values) && rowsOf(values, BLOCKS).length > 0;
+
 const USUAL_SEASONS = [
   { id: "summer", name: ["夏季", "Summer"], from: "7/1", to: "9/30" },
   { id: "winter", name: ["冬季", "Winter"], from: "12/1", to: "2/29" },

@@ -2,7 +2,18 @@
 import type { Label } from "denkidai/core";
 import type { FormValues } from "../../../shared/form-model.js";
 import { label } from "../../../shared/language.js";
-import { Answer, BANDS, dayOfYear, figure, groupsOf, hasBands, idOfRow, inSeason, OTHER_SEASON } from "./answers.js";
+import {
+  Answer,
+  BANDS,
+  dayOfYear,
+  figure,
+  groupsOf,
+  hasBands,
+  hasLimitsByKw,
+  idOfRow,
+  inSeason,
+  OTHER_SEASON,
+} from "./answers.js";
 import { pricedAt, REST_BAND, rowsOf, SEASONS, textAt, WHOLE, type Group, type Priced } from "./answers.js";
 
 const seasonIds = (values: FormValues, { rows }: Group) => rows.map((row) => idOfRow(values, row));
@@ -105,5 +116,6 @@ export function energyRules(values: FormValues, bandsNote: unknown): object {
   const lump = values["/lumped"]
     ? [{ upTo: figure(values, "/lump/upTo"), [amount.text ? "amount" : "price"]: amount }]
     : [];
-  return { seasons, energy: { clause: "電力量料金", blocks: [...lump, ...blocksAt(values, WHOLE)] } };
+  const limitsPerKw = hasLimitsByKw(values) && values["/limitsPerKw"] ? true : undefined;
+  return { seasons, energy: { clause: "電力量料金", limitsPerKw, blocks: [...lump, ...blocksAt(values, WHOLE)] } };
 }

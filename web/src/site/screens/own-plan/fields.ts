@@ -3,7 +3,7 @@ import { pricesAreOutdated } from "denkidai/core";
 import { AREAS } from "../../../shared/areas.js";
 import type { Field, FormValues } from "../../../shared/form.js";
 import { label, type Translate } from "../../../shared/language.js";
-import { AMPERES, CHARGES, MOST_ROWS, textAt } from "./answers.js";
+import { AMPERES, CHARGES, hasLimitsByKw, MOST_ROWS, textAt } from "./answers.js";
 import { choice, energyFields, energyPrices, YEN } from "./energy-fields.js";
 import { ANNOUNCED, NO_ADJUSTMENT, SAME_ADJUSTMENT, type FollowedPlan } from "./followed-plans.js";
 import { highVoltageFields, VOLTAGE_FIELD, voltageOf } from "./high-voltage.js";
@@ -81,6 +81,19 @@ function sizedFields(values: FormValues, unit: string): Field[] {
   const each = upTo
     ? yenField("/basic/price", `それをこえる1${unit}あたり`, `Each ${unit} above that`)
     : yenField("/basic/price", `基本料金（1${unit}あたり）`, `Basic charge per ${unit}`);
+  const smaller: Field[] = [
+    {
+      kind: "number",
+      path: "/basic/flat/smaller/upTo",
+      label: label("より小さい定額の範囲", "Smaller flat charge up to"),
+      unit: label(`${unit}まで`, unit),
+      placeholder: optional,
+    },
+    {
+      ...yenField("/basic/flat/smaller/price", "その範囲の定額", "That smaller charge"),
+      placeholder: optional,
+    } as Field,
+  ];
   return [
     {
       kind: "number",
@@ -96,6 +109,7 @@ function sizedFields(values: FormValues, unit: string): Field[] {
         ? label("ご契約が定額の範囲内なら、空欄でかまいません", "Leave it empty if your contract is within it")
         : undefined,
     },
+    ...(upTo ? smaller : []),
   ];
 }
 
@@ -137,10 +151,16 @@ function basicFields({ values }: Setting): Field[] {
 }
 
 function energySection({ t, values, start }: Setting): Field[] {
-  if (!start) return energyFields(t, values);
+  const perKw: Field = {
+    kind: "checkbox",
+    path: "/limitsPerKw",
+    label: label("段階の使用量は、契約電力1kWあたり", "The blocks' kWh are for each kW of the contract"),
+    when: () => hasLimitsByKw(values),
+  };
+  if (!start) return [...energyFields(t, values), perKw];
   const name = label("時間帯・季節・段階も変える", "Change the bands, seasons or blocks too");
   const toggle: Field = { kind: "checkbox", path: "/layout", label: name };
-  return [toggle, ...(values["/layout"] ? energyFields(t, values) : energyPrices(t, values, start.values))];
+  return [toggle, ...(values["/layout"] ? energyFields(t, values) : energyPrices(t, values, start.values)), perKw];
 }
 
 function adjustmentFields({ values, followable, start }: Setting): Field[] {

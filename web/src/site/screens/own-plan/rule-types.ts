@@ -27,13 +27,18 @@ export interface Rules {
   basic?: {
     per: string;
     price: Figure | Record<string, Figure>;
-    flat?: { upTo?: Figure; price: Figure };
+    flat?: { upTo?: Figure; price: Figure; smaller?: { upTo: Figure; price: Figure } };
     pricePerKva?: Figure;
     every?: string;
     noUseShare?: Figure;
     coversKwh?: Figure;
   };
-  energy?: { price?: Price; blocks?: Block[]; bands?: Record<string, Price | { blocks: Block[] }> };
+  energy?: {
+    limitsPerKw?: boolean;
+    price?: Price;
+    blocks?: Block[];
+    bands?: Record<string, Price | { blocks: Block[] }>;
+  };
   seasons?: { list: { id: string; name: Words; from?: string; to?: string }[] };
   timeBands?: { daysOff?: string[]; list: { id: string; name: Words; times: "rest" | Time[] }[]; note?: Words };
   minimum?: { amount: Figure };

@@ -165,6 +165,8 @@ function basicValues({ basic, minimum, scope }: Rules): Values {
     "/basic/coversKwh": plain(coversKwh),
     "/basic/flat/upTo": plain(flat?.upTo),
     "/basic/flat/price": plain(flat?.price),
+    "/basic/flat/smaller/upTo": plain(flat?.smaller?.upTo),
+    "/basic/flat/smaller/price": plain(flat?.smaller?.price),
     "/basic/pricePerKva": plain(basic?.pricePerKva),
     ...Object.fromEntries(table.map(([amperes, yen]) => [`/basic/table/${amperes}`, plain(yen)])),
     "/halved": Number(basic?.noUseShare) === 0.5 ? "true" : "",
@@ -202,6 +204,7 @@ export function startFrom(app: App, listed: Listed): Start {
     ...highVoltageValues(rules),
     ...energyValues(t, rules),
     ...chargeValues(t, rules),
+    "/limitsPerKw": rules.energy?.limitsPerKw ? "true" : "",
     "/follows": SAME_ADJUSTMENT,
     "/kept": extrasOf(rules)
       .map(({ key }) => key)

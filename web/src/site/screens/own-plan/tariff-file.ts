@@ -30,7 +30,9 @@ function sizedPrice(values: FormValues): object {
   const [price, upTo, flat] = ["price", "flat/upTo", "flat/price"].map((key) => figure(values, `/basic/${key}`));
   if (!upTo?.text && !flat?.text) return { price };
   const within = [{ sizeBelow: Math.floor(Number(upTo?.text)) + 1, yen: 0 }];
-  return { flat: { upTo, price: flat }, price: !price?.text && Number(upTo?.text) >= 1 ? within : price };
+  const step = { upTo: figure(values, "/basic/flat/smaller/upTo"), price: figure(values, "/basic/flat/smaller/price") };
+  const smaller = step.upTo.text || step.price.text ? step : undefined;
+  return { flat: { upTo, price: flat, smaller }, price: !price?.text && Number(upTo?.text) >= 1 ? within : price };
 }
 
 function ampereTable(values: FormValues): object {
