@@ -2,7 +2,7 @@
 import type { Label } from "denkidai/core";
 import { html } from "lit";
 import { label } from "../../../shared/language.js";
-import type { CreateView } from "../../view.js";
+import type { App, View } from "../../view.js";
 import "./view.css";
 
 const SECTIONS: readonly { title: Label; points: readonly Label[] }[] = [
@@ -63,7 +63,7 @@ const SECTIONS: readonly { title: Label; points: readonly Label[] }[] = [
   },
 ];
 
-const aboutView: CreateView = (app) => ({
+export default (app: App): View => ({
   render() {
     const { t } = app;
     const section = ({ title, points }: (typeof SECTIONS)[number]) =>
@@ -77,5 +77,3 @@ const aboutView: CreateView = (app) => ({
     </div>`;
   },
 });
-
-export default aboutView;
