@@ -142,8 +142,11 @@ test("法人 keeps the area, and says so where the area has no such plan", async
   await fill(page, { "/customer": "home" });
   assert.match(await shownPlan(page), /従量電灯.*沖縄電力/);
 
-  await choosePlan(page, "shikoku-electric");
-  await field(page, "/customer").locator("[value=business]").click();
-  assert.match(await shownPlan(page), /四国電力/);
-  assert.match(await page.locator("#section-plan .notice").innerText(), /四国エリアの法人.*収録していません/);
+  // The first page would go back to the business plan that it has had.
+  const shikoku = await openSite(t);
+  await choosePlan(shikoku, "shikoku-electric");
+  await shikoku.locator("#section-plan > summary").click();
+  await field(shikoku, "/customer").locator("[value=business]").click();
+  assert.match(await shownPlan(shikoku), /四国電力/);
+  assert.match(await shikoku.locator("#section-plan .notice").innerText(), /四国エリアの法人.*収録していません/);
 });

@@ -8,7 +8,7 @@ const text = (page, selector) => page.locator(selector).innerText();
 
 test("the page opens on TEPCO's announced bill for December 2026", async (t) => {
   const page = await openSite(t);
-  assert.match(await text(page, ".total"), /2026年12月分[^]*260\skWh・従量電灯B/);
+  assert.match(await text(page, ".total"), /2026年12月分[^]*260\skWh・関東エリア・従量電灯B/);
   assert.equal(await shownTotal(page), "9,738円");
   assert.equal(await page.locator(".total-range").count(), 0);
   assert.ok((await page.locator(".notice:visible").count()) <= 1);
@@ -52,7 +52,7 @@ test("the power factor is named, and an exemption or the metering can change ins
   assert.match(await text(page, ".statement"), /× 0\.9（力率割引・力率95%）/);
 
   await fill(page, { "/period/from": "2026-06-01", "/period/to": "2026-06-30", ...usage(800, 220000) });
-  await fill(page, { "/contract/meteredAtOtherVoltage": true, "/prices/levy": "3" });
+  await fill(page, { "/contract/meteredAtOtherVoltage": true, "/prices/levy": "3", "/prices/adjustmentUnit": "1.5" });
   await fill(page, {
     "/events/changes/0/date": "2026-06-21",
     "/events/changes/0/contract/levyExemption": "",
