@@ -134,3 +134,13 @@ test("price updates at the same moment are all kept, through a link, and the fil
   assert.ok(lstatSync(shop.path("shop/prices/units.json")).isSymbolicLink());
   assert.equal(statSync(shop.path("shared.json")).mode & 0o777, 0o600);
 });
+
+test("--price-dir takes a retailer's folder, with its tariffs and prices", () => {
+  const { run } = newRetailer();
+  const source = ["--includes-relief", "no", "--basis", "published", "--source", "notice"];
+  succeeded(run("prices", "unit", "2026-06", "--tariff", "my-denki", "--unit", "-7.11", ...source, "--dir", "shop"));
+  const month = ["--tariff", "my-denki", "--plan", "standard", "--billing-month", "2026-06"];
+  const { status, stdout, stderr } = run("adjustment", ...month, "--price-dir", "shop", "--json");
+  assert.equal(status, 0, stderr);
+  assert.equal(JSON.parse(stdout).unit, "-7.11");
+});

@@ -12,7 +12,7 @@ import { type Command, describe, print } from "./command.js";
 import { addGivenFiles, naming, readFiles } from "./files.js";
 import { flagHelpLines, helpLines, pricesHelpLines } from "./help.js";
 import { PRICE_FLAGS, prices } from "./prices/command.js";
-import { Folder } from "./prices/folder.js";
+import { Folder, priceFolderOf } from "./prices/folder.js";
 import { read } from "./read.js";
 import { operationHelpLines } from "./reference/operation-help.js";
 import { site } from "./site/command.js";
@@ -71,7 +71,7 @@ async function run(args: Arguments): Promise<void> {
   const named = COMMANDS.get(name);
   const command = named?.takesFiles || named?.takesFolder || files.length === 0 ? named : undefined;
   args.allow(command ? flagsOf(command) : []);
-  for (const path of args.all("price-dir")) new Folder(path).addTo(engine);
+  for (const path of args.all("price-dir")) new Folder(priceFolderOf(path)).addTo(engine);
   await addGivenFiles(engine, args);
   return command ? runCommand(engine, args, command, files) : runOperation(engine, name, files);
 }

@@ -6,7 +6,7 @@ import type { Label, PlanId } from "../../types/common.js";
 import { type Arguments, Refusal, tidied } from "../arguments.js";
 import type { Command } from "../command.js";
 import { addAll, addGivenFiles, decoded, readFiles } from "../files.js";
-import { Folder } from "../prices/folder.js";
+import { Folder, priceFolderOf } from "../prices/folder.js";
 import { grouped, printLines, table } from "../terminal.js";
 import { BillingExport } from "./export.js";
 import { CsvReport, JsonReport, onlyFile } from "./output.js";
@@ -32,7 +32,7 @@ const noSums = (): Sums => ({ bills: 0, kwh: 0, before: 0, after: 0, change: 0, 
 /** The revised file has the id of the tariff that it replaces, so it needs an engine of its own. */
 async function revisedEngine(args: Arguments): Promise<Engine> {
   const engine = await load({ language: args.language });
-  for (const path of args.all("price-dir")) new Folder(path).addTo(engine);
+  for (const path of args.all("price-dir")) new Folder(priceFolderOf(path)).addTo(engine);
   await addGivenFiles(engine, args);
   addAll(engine, (await readFiles(args.all("revised-file"))).map(decoded), "tariff");
   return engine;

@@ -9,9 +9,7 @@ import type { IsoDate, Label } from "../../types/common.js";
 import { type Arguments, Refusal } from "../arguments.js";
 import type { Outcome } from "../command.js";
 import { addGivenFiles } from "../files.js";
-import { PRICE_FOLDER } from "../site/retailer.js";
-import { SETTINGS_FILE } from "../site/settings-file.js";
-import { Folder, whileLocked } from "./folder.js";
+import { Folder, priceFolderOf, whileLocked } from "./folder.js";
 import { emptyFile, type PriceRecords } from "./records.js";
 import { fuel, levy, relief, spot } from "./series.js";
 import { stale } from "./stale.js";
@@ -160,10 +158,7 @@ export async function prices(args: Arguments, words: string[], ownFolder?: strin
   const [name = "status", ...values] = words;
   const action = actionOf(args, name, values);
   const named = args.one("dir") ?? ownFolder;
-  // A retailer's folder stands for its prices/, where `denkidai site` looks.
-  const isRetailers =
-    named !== undefined && [SETTINGS_FILE, PRICE_FOLDER].every((each) => existsSync(join(named, each)));
-  const path = isRetailers ? join(named, PRICE_FOLDER) : named;
+  const path = named && priceFolderOf(named);
   if (path === undefined && action.writes && !args.has("dry-run")) {
     throw new Refusal({
       ja: "価格ファイルを置くフォルダーを --dir prices のように指定してください。なければ作ります。",

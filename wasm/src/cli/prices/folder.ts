@@ -29,6 +29,12 @@ function filesIn(path: string): DataFile[] {
   return names.sort().map((name) => decoded({ name, bytes: readFileSync(join(path, name)) }));
 }
 
+/** A retailer's folder stands for its prices/, where `denkidai site` looks. */
+export function priceFolderOf(path: string): string {
+  const isRetailers = [SETTINGS_FILE, PRICE_FOLDER].every((name) => existsSync(join(path, name)));
+  return isRetailers ? join(path, PRICE_FOLDER) : path;
+}
+
 export class Folder {
   private files: DataFile[] = [];
   /** The files in the tariffs/ of a retailer's folder. */
