@@ -12,8 +12,9 @@ import {
   reopen,
 } from "./kiosk-support.mjs";
 import { openHost, quoted } from "./quote-support.mjs";
+import { link } from "./scenarios-fixtures.mjs";
 import { flatTariff } from "./site-fixtures.mjs";
-import { assertAccessible, assertNoSidewaysScroll, screenshot } from "./support.mjs";
+import { assertAccessible, assertNoSidewaysScroll, openSite, screenshot } from "./support.mjs";
 
 const tariff = flatTariff({ price: "38" });
 const { flat } = tariff.plans;
@@ -33,6 +34,18 @@ test("the quote shows the first year beside the following ones, and the day on w
   assert.match(await page.locator(".total").innerText(), /2027年2月1日開始/);
   assert.match(await page.locator("[data-verdict]").innerText(), /その後は今のプランより高くなる/);
   await assertAccessible(page);
+  await assertNoSidewaysScroll(page);
+});
+
+test("the site's ranking marks the plan, and has both years in its details", async (t) => {
+  const files = { "config.json": '{"tariffs":["tepco","flat.json"]}', "flat.json": JSON.stringify(tariff) };
+  const inputs = { "bill:/tariff": "tepco", "bill:/plan": "metered-b", "bill:/contract/amperes": "30" };
+  const page = await openSite(t, { files, fragment: link({ ...inputs, "bill:/usage/kwh": "260" }) });
+  const row = page.locator('[data-plan="flat-example/flat"]');
+  await row.locator("summary").first().click();
+  await screenshot(page, "campaign-site");
+  assert.match(await row.locator("summary").first().innerText(), /1年目のみ 約[\d,]+円/);
+  assert.match(await row.locator(".campaign").innerText(), YEARS);
   await assertNoSidewaysScroll(page);
 });
 
