@@ -15,7 +15,14 @@ const SCRIPT = "denkidai-quote.js";
 const wasm = hashed("quote.wasm", bytesAt("../wasm/dist/quote.wasm"));
 const priceFile = hashed("prices.json", JSON.stringify(prices));
 const tariffFiles = [...tariffs].map(([id, text]) => [id, hashed(`tariffs/${id}.json`, text)]);
+// The paste box reads a bill of any company, on the whole core.
+const whole = {
+  wasm: hashed("core.wasm", bytesAt("../wasm/dist/core.wasm")),
+  glue: hashed("core.js", bytesAt("../wasm/dist/core.mjs")),
+  data: hashed("bundled.json", bytesAt("../wasm/dist/bundled.json")),
+};
 const FILES = {
+  whole: { wasm: whole.wasm.fileName, glue: whole.glue.fileName, data: whole.data.fileName },
   wasm: wasm.fileName,
   prices: priceFile.fileName,
   tariffs: Object.fromEntries(tariffFiles.map(([id, { fileName }]) => [id, fileName])),
@@ -38,7 +45,14 @@ const config = oneScript({
       // The function keeps the compiler's helpers from becoming globals.
       // `denkidai site` writes the retailer's settings into OPERATOR.
       script.code = `customElements.get("denkidai-quote")||(()=>{const OPERATOR={files:[]};${script.code}})();\n`;
-      const files = [wasm, priceFile, ...tariffFiles.map(([, file]) => file), notices, ...example];
+      const files = [
+        wasm,
+        priceFile,
+        ...Object.values(whole),
+        ...tariffFiles.map(([, file]) => file),
+        notices,
+        ...example,
+      ];
       for (const file of files) this.emitFile({ type: "asset", ...file });
     },
   },

@@ -3,6 +3,7 @@ import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { VitePWA } from "vite-plugin-pwa";
+import { billReaders } from "./bill-readers.mjs";
 import { siteCatalogue } from "./catalogue.mjs";
 import { OLD_BROWSER_SCRIPT, TARGET } from "./old-browsers.mjs";
 
@@ -101,7 +102,7 @@ export default {
     SHIPPED_PLAN: JSON.stringify(defaultPlan),
     INCUMBENTS: JSON.stringify(incumbents),
   },
-  plugins: [catalogue, preload, startChecks, compileEarly, notices, offline],
+  plugins: [catalogue, preload, startChecks, compileEarly, notices, billReaders, offline],
   build: {
     outDir: at("../wasm/pages/site"),
     emptyOutDir: true,

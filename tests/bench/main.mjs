@@ -1,6 +1,6 @@
 import { cpus } from "node:os";
 
-const PARTS = ["rates", "home", "decade", "batch", "back-office", "limits"];
+const PARTS = ["rates", "home", "decade", "batch", "back-office", "limits", "reading"];
 const asked = process.argv.slice(2);
 if (asked.some((name) => !PARTS.includes(name))) {
   console.error(`Usage: scripts/bench [${PARTS.join("] [")}]`);

@@ -37,6 +37,8 @@ export async function photoOf(screenshot, { degrees = 3, sideways = false } = {}
   context.rotate(((degrees - (sideways ? 90 : 0)) * Math.PI) / 180);
   context.filter = "blur(0.6px)";
   context.drawImage(paper, -paper.width / 2, -paper.height / 2);
+  context.resetTransform();
+  context.filter = "none";
   const image = context.getImageData(0, 0, canvas.width, canvas.height);
   const random = randomSource(1);
   for (let i = 0; i < image.data.length; i += 4) {

@@ -41,6 +41,11 @@ export interface QuoteAttributes {
   required?: boolean;
   /** Disables the element like any form control. A disabled `fieldset` does the same. It is off by default. */
   disabled?: boolean;
+  /**
+   * Shows a box into which the text of a bill can be pasted. With a bundler, also import `denkidai/quote/paste`. It is
+   * off by default.
+   */
+  paste?: "";
   /** `auto` follows the device's dark mode. By default the element is light. */
   theme?: "auto";
 }

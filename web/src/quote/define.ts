@@ -20,6 +20,7 @@ class OldBrowserElement extends HTMLElement {
 
 export function define(supply: Supply): void {
   useSupply(supply);
+  QuoteElement.billReader = supply.billReader;
   const capable = "attachInternals" in HTMLElement.prototype && "adoptedStyleSheets" in document && "toSorted" in [];
   customElements.define("denkidai-quote", capable ? QuoteElement : OldBrowserElement);
 }

@@ -1,6 +1,6 @@
 // <denkidai-quote>: a form control whose value is the quote on the screen, and nothing while there is none.
 import type { Quote, QuoteSubmission } from "denkidai/core";
-import { html, render } from "lit";
+import { html, nothing, render } from "lit";
 import { today } from "../shared/dates.js";
 import type { FormValues } from "../shared/form-model.js";
 import type { Translate } from "../shared/language.js";
@@ -11,11 +11,14 @@ import { calculate, IMPLAUSIBLE, type Calculation } from "./inputs.js";
 import { translatorAround } from "./language.js";
 import { linkedValues } from "./linked.js";
 import { loadOffer, type QuotedPlans } from "./offer.js";
+import { PasteBox, valuesFrom, type BillReaderSource } from "./paste.js";
 import { submission } from "./submission.js";
 import { failureView, loadingView, quoteView } from "./view.js";
 
 const OFFER_ATTRIBUTES = ["tariff", "plan", "compare-with", "files"];
 const STARTING_VALUES = { amperes: "/contract/amperes", kva: "/contract/kva", kw: "/contract/kw", kwh: "/kwh" };
+
+const NO_READER = '<denkidai-quote paste> also needs: import "denkidai/quote/paste";';
 
 let sheet: CSSStyleSheet | undefined;
 
@@ -32,12 +35,21 @@ export class QuoteElement extends HTMLElement {
     ...Object.keys(STARTING_VALUES),
     "lang",
     "name",
+    "paste",
     "required",
   ];
+  static billReader: BillReaderSource | undefined;
 
   readonly #internals = this.attachInternals();
   readonly #root = this.attachShadow({ mode: "open" });
   readonly #pageLanguage = new MutationObserver(() => this.#update());
+  readonly #pasteBox = new PasteBox(
+    () => this.#update(),
+    (reading) => {
+      const fields = this.#offer ? this.#calculate(translatorAround(this), this.#offer).fields : [];
+      this.#typed = { ...this.#typed, ...valuesFrom(reading, fields) };
+    },
+  );
   /** Only what the customer has changed, here or at the kiosk. */
   #typed: FormValues = linkedValues();
   #loading?: Promise<QuotedPlans>;
@@ -104,6 +116,7 @@ export class QuoteElement extends HTMLElement {
   }
 
   formResetCallback(): void {
+    this.#pasteBox.reset();
     this.#typed = {};
     this.#update();
   }
@@ -127,6 +140,7 @@ export class QuoteElement extends HTMLElement {
     const settle = (offer?: QuotedPlans, failure?: Problem) => {
       if (this.#loading !== loading) return;
       [this.#offer, this.#failure] = [offer, failure];
+      if (this.hasAttribute("paste") && !QuoteElement.billReader) console.warn(NO_READER);
       if (failure) console.warn(`<denkidai-quote>: ${failure.message} ${failure.path}`);
       this.#update();
     };
@@ -161,7 +175,10 @@ export class QuoteElement extends HTMLElement {
     let view = this.#failure ? failureView(t, () => this.#load()) : loadingView(t);
     if (calculation) {
       const onChange = (next: FormValues) => this.#edit(calculation, next);
-      view = quoteView(t, calculation, { disabled: this.matches(":disabled"), onChange });
+      const disabled = this.matches(":disabled");
+      const source = this.hasAttribute("paste") && QuoteElement.billReader;
+      const pasteBox = source ? this.#pasteBox.render(t, source, disabled) : nothing;
+      view = html`${pasteBox}${quoteView(t, calculation, { disabled, onChange })}`;
     }
     render(html`<div class="quote card" part="card" lang=${t.language}>${view}</div>`, this.#root);
     this.#setFormValue(calculation?.quote.problem);

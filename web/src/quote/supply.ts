@@ -1,5 +1,6 @@
 // Where the element gets its engine and the bundled files: beside the script, or from the package.
 import { decodeText, type PlanId, type SiteSettings } from "denkidai/core";
+import type { BillReaderSource } from "./paste.js";
 
 const TIMEOUT_MS = 60_000;
 
@@ -18,6 +19,8 @@ export interface Supply {
   /** The texts of all price files. */
   prices(): Promise<string[]>;
   tariff(id: string): Promise<string>;
+  /** For the paste box. In the package, `denkidai/quote/paste` gives it to the element's class instead. */
+  billReader?: BillReaderSource;
 }
 
 export function loadFailure(message: string): Error {

@@ -9,6 +9,7 @@ import { customerPicker, planPicker } from "./plan-picker.js";
 import { besideTheBill } from "./beside-the-bill.js";
 import "../../../shared/guide.css";
 
+export { BillReader } from "../read-bill/control.js";
 export { composition } from "./composition.js";
 export { FileLoader } from "./file-loader.js";
 export { movingQuestion } from "./moving.js";

@@ -11,6 +11,7 @@ import { typedBandTotal } from "../../customer/bill-edits.js";
 import { PENDING } from "../../bill-form/calculation.js";
 import { cautions } from "./cautions.js";
 import { modeField } from "../../../shared/plan-fields.js";
+import type { BillReader } from "../read-bill/control.js";
 import type { FileLoader } from "./file-loader.js";
 import { folds, loadFolds } from "./later.js";
 import { fields, inUse, section } from "./parts.js";
@@ -98,9 +99,11 @@ function steadyHeight(): string {
 export function billView(store: Store): View {
   let made: FileLoader | undefined;
   const loader = () => (made ??= folds && new folds.FileLoader(store));
+  let madeReader: BillReader | undefined;
+  const reader = () => (madeReader ??= folds && new folds.BillReader(store));
   const dropAnywhere = (event: DragEvent) => {
     const files = [...(event.dataTransfer?.files ?? [])];
-    if (event.defaultPrevented || files.length === 0) return;
+    if (event.defaultPrevented || files.length === 0 || reader()?.takeDropped(files)) return;
     const box = document.querySelector("#section-files");
     box?.setAttribute("open", "");
     box?.scrollIntoView({ block: "center" });
@@ -109,6 +112,8 @@ export function billView(store: Store): View {
   let typed = false;
   const noteTyping = { capture: true, handleEvent: () => (typed = true) };
   const render = () => {
+    const read = reader()?.results();
+    if (read) return read;
     const typing = typed;
     typed = false;
     const { form: parts, bill } = store.calculation();
@@ -116,7 +121,7 @@ export function billView(store: Store): View {
     const source = parts.mode === "file" ? html`<p class="hint">${store.usageData?.name}${filled}</p>` : nothing;
     return html`<div class="bill" @drop=${dropAnywhere}>
       <section class="card inputs" aria-label=${store.t("試算の条件", "Inputs")}>
-        ${planSearch(store)} ${modePicker(store)}
+        ${reader()?.control() ?? html`<div class="read-room"></div>`} ${planSearch(store)} ${modePicker(store)}
         <div class="simple" @input=${noteTyping}>${fields(store, parts.simple)}${source}</div>
         <div class="stack cautions" .style=${steadyHeight()}>
           ${cautions(store)}${folds?.movingQuestion(store)}${folds?.nextSteps(store)}
