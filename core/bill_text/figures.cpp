@@ -107,7 +107,7 @@ std::vector<PrintedLine> findLines(const Page& page) {
   return lines;
 }
 
-std::optional<FoundKwh> findKwh(const Page& page, Hundredths levyUnit) {
+std::optional<FoundKwh> findKwh(const Page& page, Hundredths levyUnit, std::size_t bands) {
   const auto levyPoints = [&](Hundredths kwh) {
     const Hundredths levy = (kwh + kWhole / 2) / kWhole * levyUnit;
     return kwh <= kMaxKwh && levy > 0 && (page.prints(levy - levy % kWhole) || page.prints(levy)) ? 4 : 0;
@@ -118,7 +118,7 @@ std::optional<FoundKwh> findKwh(const Page& page, Hundredths levyUnit) {
     if (!isUsage(figure)) continue;
     const bool isPart = figure.is(kAnyBand | kEnergy);
     const int points = (figure.unit == Unit::Kwh ? 6 : 4) + (figure.is(kUsage) ? 2 : 0) - (isPart ? 3 : 0);
-    best.offer(figure.size, true, (figure.aside ? 1 : points) + levyPoints(figure.size));
+    best.offer(figure.size, true, (figure.aside ? 0 : points) + levyPoints(figure.size));
     if (!figure.aside) parts.push_back(&figure);
   }
   for (std::size_t first = 0; first < parts.size(); ++first) {
@@ -132,10 +132,12 @@ std::optional<FoundKwh> findKwh(const Page& page, Hundredths levyUnit) {
                           parts[next + 1]->is(kEnergy) != parts[first]->is(kEnergy);
       const bool printed =
           std::any_of(parts.begin(), parts.end(), [&](const Figure* part) { return part->size == sum; });
+      if (next - first + 1 == bands && (printed || parts.size() == bands))
+        best.offer(sum, printed, 9 + levyPoints(sum));
       best.offer(sum, printed, (allParts && isLast ? 6 : 0) + (levyPoints(sum) > 0 ? 5 + (allParts ? 0 : 2) : 0));
     }
   }
-  if (best.score > 1) return best.found;
+  if (best.found) return best.found;
   const Figure* reading = nullptr;
   for (const Figure& figure : page.figures) {
     if (figure.unit == Unit::None && figure.size % kWhole == 0 && levyPoints(figure.size) > 0 && !figure.aside)
@@ -170,14 +172,14 @@ std::vector<Hundredths> findTotals(const Page& page) {
     if (labelled && isBeforePoints(page, figure)) score += 4;
     if (figure.is(kTax)) score -= labelled ? 1 : 3;
     if (figure.is(kElectricity) && labelled && page.mentions(kGas)) score += 2;
-    if (figure.aside) score = labelled && (addsUp || !figure.is(kGas) || figure.is(kBilled)) ? 1 + (addsUp ? 6 : 0) : 0;
+    if (figure.aside) score = labelled && addsUp ? 7 : 0;
     if (score > 0 && isGrandTotal(page, figure)) score = 1;
     if (score <= 0) continue;
     const auto place = std::find_if(scores.begin(), scores.end(), [&](int other) { return other < score; });
     totals.insert(totals.begin() + (place - scores.begin()), figure.size);
     scores.insert(place, score);
   }
-  // What is of another month counts only where there is nothing else.
+  // The least likely count only where there is nothing else.
   while (scores.size() > 1 && scores.back() == 1) {
     scores.pop_back();
     totals.pop_back();

@@ -21,8 +21,8 @@ struct FoundKwh {
 /// The one kind of line that a figure's labels make it, or `kNoMeaning`.
 Meaning lineKindOf(const Figure& figure);
 std::vector<PrintedLine> findLines(const Page& page);
-/// `levyUnit` is 0 where the month's is not known.
-std::optional<FoundKwh> findKwh(const Page& page, Hundredths levyUnit);
+/// `levyUnit` is 0 where the month's is not known. `bands` is the number of the named plan's time bands.
+std::optional<FoundKwh> findKwh(const Page& page, Hundredths levyUnit, std::size_t bands);
 /// The amounts that can be the period's charge for electricity, the likeliest first.
 std::vector<Hundredths> findTotals(const Page& page);
 

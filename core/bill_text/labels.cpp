@@ -194,6 +194,12 @@ void labelDates(Page& page) {
 
 void attachLabels(Page& page, const std::vector<Word>& words, const std::vector<Place>& names) {
   findLabels(page, words, names);
+  // A receipt is last month's only beside this month's bill.
+  const auto isMonth = [](const PrintedDate& date) { return date.day == 0; };
+  const bool receiptAlone = std::count_if(page.dates.begin(), page.dates.end(), isMonth) < 2 &&
+                            (!page.mentions(kBilled) || !page.mentions(kReceipt));
+  if (receiptAlone)
+    std::erase_if(page.labels, [](const Label& label) { return (label.meanings & kReceiptTitle) != 0; });
   Matcher(page).run();
   labelDates(page);
 }

@@ -29,7 +29,13 @@ std::string_view withoutNote(std::string_view name) {
   return name.substr(0, std::min(name.find("（"), name.find(' ')));
 }
 
-/// The first places where a name stands. One letter for another is no misreading: プランA is not プランB.
+/// Another digit, or another letter where one stands alone, is no misreading: プランA is not プランB.
+bool tellsPlansApart(char32_t printed, const std::u32string& word, std::size_t place) {
+  const bool inWord = place >= 2 && isLetter(word[place - 1]) && isLetter(word[place - 2]);
+  return (isLetter(printed) && isLetter(word[place]) && !inWord) || (isDigit(printed) && isDigit(word[place]));
+}
+
+/// The first places where a name stands.
 std::vector<Place> placesOf(const Page& page, std::string_view name, bool misread) {
   const std::u32string word = fold(name).characters;
   const std::u32string& text = page.text.characters;
@@ -39,7 +45,7 @@ std::vector<Place> placesOf(const Page& page, std::string_view name, bool misrea
     int faults = misread ? 0 : 1;
     for (std::size_t i = 0; i < word.size() && faults < 2; ++i) {
       const char32_t c = text[begin + i];
-      if (c != word[i]) faults += (isLetter(c) && isLetter(word[i])) || (isDigit(c) && isDigit(word[i])) ? 2 : 1;
+      if (c != word[i]) faults += tellsPlansApart(c, word, i) ? 2 : 1;
     }
     const std::size_t end = begin + word.size();
     if (faults >= 2 || text.find(U'\n', begin) < end) continue;

@@ -57,6 +57,11 @@ class Reader {
   }
 
  private:
+  [[nodiscard]] bool hasGas() const {
+    return std::any_of(page_.figures.begin(), page_.figures.end(),
+                       [](const Figure& figure) { return figure.unit == Unit::CubicMetres; });
+  }
+
   void readTiming(Date today) {
     const Timing timing = findTiming(page_, today);
     markAsides(page_, timing);
@@ -75,8 +80,11 @@ class Reader {
 
   void readFigures() {
     const auto levy = reading_.month ? prices_.levy.find(*reading_.month) : prices_.levy.end();
+    const Hundredths levyUnit = levy != prices_.levy.end() ? hundredthsOf(levy->second.unit.value) : 0;
+    const bool named = !plans_.empty() && plans_.front().named && !plans_.front().plan->versions.empty();
+    const PlanVersion* version = named ? &plans_.front().plan->versions.back() : nullptr;
     std::optional<FoundKwh> found =
-        findKwh(page_, levy != prices_.levy.end() ? hundredthsOf(levy->second.unit.value) : 0);
+        findKwh(page_, levyUnit, version != nullptr && version->energy ? version->energy->bands.size() : 0);
     if (given_.kwh) found = FoundKwh{hundredthsOf(given_.kwh->value), true};
     if (found) {
       reading_.kwh = found->kwh;
@@ -90,8 +98,10 @@ class Reader {
     std::erase_if(totals_, [&](Hundredths total) {
       return total != likeliest && std::none_of(page_.figures.begin(), page_.figures.end(), [&](const Figure& figure) {
                if (figure.size != std::abs(likeliest - total) || !figure.mayBeYen()) return false;
-               return figure.negative || figure.is(kPoints) ? total > likeliest && !figure.is(kAnyLine)
-                                                            : figure.is(kUnrelated | kGas | kCharge);
+               return figure.negative || figure.is(kPoints)
+                          ? total > likeliest && !figure.is(kAnyLine)
+                          : figure.is(kUnrelated | kGas | kCharge) ||
+                                (hasGas() && total < likeliest && !figure.is(kAnyLine));
              });
     });
   }
@@ -104,8 +114,7 @@ class Reader {
                  "This looks like a statement of energy sold. Give the bill for the electricity that was bought.");
     }
     if (reading_.kwh ? reading_.total || planNamed : reading_.total && (planNamed || page_.mentions(kLevy))) return;
-    const auto isGas = [](const Figure& figure) { return figure.unit == Unit::CubicMetres; };
-    if (!reading_.kwh && std::any_of(page_.figures.begin(), page_.figures.end(), isGas)) {
+    if (!reading_.kwh && hasGas()) {
       refuseText("ガスか水道の請求書のようです。使用量が kWh で書かれた、電気の請求書を読み取ってください。",
                  "This looks like a bill for gas or water. Give an electricity bill, whose usage is in kWh.");
     }
@@ -218,9 +227,9 @@ class Reader {
     // Where no printed line agrees with the plan, its prices on file are not the customer's.
     const bool itemised = std::any_of(reading_.lines.begin(), reading_.lines.end(),
                                       [](const PrintedLine& line) { return line.kind == kEnergy; });
-    return reading_.total && reading_.period && !periodConflicts_ && trial.adjustment != Source::Missing &&
-           !trial.bill->incomplete && !trial.bill->uncertainty.any() &&
-           (trial.confirmed > 0 || (!itemised && trial.bill->pricesCurrent));
+    return reading_.total && *reading_.total != hundredthsOf(trial.bill->total.value) && reading_.period &&
+           !periodConflicts_ && trial.adjustment != Source::Missing && !trial.bill->incomplete &&
+           !trial.bill->uncertainty.any() && (trial.confirmed > 0 || (!itemised && trial.bill->pricesCurrent));
   }
 
   const Corrections& given_;

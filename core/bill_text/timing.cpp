@@ -100,7 +100,10 @@ std::optional<Month> findMonth(const Page& page, const Calendar& calendar, std::
     if (period && (month == period->from.month() + 1 || month == period->to.month())) score += 2;
     // In a list of months, the latest is the bill's own.
     if (score < std::max(bestScore, 1) || (score == bestScore && month < *best)) continue;
-    if (score == bestScore && (line & (kAnyTotal | kUsage)) == 0) continue;
+    const auto isUsageBeside = [&](const Figure& figure) {
+      return figure.line == date.line && figure.unit == Unit::Kwh;
+    };
+    if (score == bestScore && std::none_of(page.figures.begin(), page.figures.end(), isUsageBeside)) continue;
     best = month;
     bestScore = score;
   }
@@ -135,12 +138,15 @@ void setGasAside(Page& page) {
     return;
   }
   bool inGas = false;
+  int kwhLine = -1;
   auto label = page.labels.begin();
   for (Figure& figure : page.figures) {
     for (; label != page.labels.end() && label->begin < figure.begin; ++label) {
       if ((label->meanings & (kGas | kElectricity | kLevy | kAdjustment)) != 0) inGas = label->meanings == kGas;
     }
-    if (figure.unit == Unit::CubicMetres) inGas = true;
+    // With both usages on one line, gas and electricity stand in columns and not in sections.
+    if (figure.unit == Unit::Kwh) kwhLine = figure.line;
+    if (figure.unit == Unit::CubicMetres) inGas = figure.line != kwhLine;
     if (figure.unit == Unit::Kwh || figure.unit == Unit::Amperes || figure.is(kElectricity)) inGas = false;
     if (inGas || (figure.is(kGas) && !figure.is(kElectricity))) {
       figure.aside = true;

@@ -119,7 +119,9 @@ class Attempt {
     if (rule.unit == SizeUnit::Kva || (!contract.amperes && version_.basic.pricePerKva)) contract.kva = printed.kva;
     if (rule.unit == SizeUnit::Kilowatts) contract.kw = printed.kw;
     trial_.size = Source::Read;
-    if (hasSize(contract) && (hasSize(facts_.givenSize) || withoutAdjustment(input_))) return;
+    if (hasSize(contract) &&
+        (hasSize(facts_.givenSize) || trial_.bands == Source::Missing || withoutAdjustment(input_)))
+      return;
     const bool otherUnit = hasSize(printed) && !hasSize(contract);
     contract = {};
     std::vector<Rational> sizes = rule.amperes;
@@ -237,7 +239,8 @@ class Attempt {
     trial_.confirmed = 0;
     if (stored || known) countConfirmed(stored ? *stored : *known);
     // On the wrong plan, the printed lines all look like adjustments, and one of their many sums can hit the total.
-    const bool byChance = chosen != nullptr && printed.size() > kFewChoices && trial_.confirmed == 0;
+    const bool byChance =
+        chosen != nullptr && printed.size() > kFewChoices && trial_.confirmed == 0 && page_.mentions(kBasic | kEnergy);
     trial_.matches = hits(stored) && (certain || !facts_.monthIsGuess) && !byChance;
     if (trial_.matches && trial_.adjustment == Source::Missing) trial_.adjustment = Source::Inferred;
     trial_.bill = std::move(stored);

@@ -50,6 +50,7 @@ enum Meaning : Meanings {
   kComparison = 1ULL << 33U,
   kReceipt = 1ULL << 34U,
   kPoints = 1ULL << 35U,
+  kReceiptTitle = 1ULL << 36U,
 };
 
 inline constexpr Meanings kAnyBand = kDayBand | kNightBand | kOtherBand;

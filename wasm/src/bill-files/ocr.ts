@@ -23,7 +23,7 @@ export class Ocr {
 
   async recognise(file: Uint8Array): Promise<string> {
     const worker = await this.start(this.report);
-    return (await worker.recognize(file as Buffer, { rotateAuto: true })).data.text;
+    return (await worker.recognize(file as Buffer)).data.text;
   }
 
   stop(): void {
