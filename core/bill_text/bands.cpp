@@ -61,8 +61,8 @@ std::vector<std::vector<BandUsage>> bandChoices(const Page& page, const std::vec
   std::vector<Hundredths> figures;
   for (const Figure& figure : page.figures) {
     const std::size_t band = bandOf(page, figure, bands);
-    const bool bare =
-        figure.unit == Unit::None && figure.size % kWhole == 0 && (band < bands.size() || figure.meanings == 0);
+    const bool bare = figure.unit == Unit::None && figure.size % kWhole == 0 &&
+                      (band < bands.size() || (figure.meanings & ~kUsage) == 0);
     if ((figure.unit != Unit::Kwh && !bare) || figure.aside || figure.is(kMeter | kSold) || figure.size > kwh) continue;
     if (figures.size() < kMaxKwhFigures && (!bare || figure.size > 3 * kWhole)) figures.push_back(figure.size);
     if (band == bands.size()) continue;

@@ -132,7 +132,8 @@ std::optional<FoundKwh> findKwh(const Page& page, Hundredths levyUnit, std::size
                           parts[next + 1]->is(kEnergy) != parts[first]->is(kEnergy);
       const bool printed =
           std::any_of(parts.begin(), parts.end(), [&](const Figure* part) { return part->size == sum; });
-      if (next - first + 1 == bands && (printed || parts.size() == bands))
+      if (next - first + 1 == bands && (printed || parts.size() == bands) &&
+          (parts[first]->unit == Unit::Kwh || !page.mentions(kMeter)))
         best.offer(sum, printed, 9 + levyPoints(sum));
       best.offer(sum, printed, (allParts && isLast ? 6 : 0) + (levyPoints(sum) > 0 ? 5 + (allParts ? 0 : 2) : 0));
     }

@@ -99,11 +99,12 @@ std::optional<Month> findMonth(const Page& page, const Calendar& calendar, std::
     if ((line & (kAdjustment | kRelief | kLevy | kUnitPrice | kUnrelated | kReceipt)) != 0) score -= 3;
     if (period && (month == period->from.month() + 1 || month == period->to.month())) score += 2;
     // In a list of months, the latest is the bill's own.
-    if (score < std::max(bestScore, 1) || (score == bestScore && month < *best)) continue;
     const auto isUsageBeside = [&](const Figure& figure) {
       return figure.line == date.line && figure.unit == Unit::Kwh;
     };
-    if (score == bestScore && std::none_of(page.figures.begin(), page.figures.end(), isUsageBeside)) continue;
+    const bool laterInList = best && month > *best && score + 1 >= bestScore &&
+                             std::any_of(page.figures.begin(), page.figures.end(), isUsageBeside);
+    if (score <= bestScore && !laterInList) continue;
     best = month;
     bestScore = score;
   }

@@ -9,6 +9,8 @@ import { field, goTo, openSite, ready, ROOT } from "./support.mjs";
 
 const textOf = (name) => workedCases().find((each) => each.op === "readBill" && each.name.includes(name)).request.text;
 const SLIP = textOf("a paper slip");
+/** The Japanese model names settings of Tesseract's older engine, which is not built in. */
+const MODEL_WARNING = /^Warning: Parameter not found/;
 const CUSTOMER = /山田|太郎/;
 const file = (buffer, name = "山田.txt") => ({
   name,
@@ -87,7 +89,7 @@ test("an unlisted retailer's printed prices start an own plan", async (t) => {
 });
 
 test("a PDF and a photo are read with nothing but the site's own files, and nothing is sent", async (t) => {
-  const page = await openSite(t, { deviceScaleFactor: 2 });
+  const page = await openSite(t, { deviceScaleFactor: 2, tolerate: MODEL_WARNING });
   const paper = await page.context().newPage();
   await paper.setViewportSize({ width: 640, height: 400 });
   await showBill(paper, textOf("not bundled"));
@@ -120,13 +122,14 @@ test("a PDF and a photo are read with nothing but the site's own files, and noth
 test("a reading can be cancelled, and a model that does not load is an error with a remedy", async (t) => {
   const page = await openSite(t, { tolerate: /Failed to (load|fetch)/ });
   const picture = file(await page.screenshot(), "a.png");
-  await page.context().route(/tesseract\.js$/, () => undefined);
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  await page.context().route(/traineddata/, (route) => held.then(() => route.abort()));
   await give(page, picture);
+  await page.getByText("文字認識を準備しています").waitFor();
   await press(page, "中止");
   await page.locator(".read-progress").waitFor({ state: "detached" });
-  await page.context().unrouteAll({ behavior: "ignoreErrors" });
-  await page.context().route(/traineddata/, (route) => route.abort());
-  await page.reload();
+  release();
   await give(page, picture);
   assert.match(await page.getByRole("alert").innerText(), /通信の状態/);
 });

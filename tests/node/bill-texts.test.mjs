@@ -89,6 +89,11 @@ test("the grid operator's name is not the retailer's", () => {
   assert.deepEqual([reading.status, reading.tariff, reading.total], ["unchecked", undefined, 12757]);
 });
 
+test("a listed plan's name is not trusted beside an unlisted company's", () => {
+  for (const company of ["まちの電力", "みほんエネルギー", "みほんでんき\n停電のお問い合わせは東京電力まで\n"])
+    assert.equal(readSlip(SLIP.replace("東京電力エナジーパートナー", company)).status, "unchecked", company);
+});
+
 test("a tariff file adds its own names and labels", async () => {
   const own = await load();
   const file = {

@@ -77,7 +77,7 @@ export class BillReader {
           ${t("貼り付け", "Paste")}
         </button>
       </div>
-      ${this.pasting ? this.pasteBox() : nothing}${this.bills?.status()}
+      ${this.pasting ? this.pasteBox() : nothing}${this.bills?.queue.bills.length ? nothing : this.bills?.status()}
     </div>`;
   }
 
@@ -110,6 +110,7 @@ export class BillReader {
     void this.store.fetching(async () => {
       const { ReadBills } = await import("./view.js");
       (this.bills ??= new ReadBills(this.store)).queue.add(files);
+      scrollTo(0, 0);
     });
   }
 }

@@ -61,7 +61,7 @@ export class ReadBills {
             "primary",
           )
         : nothing;
-    return html`${keepAll}
+    return html`${this.status()}${keepAll}
       ${repeat(
         bills,
         (bill) => bill,
