@@ -43,7 +43,9 @@ export const LEVY_FILE = {
 export async function loadFile(page, name, content) {
   const buffer = Buffer.from(typeof content === "string" ? content : JSON.stringify(content));
   await page.locator("#section-files").evaluate((details) => (details.open = true));
-  await page.locator("input[type=file]").setInputFiles({ name, mimeType: "application/octet-stream", buffer });
+  await page
+    .locator("#section-files input[type=file]")
+    .setInputFiles({ name, mimeType: "application/octet-stream", buffer });
   await page.locator("#section-files .notice", { hasText: name }).waitFor();
 }
 
