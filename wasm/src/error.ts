@@ -1,4 +1,5 @@
-import type { Decimal, ErrorCode, Label, Language } from "./types/common.js";
+import type { ErrorCode, Label, Language } from "./types/common.js";
+import type { ErrorChoice, Refusal } from "./types/engine.js";
 
 /**
  * The package has one more code than the core: `engine-failure` means that the WebAssembly could not be loaded, or
@@ -6,26 +7,10 @@ import type { Decimal, ErrorCode, Label, Language } from "./types/common.js";
  */
 export type DenkidaiErrorCode = ErrorCode | "engine-failure";
 
-/** One answer to an error that is a question. */
-export interface ErrorChoice {
-  /** The value to give for the option that the error's `path` names. */
-  value: string | number | boolean;
-  /** The answer in words, in the engine's language. */
-  label: string;
-  /** The usage that this answer would give, in kWh. Absent for very large files, and where it leads to an error. */
-  kwh?: Decimal;
-}
-
 /** An error as plain data. */
-interface Fault {
+interface Fault extends Omit<Refusal, "code"> {
   /** The kind of error. */
   code: DenkidaiErrorCode;
-  /** Where the fault is: a JSON Pointer into the request, or a line of a file. */
-  path: string;
-  /** The cause and the remedy. */
-  message: string;
-  /** The possible answers, when the error is a question that has a list of them. */
-  choices?: ErrorChoice[];
 }
 
 /** The one class of error that the package throws. Its message names the cause and the remedy. */

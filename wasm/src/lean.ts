@@ -10,7 +10,7 @@ export type {
   Operations,
   WasmSource,
 } from "./engine.js";
-export { DenkidaiError, type DenkidaiErrorCode, type ErrorChoice } from "./error.js";
+export { DenkidaiError, type DenkidaiErrorCode } from "./error.js";
 export { type Cell, toCsv } from "./csv.js";
 export { ASSUMPTION_CODES, type AssumptionCode } from "./assumption-codes.js";
 export * from "./data-files.js";

@@ -33,7 +33,7 @@ write(
   "errors.md",
   "# Errors",
   "The package throws a [`DenkidaiError`](types/DenkidaiError.md), and `callJson` and `denkidai batch` return the same fields under `error`. A call that fails changes nothing.",
-  fieldTable(fieldsOf(schemaAt("error.json"), (name) => (name === "ErrorCode" ? "[code](#codes)" : undefined))),
+  fieldTable(fieldsOf(schemaAt("error.json"), (name) => ({ ErrorCode: "[code](#codes)" })[name])),
   "## Codes",
   commentOn("ErrorCode"),
   commentOn("DenkidaiErrorCode"),

@@ -1,4 +1,14 @@
-import type { ErrorCode } from "./common.js";
+import type { Decimal, ErrorCode } from "./common.js";
+
+/** One answer to an error that is a question. */
+export interface ErrorChoice {
+  /** The value to give for the option that the error's `path` names. */
+  value: string | number | boolean;
+  /** The answer in words, in the engine's language. */
+  label: string;
+  /** The usage that this answer would give, in kWh. Absent for very large files, and where it leads to an error. */
+  kwh?: Decimal;
+}
 
 /** An error, as `callJson` and `denkidai batch` return it under `error`. */
 export interface Refusal {
@@ -8,6 +18,8 @@ export interface Refusal {
   path: string;
   /** The cause and the remedy, in the engine's language. */
   message: string;
+  /** The possible answers, when the usage reader asks a question that has a list of them. */
+  choices?: ErrorChoice[];
 }
 
 /** The operation that describes the engine itself. */
