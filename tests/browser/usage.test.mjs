@@ -96,6 +96,15 @@ test("a pasted table without a year gets a question, and is kept over a reload",
   await page.locator("[data-total]").waitFor({ state: "detached" });
 });
 
+test("a doubtful file gets a question with each answer's kWh", async (t) => {
+  const page = await openSite(t, { view: "usage", viewport: PHONE });
+  await pick(page, sample("few-daily-readings.csv", "usage-reports"));
+  await page.getByRole("button", { name: /時間ごとの使用量.*41,350/ }).waitFor();
+  await screenshot(page, "usage-choices");
+  await page.getByRole("button", { name: /メーターの積算値.*90\.575/ }).click();
+  await usageShown(page, "90.575");
+});
+
 test("a workbook of daily totals bills over typed dates", async (t) => {
   const page = await openSite(t, { view: "usage" });
   const days = Array.from({ length: 62 }, (_, day) => [{ serial: 46204 + day }, 10]);

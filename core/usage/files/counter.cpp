@@ -143,13 +143,15 @@ void keepMarks(std::vector<Entry>& readings) {
 void resample(const Job& job, std::vector<Entry>& readings) {
   constexpr int kLongestSilence = 12 * 60;
   const auto offMark = [](const Entry& reading) { return (reading.start + kJitter) % 30 > 2 * kJitter; };
+  std::vector<Entry> known = readings;
+  std::erase_if(known, [](const Entry& reading) { return reading.value == kNoValue; });
   std::vector<Entry> marks;
   std::size_t missed = 0;
-  for (std::size_t i = 0; i < readings.size(); ++i) {
-    const Entry& after = readings[i];
-    const Entry& before = readings[i > 0 ? i - 1 : 0];
+  for (std::size_t i = 0; i < known.size(); ++i) {
+    const Entry& after = known[i];
+    const Entry& before = known[i > 0 ? i - 1 : 0];
     const int apart = after.start - before.start;
-    const bool bridged = apart <= kLongestSilence && before.value != kNoValue && after.value >= before.value;
+    const bool bridged = apart <= kLongestSilence && after.value >= before.value;
     const bool repeats = apart == 0 && i > 0 && before.file == after.file && offMark(after);
     missed += static_cast<std::size_t>(repeats && after.value > before.value && after.value - before.value < kOne);
     for (Entry mark = after;
@@ -165,8 +167,8 @@ void resample(const Job& job, std::vector<Entry>& readings) {
     if (marks.size() > kMaxReadings) return;
   }
   if (missed * 10 <= marks.size()) return;
-  if (marks.back().start < readings.back().start) marks.emplace_back(marks.back()).start += 30;
-  marks.back().value = readings.back().value;
+  if (marks.back().start < known.back().start) marks.emplace_back(marks.back()).start += 30;
+  marks.back().value = known.back().value;
   readings = std::move(marks);
   job.assume(AssumptionCode::CounterInterpolated, readings.front().file, 0,
              "積算値の記録が不定期のため、30分ごとの値は前後の記録から求めました。",

@@ -16,11 +16,14 @@ bool isNoReading(Micro value) {
 }
 
 /// Whether the values are written as `0,3`. One such cell among `1,234`s is a typo, and is refused later.
-bool usesDecimalComma(const Table& table, const Layout& layout) {
+bool usesDecimalComma(const Table& table, const Layout& layout, Unit unit) {
   std::size_t commas = 0;
+  // Semicolons separate where the comma is the decimal mark, which settles a column that is all like `12,551`.
+  bool allCommas = table.separator() == ";" && unit != Unit::Wh && unit != Unit::W;
   for (const std::size_t row : layout.rows) {
     for (const std::size_t column : layout.values) {
       const std::string_view cell = table.cell(row, column);
+      allCommas = allCommas && (!hasDigit(cell) || cell.find(',') != std::string_view::npos);
       if (cell.find_first_of(".,") == std::string_view::npos) continue;
       const bool withComma = parseAmount(cell, true).has_value();
       if (withComma == parseAmount(cell).has_value()) continue;
@@ -28,7 +31,7 @@ bool usesDecimalComma(const Table& table, const Layout& layout) {
       ++commas;
     }
   }
-  return commas > (table.separator() == ";" ? 0 : 2);
+  return allCommas || commas > (table.separator() == ";" ? 0 : 2);
 }
 
 class RowReader {
@@ -37,7 +40,7 @@ class RowReader {
       : job_(job), table_(table), block_(block), layout_(layout), sheet_(sheet), above_(layout.axis.size()) {}
 
   void run() {
-    decimalComma_ = usesDecimalComma(table_, layout_);
+    decimalComma_ = usesDecimalComma(table_, layout_, std::min(sheet_.namedUnit, sheet_.title.unit));
     if (decimalComma_) {
       job_.assume(AssumptionCode::DecimalComma, sheet_.file, 0, "カンマを小数点として読みました。",
                   "Commas were read as decimal points.");
@@ -156,9 +159,9 @@ class RowReader {
     }
     const bool negative = read && (read->value < 0 || (bracketed && read->value > 0));
     if (read && read->value < 0) read->value = -read->value;
-    // The limit on values is that of the energy bought, so that a home with panels has as many years.
-    job_.values += static_cast<std::size_t>(sheet_.flow == Flow::Bought || sheet_.mayBeBought);
-    if (std::max(job_.values, sheet_.values.size()) > kMaxReadings || (read && read->value >= kVast)) {
+    // Other flows have a count of their own, so that they never cost a home with panels its bill.
+    std::size_t& count = sheet_.flow == Flow::Bought || sheet_.mayBeBought ? job_.values : job_.otherValues;
+    if (++count > kMaxReadings || (read && read->value >= kVast)) {
       fail(ErrorCode::LimitExceeded, "/files", "{0}: 値が大きすぎるか、多すぎます（全部で{1}個まで）。",
            "{0}: A value is too large, or there are more than {1} in all.",
            {job_.place(sheet_.file, table_.line(row_)), kMaxReadings});

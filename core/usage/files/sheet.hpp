@@ -48,6 +48,7 @@ struct Job {
   Names bands;
   Names sources;  ///< Arrays of panels and the like, which are only added up.
   std::size_t textCells = 0;
+  std::size_t otherValues = 0;  ///< Of energy sold and generated.
 
   /// `file`, and the line unless it is 0.
   [[nodiscard]] Text place(int file, int line) const;

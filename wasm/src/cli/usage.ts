@@ -108,6 +108,7 @@ function readingLines(reading: UsageReading, say: (label: Label) => string): str
     [{ ja: "売電量", en: "Sold" }, reading.exportKwh && `${grouped(reading.exportKwh)} kWh`],
     [{ ja: "発電量", en: "Generated" }, reading.generatedKwh && `${grouped(reading.generatedKwh)} kWh`],
     [{ ja: "間隔", en: "Slots" }, minutes && say({ ja: `${minutes}分`, en: `${minutes} minutes` })],
+    [{ ja: "日・月の合計", en: "Read as totals" }, guess(guesses.totals)],
     [{ ja: "最大需要電力", en: "Maximum demand" }, maxDemandKw && `${grouped(maxDemandKw)} kW`],
     [{ ja: "欠測", en: "Missing" }, grouped(reading.missing)],
     [{ ja: "列 (--column)", en: "Column (--column)" }, guess(guesses.column)],

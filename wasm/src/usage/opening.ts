@@ -4,7 +4,7 @@ import type { ErrorCode, Label, Language } from "../types/common.js";
 
 const MAX_MEGABYTES = 100;
 /** The reader holds several copies of the text at once, so this is what bounds its memory. */
-const MAX_TEXT_MEGABYTES = 32;
+const MAX_TEXT_MEGABYTES = 24;
 const MAX_LINES = 1_000_000;
 const MAX_FILES = 20_000;
 

@@ -208,7 +208,12 @@ export function sheetsOf(opening: Opening, name: string, members: Member[]): Usa
   const texts = [...sheets].map(([target, sheet]) => {
     const xml = read(target);
     if (!xml) throw new Error("A sheet is missing.");
-    return { name: `${name}/${sheet}`, text: sheetText(book, xml, spend), optional: true, ...(book.from1904 && { date1904: true }) };
+    return {
+      name: `${name}/${sheet}`,
+      text: sheetText(book, xml, spend),
+      optional: true,
+      ...(book.from1904 && { date1904: true }),
+    };
   });
   return texts.length > 0 ? texts : [{ name, text: "", optional: true }];
 }

@@ -31,7 +31,7 @@ function optionsOf(answers: FormValues): UsageOptions {
   return { ...Object.fromEntries(options), bands: answers["/bands"] !== "false" && (ids.length === 0 || ids) };
 }
 
-/** Bands and supply points are chosen by their places, which other files would change. */
+/** Drops answers that other files would make wrong, such as those that choose a band or a supply point by its place. */
 const without = (answers: FormValues, places: RegExp): FormValues =>
   Object.fromEntries(Object.entries(answers).filter(([path]) => !places.test(path)));
 
@@ -80,7 +80,7 @@ export class Loader {
   ) {}
 
   add(batch: Batch): Promise<void> {
-    return this.read([...(this.running?.batches ?? this.batches), batch], without(this.answers, /^\/bands\//));
+    return this.read([...(this.running?.batches ?? this.batches), batch], without(this.answers, /^\/(bands\/|bought)/));
   }
 
   async remove(batch: Batch): Promise<void> {

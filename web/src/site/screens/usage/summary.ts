@@ -36,6 +36,7 @@ function chosenPoint(t: Translate, { supplyPoint }: UsageReading["guesses"]): st
 
 export function keyFacts(t: Translate, reading: UsageReading): TemplateResult {
   const { kwh, exportKwh, generatedKwh, bands = [], maxDemandKw, guesses } = reading;
+  const whyTotals = (guesses.totals?.evidence ?? []).map(({ message }) => message);
   const energy = (value?: string) => value && quantity(t, value, "kWh");
   const bought = (exportKwh ?? generatedKwh) ? t("買電量（ご使用量）", "Bought") : t("合計", "Total");
   return facts([
@@ -46,7 +47,7 @@ export function keyFacts(t: Translate, reading: UsageReading): TemplateResult {
     [t("売電量", "Sold"), energy(exportKwh)],
     [t("発電量", "Generated"), energy(generatedKwh)],
     [t("乗率", "Multiplier"), guesses.multiplier && `×${decimal(guesses.multiplier.value)}`],
-    [t("間隔", "Resolution"), resolution(t, reading)],
+    [t("間隔", "Resolution"), [resolution(t, reading), ...whyTotals].join(t("：", ": "))],
     [t("最大需要電力", "Maximum demand"), maxDemandKw && quantity(t, maxDemandKw, "kW")],
     [t("欠測", "Missing"), missing(t, reading)],
     [t("ファイル数", "Files read"), decimal(reading.filesRead)],
