@@ -48,7 +48,7 @@ for (const { language, viewport, names } of WALKS) {
     assert.equal(await digits(".total-amount"), quote.plan.monthly);
     // Estimated yearly figures are shown rounded.
     assert.ok(Math.abs((await digits(".yearly")) - quote.plan.yearly) <= 500);
-    assert.ok(Math.abs((await digits(".verdict-headline")) - quote.saving.yearly.amount) <= 50);
+    assert.ok(Math.abs((await digits(".columns .verdict-headline")) - quote.saving.yearly.amount) <= 50);
     assert.doesNotMatch(
       await page.locator(".offers").innerText(),
       /スタンダードS|Standard S/,
