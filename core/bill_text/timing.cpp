@@ -102,8 +102,9 @@ std::optional<Month> findMonth(const Page& page, const Calendar& calendar, std::
     const auto isUsageBeside = [&](const Figure& figure) {
       return figure.line == date.line && figure.unit == Unit::Kwh;
     };
-    const bool laterInList = best && month > *best && score + 1 >= bestScore &&
-                             std::any_of(page.figures.begin(), page.figures.end(), isUsageBeside);
+    const bool laterInList =
+        best && month > *best && score + 1 >= bestScore &&
+        ((line & (kAnyTotal | kUsage)) != 0 || std::any_of(page.figures.begin(), page.figures.end(), isUsageBeside));
     if (score <= bestScore && !laterInList) continue;
     best = month;
     bestScore = score;

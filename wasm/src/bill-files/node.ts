@@ -10,6 +10,17 @@ const FOR_PICTURES = "npm install tesseract.js@7 @tesseract.js-data/jpn@1 @napi-
 
 const folderOf = (name: string) => dirname(createRequire(import.meta.url).resolve(`${name}/package.json`));
 
+/** The canvas package ends the process on a picture that stops within its header, so none may get that far. */
+function reachesPixels(bytes: Uint8Array): boolean {
+  const file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  if (file[0] === 0x89) return file.includes("IDAT") && file.includes("IEND");
+  const startOfScan = 0xda;
+  for (let at = 2; at + 16 < file.length && file[at] === 0xff; at += 2 + file.readUInt16BE(at + 2)) {
+    if (file[at + 1] === startOfScan) return true;
+  }
+  return false;
+}
+
 /** A tool whose package is missing fails with the command that installs it. */
 export function nodeTools(language: Language = "ja"): BillFileTools {
   const needing =
@@ -38,6 +49,7 @@ export function nodeTools(language: Language = "ja"): BillFileTools {
         // These stand in for the browser's canvas and image, under types of their own.
         canvas: (width, height) => createCanvas(width, height) as unknown as HTMLCanvasElement,
         async decode(bytes) {
+          if (!reachesPixels(bytes)) throw new Error("Not a whole PNG or JPEG file.");
           const image = await loadImage(bytes);
           return { source: image as unknown as CanvasImageSource, width: image.width, height: image.height };
         },

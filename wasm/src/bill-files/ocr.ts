@@ -23,7 +23,9 @@ export class Ocr {
 
   async recognise(file: Uint8Array): Promise<string> {
     const worker = await this.start(this.report);
-    return (await worker.recognize(file as Buffer)).data.text;
+    const { text } = (await worker.recognize(file as Buffer)).data;
+    // It sometimes puts a space inside an amount: 12,75 7円.
+    return text.replace(/([,.]\d\d) (\d円)|([,.]\d) (\d\d円)/g, "$1$2$3$4");
   }
 
   stop(): void {
