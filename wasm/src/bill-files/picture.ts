@@ -28,7 +28,8 @@ function greyOf(picture: Picture, drawing: Drawing, scale: number, radians: numb
   const [across, down] = [Math.ceil(picture.width * scale), Math.ceil(picture.height * scale)];
   const [cos, sin] = [Math.abs(Math.cos(radians)), Math.abs(Math.sin(radians))];
   const [width, height] = [Math.round(across * cos + down * sin), Math.round(across * sin + down * cos)];
-  const context = drawing.canvas(width, height).getContext("2d")!;
+  const context = drawing.canvas(width, height).getContext("2d");
+  if (!context) throw new Error("The canvas has no context.");
   context.fillStyle = "white";
   context.fillRect(0, 0, width, height);
   context.imageSmoothingQuality = "high";
@@ -38,7 +39,7 @@ function greyOf(picture: Picture, drawing: Drawing, scale: number, radians: numb
   const { data } = context.getImageData(0, 0, width, height);
   const levels = new Uint8ClampedArray(width * height);
   for (let i = 0; i < levels.length; i++)
-    levels[i] = data[i * 4]! * 0.3 + data[i * 4 + 1]! * 0.59 + data[i * 4 + 2]! * 0.11;
+    levels[i] = (data[i * 4] ?? 0) * 0.3 + (data[i * 4 + 1] ?? 0) * 0.59 + (data[i * 4 + 2] ?? 0) * 0.11;
   return { width, height, levels };
 }
 
@@ -50,11 +51,11 @@ function paperLevels({ width, height, levels }: Grey): (x: number, y: number) =>
     const samples: number[] = [];
     for (let y = Math.max(top, 0); y < Math.min(top + 3 * TILE, height); y += 5) {
       for (let x = Math.max(left, 0); x < Math.min(left + 3 * TILE, width); x += 5)
-        samples.push(levels[y * width + x]!);
+        samples.push(levels[y * width + x] ?? 0);
     }
-    return Uint8Array.from(samples).sort()[samples.length >> 1]!;
+    return Uint8Array.from(samples).sort()[samples.length >> 1] ?? 0;
   });
-  return (x, y) => medians[Math.floor(y / TILE) * columns + Math.floor(x / TILE)]!;
+  return (x, y) => medians[Math.floor(y / TILE) * columns + Math.floor(x / TILE)] ?? 0;
 }
 
 /** Shadows go, and so do coloured bands and a dark theme: whatever differs from the paper becomes dark. */
@@ -63,7 +64,7 @@ function whitenPaper(grey: Grey): void {
   const { width, height, levels } = grey;
   for (let y = 0, i = 0; y < height; y++) {
     for (let x = 0; x < width; x++, i++) {
-      const [paper, level] = [paperAt(x, y), levels[i]!];
+      const [paper, level] = [paperAt(x, y), levels[i] ?? 0];
       const ink = level < paper ? (paper - level) / Math.max(paper, 128) : (level - paper) / Math.max(255 - paper, 128);
       levels[i] = 280 - ink * 330;
     }
@@ -73,11 +74,14 @@ function whitenPaper(grey: Grey): void {
 /** The slope at which the ink falls into the sharpest rows, in radians. */
 function tiltOf({ width, height, levels }: Grey): number {
   const ink: number[] = [];
-  for (let i = 0; i < levels.length; i++) if (levels[i]! < INK) ink.push(i);
+  for (let i = 0; i < levels.length; i++) if ((levels[i] ?? 0) < INK) ink.push(i);
   const sharpness = (degrees: number) => {
     const slope = Math.tan((degrees * Math.PI) / 180);
     const rows = new Float64Array(height + 2 * width);
-    for (const i of ink) rows[Math.round(Math.floor(i / width) - (i % width) * slope) + width]!++;
+    for (const i of ink) {
+      const row = Math.round(Math.floor(i / width) - (i % width) * slope) + width;
+      rows[row] = (rows[row] ?? 0) + 1;
+    }
     return rows.reduce((sum, count, row) => sum + (count - (rows[row - 1] ?? 0)) ** 2, 0);
   };
   let best = { degrees: 0, score: sharpness(0) };
@@ -100,7 +104,7 @@ function eraseRules({ width, height, levels }: Grey): void {
   const before = levels.slice();
   const erase = (start: number, step: number, count: number, beside: number) => {
     for (let at = 0, run = 0; at <= count; at++) {
-      if (at < count && before[start + at * step]! < INK + 40) {
+      if (at < count && (before[start + at * step] ?? 0) < INK + 40) {
         run++;
         continue;
       }
