@@ -42,9 +42,9 @@ export default ts.config(
           // The promised browsers have these, or lose only a nicety without them.
           allowAtRules: ["page"],
           allowFunctions: ["fit-content"],
-          allowProperties: ["accent-color", "outline", "overscroll-behavior"],
+          allowProperties: ["accent-color", "backdrop-filter", "outline", "overscroll-behavior", "user-select"],
           allowPropertyValues: { "word-break": ["auto-phrase"] },
-          allowSelectors: ["has"],
+          allowSelectors: ["has", "marker"],
         },
       ],
     },
