@@ -41,7 +41,7 @@ export function plainSources(app) {
 }
 
 export async function open(t, url) {
-  const page = await (await (browser ??= launchChromium())).newPage();
+  const page = await (await (browser ??= launchChromium())).newPage({ locale: "ja-JP" });
   page.setDefaultTimeout(Number(process.env.BROWSER_TIMEOUT_MS ?? 60_000));
   const errors = [];
   page.on("pageerror", (error) => errors.push(error.message));

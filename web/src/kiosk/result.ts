@@ -30,7 +30,9 @@ function amounts(t: Translate, { ranked }: Offer): TemplateResult {
     cheaper: t(`年間 ${size} 安い`, `${size} a year less`),
     dearer: t(`年間 ${size} 高い`, `${size} a year more`),
     level: t("今のプランと同程度", "Level with yours"),
-    unsure: range ? t(`年間 ${differenceSpread(t, range)}`, `${differenceSpread(t, range)} a year`) : "",
+    unsure: range
+      ? t(`参考: 年間 ${differenceSpread(t, range)}`, `Not sure: ${differenceSpread(t, range)} a year`)
+      : "",
   };
   return html`${t(`年間 ${aboutYen(t, total)}`, `${aboutYen(t, total)} a year`)}${outcome && html`<small class=${outcome}>${gap[outcome]}</small>`}`;
 }

@@ -73,6 +73,12 @@ export default (app: App): View => ({
       </section>`;
     return html`<div class="stack about">
       ${SECTIONS.map(section)}
+      <p class="hint">
+        ${t(
+          "市区町村名は日本郵便の郵便番号データ、季節ごとの使用量の傾向は資源エネルギー庁の電力調査統計をもとにしています。",
+          "Names of municipalities are from Japan Post's postal code data, and seasonal usage is from the Agency for Natural Resources and Energy's Electric Power Survey Statistics.",
+        )}
+      </p>
       <p class="hint"><a href="THIRD_PARTY_NOTICES.txt">${t("ライセンス表示", "Third-party notices")}</a></p>
     </div>`;
   },
