@@ -36,11 +36,15 @@ if(CMAKE_BUILD_TYPE STREQUAL MinSizeRel)
   # with -Oz, which would leave a call for every accessor of the standard library.
   target_compile_options(denkidai_core PUBLIC -Oz -finline-functions -flto)
   file(GLOB hot_sources CONFIGURE_DEPENDS core/calendar/*.cpp core/numbers/*.cpp core/json/writer.cpp
-       core/rating/measure/tally.cpp core/scenario/solar/battery.cpp core/scenario/solar/meter.cpp core/scenario/solar/sun.cpp
-       core/usage/series.cpp wasm/binding.cpp)
-  set_source_files_properties(${hot_sources} PROPERTIES COMPILE_OPTIONS -O2 SKIP_PRECOMPILE_HEADERS ON)
+       core/rating/measure/tally.cpp core/usage/series.cpp)
+  file(GLOB hot_solar_sources core/scenario/solar/battery.cpp core/scenario/solar/meter.cpp core/scenario/solar/sun.cpp)
+  # bill.wasm computes one bill while the page is loading, so it has its own, small copies of these too.
+  set(is_bill $<STREQUAL:$<TARGET_PROPERTY:NAME>,bill_module>)
+  target_sources(bill_module PRIVATE ${hot_sources})
+  set_source_files_properties(${hot_sources} ${hot_solar_sources} wasm/binding.cpp
+                              PROPERTIES COMPILE_OPTIONS $<IF:${is_bill},-Oz,-O2> SKIP_PRECOMPILE_HEADERS ON)
   # An engine has one thread and is dropped whole, and only embind needs type information.
   target_compile_options(denkidai_core PUBLIC -fno-threadsafe-statics -fno-c++-static-destructors PRIVATE -fno-rtti)
-  # Linking with -Oz would take a C library whose memcpy goes byte by byte.
-  target_link_options(denkidai_linking INTERFACE -Os -flto)
+  # Linking with -Oz takes a C library whose memcpy goes byte by byte, which only the one bill can afford.
+  target_link_options(denkidai_linking INTERFACE $<IF:${is_bill},-Oz,-Os> $<${is_bill}:-sMALLOC=emmalloc> -flto)
 endif()

@@ -138,7 +138,7 @@ test("every tile is for a year, and paper shows a typed unit price", async (t) =
   await page.keyboard.type("260\n");
   await press(page, "プランも見る");
   for (const text of await page.locator(".offers .tile .amount").allInnerTexts())
-    assert.match(text, /^年間 約[\d,]+円(\s+(年間|今のプランと同程度)|$)/);
+    assert.match(text, /^年間 約[\d,]+円(\s+(年間|参考: 年間|今のプランと同程度)|$)/);
   await press(page, "の調整単価を入力する");
   await page.keyboard.type("2.5\n\n");
   await atStep(page, "result");
