@@ -38,7 +38,7 @@ test("a plan is found by name, by keyboard or by touch, and December's model bil
   await checkScreen(page, "market");
   await press(page, "プランも見る");
   assert.match(await page.locator(".offers").innerText(), /楽天[^]*円 ?高い/);
-  await press(page, "現在のプラン");
+  await press(page, /現在のプラン$/);
   assert.equal(await shownTotal(page), "9,738円");
 });
 
