@@ -127,7 +127,7 @@ class Scanner {
       digits += next.count;
       end = next.end;
     }
-    const auto area = static_cast<std::size_t>((at(place_) - U'0') * 10 + (at(place_ + 1) - U'0'));
+    const std::size_t area = (at(place_) - U'0') * 10 + (at(place_ + 1) - U'0');
     if (digits == kSupplyPointDigits && area >= 1 && area <= kAreaNames.size())
       page_.area = static_cast<Area>(area - 1);
     const bool identifier = digits >= kMaxDigits || (groups > 1 && at(first.end) == U'-');

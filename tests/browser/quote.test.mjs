@@ -150,7 +150,7 @@ test("no saving is claimed against prices that have run out", async (t) => {
   assert.equal(JSON.parse((await formData(page)).quote).result.saving, undefined);
 });
 
-const wasm = readdirSync(join(ROOT, "build/site/quote")).find((name) => name.endsWith(".wasm"));
+const wasm = readdirSync(join(ROOT, "build/site/quote")).find((name) => /^quote-.*\.wasm$/.test(name));
 const FAILURES = {
   "the wasm is missing": ['tariff="tepco"', { cdnFiles: { [wasm]: 404 } }, "load-failure"],
   "CORS is not set up": ['tariff="tepco"', { cdnHeaders: {} }, "load-failure"],

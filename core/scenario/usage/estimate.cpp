@@ -213,7 +213,7 @@ void estimateYear(Scenario& scenario, const BillInput& shared, KnownMonth month,
   }
   spreadUsage(scenario, known, further.months);
   if (!known.empty()) {
-    const Date lastKnown = std::max_element(known.begin(), known.end())->to;
+    const Date lastKnown = std::max_element(known.begin(), known.end(), [](Span a, Span b) { return a.to < b.to; })->to;
     scenario.nextBill = mostTellingBill(known, std::max(lastKnown, shared.prices.asOf.value_or(lastKnown) - 1));
     discloseEstimate(scenario, month, further.months.size());
   }

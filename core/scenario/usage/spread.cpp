@@ -42,7 +42,8 @@ std::optional<NextBill> mostTellingBill(std::vector<Span> known, Date latest) {
   const Span year{latest.plusMonths(-12) + 1, latest};
   const Rational before = KnownSeasons(known).shareOfSpread(year);
   if (known.empty() || before.isZero()) return std::nullopt;
-  const int readingDay = (std::max_element(known.begin(), known.end())->to + 1).civil().day;
+  const int readingDay =
+      (std::max_element(known.begin(), known.end(), [](Span a, Span b) { return a.to < b.to; })->to + 1).civil().day;
   Month month = (latest + 1).month();
   if (month.day(readingDay) > latest + 1) month = month - 1;
 

@@ -148,6 +148,7 @@ void settleTie(Job& job, int line, const std::vector<std::size_t>& ties, Layout&
     const bool numbered = std::count_if(column.label.begin(), column.label.end(), isDigit) >= 10;
     if (job.options.supplyPoint == 0 && !numbered && !namesPoint(column.label)) {
       std::vector<Choice> rivals;
+      rivals.reserve(ties.size());
       for (const std::size_t rival : ties) rivals.push_back(choiceOf(layout, layout.columns[rival]));
       askForColumn(job, sheet, line, "どの列が使用量か分かりません。列を選んでください。",
                    "More than one column could be the usage. Choose the column.", rivals);
