@@ -130,6 +130,9 @@ test("one month's excess charge costs less than a larger contract", async (t) =>
 
 test("the best contract power is on the first screen, beside its peaks, and says when they are estimated", async (t) => {
   const page = await openSite(t, { fragment: business("high-voltage-b", { kw: "700", usual: "", latest: 700 }) });
+  // A link's banner would push the card down.
+  await page.getByRole("button", { name: "自分の入力として保存" }).click();
+  await page.locator("#linked").waitFor({ state: "hidden" });
   const card = page.locator(".contract-power");
   assert.match(await card.locator(".notice.warning").innerText(), /推定したピーク/);
   const { y, height } = await card.locator('[data-path="/usage/pastDemandKw"]').boundingBox();

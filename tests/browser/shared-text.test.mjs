@@ -9,7 +9,7 @@ const contents = ["csv", "format", "language", "form-model", "search", "caveats"
   .join("");
 const stdin = { contents, resolveDir: `${ROOT}web/src/shared` };
 const outfile = `${ROOT}build/shared-text.mjs`;
-await build({ stdin, outfile, bundle: true, format: "esm", platform: "node" });
+await build({ stdin, outfile, bundle: true, format: "esm", platform: "node", external: ["denkidai/core"] });
 const shared = await import(outfile);
 const [ja, en] = ["ja", "en"].map(shared.translator);
 
