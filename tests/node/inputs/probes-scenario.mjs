@@ -46,7 +46,7 @@ function estimateProbes({ day, month, kwh, bands, large }) {
     ],
     "estimate/demandKw/0": [900],
     "estimate/from": [day(30)],
-    "reprice:date": ["1970-01-01"],
+    "reprice:date": ["2025-06-01"],
     "soFar/through": [day(9)],
     "soFar/kwh": [kwh + 50, { "./bands": undefined }],
     "soFar/bands/*": [kwh + 50, { "./../kwh": undefined }, bands[0] ?? "day"],
