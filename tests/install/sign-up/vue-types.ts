@@ -4,5 +4,5 @@ import type { GlobalComponents } from "vue";
 type Props = InstanceType<GlobalComponents["denkidai-quote"]>["$props"];
 
 export const right: Props = { tariff: "tepco", onDenkidaiQuote: ({ detail }) => detail.quote.plan.monthly.toFixed() };
-// @ts-expect-error: the types know that the element needs its tariff.
-export const wrong: Props = { plan: "metered-b" };
+// @ts-expect-error: the types know that a tariff is named by a string.
+export const wrong: Props = { tariff: 1 };

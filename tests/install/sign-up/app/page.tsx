@@ -4,8 +4,8 @@ import { SignUp } from "./sign-up";
 
 export const dynamic = "force-dynamic";
 
-// @ts-expect-error: the types know that the element needs its tariff.
-void (<denkidai-quote plan="standard" />);
+// @ts-expect-error: the types know that a tariff is named by a string.
+void (<denkidai-quote tariff={1} />);
 
 export default async function Page() {
   return (
