@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "bill_text/trial.hpp"
+#include "text/lists.hpp"
 
 namespace denkidai::bill_text {
 namespace {
@@ -24,7 +25,7 @@ struct Part {
 /// Whether the figure is one of the bill's other amounts, unit prices or quantities.
 bool explains(const Bill& bill, Hundredths size) {
   const auto is = [&](const Rational& value) { return std::abs(hundredthsOf(value)) == size; };
-  return std::any_of(bill.lines.begin(), bill.lines.end(), [&](const Line& line) {
+  return anyOf(bill.lines, [&](const Line& line) {
     return line.group != Group::Rounding &&
            (is(line.amount.value) || is(line.unitPrice) || is(line.quantity) || is(bill.of(line.group).value));
   });
@@ -79,7 +80,7 @@ class Parts {
     Hundredths amount = isPrice ? figure.size * kwh_ : exactAmount(figure.size, kwh_, labelled);
     if (covered_ > 0 && !isPrice && (labelled || (kind != kDiscount && fitsFirstBlock(figure.size))))
       amount = figure.size;
-    if (isPrice && covered_ > 0 && std::any_of(parts.begin(), parts.end(), [&](const Part& part) {
+    if (isPrice && covered_ > 0 && anyOf(parts, [&](const Part& part) {
           return std::abs(part.amount) < kMaxAdjustmentUnit * covered_ &&
                  std::abs(std::abs(part.amount) - figure.size * covered_) < kWhole;
         })) {
@@ -90,7 +91,7 @@ class Parts {
       return other == amount ||
              (isPrice && (std::abs(other - amount) < kWhole || other == figure.size * (kwh_ - covered_)));
     };
-    if (amount == 0 || amount > kMaxAdjustmentUnit * kwh_ || std::any_of(parts.begin(), parts.end(), repeats)) return;
+    if (amount == 0 || amount > kMaxAdjustmentUnit * kwh_ || anyOf(parts, repeats)) return;
     const bool negative = figure.negative || kind == kRelief || kind == kDiscount;
     if (parts.size() < kMaxParts + (covered_ > 0 ? 1 : 0))
       parts.push_back({negative ? -amount : amount, negative, labelled || !isPrice});
@@ -105,7 +106,7 @@ class Parts {
 std::vector<PriceOverrides> printedAdjustments(const Page& page, const Bill& known, const Kwh& covered,
                                                const PriceOverrides& base) {
   const std::vector<Part> parts = Parts(page, known, covered.value.toInteger()).parts;
-  if (std::none_of(parts.begin(), parts.end(), [](const Part& part) { return part.labelled; })) return {};
+  if (!anyOf(parts, [](const Part& part) { return part.labelled; })) return {};
   // OCR loses ▲, and a page can print a part that another already holds, as a net unit price holds the relief.
   std::vector<Hundredths> sums{0};
   for (const Part& part : parts) {

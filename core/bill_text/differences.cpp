@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include "bill_text/reading.hpp"
+#include "text/lists.hpp"
 
 namespace denkidai::bill_text {
 
@@ -26,8 +27,7 @@ Meaning kindOf(const Line& line) {
 
 std::vector<Difference> differencesOf(const Reading& reading) {
   std::vector<Difference> differences;
-  const bool energyHoldsAdjustment =
-      std::any_of(reading.lines.begin(), reading.lines.end(), [](const PrintedLine& line) { return line.included; });
+  const bool energyHoldsAdjustment = anyOf(reading.lines, [](const PrintedLine& line) { return line.included; });
   for (const Meanings kinds :
        {Meanings{kBasic}, Meanings{kEnergy}, kAdjustment | kRelief, Meanings{kLevy}, kDiscount | kCharge}) {
     std::vector<const PrintedLine*> printed;

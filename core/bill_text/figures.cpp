@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cstdlib>
 
+#include "text/lists.hpp"
+
 namespace denkidai::bill_text {
 namespace {
 
@@ -62,9 +64,9 @@ bool isGrandTotal(const Page& page, const Figure& total) {
 
 /// Whether the amount less some points is printed as a total too.
 bool isBeforePoints(const Page& page, const Figure& total) {
-  return std::any_of(page.figures.begin(), page.figures.end(), [&](const Figure& points) {
+  return anyOf(page.figures, [&](const Figure& points) {
     const auto isRest = [&](const Figure& rest) { return rest.is(kAnyTotal) && rest.size + points.size == total.size; };
-    return points.is(kPoints) && points.size > 0 && std::any_of(page.figures.begin(), page.figures.end(), isRest);
+    return points.is(kPoints) && points.size > 0 && anyOf(page.figures, isRest);
   });
 }
 
@@ -130,8 +132,7 @@ std::optional<FoundKwh> findKwh(const Page& page, Hundredths levyUnit, std::size
       allParts = allParts && parts[next]->is(kAnyBand | kEnergy);
       const bool isLast = next + 1 == parts.size() || !parts[next + 1]->is(kAnyBand | kEnergy) ||
                           parts[next + 1]->is(kEnergy) != parts[first]->is(kEnergy);
-      const bool printed =
-          std::any_of(parts.begin(), parts.end(), [&](const Figure* part) { return part->size == sum; });
+      const bool printed = anyOf(parts, [&](const Figure* part) { return part->size == sum; });
       if (next - first + 1 == bands && (printed || parts.size() == bands) &&
           (parts[first]->unit == Unit::Kwh || !page.mentions(kMeter)))
         best.offer(sum, printed, 9 + levyPoints(sum));

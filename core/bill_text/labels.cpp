@@ -3,6 +3,7 @@
 #include <span>
 
 #include "bill_text/page.hpp"
+#include "text/lists.hpp"
 
 namespace denkidai::bill_text {
 namespace {
@@ -196,8 +197,7 @@ void attachLabels(Page& page, const std::vector<Word>& words, const std::vector<
   findLabels(page, words, names);
   // A receipt is last month's only beside this month's bill.
   const auto isMonth = [](const PrintedDate& date) { return date.day == 0; };
-  const bool receiptAlone = std::count_if(page.dates.begin(), page.dates.end(), isMonth) < 2 &&
-                            (!page.mentions(kBilled) || !page.mentions(kReceipt));
+  const bool receiptAlone = countIf(page.dates, isMonth) < 2 && (!page.mentions(kBilled) || !page.mentions(kReceipt));
   if (receiptAlone)
     std::erase_if(page.labels, [](const Label& label) { return (label.meanings & kReceiptTitle) != 0; });
   Matcher(page).run();

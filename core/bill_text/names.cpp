@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "text/lists.hpp"
+
 namespace denkidai::bill_text {
 namespace {
 
@@ -90,10 +92,8 @@ void addMentions(std::vector<Mention>& mentions, const Page& page, const Plan& p
   add(withoutNote(plan.name.ja), kAliasScore);
   for (const std::string& alias : plan.aliases) {
     // An alias that several plans share, such as オール電化, names a kind of plan.
-    const auto shares = [&](const Plan& other) {
-      return other.name != plan.name && std::count(other.aliases.begin(), other.aliases.end(), alias) > 0;
-    };
-    const bool shared = std::any_of(plan.tariff->plans.begin(), plan.tariff->plans.end(), shares);
+    const auto shares = [&](const Plan& other) { return other.name != plan.name && contains(other.aliases, alias); };
+    const bool shared = anyOf(plan.tariff->plans, shares);
     add(alias, shared ? kMisreadScore : kAliasScore);
   }
 }
@@ -129,7 +129,7 @@ void keepRetailers(std::vector<NamedCompany>& companies, const Page& page) {
   std::vector<NamedCompany> kept;
   for (const NamedCompany& company : companies) {
     const auto covers = [&](const NamedCompany& other) { return isInside(company, other); };
-    if (std::any_of(companies.begin(), companies.end(), covers)) continue;
+    if (anyOf(companies, covers)) continue;
     if ((page.meaningsIn(company.end, company.end + 1) & kGrid) != 0) continue;
     if ((meaningsOfLine(page, company) & kComparison) == 0) kept.push_back(company);
   }
@@ -145,8 +145,7 @@ std::vector<PlanCandidate> findPlans(const Page& page, const Catalog& catalog,
   if (companies.empty() && page.mentions(kCompany)) return all;
   for (const auto& [id, entry] : catalog.entries()) {
     const Tariff* tariff = entry.tariff.get();
-    const bool companyNamed = std::any_of(companies.begin(), companies.end(),
-                                          [&](const NamedCompany& company) { return company.tariff == tariff; });
+    const bool companyNamed = anyOf(companies, [&](const NamedCompany& company) { return company.tariff == tariff; });
     if (!companyNamed && (!companies.empty() || tariff->example)) continue;
     for (const Plan& plan : tariff->plans) {
       if (plan.versions.empty()) continue;
@@ -159,8 +158,7 @@ std::vector<PlanCandidate> findPlans(const Page& page, const Catalog& catalog,
     for (const Mention& mention : mentions) {
       if (mention.plan != candidate.plan) continue;
       const auto covers = [&](const Mention& other) { return other.score >= kAliasScore && isInside(mention, other); };
-      if (std::none_of(mentions.begin(), mentions.end(), covers))
-        candidate.score = std::max(candidate.score, mention.score);
+      if (!anyOf(mentions, covers)) candidate.score = std::max(candidate.score, mention.score);
     }
     candidate.named = candidate.score >= kAliasScore;
     if (!candidate.named && !candidate.companyNamed) continue;

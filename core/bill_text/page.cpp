@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cstdlib>
 
+#include "text/lists.hpp"
+
 namespace denkidai::bill_text {
 
 bool Page::mentions(Meanings any) const { return (meaningsIn(0, text.characters.size()) & any) != 0; }
@@ -29,7 +31,7 @@ bool sameAmount(Hundredths printed, Hundredths exact) {
 }
 
 bool Page::prints(Hundredths amount) const {
-  return std::any_of(figures.begin(), figures.end(), [&](const Figure& figure) {
+  return anyOf(figures, [&](const Figure& figure) {
     const bool isAmount = figure.unit == Unit::Yen || figure.is(kAnyMoney) || figure.size % kWhole != 0;
     if (figure.aside || !figure.mayBeYen()) return false;
     return isAmount ? sameAmount(figure.size, std::abs(amount)) : figure.size == std::abs(amount);

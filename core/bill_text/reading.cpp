@@ -1,11 +1,11 @@
 #include "bill_text/reading.hpp"
 
-#include <algorithm>
 #include <cstdlib>
 
 #include "bill_text/names.hpp"
 #include "bill_text/timing.hpp"
 #include "text/error.hpp"
+#include "text/lists.hpp"
 
 namespace denkidai::bill_text {
 namespace {
@@ -58,8 +58,7 @@ class Reader {
 
  private:
   [[nodiscard]] bool hasGas() const {
-    return std::any_of(page_.figures.begin(), page_.figures.end(),
-                       [](const Figure& figure) { return figure.unit == Unit::CubicMetres; });
+    return anyOf(page_.figures, [](const Figure& figure) { return figure.unit == Unit::CubicMetres; });
   }
 
   void readTiming(Date today) {
@@ -96,7 +95,7 @@ class Reader {
     reading_.total = likeliest;
     // Another total counts only if the page says why the two differ, as with points spent or a bill for gas.
     std::erase_if(totals_, [&](Hundredths total) {
-      return total != likeliest && std::none_of(page_.figures.begin(), page_.figures.end(), [&](const Figure& figure) {
+      return total != likeliest && !anyOf(page_.figures, [&](const Figure& figure) {
                if (figure.size != std::abs(likeliest - total) || !figure.mayBeYen()) return false;
                return figure.negative || figure.is(kPoints)
                           ? total > likeliest && !figure.is(kAnyLine)
@@ -225,8 +224,7 @@ class Reader {
   [[nodiscard]] bool hasAllItNeeds() const {
     const Trial& trial = reading_.trial;
     // Where no printed line agrees with the plan, its prices on file are not the customer's.
-    const bool itemised = std::any_of(reading_.lines.begin(), reading_.lines.end(),
-                                      [](const PrintedLine& line) { return line.kind == kEnergy; });
+    const bool itemised = anyOf(reading_.lines, [](const PrintedLine& line) { return line.kind == kEnergy; });
     return reading_.total && *reading_.total != hundredthsOf(trial.bill->total.value) && reading_.period &&
            !periodConflicts_ && trial.adjustment != Source::Missing && !trial.bill->incomplete &&
            !trial.bill->uncertainty.any() && (trial.confirmed > 0 || (!itemised && trial.bill->pricesCurrent));

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cstdlib>
 
+#include "text/lists.hpp"
+
 namespace denkidai::bill_text {
 namespace {
 
@@ -102,9 +104,8 @@ std::optional<Month> findMonth(const Page& page, const Calendar& calendar, std::
     const auto isUsageBeside = [&](const Figure& figure) {
       return figure.line == date.line && figure.unit == Unit::Kwh;
     };
-    const bool laterInList =
-        best && month > *best && score + 1 >= bestScore &&
-        ((line & (kAnyTotal | kUsage)) != 0 || std::any_of(page.figures.begin(), page.figures.end(), isUsageBeside));
+    const bool laterInList = best && month > *best && score + 1 >= bestScore &&
+                             ((line & (kAnyTotal | kUsage)) != 0 || anyOf(page.figures, isUsageBeside));
     if (score <= bestScore && !laterInList) continue;
     best = month;
     bestScore = score;
@@ -134,7 +135,7 @@ void setAsideAfter(Page& page, const Place& word) {
 
 /// From a word for gas to the next word for electricity.
 void setGasAside(Page& page) {
-  if (std::none_of(page.figures.begin(), page.figures.end(), [](const Figure& figure) {
+  if (!anyOf(page.figures, [](const Figure& figure) {
         return figure.unit == Unit::CubicMetres || (figure.is(kGas) && figure.mayBeYen() && !figure.is(kDiscount));
       })) {
     return;
@@ -175,15 +176,14 @@ Timing findTiming(const Page& page, Date today) {
 
 void markAsides(Page& page, const Timing& timing) {
   const auto datedAfter = [&](const Label& label) {
-    return std::any_of(page.dates.begin(), page.dates.end(), [&](const PrintedDate& date) {
+    return anyOf(page.dates, [&](const PrintedDate& date) {
       return date.day != 0 && date.begin >= label.end && date.begin < label.end + 10;
     });
   };
   for (const Label& label : page.labels) {
     if ((label.meanings & kOtherTime) == 0 || datedAfter(label)) continue;
     // In "当月 前月 前年同月" over a row of figures, the first figure is this month's.
-    const bool hasFigures = std::any_of(page.figures.begin(), page.figures.end(),
-                                        [&](const Figure& figure) { return figure.line == label.line; });
+    const bool hasFigures = anyOf(page.figures, [&](const Figure& figure) { return figure.line == label.line; });
     const Meanings before = page.meaningsIn(page.lineStart(label.begin), label.begin);
     if (hasFigures || (before & (kCurrent | kUsage | kBilled)) == 0) setAsideAfter(page, label);
   }

@@ -4,6 +4,7 @@
 
 #include "bill_text/names.hpp"
 #include "text/error.hpp"
+#include "text/lists.hpp"
 
 namespace denkidai::bill_text {
 namespace {
@@ -85,7 +86,7 @@ class Attempt {
       return line.group == Group::Basic && !page_.prints(hundredthsOf(line.amount.value));
     };
     const Hundredths basic = hundredthsOf(bill.of(Group::Basic).value);
-    return basic != 0 && (page_.prints(basic) || std::none_of(bill.lines.begin(), bill.lines.end(), isMissing));
+    return basic != 0 && (page_.prints(basic) || !anyOf(bill.lines, isMissing));
   }
 
   void readUsage() {
@@ -171,7 +172,7 @@ class Attempt {
         BillInput input = input_;
         input.contract.options = {extra.id};
         const std::optional<Bill> bill = withoutAdjustment(input);
-        const bool isPrinted = bill && std::any_of(bill->lines.begin(), bill->lines.end(), [&](const Line& line) {
+        const bool isPrinted = bill && anyOf(bill->lines, [&](const Line& line) {
                                  return line.id == extra.id && page_.prints(hundredthsOf(line.amount.value));
                                });
         if (isPrinted) printed.push_back(extra.id);
@@ -185,8 +186,7 @@ class Attempt {
     const auto isDiscountLine = [](const Figure& figure) {
       return lineKindOf(figure) == kDiscount && figure.caption.begin < figure.begin;
     };
-    if (!printed.empty() && std::none_of(page_.figures.begin(), page_.figures.end(), isDiscountLine))
-      choices.emplace_back();
+    if (!printed.empty() && !anyOf(page_.figures, isDiscountLine)) choices.emplace_back();
     return choices;
   }
 

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "text/lists.hpp"
+
 namespace denkidai::contract {
 namespace {
 
@@ -140,7 +142,7 @@ void addWaiver(const DisasterReliefRule& rule, const CostedWork& work, const Dis
 bool replaced(std::string_view id, std::span<const CostedWork> works, Working& working) {
   for (const CostedWork& work : works) {
     const std::vector<std::string>& ids = work.kind->replaces;
-    if (std::find(ids.begin(), ids.end(), id) == ids.end()) continue;
+    if (!contains(ids, id)) continue;
     working.assume(AssumptionCode::ContributionReplaced,
                    {"「{0}」を支払う場合にかからない工事費負担金を除きました。",
                     "Contributions that are not charged beside \"{0}\" are left out."},

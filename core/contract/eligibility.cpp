@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "tariff/contract_terms.hpp"
+#include "text/lists.hpp"
 
 namespace denkidai {
 namespace {
@@ -51,7 +52,7 @@ Obstacle supplyObstacle(const SupplyRule& supply, const Customer& customer) {
     return kOnly.at(static_cast<std::size_t>(supply.voltageClass));
   }
   const auto offered = [&](const SupplyRule::Voltage& voltage) { return voltage.volts == volts; };
-  if (volts && supply.voltageSetsPrice && std::none_of(supply.voltages.begin(), supply.voltages.end(), offered)) {
+  if (volts && supply.voltageSetsPrice && !anyOf(supply.voltages, offered)) {
     return {"voltage", "{0} V の料金がありません。", "The plan has no price for {0} V.", *volts};
   }
   return {};
@@ -71,7 +72,7 @@ Obstacle kindObstacle(const Scope& scope, const Customer& customer) {
 }
 
 bool lacks(const std::vector<Rational>& sizes, const Rational& size) {
-  return !sizes.empty() && std::find(sizes.begin(), sizes.end(), size) == sizes.end();
+  return !sizes.empty() && !contains(sizes, size);
 }
 
 Obstacle notAt(const Rational& amperes) {

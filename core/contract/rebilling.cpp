@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "rating/measure/kwh_shares.hpp"
+#include "text/lists.hpp"
 
 namespace denkidai::contract {
 namespace {
@@ -33,7 +34,7 @@ bool lower(Contract& contract, const ContractRule& rule, const Rational& size) {
   if (rule.unit == SizeUnit::Kilowatts) {
     if (contract.kw) own = &contract.kw->value;
   } else if (rule.unit == SizeUnit::Amperes && contract.amperes) {
-    if (std::find(rule.amperes.begin(), rule.amperes.end(), size) != rule.amperes.end()) own = &*contract.amperes;
+    if (contains(rule.amperes, size)) own = &*contract.amperes;
   } else if (rule.unit != SizeUnit::None && contract.kva) {
     own = &*contract.kva;
   }

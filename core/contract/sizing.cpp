@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "text/lists.hpp"
+
 namespace denkidai::contract {
 namespace {
 
@@ -154,7 +156,7 @@ Rational equipmentValue(const SizingTerms& terms, const Site& site, Working& wor
   if (!terms.transformerSizing) return loadValue(terms, site, working);
   if (!terms.loadSizing) return transformerValue(terms, site, working);
   const auto direct = [](const Load& load) { return load.atSupplyVoltage; };
-  const bool receivingKnown = !site.transformers.empty() || std::all_of(site.loads.begin(), site.loads.end(), direct);
+  const bool receivingKnown = !site.transformers.empty() || allOf(site.loads, direct);
   if (site.loads.empty() || !receivingKnown) {
     working.assume(AssumptionCode::OneListOnly,
                    {"負荷設備と受電設備の一方だけで算定しました。もう一方で小さい値になることがあります。",

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "json/lexer.hpp"
+#include "text/lists.hpp"
 
 namespace denkidai::json {
 namespace {
@@ -34,8 +35,7 @@ void refuseRepeatedKey(const Value& object) {
 [[noreturn]] void refuseSyntax(std::string_view before) {
   const std::string_view lastLine = before.substr(before.rfind('\n') + 1);
   const auto line = 1 + std::count(before.begin(), before.end(), '\n');
-  const auto column = 1 + std::count_if(lastLine.begin(), lastLine.end(),
-                                        [](char c) { return (static_cast<unsigned char>(c) & 0xC0U) != 0x80U; });
+  const auto column = 1 + countIf(lastLine, [](char c) { return (static_cast<unsigned char>(c) & 0xC0U) != 0x80U; });
   fail(ErrorCode::InvalidJson, "line " + std::to_string(line),
        "{0}行目の{1}文字目からJSONとして読めません。その直前のカンマ、引用符、かっこを確かめてください。",
        "The text stops being JSON at line {0}, column {1}. Check the commas, quotes and brackets just before it.",

@@ -3,13 +3,12 @@
 #include <algorithm>
 
 #include "text/figures.hpp"
+#include "text/lists.hpp"
 
 namespace denkidai::json {
 namespace {
 
-bool holds(std::span<const std::string_view> names, std::string_view name) {
-  return std::find(names.begin(), names.end(), name) != names.end();
-}
+bool holds(std::span<const std::string_view> names, std::string_view name) { return contains(names, name); }
 
 template <class Parsed>
 Parsed parsedAs(const Node& node, std::string_view example) {

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "text/lists.hpp"
+
 namespace denkidai {
 
 Reach reachOf(const std::vector<Month>& months) {
@@ -23,8 +25,7 @@ std::vector<const Plan*> marketPlans(const Tariff& tariff) {
   std::vector<const Plan*> plans;
   std::bitset<kAreaNames.size()> seen;
   for (const Plan& plan : tariff.plans) {
-    const bool adjusted = std::any_of(plan.versions.begin(), plan.versions.end(),
-                                      [](const PlanVersion& version) { return version.market.has_value(); });
+    const bool adjusted = anyOf(plan.versions, [](const PlanVersion& version) { return version.market.has_value(); });
     if (!adjusted || seen[static_cast<std::size_t>(plan.area)]) continue;
     seen.set(static_cast<std::size_t>(plan.area));
     plans.push_back(&plan);

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "text/error.hpp"
+#include "text/lists.hpp"
 #include "usage/files/table.hpp"
 
 namespace denkidai {
@@ -67,7 +68,7 @@ class SpotReader {
       bool incomplete = false;
       for (std::size_t area = 0; area < areas.size(); ++area) {
         const SpotDay& day = areas.at(area);
-        const bool whole = std::find(day.begin(), day.end(), kNoPrice) == day.end();
+        const bool whole = !contains(day, kNoPrice);
         if (whole) file.prices.spot.at(area)[date] = day;
         anyWhole = anyWhole || whole;
         incomplete = incomplete || (!whole && areaColumns_.at(area) != kAbsent);

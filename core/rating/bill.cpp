@@ -4,6 +4,7 @@
 
 #include "rating/worksheet.hpp"
 #include "text/error.hpp"
+#include "text/lists.hpp"
 
 namespace denkidai {
 namespace {
@@ -63,7 +64,7 @@ void noteIdleReadings(const Plan& plan, const BillInput& input, std::span<const 
                       Bill& bill) {
   const std::vector<Change>& changes = input.events.changes;
   const auto read = [](const Change& change) { return change.kwhBefore.has_value(); };
-  if (input.listsParts || std::none_of(changes.begin(), changes.end(), read)) return;
+  if (input.listsParts || !anyOf(changes, read)) return;
   BillInput unread = input;
   for (Change& change : unread.events.changes) change.kwhBefore.reset();
   Bill other;

@@ -1,7 +1,6 @@
 // Whose formulas a plan's adjustment follows, and whose published units therefore hold for it.
-#include <algorithm>
-
 #include "tariff/readers.hpp"
+#include "text/lists.hpp"
 
 namespace denkidai {
 namespace {
@@ -80,7 +79,7 @@ class SourceFinder {
   /// Adds the plan, its file, and all that they take a formula from.
   void visit(const Node& plan) {
     for (const Node& owner : rules_.ancestorsOf(plan)) {
-      if (std::find(seen_.begin(), seen_.end(), owner.value()) != seen_.end()) continue;
+      if (contains(seen_, owner.value())) continue;
       seen_.push_back(owner.value());
       // A file without a formula of its own publishes for each of its plans.
       const bool bare = isRoot(owner) && !owner["rules"]["fuelAdjustment"] && !owner["rules"]["adjustment"]["follows"];

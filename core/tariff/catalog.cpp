@@ -4,6 +4,7 @@
 
 #include "tariff/readers.hpp"
 #include "text/fingerprint.hpp"
+#include "text/lists.hpp"
 
 namespace denkidai {
 namespace {
@@ -13,10 +14,6 @@ void addValue(Fingerprint& fingerprint, const json::Value& value) {
   fingerprint.add(value.text);
   for (const json::Value* child : value.children) addValue(fingerprint, *child);
   fingerprint.add("]");
-}
-
-bool lists(const std::vector<std::string>& ids, std::string_view id) {
-  return std::find(ids.begin(), ids.end(), id) != ids.end();
 }
 
 /// Reads a file among the known ones, with `replacement` standing in for the one that has its id.
@@ -40,11 +37,11 @@ Catalog::Entry readAmong(const Catalog::Entries& known, const Catalog::Incumbent
       if (!marked) return json::Node();
       const json::Node root(marked->root());
       id = root["id"].string();
-      if (!lists(buildsOn, id)) buildsOn.emplace_back(id);
+      if (!contains(buildsOn, id)) buildsOn.emplace_back(id);
       // A copy from before the mark existed replaces the tariff, but not what others follow.
       return rootOf(id)["incumbent"] ? rootOf(id) : root;
     }
-    if (!lists(buildsOn, id)) buildsOn.emplace_back(id);
+    if (!contains(buildsOn, id)) buildsOn.emplace_back(id);
     return rootOf(id);
   });
   Fingerprint fingerprint;
@@ -69,7 +66,7 @@ std::vector<Catalog::Entry> Catalog::read(const std::shared_ptr<const json::Docu
   }
   if (replaced == entries_.end()) return fresh;
   for (const auto& [id, entry] : entries_) {
-    if (id == tariff.id || !lists(entry.tariff->buildsOn, tariff.id)) continue;
+    if (id == tariff.id || !contains(entry.tariff->buildsOn, tariff.id)) continue;
     try {
       fresh.push_back(readAmong(entries_, incumbents_, entry.document, *document));
     } catch (const Error& error) {

@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include "tariff/readers.hpp"
+#include "text/lists.hpp"
 
 namespace denkidai {
 namespace {
@@ -59,7 +60,7 @@ class PriceReader {
     if (const Node voltage = item["voltage"]) {
       row.voltage = voltage.integer(1, 1'000'000);
       const auto& known = version_.supply.voltages;
-      if (std::none_of(known.begin(), known.end(), [&](const auto& one) { return one.billedAs == *row.voltage; })) {
+      if (!anyOf(known, [&](const auto& one) { return one.billedAs == *row.voltage; })) {
         voltage.refuse("この電圧は supply.voltages にありません。そちらにも書いてください。",
                        "This voltage is not in supply.voltages. List it there too.");
       }

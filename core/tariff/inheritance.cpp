@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "text/lists.hpp"
+
 namespace denkidai {
 namespace {
 
@@ -13,7 +15,7 @@ constexpr std::size_t kMaxSteps = 600'000'000;
 constexpr std::size_t kStepsPerVisit = 40;
 
 bool holds(const std::vector<Node>& nodes, const Node& node) {
-  return std::any_of(nodes.begin(), nodes.end(), [&](const Node& other) { return other.value() == node.value(); });
+  return anyOf(nodes, [&](const Node& other) { return other.value() == node.value(); });
 }
 
 void enter(const Node& reference, std::vector<Node>& visiting) {

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "text/lists.hpp"
+
 namespace denkidai {
 
 const Rational* PriceTable::find(const PriceKey& key) const {
@@ -15,18 +17,17 @@ const Rational* PriceTable::find(const PriceKey& key) const {
 }
 
 bool PriceTable::bySeason() const {
-  return std::any_of(rows.begin(), rows.end(), [](const Row& row) { return row.season.has_value(); });
+  return anyOf(rows, [](const Row& row) { return row.season.has_value(); });
 }
 
 bool PriceTable::bySize() const {
-  return std::any_of(rows.begin(), rows.end(), [](const Row& row) { return row.sizeBelow.has_value(); });
+  return anyOf(rows, [](const Row& row) { return row.sizeBelow.has_value(); });
 }
 
 std::vector<Option> PlanVersion::options() const {
   std::vector<Option> found;
   const auto add = [&](std::string_view id, const Text& name) {
-    if (std::none_of(found.begin(), found.end(), [&](const Option& option) { return option.id == id; }))
-      found.push_back({id, &name});
+    if (!anyOf(found, [&](const Option& option) { return option.id == id; })) found.push_back({id, &name});
   };
   for (const std::vector<Extra>* extras : {&discounts, &fees, &rewards}) {
     for (const Extra& extra : *extras) {

@@ -1,7 +1,8 @@
 #include "tariff/rule.hpp"
 
-#include <algorithm>
 #include <array>
+
+#include "text/lists.hpp"
 
 namespace denkidai {
 
@@ -47,7 +48,7 @@ std::vector<Rule> Rule::members() const {
   std::vector<std::string_view> seen{"sameAs"};
   for (const json::Node& layer : layers_) {
     for (const json::Node& member : layer.members(kMaxMembers)) {
-      if (std::find(seen.begin(), seen.end(), member.key()) != seen.end()) continue;
+      if (contains(seen, member.key())) continue;
       seen.push_back(member.key());
       std::vector<json::Node> layers;
       for (const json::Node& other : layers_) {
@@ -67,9 +68,7 @@ std::vector<json::Node> Rule::effectiveKeys() const {
       {"windowFrom", "monthsBefore"},
       {"unit", "factor"},
       {"perPoint", "flatStep"}};
-  const auto holds = [](const auto& keys, std::string_view key) {
-    return std::find(keys.begin(), keys.end(), key) != keys.end();
-  };
+  const auto holds = [](const auto& keys, std::string_view key) { return contains(keys, key); };
   std::vector<json::Node> found;
   std::vector<std::string_view> decided{"sameAs"};
   for (const json::Node& layer : layers_) {
@@ -79,7 +78,7 @@ std::vector<json::Node> Rule::effectiveKeys() const {
       if (member) found.push_back(member);
     }
     for (const auto& keys : kAlternatives) {
-      if (std::any_of(keys.begin(), keys.end(), [&](std::string_view key) { return static_cast<bool>(layer[key]); }))
+      if (anyOf(keys, [&](std::string_view key) { return static_cast<bool>(layer[key]); }))
         decided.insert(decided.end(), keys.begin(), keys.end());
     }
   }

@@ -4,6 +4,7 @@
 #include "tariff/catalog.hpp"
 #include "tariff/contract_terms.hpp"
 #include "tariff/readers.hpp"
+#include "text/lists.hpp"
 
 namespace denkidai {
 namespace {
@@ -188,7 +189,7 @@ std::string checkedId(std::string_view id, const Node& place) {
     return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') || c == '-' || c == '_' ||
            c == '.';
   };
-  if (id.empty() || id.size() > kMaxIdBytes || !std::all_of(id.begin(), id.end(), allowed)) {
+  if (id.empty() || id.size() > kMaxIdBytes || !allOf(id, allowed)) {
     place.refuse("ID「{0}」は使えません。半角の英数字とハイフンで、64文字以内にしてください。",
                  "\"{0}\" cannot be an id. Use up to 64 ASCII letters, digits and hyphens.", {excerpt(id)});
   }

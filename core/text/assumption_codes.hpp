@@ -173,6 +173,7 @@
   X(UsageFromTotal, "usage-from-total") \
   X(UsageRepeats, "usage-repeats") \
   X(UseMayIncludeSolar, "use-may-include-solar") \
+  X(ValuesSpread, "values-spread") \
   X(VoltageAssumed, "voltage-assumed") \
   X(WattsAsVa, "watts-as-va") \
   X(WeakSource, "weak-source") \

@@ -1,8 +1,9 @@
 #include "text/assumptions.hpp"
 
-#include <algorithm>
 #include <array>
 #include <utility>
+
+#include "text/lists.hpp"
 
 namespace denkidai {
 
@@ -22,7 +23,7 @@ void Assumptions::merge(const Assumptions& other) {
 }
 
 bool Assumptions::has(AssumptionCode code) const {
-  return std::any_of(items_.begin(), items_.end(), [&](const Assumption& item) { return item.code == code; });
+  return anyOf(items_, [&](const Assumption& item) { return item.code == code; });
 }
 
 void Assumptions::insert(AssumptionCode code, Text message) {

@@ -18,13 +18,15 @@ Options optionsFor(std::uint8_t bits) {
     if ((bits & 2U) != 0) options.supplyPoint = (bits & 4U) != 0 ? 2 : kSumOfPoints;
     if ((bits & 8U) != 0) options.multiplier = 1200 * kOne;
     if ((bits & 16U) != 0) options.byBand = true;
+    if ((bits & 32U) != 0) options.positions = {2, 3};
+    if ((bits & 64U) != 0) options.totals = options.bought = true;
     return options;
   }
   if ((bits & 1U) != 0) options.year = 2026;
   if ((bits & 1U) != 0) options.month = Month::of(2026, 12);
   if ((bits & 2U) != 0) options.labels = Side::End;
   if ((bits & 4U) != 0) options.cumulative = true;
-  if ((bits & 8U) != 0) options.position = 2;
+  if ((bits & 8U) != 0) options.positions = {2};
   if ((bits & 16U) != 0) options.unit = Unit::Mwh;
   if ((bits & 32U) != 0) options.readingDay = 31;
   if ((bits & 64U) != 0) options.dateOrder = DateOrder::Dmy;

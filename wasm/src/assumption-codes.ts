@@ -167,6 +167,7 @@ export const ASSUMPTION_CODES = {
   "usage-from-total": "The kWh were computed back from the yen of a bill.",
   "usage-repeats": "The measured usage is taken to repeat at the same times of the coming year.",
   "use-may-include-solar": "The usage may include what the panels supplied.",
+  "values-spread": "A value that covers several days was divided evenly among them.",
   "voltage-assumed": "The voltage class of the plans compared was inferred.",
   "watts-as-va": "1 W is taken as 1 VA.",
   "weak-source": "A figure rests on one third-party source, was reconstructed, or is unverified.",

@@ -3,6 +3,7 @@
 
 #include "api/bill/json.hpp"
 #include "api/contract/json.hpp"
+#include "text/lists.hpp"
 
 namespace denkidai {
 namespace {
@@ -71,7 +72,7 @@ std::vector<Span> readSuspensions(const Node& list, Span period) {
     node.required().allowKeys({"from", "to"});
     const Span days = node.span().overlap(period);
     if (days.days() == 0) dayInside(node["from"], period);
-    if (std::any_of(spans.begin(), spans.end(), [&](Span other) { return other.overlap(days).days() > 0; })) {
+    if (anyOf(spans, [&](Span other) { return other.overlap(days).days() > 0; })) {
       node.refuse("停止期間がほかの停止期間と重なっています。1つにまとめてください。",
                   "This suspension overlaps another. Join the two.");
     }

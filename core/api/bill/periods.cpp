@@ -1,6 +1,6 @@
 #include "api/bill/periods.hpp"
 
-#include <algorithm>
+#include "text/lists.hpp"
 
 namespace denkidai {
 namespace {
@@ -111,7 +111,7 @@ Run readRun(const Call& call, const Plan* plan, Assumptions& assumptions) {
   if (run.listed) {
     readListedPeriods(call, plan, shared, run);
     const auto takesShared = [&](const BillInput& input) { return input.usage.intervals == shared.usage.intervals; };
-    if (run.sharedIntervals && std::none_of(run.periods.begin(), run.periods.end(), takesShared)) {
+    if (run.sharedIntervals && !anyOf(run.periods, takesShared)) {
       assumptions.add(AssumptionCode::InputNotUsed, "どの期間にも使用量があるため、全体の30分値は使っていません。",
                       "Every period has usage of its own, so nothing here uses usage.intervals.");
     }

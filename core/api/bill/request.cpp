@@ -1,7 +1,6 @@
 // Reads the period, contract and prices of a `bill` request.
-#include <algorithm>
-
 #include "api/bill/json.hpp"
+#include "text/lists.hpp"
 
 namespace denkidai {
 namespace {
@@ -61,10 +60,10 @@ void checkLength(const Node& node, Span days) {
 void appendOptions(const Plan& plan, std::vector<std::string_view>& ids) {
   for (const PlanVersion& version : plan.versions) {
     const std::string& required = version.scope.requiredOption;
-    if (!required.empty() && std::find(ids.begin(), ids.end(), required) == ids.end()) ids.emplace_back(required);
+    if (!required.empty() && !contains(ids, required)) ids.emplace_back(required);
     for (const std::vector<Extra>* extras : {&version.discounts, &version.fees, &version.rewards}) {
       for (const Extra& extra : *extras) {
-        if (std::find(ids.begin(), ids.end(), extra.id) == ids.end()) ids.emplace_back(extra.id);
+        if (!contains(ids, extra.id)) ids.emplace_back(extra.id);
       }
     }
   }

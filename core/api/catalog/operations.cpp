@@ -1,12 +1,11 @@
 // `tariffs`, `addTariff`, `checkTariff`, `reviewTariff` and `planRules`.
-#include <algorithm>
-
 #include "api/catalog/needs.hpp"
 #include "api/catalog/review.hpp"
 #include "api/operation.hpp"
 #include "rating/measure/period.hpp"
 #include "tariff/contract_terms.hpp"
 #include "tariff/flat_rules.hpp"
+#include "text/lists.hpp"
 
 namespace denkidai {
 namespace {
@@ -79,7 +78,7 @@ void writePlan(json::Writer& out, const Plan& plan) {
 }
 
 bool servesArea(const Tariff& tariff, Area area) {
-  return std::any_of(tariff.plans.begin(), tariff.plans.end(), [&](const Plan& plan) { return plan.area == area; });
+  return anyOf(tariff.plans, [&](const Plan& plan) { return plan.area == area; });
 }
 
 /// With an area, only its plans.

@@ -1,9 +1,8 @@
 #include "api/catalog/review.hpp"
 
-#include <algorithm>
-
 #include "scenario/review/price_list.hpp"
 #include "scenario/review/review.hpp"
+#include "text/lists.hpp"
 
 namespace denkidai {
 namespace {
@@ -49,8 +48,7 @@ void addEarlierWarnings(const Plan& plan, const PriceBook& prices, std::vector<W
       const auto same = [&](const Warning& known) {
         return known.field == warning.field && known.figure == warning.figure;
       };
-      if (warning.figure && std::none_of(warnings.begin(), warnings.end(), same))
-        warnings.push_back(std::move(warning));
+      if (warning.figure && !anyOf(warnings, same)) warnings.push_back(std::move(warning));
     }
   }
 }

@@ -1,9 +1,8 @@
 // The list of operations around the bill, and the two that look over plans: `contractTerms` and `eligibility`.
-#include <algorithm>
-
 #include "api/bill/json.hpp"
 #include "api/contract/json.hpp"
 #include "contract/eligibility.hpp"
+#include "text/lists.hpp"
 
 namespace denkidai {
 namespace contract {
@@ -124,8 +123,7 @@ void noteUntested(const json::Node& request, std::span<const Plan* const> plans,
   }
   for (const Tested& field : kTested) {
     const auto tests = [&](const Plan* plan) { return field.by(*plan, plan->terms->eligibility); };
-    if (std::none_of(plans.begin(), plans.end(), tests))
-      noteUnused(field.inContract ? contract : request, {field.key}, working);
+    if (!anyOf(plans, tests)) noteUnused(field.inContract ? contract : request, {field.key}, working);
   }
 }
 

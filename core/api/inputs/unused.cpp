@@ -5,6 +5,7 @@
 
 #include "api/inputs/optional_fields.hpp"
 #include "rating/needs.hpp"
+#include "text/lists.hpp"
 
 namespace denkidai {
 namespace {
@@ -171,8 +172,7 @@ void dropRequired(const Call& call, Places& places) {
 }  // namespace
 
 Assumptions unusedInputs(const Operation& operation, const Call& call) {
-  if (std::find(kOperationsThatBill.begin(), kOperationsThatBill.end(), operation.name) == kOperationsThatBill.end())
-    return Assumptions();
+  if (!contains(kOperationsThatBill, operation.name)) return Assumptions();
   const Node detail = call.request["detail"];
   Assumptions notes(detail && detail.string() == "totals" ? Detail::Totals : Detail::Lines);
   Places places;

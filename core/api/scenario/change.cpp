@@ -7,6 +7,7 @@
 #include "api/scenario/json.hpp"
 #include "scenario/month/forecast.hpp"
 #include "scenario/month/reprice.hpp"
+#include "text/lists.hpp"
 
 namespace denkidai {
 namespace {
@@ -117,7 +118,7 @@ void runReprice(const Call& call) {
   std::optional<Plan> held;
   if (const Node date = request["date"]) {
     const auto switches = [](const Change& change) { return change.plan != nullptr; };
-    if (input.prices.asOf || std::any_of(input.events.changes.begin(), input.events.changes.end(), switches)) {
+    if (input.prices.asOf || anyOf(input.events.changes, switches)) {
       date.refuse("prices.asOf や期間中のプラン変更と一緒には使えません。どちらかを削除してください。",
                   "It cannot go with prices.asOf, or with a change of plan inside the period. Remove one of them.");
     }

@@ -5,6 +5,7 @@
 
 #include "api/catalog/needs.hpp"
 #include "api/scenario/json.hpp"
+#include "text/lists.hpp"
 
 namespace denkidai {
 namespace {
@@ -224,8 +225,7 @@ void runCompare(const Call& call) {
 
   const Comparison comparison = comparePlans(calculators, candidates, detail, assumptions);
   noteUnusedUnits(scenario, assumptions, [&](const Plan* plan) {
-    return std::any_of(comparison.ranking.begin(), comparison.ranking.end(),
-                       [&](const auto& entry) { return entry.second.plan == plan; });
+    return anyOf(comparison.ranking, [&](const auto& entry) { return entry.second.plan == plan; });
   });
   json::Writer& out = call.out;
   writeRanking(out.span("period", scenario.run.span()), comparison, detail);

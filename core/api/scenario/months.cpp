@@ -6,6 +6,7 @@
 #include "scenario/month/inverse.hpp"
 #include "scenario/switching/break_even.hpp"
 #include "text/error.hpp"
+#include "text/lists.hpp"
 
 namespace denkidai {
 namespace {
@@ -50,8 +51,7 @@ struct Curves {
     }
     BillInput input = readInputWithoutKwh(call, *plans.front());
     readUnits(call, printed);
-    noteUnusedUnits(printed, printed.assumptions,
-                    [&](const Plan* plan) { return std::count(plans.begin(), plans.end(), plan) > 0; });
+    noteUnusedUnits(printed, printed.assumptions, [&](const Plan* plan) { return contains(plans, plan); });
     pricers.reserve(plans.size());
     for (const Plan* plan : plans) {
       input.prices.printed = printed.printedFor(*plan, input);

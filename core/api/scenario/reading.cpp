@@ -1,8 +1,7 @@
 // Reads a scenario: its periods, its profile and its what-if.
-#include <algorithm>
-
 #include "api/scenario/json.hpp"
 #include "scenario/usage/measured_year.hpp"
+#include "text/lists.hpp"
 
 namespace denkidai {
 namespace {
@@ -185,8 +184,7 @@ Scenario readScenario(const Call& call, const Plan* own, Area area, bool forOwnP
     readEstimate(call, scenario);
   } else {
     scenario.run = readRun(call, forOwnPlan ? own : nullptr, scenario.assumptions);
-    if (std::any_of(scenario.run.periods.begin(), scenario.run.periods.end(),
-                    [](const BillInput& input) { return input.usage.exportKwh.has_value(); })) {
+    if (anyOf(scenario.run.periods, [](const BillInput& input) { return input.usage.exportKwh.has_value(); })) {
       findSunshine(scenario, call.prices);
     }
     if (call.request["date"]) {

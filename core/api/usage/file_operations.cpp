@@ -25,16 +25,29 @@ std::string shownName(const std::string& name) {
   return shown.size() > kLongestName ? excerpt(shown) : shown;
 }
 
+/// The places in a sum of columns such as `2+3`; none for any other text.
+std::vector<std::size_t> positionsIn(std::string_view text) {
+  std::vector<std::size_t> positions;
+  Scanner in{text};
+  do {
+    positions.push_back(static_cast<std::size_t>(std::max(valueOf(in.digits()), 0)));
+  } while (in.take("+"));
+  if (!in.rest.empty() || positions.size() < 2) positions.clear();
+  return positions;
+}
+
 /// Sets in `options` those that the request gives.
 Options readOptions(const Node& request, Options options = {}) {
   if (const Node column = request["column"]; column.is(json::Kind::Number)) {
-    options.position = static_cast<std::size_t>(column.integer(1, 4'000));
+    options.positions = {static_cast<std::size_t>(column.integer(1, 4'000))};
   } else if (column) {
     options.column = column.string();
+    options.positions = positionsIn(options.column);
   }
   if (const Node unit = request["unit"]) options.unit = unit.choice<Unit>(kUnitNames);
   if (const Node labels = request["labels"]) options.labels = labels.choice<Side>(kSideNames);
   if (const Node cumulative = request["cumulative"]) options.cumulative = cumulative.flag();
+  if (const Node totals = request["totals"]) options.totals = totals.flag();
   if (const Node bought = request["bought"]) options.bought = bought.flag();
   if (const Node year = request["year"]) options.year = year.integer(kFirstYear + 2, kLastYear);
   if (const Node month = request["month"]) options.month = month.month();
@@ -81,7 +94,7 @@ void addKwhOfChoices(Error& question, std::span<const File> files, Options optio
 void readUsageFiles(const Call& call) {
   const Node& request = call.request;
   request.allowKeys({"files", "column", "unit", "labels", "cumulative", "year", "month", "dateOrder", "prefer",
-                     "readingDay", "multiplier", "supplyPoint", "bands", "bought"});
+                     "readingDay", "multiplier", "supplyPoint", "bands", "bought", "totals"});
   std::vector<File> files;
   for (const Node& file : request["files"].items(kMaxFiles)) {
     file.required().allowKeys({"name", "text", "optional", "date1904"});

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "rating/consecutive_bills.hpp"
+#include "text/lists.hpp"
 
 namespace denkidai {
 namespace {
@@ -28,57 +29,57 @@ void writeTime(Writer& out, json::Key key, int minutes, bool withClock) {
 
 void writeChoice(Writer& out, json::Key key, const Choice& choice, const Guesses& guesses) {
   const auto sameHeading = [&](const Choice& other) { return other.heading == choice.heading; };
-  if (choice.heading.empty() || std::count_if(guesses.choices.begin(), guesses.choices.end(), sameHeading) > 1) {
+  if (choice.heading.empty() || countIf(guesses.choices, sameHeading) > 1) {
     out.integer(key, static_cast<std::int64_t>(choice.position));
   } else {
     out.string(key, choice.heading);
   }
 }
 
+Writer& writeBasis(Writer& out, Origin basis, const Score& score = {}) {
+  static constexpr std::array<std::string_view, 3> kKinds{"words", "shape", "sense"};
+  if (basis != Origin::Chosen && !score.clues.empty()) {
+    out.array("evidence", [&] {
+      for (const Clue& clue : score.clues) {
+        out.object(kItem, [&] {
+          out.string("kind", kKinds[static_cast<std::size_t>(clue.kind)]).message("message", {clue.ja, clue.en});
+        });
+      }
+    });
+  }
+  static constexpr std::array<std::string_view, 3> kNames{"stated", "guessed", "chosen"};
+  return out.string("basis", kNames[static_cast<std::size_t>(basis)]);
+}
+
 void writeGuesses(Writer& out, const Reading& reading, std::span<const File> files) {
   const Guesses& guesses = reading.guesses;
-  const auto withBasis = [&](Origin basis, const Score& score = {}) -> Writer& {
-    static constexpr std::array<std::string_view, 3> kKinds{"words", "shape", "sense"};
-    if (basis != Origin::Chosen && !score.clues.empty()) {
-      out.array("evidence", [&] {
-        for (const Clue& clue : score.clues) {
-          out.object(kItem, [&] {
-            out.string("kind", kKinds[static_cast<std::size_t>(clue.kind)]).message("message", {clue.ja, clue.en});
-          });
-        }
-      });
-    }
-    static constexpr std::array<std::string_view, 3> kNames{"stated", "guessed", "chosen"};
-    return out.string("basis", kNames[static_cast<std::size_t>(basis)]);
-  };
-  if (guesses.column.position > 0) {
+  const auto withBasis = [&](const auto& guess) -> Writer& { return writeBasis(out, guess.basis, guess.score); };
+  if (guesses.column.value.position > 0) {
     out.object("column", [&] {
-      writeChoice(withBasis(guesses.columnBasis, guesses.columnScore), "value", guesses.column, guesses);
+      writeChoice(withBasis(guesses.column), "value", guesses.column.value, guesses);
       out.array("choices", [&] {
         for (const Choice& choice : guesses.choices) writeChoice(out, kItem, choice, guesses);
       });
     });
   }
   out.object("unit", [&] {
-    withBasis(guesses.unitBasis, guesses.unitScore).string("value", kUnitNames[static_cast<std::size_t>(guesses.unit)]);
+    withBasis(guesses.unit).string("value", kUnitNames[static_cast<std::size_t>(guesses.unit.value)]);
   });
-  if (guesses.labels != Side::Unknown) {
+  if (guesses.labels.value != Side::Unknown) {
     out.object("labels", [&] {
-      withBasis(guesses.labelsBasis, guesses.labelsScore)
-          .string("value", kSideNames[static_cast<std::size_t>(guesses.labels)]);
+      withBasis(guesses.labels).string("value", kSideNames[static_cast<std::size_t>(guesses.labels.value)]);
     });
   }
-  out.object("cumulative",
-             [&] { withBasis(guesses.cumulativeBasis, guesses.cumulativeScore).boolean("value", guesses.cumulative); });
-  if (!guesses.length.clues.empty()) {
-    out.object("totals", [&] { withBasis(Origin::Guessed, guesses.length).boolean("value", true); });
+  out.object("cumulative", [&] { withBasis(guesses.cumulative).boolean("value", guesses.cumulative.value); });
+  if (guesses.totals.basis != Origin::Stated) {
+    out.object("totals", [&] { withBasis(guesses.totals).boolean("value", guesses.totals.value); });
   }
-  if (guesses.multiplier > 0) {
-    out.object("multiplier", [&] { writeKwh(withBasis(guesses.multiplierBasis), "value", guesses.multiplier); });
+  if (guesses.multiplier.value > 0) {
+    out.object("multiplier", [&] { writeKwh(withBasis(guesses.multiplier), "value", guesses.multiplier.value); });
   }
   if (reading.points.empty()) return;
   out.object("supplyPoint", [&] {
-    withBasis(reading.supplyPoint == 0 ? Origin::Guessed : Origin::Chosen);
+    writeBasis(out, reading.supplyPoint == 0 ? Origin::Guessed : Origin::Chosen);
     if (reading.supplyPoint == kSumOfPoints) out.string("value", "sum");
     if (reading.supplyPoint > 0) out.integer("value", reading.supplyPoint);
     out.array("choices", [&] {
@@ -240,7 +241,7 @@ void writeForBilling(Writer& out, const Reading& reading, int readingDay) {
 
 const std::string& checkedBandId(const json::Node& place, const std::string& id) {
   const auto plain = [](char c) { return static_cast<unsigned char>(c) >= ' ' && c != '"' && c != '\\'; };
-  if (id.empty() || !std::all_of(id.begin(), id.end(), plain)) {
+  if (id.empty() || !allOf(id, plain)) {
     place.refuse("プランの時間帯のID（day など）を指定してください。",
                  "Give the id of one of the plan's bands, such as day.");
   }

@@ -2,13 +2,14 @@
 #include <algorithm>
 
 #include "rating/worksheet.hpp"
+#include "text/lists.hpp"
 
 namespace denkidai {
 namespace {
 
 bool chosen(const Worksheet& sheet, std::string_view option) {
   const std::vector<std::string>& options = sheet.parts.back().contract->options;
-  return std::find(options.begin(), options.end(), option) != options.end();
+  return contains(options, option);
 }
 
 /// Whether the extra is due and its figure known.
@@ -61,7 +62,7 @@ Worth worthOf(const Worksheet& sheet, const Extra& extra) {
 
 /// Whether another of its group is due and worth more, or as much and listed before it.
 bool groupHasBetter(const Worksheet& sheet, const Extra& extra, const std::vector<Extra>& all) {
-  return !extra.group.empty() && std::any_of(all.begin(), all.end(), [&](const Extra& other) {
+  return !extra.group.empty() && anyOf(all, [&](const Extra& other) {
     if (other.group != extra.group || !other.known() || (other.optional && !chosen(sheet, other.id))) return false;
     const Yen gap = worthOf(sheet, other).amount - worthOf(sheet, extra).amount;
     return gap > Yen{} || (gap.isZero() && &other < &extra);

@@ -3,6 +3,7 @@
 
 #include "rating/measure/kwh_shares.hpp"
 #include "rating/measure/month_shares.hpp"
+#include "text/lists.hpp"
 
 namespace denkidai {
 namespace {
@@ -82,8 +83,7 @@ void chargeLevy(Worksheet& sheet) {
   const LevyRule& rule = sheet.latest().levy;
   const std::string_view clause =
       rule.citation.clause.empty() ? "再エネ特措法 第36条" : std::string_view(rule.citation.clause);
-  const bool exempt = std::any_of(sheet.parts.begin(), sheet.parts.end(),
-                                  [](const Part& part) { return !part.contract->levyExemption.isZero(); });
+  const bool exempt = anyOf(sheet.parts, [](const Part& part) { return !part.contract->levyExemption.isZero(); });
   std::vector<Exemption> exemptions;
   if (exempt) exemptions = exemptionsOf(sheet, rule.exemptionChanges);
   const MonthShares shares = levyShares(sheet, exemptions.size() > 1);

@@ -1,7 +1,6 @@
 // Each part's voltage and contract size, which on some plans follows demand.
-#include <algorithm>
-
 #include "rating/measure/demand.hpp"
+#include "text/lists.hpp"
 
 namespace denkidai {
 namespace {
@@ -24,7 +23,7 @@ int voltageOf(const Part& part) {
 Rational amperesOf(const Part& part) {
   const std::vector<Rational>& sizes = part.version->contract.amperes;
   const std::optional<Rational>& given = part.contract->amperes;
-  if (given && std::find(sizes.begin(), sizes.end(), *given) != sizes.end()) return *given;
+  if (given && contains(sizes, *given)) return *given;
   std::string known;
   for (const Rational& size : sizes) known += (known.empty() ? "" : ", ") + size.toString();
   part.refuse("amperes", "契約電流（アンペア）が未入力か、単価のない値です。次から選んでください: {0} A",

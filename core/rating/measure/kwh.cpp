@@ -1,10 +1,9 @@
 // The period's kWh: from a total, bands, half-hours or an equipment list, with the voltage corrections.
-#include <algorithm>
-
 #include "rating/measure/equipment.hpp"
 #include "rating/measure/kwh_shares.hpp"
 #include "rating/measure/reserve.hpp"
 #include "text/error.hpp"
+#include "text/lists.hpp"
 #include "usage/gap_fill.hpp"
 
 namespace denkidai {
@@ -40,9 +39,8 @@ Rational meterScaleOf(Worksheet& sheet, const Part& part) {
 }
 
 bool correctionChanges(const Worksheet& sheet) {
-  return sheet.corrects && std::any_of(sheet.parts.begin(), sheet.parts.end(), [&](const Part& part) {
-           return part.meterScale != sheet.parts.front().meterScale;
-         });
+  return sheet.corrects &&
+         anyOf(sheet.parts, [&](const Part& part) { return part.meterScale != sheet.parts.front().meterScale; });
 }
 
 /// The period's half-hours, each day at its part's correction. The running total is rounded, so no error adds up.

@@ -1,9 +1,8 @@
 #include "rating/measure/kwh_by_price.hpp"
 
-#include <algorithm>
-
 #include "rating/measure/kwh_shares.hpp"
 #include "rating/measure/time_bands.hpp"
+#include "text/lists.hpp"
 
 namespace denkidai {
 namespace {
@@ -20,7 +19,7 @@ bool samePrices(const Part& a, const Part& b) {
 /// Whether a change inside the period alters what is charged, or comes with a reading of the meter.
 bool chargeChanges(const Worksheet& sheet) {
   const Part& first = sheet.parts.front();
-  return std::any_of(sheet.parts.begin(), sheet.parts.end(), [&](const Part& part) {
+  return anyOf(sheet.parts, [&](const Part& part) {
     return part.plan != first.plan || part.voltage != first.voltage || part.size != first.size ||
            part.meterScale != first.meterScale || part.powerFactor != first.powerFactor ||
            part.reserve.monthly != first.reserve.monthly || (part.change != first.change && part.change->kwhBefore);

@@ -3,19 +3,18 @@
 #include <algorithm>
 
 #include "text/error.hpp"
+#include "text/lists.hpp"
 
 namespace denkidai {
 namespace {
 
 bool allSuspended(const Worksheet& sheet) {
-  return std::all_of(sheet.parts.begin(), sheet.parts.end(),
-                     [](const Part& part) { return part.suspendedDays == part.span.days(); });
+  return allOf(sheet.parts, [](const Part& part) { return part.suspendedDays == part.span.days(); });
 }
 
 bool isSuspended(const Worksheet& sheet, const Part& part, Date day) {
   const std::vector<Span>& spans = sheet.input.events.suspensions;
-  return part.suspendedDays > 0 &&
-         std::any_of(spans.begin(), spans.end(), [&](Span span) { return span.contains(day); });
+  return part.suspendedDays > 0 && anyOf(spans, [&](Span span) { return span.contains(day); });
 }
 
 /// The seasons of one day after another. Converting a date is costly, and needed only near a month's end.
@@ -54,14 +53,12 @@ std::vector<Share> shareOut(const Share& total, std::span<const Rational> weight
 }
 
 DayWeights::DayWeights(const Worksheet& sheet) : sheet_(sheet) {
-  const bool sized =
-      std::all_of(sheet.parts.begin(), sheet.parts.end(), [](const Part& part) { return part.unit != SizeUnit::None; });
+  const bool sized = allOf(sheet.parts, [](const Part& part) { return part.unit != SizeUnit::None; });
   // The terms count 10 A as one kVA or kW.
   for (const Part& part : sheet.parts)
     perDay_.push_back(!sized ? 1 : part.size * (part.unit == SizeUnit::Amperes ? 1 : 10));
   const std::vector<Change>& changes = sheet.input.events.changes;
-  if (std::any_of(changes.begin(), changes.end(), [](const Change& change) { return change.kwhBefore.has_value(); }))
-    honourReadings();
+  if (anyOf(changes, [](const Change& change) { return change.kwhBefore.has_value(); })) honourReadings();
   for (std::size_t i = 0; sheet.readKwh && i < perDay_.size(); ++i) perDay_[i] *= sheet.parts[i].meterScale;
 }
 

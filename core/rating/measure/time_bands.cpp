@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "text/error.hpp"
+#include "text/lists.hpp"
 
 namespace denkidai {
 namespace {
@@ -102,8 +103,7 @@ std::bitset<kMaxSeasons> seasonsWithBand(const EnergyRule& rule, std::size_t ban
   std::bitset<kMaxSeasons> seasons;
   for (std::size_t season = 0; season < rule.schedule.size(); ++season) {
     for (const std::vector<BandRun>& runs : rule.schedule[season]) {
-      if (std::any_of(runs.begin(), runs.end(), [&](const BandRun& run) { return run.band == band; }))
-        seasons.set(season);
+      if (anyOf(runs, [&](const BandRun& run) { return run.band == band; })) seasons.set(season);
     }
   }
   return seasons;

@@ -6,6 +6,7 @@
 #include "scenario/month/price_change.hpp"
 #include "scenario/usage/fit.hpp"
 #include "text/error.hpp"
+#include "text/lists.hpp"
 
 namespace denkidai {
 namespace {
@@ -51,7 +52,7 @@ Cause causeOf(const Events& events) {
                       events.disaster || events.disasterDays > 0 || events.unusableKw;
   if (others) return Cause::Events;
   const auto switches = [](const Change& change) { return change.plan != nullptr; };
-  return std::any_of(events.changes.begin(), events.changes.end(), switches) ? Cause::Plan : Cause::Contract;
+  return anyOf(events.changes, switches) ? Cause::Plan : Cause::Contract;
 }
 
 class Walk {

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "scenario/usage/fit.hpp"
+#include "text/lists.hpp"
 
 namespace denkidai {
 namespace {
@@ -19,8 +20,7 @@ struct Portions {
 };
 
 bool isFurtherCharge(const Line& line, const PlanVersion& version) {
-  return std::any_of(version.charges.begin(), version.charges.end(),
-                     [&](const FurtherCharge& charge) { return charge.id == line.id; });
+  return anyOf(version.charges, [&](const FurtherCharge& charge) { return charge.id == line.id; });
 }
 
 /// Such a line moves with the others, and has no price of its own.
@@ -47,7 +47,7 @@ Portions portionsOf(const BilledMonth& month, const PriceBook& prices) {
   portions.prorated = version.basic.daily;
   for (const Line& line : month.bill.lines) {
     // A revision inside the period pro-rates each of its parts, and then the lines name their days.
-    portions.prorated |= !line.days && std::any_of(line.factors.begin(), line.factors.end(), isShareOfDays);
+    portions.prorated |= !line.days && anyOf(line.factors, isShareOfDays);
     if (line.id == "levy") portions.levyUnit = {line.unitPrice};
     if (line.group == Group::Levy || followsOthers(line)) continue;
     if (line.group != Group::Adjustment || isFurtherCharge(line, version)) {

@@ -6,6 +6,7 @@
 #include "rating/prices/published_unit.hpp"
 #include "scenario/usage/fit.hpp"
 #include "text/error.hpp"
+#include "text/lists.hpp"
 
 namespace denkidai {
 namespace {
@@ -35,7 +36,7 @@ class Reviewer {
              const char* en) {
     const Rational scaled = value * bounds.parts;
     if (scaled >= bounds.usual[0] && scaled <= bounds.usual[1]) return;
-    if (std::find(confirmed_.begin(), confirmed_.end(), value) != confirmed_.end()) return;
+    if (contains(confirmed_, value)) return;
     const bool implausible = scaled < bounds.possible[0] || scaled > bounds.possible[1];
     review_.warnings.push_back(
         {code,
@@ -190,7 +191,7 @@ std::set<Month> publishedMonths(const Plan& plan, const PriceBook& prices, bool 
 }  // namespace
 
 bool Review::plausible() const {
-  return std::none_of(warnings.begin(), warnings.end(), [](const Warning& warning) { return warning.implausible; });
+  return !anyOf(warnings, [](const Warning& warning) { return warning.implausible; });
 }
 
 std::vector<Disagreement> disagreementsOf(const Plan& plan, const PriceBook& prices, const PriceBook* only) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "text/error.hpp"
+#include "text/lists.hpp"
 
 namespace denkidai {
 namespace {
@@ -91,7 +92,7 @@ FeedIn feedInFor(const FeedInRequest& request, const Run& run, std::optional<Are
   bool controlled = false;
   if (record != nullptr) {
     const std::vector<Area>& compulsory = record->feedIn.outputControlIn;
-    controlled = request.outputControl.value_or(std::count(compulsory.begin(), compulsory.end(), area) > 0);
+    controlled = request.outputControl.value_or(contains(compulsory, area));
     feedIn.sen = record->feedIn.sen[controlled ? 1 : 0];
   }
   const bool inTerm = feedIn.inTerm(start);

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "text/lists.hpp"
+
 namespace denkidai {
 
 namespace {
@@ -23,7 +25,7 @@ std::vector<PaybackYear> paybackOf(const Plan& plan, YearCalculator& calculator)
   Scenario without = scenario;
   without.whatIf.equipment.panels.reset();
   without.whatIf.equipment.battery.reset();
-  const bool soldBefore = std::any_of(run.periods.begin(), run.periods.end(), sells);
+  const bool soldBefore = anyOf(run.periods, sells);
   // Counting the run's own first year makes twelve whole months exactly one year, with a leap day or without.
   const Month first = scenario.run.span().from.month();
   const Rational perYear((first + static_cast<int>(kMonthsInYear)).first() - first.first(), run.days());

@@ -5,6 +5,7 @@
 
 #include "scenario/usage/fit.hpp"
 #include "text/error.hpp"
+#include "text/lists.hpp"
 
 namespace denkidai {
 namespace {
@@ -111,7 +112,7 @@ BatteryPlanner::BatteryPlanner(const Battery& battery, const Plan& plan, const R
 }
 
 bool BatteryPlanner::shaves() const {
-  return std::any_of(periods_.begin(), periods_.end(), [](const Period& period) { return period.stage.shaves; });
+  return anyOf(periods_, [](const Period& period) { return period.stage.shaves; });
 }
 
 void BatteryPlanner::findLowestPeaks(const Plan& plan, const Run& run) {
@@ -203,7 +204,7 @@ Schedule BatteryPlanner::schedule(int headroomKw) {
   }
   const std::vector<HomeMeter::Reading> readings = meter_->read(Weather::Normal, current());
   for (std::size_t i = 0; i < periods_.size(); ++i) allowForFallingPrices(periods_[i], *readings[i].bought);
-  if (std::any_of(periods_.begin(), periods_.end(), [](const Period& period) { return period.level; })) bisectLevels();
+  if (anyOf(periods_, [](const Period& period) { return period.level; })) bisectLevels();
   return current();
 }
 

@@ -5,6 +5,7 @@
 #include "contract/eligibility.hpp"
 #include "rating/measure/period.hpp"
 #include "text/error.hpp"
+#include "text/lists.hpp"
 
 namespace denkidai {
 namespace {
@@ -74,7 +75,7 @@ std::optional<MissingInput> missingInputOf(const Plan& plan, const Scenario& sce
 
 bool lacksOption(const PlanVersion& version, const Contract& contract) {
   const std::string& option = version.scope.requiredOption;
-  return !option.empty() && std::count(contract.options.begin(), contract.options.end(), option) == 0;
+  return !option.empty() && !contains(contract.options, option);
 }
 
 /// A condition in words is met by a customer who names the plan, whose own plan has it too, or whose profile implies
@@ -238,7 +239,7 @@ Comparison comparePlans(std::span<YearCalculator> calculators, const Candidates&
   takeDifferences(result, scenario);
   addCampaigns(result);
   const auto outdated = [](const auto& entry) { return !entry.second.year.pricesCurrent; };
-  if (std::any_of(result.ranking.begin(), result.ranking.end(), outdated)) {
+  if (anyOf(result.ranking, outdated)) {
     assumptions.add(AssumptionCode::OutdatedPricesRanked,
                     "単価がこの期間に有効と確認できないプランを含みます。その順位は参考です。",
                     "Some plans' prices are not known to hold for the period. Their ranks are only a guide.");

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "scenario/review/review.hpp"
+#include "text/lists.hpp"
 
 namespace denkidai {
 namespace {
@@ -12,7 +13,7 @@ using Kind = Verdict::Kind;
 bool hasPrintedUnit(const Ranked* ranked) {
   if (ranked == nullptr) return false;
   const std::vector<GivenUnit>& units = ranked->calculator->scenario().units;
-  return std::any_of(units.begin(), units.end(), [&](const GivenUnit& given) { return given.plan == ranked->plan; });
+  return anyOf(units, [&](const GivenUnit& given) { return given.plan == ranked->plan; });
 }
 
 /// The largest reason why the difference could end up on the other side of zero.
@@ -96,8 +97,7 @@ Standing standingOf(const Findings& found) {
 /// Finds the first input for want of which plans are left out.
 void countLeftOut(const Comparison& comparison, Verdict& verdict) {
   for (const MissingInput input : {MissingInput::ContractSize, MissingInput::Voltage, MissingInput::TimeOfDay}) {
-    verdict.leftOut = std::count_if(comparison.excluded.begin(), comparison.excluded.end(),
-                                    [&](const Excluded& excluded) { return excluded.needs == input; });
+    verdict.leftOut = countIf(comparison.excluded, [&](const Excluded& excluded) { return excluded.needs == input; });
     if (verdict.leftOut == 0) continue;
     verdict.needs = input;
     return;

@@ -4,6 +4,7 @@
 
 #include "scenario/month/inverse.hpp"
 #include "text/error.hpp"
+#include "text/lists.hpp"
 
 namespace denkidai {
 namespace {
@@ -143,7 +144,7 @@ void spreadUsage(Scenario& scenario, const std::vector<Span>& known, std::span<c
   const KnownSeasons seasons(known);
   for (const BillInput& input : scenario.run.periods) {
     const Span days = input.period.days;
-    const bool given = std::count(known.begin(), known.end(), days) > 0 || !monthsLike(days, several).empty();
+    const bool given = contains(known, days) || !monthsLike(days, several).empty();
     const Rational share = spread.growsWithDistance ? seasons.shareOfSpread(days) : Rational(given ? 0 : 1);
     scenario.usageFactors.push_back({1 - spread.below * share, 1 + spread.above * share});
   }

@@ -4,6 +4,7 @@
 
 #include "rating/measure/period.hpp"
 #include "text/error.hpp"
+#include "text/lists.hpp"
 
 namespace denkidai {
 namespace {
@@ -59,7 +60,7 @@ bool needsSize(const PlanVersion& version, const BillInput& input) {
   const Contract& contract = input.contract;
   if (contract.amperes || contract.kva || contract.kw) return false;
   if (version.contract.unit != SizeUnit::None) return version.contract.demandMonths == 0;
-  return std::any_of(version.charges.begin(), version.charges.end(), [](const FurtherCharge& charge) {
+  return anyOf(version.charges, [](const FurtherCharge& charge) {
     return charge.per != ChargeUnit::Kwh && charge.per != ChargeUnit::Contract;
   });
 }

@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include "text/error.hpp"
+#include "text/lists.hpp"
 
 namespace denkidai {
 namespace {
@@ -45,7 +46,7 @@ void addShares(std::vector<Ticks>& halfHours, const Weights& weights, const Kwh&
 std::vector<std::string_view> profileIds(const PriceBook& prices) {
   std::vector<std::string_view> ids(kBuiltInProfiles.begin(), kBuiltInProfiles.end());
   for (const auto& [id, record] : prices.usage.profiles) {
-    if (std::find(ids.begin(), ids.end(), id) == ids.end()) ids.emplace_back(id);
+    if (!contains(ids, id)) ids.emplace_back(id);
   }
   return ids;
 }

@@ -4,6 +4,7 @@
 
 #include "scenario/solar/totals.hpp"
 #include "text/error.hpp"
+#include "text/lists.hpp"
 
 namespace denkidai {
 namespace {
@@ -15,7 +16,7 @@ bool knowsBands(const PlanVersion& version, const Usage& usage) {
   if (!hasBands(version)) return false;
   for (const BandUsage& given : usage.bands) {
     const std::vector<Band>& bands = version.energy->bands;
-    if (std::none_of(bands.begin(), bands.end(), [&](const Band& band) { return band.id == given.band; })) return false;
+    if (!anyOf(bands, [&](const Band& band) { return band.id == given.band; })) return false;
   }
   return true;
 }
@@ -166,7 +167,7 @@ const Run& YearCalculator::fitted(const Plan& plan, Variant variant, Assumptions
   const Run& run = beforeEquipment(plan, variant, equipment.any(), assumptions);
   home_.reset();
   // Gaps are left for the bill to refuse.
-  if (!equipment.any() || !std::all_of(run.periods.begin(), run.periods.end(), hasHalfHours)) return run;
+  if (!equipment.any() || !allOf(run.periods, hasHalfHours)) return run;
   home_.emplace(equip(plan, run)).disclose(assumptions);
   return !home_->idle() || equipment.panels || !equipment.added.empty()
              ? home_->run()
@@ -181,8 +182,7 @@ const Run& YearCalculator::beforeEquipment(const Plan& plan, Variant variant, bo
                 version.billing.byMonthOfUse};
   const Run* run = &scenario_->run;
   const auto banded = [](const BillInput& input) { return !input.usage.bands.empty(); };
-  if (form != Form::AsGiven || key.usage != 0 || scenario_->whatIf.any() ||
-      std::any_of(given.begin(), given.end(), banded)) {
+  if (form != Form::AsGiven || key.usage != 0 || scenario_->whatIf.any() || anyOf(given, banded)) {
     auto found = prepared_.begin();
     while (found != prepared_.end() && found->key != key) ++found;
     if (found == prepared_.end()) {
@@ -204,7 +204,7 @@ const Run& YearCalculator::beforeEquipment(const Plan& plan, Variant variant, bo
     if (run != &scratch_) run = &(scratch_ = *run);
     for (BillInput& input : scratch_.periods) {
       const std::vector<Change>& changes = input.events.changes;
-      if (std::any_of(changes.begin(), changes.end(), [](const Change& change) { return change.plan; })) break;
+      if (anyOf(changes, [](const Change& change) { return change.plan; })) break;
       input.prices.printed = printed;
     }
   }

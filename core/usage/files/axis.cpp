@@ -96,7 +96,7 @@ void countCells(const Table& table, const Layout& layout, Column& column) {
     }
   }
   // A large meter's readings in Wh are as long as a customer's number, but keep moving one way.
-  if (extremes > 3 && extremes * 2 > column.numbers && column.most < kVast && !namesCustomer(column.label))
+  if (extremes > 3 && extremes * 2 > column.numbers && column.most < kVast && !has(column.label, kCustomerWords))
     column.identifier = false;
 }
 
@@ -116,6 +116,7 @@ void findParts(const Table& table, const Layout& layout, Column& column) {
     if (read++ == 0) first = cell;
     column.varies = column.varies || cell != first;
     column.ranged = column.ranged || when->to.parts() != 0;
+    column.writesMidnight = column.writesMidnight || when->from.minute == 0;
     column.parts |= when->parts();
     offMidnight = offMidnight || when->from.minute > 0 || when->from.offset.value_or(kJapanOffset) != kJapanOffset;
   }
@@ -135,7 +136,7 @@ void gather(Layout& layout, bool lastResort) {
   for (;;) {
     Column* best = nullptr;
     for (Column& column : layout.columns) {
-      if ((column.parts & ~layout.parts) == 0 || (!lastResort && namesOtherDate(column.label))) continue;
+      if ((column.parts & ~layout.parts) == 0 || (!lastResort && has(column.label, kOtherDateWords))) continue;
       if (best == nullptr || rankOf(column) > rankOf(*best)) best = &column;
     }
     if (best == nullptr) return;
@@ -148,7 +149,7 @@ void gather(Layout& layout, bool lastResort) {
 void gatherEnds(Layout& layout) {
   for (Column& column : layout.columns) {
     if (column.role == Role::Minute && column.numbers > 0) layout.minutes = column.index;
-    if (column.used || column.parts == 0 || namesOtherDate(column.label)) continue;
+    if (column.used || column.parts == 0 || has(column.label, kOtherDateWords)) continue;
     for (const std::size_t index : layout.axis) {
       const Column& start = layout.columns[index];
       const bool unnamedPair = column.index > index && column.index <= index + 2 && column.role == Role::None &&
@@ -169,7 +170,7 @@ void adopt(const Table& table, Layout& layout, Role role, unsigned wanted, Micro
     if (column.used || column.role != Role::None || column.fit != Fit::Unknown || column.numbers == 0 ||
         (!column.whole && role != Role::Stamp) || column.hasUnit || column.most < least * kOne ||
         column.most / kOne > most || column.heading.parts() != 0 ||
-        (role == Role::Stamp && (namesCustomer(column.label) || hasDigit(column.label)))) {
+        (role == Role::Stamp && (has(column.label, kCustomerWords) || hasDigit(column.label)))) {
       continue;
     }
     column.role = role;
@@ -223,7 +224,7 @@ unsigned readAcross(const Table& table, const RowBlock& block, Layout& layout, R
 bool datesRepeat(const Table& table, const Layout& layout) {
   int repeats = 0;
   for (const std::size_t row : layout.rows) {
-    repeats += static_cast<int>(std::all_of(layout.axis.begin(), layout.axis.end(), [&](std::size_t column) {
+    repeats += static_cast<int>(allOf(layout.axis, [&](std::size_t column) {
       return table.cell(row, column) == table.cell(layout.rows.front(), column);
     }));
   }
@@ -237,8 +238,8 @@ void describeColumns(const Table& table, const RowBlock& block, bool date1904, L
     for (std::size_t column = 0; column < table.width(row) && !total; ++column) {
       const std::string_view cell = table.cell(row, column);
       // A sensor's name, such as total_energy, does not make its row a total.
-      total = cell.size() > 2 && !isDigit(cell.back()) && namesTotal(cell) &&
-              cell.find('_') == std::string_view::npos && !namesCustomer(table.cell(block.heading, column));
+      total = cell.size() > 2 && !isDigit(cell.back()) && has(cell, kTotalWords) &&
+              cell.find('_') == std::string_view::npos && !has(table.cell(block.heading, column), kCustomerWords);
     }
     if (!total) layout.rows.push_back(row);
     if (!total) width = std::max(width, table.width(row));
@@ -250,6 +251,7 @@ void describeColumns(const Table& table, const RowBlock& block, bool date1904, L
     column.date1904 = date1904;
     column.label = labelOf(table, block, index);
     column.fit = fitOf(column.label);
+    column.besideMoney = column.fit == Fit::Total && index > 0 && layout.columns[index - 1].fit == Fit::Other;
     const bool daytime = has(column.label, "=day") && has(table.cell(block.heading, index + 1), "=night");
     if (column.fit <= Fit::Unknown && !daytime) column.role = roleOf(column.label);
     countCells(table, layout, column);

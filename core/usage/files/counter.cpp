@@ -48,9 +48,7 @@ Micro riseTo(const Job& job, std::span<const Entry> readings, std::size_t index,
   const bool stray = index + 1 < readings.size() && readings[index + 1].value >= before;
   if (rise == kNoValue || stray || (usual.count > 0 && rise > (step <= 60 ? 3 : 2) * usual.most + kOne))
     return kNoValue;
-  job.assume(AssumptionCode::CounterWrapped, readings[index].file, readings[index].line,
-             "積算値が桁あふれで 0 に戻ったものとしました。",
-             "The counter was taken to have run out of digits and wrapped.");
+  job.assume(CounterWrapped, readings[index].file, readings[index].line);
   return rise;
 }
 
@@ -61,10 +59,13 @@ int periodStart(int minute, Restart restart) {
   return (restart == Restart::Daily ? date : date.month().first()).serial * kMinutesPerDay;
 }
 
-/// Whether the first reading comes one step into its day, and is no more than such a step uses.
-bool opensDay(std::span<const Entry> readings) {
-  return readings.size() > 8 && readings[0].start % kMinutesPerDay == readings[1].start - readings[0].start &&
-         readings[0].value > 0 && readings[0].value <= usualRise(readings, 1).most;
+/// Whether the first reading opens its day or month, and is no more than one step uses.
+bool opensPeriod(std::span<const Entry> readings, Restart restart) {
+  if (readings.size() <= 8) return false;
+  const int step = readings[1].start - readings[0].start;
+  const int into = readings[0].start - periodStart(readings[0].start, restart);
+  const bool opens = restart == Restart::Daily ? into == step : into == 0 && step == kMinutesPerDay;
+  return opens && readings[0].value > 0 && readings[0].value <= usualRise(readings, 1).most * 3 / 2;
 }
 
 /// Whether the readings start again from 0 each day, or each month. `named` settles it where they span only one.
@@ -82,7 +83,7 @@ bool restarts(std::span<const Entry> readings, Restart restart, bool named) {
     if (after.value < before.value) ++(atTurn ? fallsAtTurn : otherFalls);
     risen = std::min(kVast, risen + std::max(after.value - before.value, Micro{0}));
   }
-  if (fallsAtTurn == 0) return turns == 0 && (named || (restart == Restart::Daily && opensDay(readings)));
+  if (fallsAtTurn == 0) return turns == 0 && (named || opensPeriod(readings, restart));
   return fallsAtTurn * 4 >= turns * 3 && fallsAtTurn > otherFalls && (named || readings.front().value / 4 <= risen);
 }
 
@@ -114,9 +115,7 @@ void settleTurns(const Job& job, std::vector<Entry>& readings, Restart restart) 
     if (!atTurn(reading) || (!kept.empty() && reading.value >= kept.back().value)) {
       kept.push_back(reading);
     } else if (!kept.empty() && !atTurn(kept.back())) {
-      job.assume(AssumptionCode::ReadingsMissing, reading.file, reading.line,
-                 "積算値が 0 に戻る直前の使用量は、合計に入っていません。",
-                 "The energy used just before the total restarts is not in the total.");
+      job.assume(ReadingsMissing, reading.file, reading.line);
     }
   }
   readings = std::move(kept);
@@ -128,7 +127,7 @@ void keepMarks(std::vector<Entry>& readings) {
   int keptDistance = 0;
   for (Entry reading : readings) {
     const int mark = (reading.start + 15) / 30 * 30;
-    const int distance = std::max(mark - reading.start, reading.start - mark);
+    const int distance = std::abs(mark - reading.start);
     const bool same = !kept.empty() && kept.back().start == mark;
     if (distance > kJitter || (same && distance > keptDistance)) continue;
     if (same && distance < keptDistance) kept.pop_back();
@@ -170,12 +169,15 @@ void resample(const Job& job, std::vector<Entry>& readings) {
   if (marks.back().start < known.back().start) marks.emplace_back(marks.back()).start += 30;
   marks.back().value = known.back().value;
   readings = std::move(marks);
-  job.assume(AssumptionCode::CounterInterpolated, readings.front().file, 0,
-             "積算値の記録が不定期のため、30分ごとの値は前後の記録から求めました。",
-             "The readings come at odd times, so each half-hour was worked out from those around it.");
+  job.assume(CounterInterpolated, readings.front().file);
 }
 
 void addRises(const Job& job, std::span<Entry> readings, int step, std::vector<Entry>& entries) {
+  // Readings that someone notes down every few days have no step, and no reading is missing between them.
+  std::size_t regular = 0;
+  for (std::size_t i = 1; i < readings.size(); ++i)
+    regular += static_cast<std::size_t>(readings[i].start - readings[i - 1].start == step);
+  const bool irregular = step >= kMinutesPerDay && step <= 7 * kMinutesPerDay && regular * 2 < readings.size() - 1;
   Micro fellFrom = kVast;
   for (std::size_t i = 1; i < readings.size(); ++i) {
     const Entry& before = readings[i - 1];
@@ -184,9 +186,7 @@ void addRises(const Job& job, std::span<Entry> readings, int step, std::vector<E
     if (dip > 0 && dip < before.value / 2 && readings[std::min(i + 3, readings.size() - 1)].value >= before.value &&
         dip <= usualRise(readings, i).most) {
       readings[i].value = before.value;
-      job.assume(AssumptionCode::CounterDipped, before.file, readings[i].line,
-                 "積算値がわずかに減って戻っています。減らなかったものとしました。",
-                 "The reading dips a little and recovers. It was taken to have held.");
+      job.assume(CounterDipped, before.file, readings[i].line);
     }
     Entry entry = readings[i];
     const Micro after = entry.value;
@@ -200,21 +200,17 @@ void addRises(const Job& job, std::span<Entry> readings, int step, std::vector<E
       if (!leapsBack && i > 1 && after >= readings[i - 2].value && !entries.empty()) entries.back().value = kNoValue;
       fellFrom = leapsBack ? kVast : before.value;
       entry.value = kNoValue;
-      job.assume(AssumptionCode::CounterFell, entry.file, entry.line,
-                 "積算値が減っています（メーター交換など）。その間は欠測としました。",
-                 "The reading falls, as when a meter is replaced. The time around it is left as a gap.");
+      job.assume(CounterFell, entry.file, entry.line);
     } else if (entry.value == kNoValue) {
-      job.assume(AssumptionCode::CounterJumped, entry.file, entry.line,
-                 "積算値が急に増えています（メーター交換など）。その間は欠測としました。",
-                 "The reading leaps, as when a meter is replaced. The time before it is left as a gap.");
+      job.assume(CounterJumped, entry.file, entry.line);
     }
     const bool wholeDays = entry.start % kMinutesPerDay == 0 && entry.length % kMinutesPerDay == 0;
-    if (step <= 60 ? entry.length == step : wholeDays && (step > kMinutesPerDay || entry.length == step)) {
+    if (irregular && wholeDays && entry.length <= kLongestPeriod) {
+      addByDays(job, entry, entries);
+    } else if (step <= 60 ? entry.length == step : wholeDays && (step > kMinutesPerDay || entry.length == step)) {
       entries.push_back(entry);
     } else {
-      job.assume(AssumptionCode::ReadingsMissing, entry.file, entry.line,
-                 "積算値が抜けている間の使用量は、合計に入っていません。",
-                 "The energy used while readings are missing is not in the total.");
+      job.assume(ReadingsMissing, entry.file, entry.line);
     }
   }
 }
@@ -269,9 +265,7 @@ std::vector<Entry> differences(const Job& job, std::vector<Entry> readings, bool
     while (i < readings.size() && periodStart(readings[i].start - 1, restart) == period.front().start)
       period.push_back(readings[i++]);
     addRises(job, period, step, entries);
-    job.assume(AssumptionCode::TotalRestarts, period.front().file, 0,
-               "毎日（または毎月）0 に戻る積算値として読みました。",
-               "The values were read as a running total that restarts each day, or each month.");
+    job.assume(TotalRestarts, period.front().file);
   }
   return entries;
 }

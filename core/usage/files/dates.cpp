@@ -58,11 +58,7 @@ DateOrder chooseOrder(const Job& job, std::span<const Sheet> sheets, int file, c
     job.ask(file, first.line, "/dateOrder", "日付の年・月・日の順が分かりません。順を選んでください（ymd、mdy、dmy）。",
             "The order of day, month and year is in doubt. Choose the date order: ymd, mdy or dmy.", possible);
   }
-  if (possible.size() > 1) {
-    job.assume(AssumptionCode::DateOrderGuessed, file, first.line,
-               "日付の年・月・日の順を推定しました。期間を確かめてください。",
-               "The order of day, month and year was inferred. Check the span.");
-  }
+  if (possible.size() > 1) job.assume(DateOrderGuessed, file, first.line);
   return best;
 }
 
@@ -177,10 +173,7 @@ void completeYears(const Job& job, Sheet& sheet, const When& context, int firstM
     job.refuse(sheet.file, sheet.values.front().line, "日付に年がありません。いちばん古い日付の年を指定してください。",
                "The dates have no year. Give the year of the earliest.", "/year");
   }
-  if (job.options.year == 0 && context.to.parts() == 0) {
-    job.assume(AssumptionCode::YearInferred, sheet.file, 0, "日付に年がないため、表題かファイル名から補いました。",
-               "The dates have no year; it was taken from the title or the file's name.");
-  }
+  if (job.options.year == 0 && context.to.parts() == 0) job.assume(YearInferred, sheet.file);
   for (Value& value : sheet.values) {
     value.when.from.year += year;
     value.when.from.fiscal = false;
@@ -193,12 +186,11 @@ void completeDates(const Job& job, Sheet& sheet, int firstMonth) {
   const unsigned parts = ~lacking;
   if ((parts & (kYear | kMonth)) == (kYear | kMonth) && (parts & (kDay | kClock)) != kClock) return;
   When context = sheet.title.when;
-  const When named = dateInName(job.files[static_cast<std::size_t>(sheet.file)].name);
+  const When named = dateInName(job.fileAt(sheet.file).name);
   const unsigned needed = lacking & ((parts & kClock) != 0 ? kDate : kYear | kMonth);
   if ((needed & ~context.parts() & named.parts()) != 0) {
     context.fill(named);
-    job.assume(AssumptionCode::DateFromName, sheet.file, 0, "日付をファイル名から補いました。",
-               "The date was taken from the file's name.");
+    job.assume(DateFromName, sheet.file);
   }
   if ((needed & kDay) != 0) {
     if (context.from.day == 0 || (context.to.day > 0 && context.to.day != context.from.day)) {
@@ -209,8 +201,7 @@ void completeDates(const Job& job, Sheet& sheet, int firstMonth) {
   } else if ((needed & kMonth) != 0) {
     completeMonths(job, sheet, context);
   }
-  if (std::any_of(sheet.values.begin(), sheet.values.end(),
-                  [](const Value& value) { return value.when.from.year == 0; })) {
+  if (anyOf(sheet.values, [](const Value& value) { return value.when.from.year == 0; })) {
     completeYears(job, sheet, context, firstMonth);
   }
 }
@@ -232,7 +223,7 @@ int lengthOf(const When& when, int start) {
   if (!timed) return length + kMinutesPerDay;
   if (length <= 0 && when.to.day == 0) length += kMinutesPerDay;
   // 0:00~0:29
-  return length + static_cast<int>(length % 30 == 29);
+  return length + static_cast<int>(length % 5 == 4);
 }
 
 void makeEntries(const Job& job, Sheet& sheet) {
@@ -242,10 +233,9 @@ void makeEntries(const Job& job, Sheet& sheet) {
     if (at.fiscal && at.month < 4) ++at.year;
     const std::optional<int> start = minutesOf(at);
     // A grid has a column for the 31st in every month.
-    if (!start && value.amount.value <= 0) continue;
-    Entry entry{start.value_or(0), 0,     value.amount.value, sheet.file,      value.line, 0, value.amount.unit,
-                value.negative,    false, value.point,        value.multiplier};
-    entry.billedIn = value.billedIn;
+    if (!start && value.value <= 0) continue;
+    Entry entry = static_cast<const Entry&>(value);
+    entry.start = start.value_or(0);
     if (start && value.when.to.parts() != 0) {
       entry.length = at.day > 0 ? lengthOf(value.when, *start) : 0;
     } else if (start && at.day == 0) {
@@ -257,8 +247,8 @@ void makeEntries(const Job& job, Sheet& sheet) {
                  "There is no such date or span. Correct it.");
     }
     if (at.minute >= 0) sheet.step = 30;
-    if (value.when.side != Side::Unknown) sheet.guesses.labels = value.when.side;
-    if (at.minute == kMinutesPerDay) sheet.guesses.labels = Side::End;
+    if (value.when.side != Side::Unknown) sheet.guesses.labels.value = value.when.side;
+    if (at.minute == kMinutesPerDay) sheet.guesses.labels.value = Side::End;
     sheet.entries.push_back(entry);
   }
   sheet.values = std::vector<Value>();

@@ -14,15 +14,26 @@ constexpr const char* kOtherThings =
     "ガス|水道|水使用|湯|燃料|料金|電気代|円|¥|金額|請求額|単価|価格|入札|約定|気温|温度|湿度|℃|力率|無効|予測|予想|"
     "目標|前年|昨年|前月|前日|前回|先月|最大|最小|契約|日数|電圧|電流|係数|蓄電|充電|放電|排出|%|kvar|kvarh|co2|gas|"
     "water|yen|jpy|price|cost|charge|temp|temperature|humidity|voltage|forecast|previous|max|maximum|days|battery|"
-    "reactive|step|loss|losses|limit|curtail|抑制|frequen|hz|apparent|kva|kvah";
+    "reactive|step|loss|losses|limit|curtail|抑制|frequen|hz|apparent|kva|kvah|kwp|/m2";
 
 /// Other things too, unless the heading has a unit of energy, as "Day rate (kWh)" has.
-constexpr const char* kOtherWithoutUnit = "率|割引|賦課|調整|税|rate|rates|ratio|tariff|fee|tax|levy|discount|factor";
+constexpr const char* kOtherWithoutUnit =
+    "率|割引|賦課|調整|税|rate|rates|ratio|tariff|fee|tax|levy|discount|factor|m3|m³|㎥|立方|mj|gj|kg|therm|ccf";
+
+/// All that a plain heading is made of, besides digits and signs. A word comes before any that begins it.
+constexpr const char* kPlainWords =
+    "ご|の|使用|消費|電力|電気|量|値|実績|確定|速報|計測|計量|測定|検針|当月|今月|今回|当日|本日|今日|当年|今年|"
+    "合計|総|計|全体|全日|主幹|家庭|家|積算|累積|累計|指示|指針|数|差引|差|有効|瞬時|平均|デマンド|需要|時間|時|分|"
+    "日|月|毎|ごと|別|単位|乗率|適用|後|データ|メーター|キロ|ワット|パルス|㎾|・|【|】|electricity|electrical|"
+    "electric|consumption|consumed|usage|used|use|energy|power|demand|load|total|sum|active|actual|value|val|state|"
+    "amount|quantity|mains|main|household|house|home|site|whole|smart|meter|readings|reading|read|cumulative|"
+    "counter|register|today|daily|hourly|half|monthly|interval|sensor|data|average|avg|mean|kwhs|kwh|mwh|kw|wh|"
+    "watts|watt|hours|hour|min|in|of|w|h";
 
 bool namesSold(std::string_view heading) {
   return has(heading,
-             "売電|=売|=売り|=逆|=reverse|逆潮|逆方向|余剰|送電|export|sold|sell|return|feed|fed|feedin|inject|to_grid|"
-             "to grid|to the grid|grid out|grid_out");
+             "売電|=売|=売り|=逆|=reverse|reverse_direction|逆潮|逆方向|余剰|送電|export|sold|sell|return|feed|fed|"
+             "feedin|inject|to_grid|to grid|to the grid|grid out|grid_out");
 }
 
 /// `7`, `7時`, `7:00` or `翌7時30分`, in minutes from midnight; -1 for anything else.
@@ -45,23 +56,25 @@ Fit fitOf(std::string_view heading) {
   if (heading.empty()) return Fit::Unknown;
   if (has(heading, kKnownInWh)) return Fit::Known;
   if (has(heading, "万kw|千kw|百kw|0.1kw|0.01kw|0.1 kw|100wh|10wh|mw|gw|gwh")) return Fit::Foreign;
-  if (has(heading, kOtherThings) || heading.ends_with("乗率") || heading.ends_with("倍率")) return Fit::Other;
+  if (has(heading, kOtherThings) || has(heading, kUnitColumnWords) || heading.ends_with("乗率") ||
+      heading.ends_with("倍率"))
+    return Fit::Other;
   const bool net = namesNet(heading);
   const Unit unit = unitIn(heading);
-  if (unit == Unit::None && has(heading, kOtherWithoutUnit) && !namesMultiplier(heading)) return Fit::Other;
-  if (!net && (namesExport(heading) || has(heading, "export|sold|generat") || flowOf(heading) != Flow::Bought))
+  if (unit == Unit::None && has(heading, kOtherWithoutUnit) && !has(heading, kMultiplierWords)) return Fit::Other;
+  if (!net && (has(heading, kExportWords) || has(heading, "export|sold|generat") || flowOf(heading) != Flow::Bought))
     return Fit::Other;
-  if (namesCounter(heading)) return has(heading, "差") ? Fit::Energy : Fit::Counter;
+  if (has(heading, kCounterWords)) return has(heading, "差") ? Fit::Energy : Fit::Counter;
   if (isPower(unit)) return Fit::Power;
   if (net) return Fit::Net;
   if (namesBought(heading)) return Fit::Bought;
-  if (namesTotal(heading)) return Fit::Total;
+  if (has(heading, kTotalWords)) return Fit::Total;
   if (has(heading, "使用量|使用電力|電力量|電気量|消費|usage|consum|energy")) {
     return unit == Unit::None && has(heading, "date|time|month|start|end") ? Fit::Unknown : Fit::Usage;
   }
-  if (namesMultiplier(heading)) return Fit::Other;
+  if (has(heading, kMultiplierWords)) return Fit::Other;
   if (unit != Unit::None) return Fit::Energy;
-  return namesDemand(heading) || has(heading, "瞬時|=power") ? Fit::Power : Fit::Unknown;
+  return has(heading, kDemandWords) || has(heading, "瞬時|=power") ? Fit::Power : Fit::Unknown;
 }
 
 Flow flowOf(std::string_view heading) {
@@ -107,7 +120,7 @@ std::string_view bandOfHours(std::string_view text) {
 }
 
 Scaling scalingOf(std::string_view heading) {
-  const bool multiplier = namesMultiplier(heading);
+  const bool multiplier = has(heading, kMultiplierWords);
   if (multiplier && has(heading, "前|未|なし|抜|乗じて|掛けて|かけて|before|not")) return Scaling::Raw;
   if (multiplier && has(heading, "後|済|込|乗じた|掛けた|かけた|×乗率|after|applied|includ")) return Scaling::Applied;
   return has(heading, "差|パルス|pulse|raw") ? Scaling::Raw : Scaling::Unknown;
@@ -140,9 +153,18 @@ Unit unitOfHeading(std::string_view heading) {
   return has(heading, kKnownInWh) || heading == "主幹売電" ? Unit::Wh : unitIn(heading);
 }
 
+bool isPlain(std::string_view heading) {
+  for (Scanner in{heading.substr(0, 200)}; !in.rest.empty();) {
+    if (in.take(kPlainWords)) continue;
+    if (isLetter(in.next()) || static_cast<unsigned char>(in.next()) > 127) return false;
+    in.rest.remove_prefix(1);
+  }
+  return true;
+}
+
 bool namesBought(std::string_view heading) {
   return has(heading,
-             "買電|=買|=買い|=正|=順|=forward|grid_consumption|grid "
+             "買電|=買|=買い|=正|=順|=forward|normal_direction|grid_consumption|grid "
              "consumption|購入|受電|順潮流|正方向|順方向|import|bought|buy|purchase|from_grid|from grid") ||
          (has(heading, "grid") && !namesSold(heading));
 }
@@ -151,60 +173,13 @@ bool namesNet(std::string_view heading) {
   return has(heading, "正味|ネット電力|売買|net") || (has(heading, "売電|export") && has(heading, "買電|import"));
 }
 
-bool namesMultiplier(std::string_view text) { return has(text, "乗率|倍率|=係数|multipl|=coefficient"); }
-
-bool namesTransformerRatio(std::string_view text) { return has(text, "ct比|変流比|変成比|ct ratio"); }
-
 bool namesTier(std::string_view heading) {
   return has(heading, "段階|段目|1段|2段|3段|tier") || (has(heading, "最初の|最低") && has(heading, "kwh"));
-}
-
-bool namesPoint(std::string_view text) {
-  return has(text,
-             "地点|お客さま番号|お客様番号|契約番号|需要家|計器|メーター|施設|拠点|店舗|事業所|meter|supply|spin|site|"
-             "account");
-}
-
-bool namesToday(std::string_view heading) { return has(heading, "本日|当日|今日|日積算|today|daily"); }
-
-bool namesAppliance(std::string_view heading) {
-  return has(
-      heading,
-      "エアコン|空調|照明|冷蔵|エコキュート|回路|分岐|自家消費|ev|hp|heat pump|heater|hvac|lighting|circuit|self");
-}
-
-bool namesBillingMonth(std::string_view text) {
-  return has(text,
-             "月分|請求月|請求年月|請求分|検針月|検針年月|検針分|billing month|bill month|billing_month|billingmonth");
 }
 
 bool marksGap(std::string_view cell) {
   return (cell.size() <= 3 && !hasDigit(cell) && (cell.empty() || !isLetter(cell[0]))) ||
          has(cell, "--|欠|なし|未|*|=x|=na|n/a|nan|null|none|unavailable|unknown");
 }
-
-bool namesCustomer(std::string_view heading) {
-  return has(heading, "番号|コード|名|住所|場所|客|様|電話|id|no|number|code|name|address|customer|account|=#");
-}
-
-bool namesCounter(std::string_view heading) {
-  return has(heading, "積算|累積|累計|指示|指針|検針値|cumulat|reading|counter|register");
-}
-
-bool namesDemand(std::string_view heading) { return has(heading, "デマンド|需要電力|平均電力|demand"); }
-
-bool namesExport(std::string_view text) {
-  return has(text, "売電|逆潮|逆方向|発電量|発電電力|=発電|太陽光|余剰|solar|pv");
-}
-
-bool namesOtherDate(std::string_view text) {
-  return has(text,
-             "出力|作成|更新|印刷|発行|登録|支払|振替|請求日|検針日|契約|発生|最大|最小|日数|ダウンロード|"
-             "update|created|printed|exported|generated|download|due|peak|max|days");
-}
-
-bool namesTotal(std::string_view cell) { return has(cell, "合計|小計|総計|月計|日計|年計|=計|total|subtotal|=sum"); }
-
-bool namesStatistic(std::string_view cell) { return has(cell, "計|平均|最大|最小|average|mean|max|min"); }
 
 }  // namespace denkidai::usage_files

@@ -31,6 +31,33 @@ enum class Scaling : std::uint8_t { Unknown, Raw, Applied };
 /// What a bare number under a heading means.
 enum class Role : std::uint8_t { None, Year, FiscalYear, Month, Day, Minute, Slot, Clock, Stamp };
 
+// Lists for `has`.
+inline constexpr const char* kTransformerRatioWords = "ct比|変流比|変成比|ct ratio";
+/// A supply point, a contract or a meter.
+inline constexpr const char* kPointWords =
+    "地点|お客さま番号|お客様番号|契約番号|需要家|計器|メーター|施設|拠点|店舗|事業所|meter|supply|spin|site|"
+    "account";
+inline constexpr const char* kTodayWords = "本日|当日|今日|日積算|today|daily";
+/// Energy that is not the usage of its row: one circuit's or appliance's, an average, a balance or a moving sum.
+inline constexpr const char* kPartOfUsageWords =
+    "エアコン|空調|照明|冷蔵|エコキュート|回路|分岐|自家消費|日平均|日あたり|日当たり|残|直近|過去|ev|hp|heat pump|"
+    "heater|hvac|lighting|circuit|self|average daily|daily average|per day|remaining|last|past|rolling";
+inline constexpr const char* kUnitColumnWords = "=単位|=unit|=units|energy_unit";
+inline constexpr const char* kBillingMonthWords =
+    "月分|請求月|請求年月|請求分|検針月|検針年月|検針分|billing month|bill month|billing_month|billingmonth";
+inline constexpr const char* kCustomerWords =
+    "番号|コード|名|住所|場所|客|様|電話|id|no|number|code|name|address|customer|account|=#";
+inline constexpr const char* kCounterWords = "積算|累積|累計|指示|指針|検針値|cumulat|reading|counter|register";
+inline constexpr const char* kExportWords = "売電|逆潮|逆方向|発電量|発電電力|=発電|太陽光|余剰|solar|pv";
+/// The date of a download, a payment or a peak, which is not the date of the usage.
+inline constexpr const char* kOtherDateWords =
+    "出力|作成|更新|印刷|発行|登録|支払|振替|請求日|検針日|契約|発生|最大|最小|日数|ダウンロード|"
+    "update|created|printed|exported|generated|download|due|peak|max|days";
+inline constexpr const char* kTotalWords = "合計|小計|総計|月計|日計|年計|=計|total|subtotal|=sum";
+inline constexpr const char* kStatisticWords = "計|平均|最大|最小|average|mean|max|min";
+inline constexpr const char* kMultiplierWords = "乗率|倍率|=係数|multipl|=coefficient";
+inline constexpr const char* kDemandWords = "デマンド|ﾃﾞﾏﾝﾄﾞ|需要電力|平均電力|demand";
+
 Fit fitOf(std::string_view heading);
 /// `Bought` unless it names energy that is sold or generated.
 Flow flowOf(std::string_view heading);
@@ -44,27 +71,13 @@ Side sideOf(std::string_view heading);
 /// The unit that it names, or that a known heading has.
 Unit unitOfHeading(std::string_view heading);
 
+/// Whether it says no more than that its values are electricity. キッチン消費電力量 and "Last year's usage" say more.
+bool isPlain(std::string_view heading);
 bool namesBought(std::string_view heading);
 bool namesNet(std::string_view heading);
-bool namesMultiplier(std::string_view text);
-bool namesTransformerRatio(std::string_view text);
 /// A step of the energy charge (第1段階), or the kWh that a minimum charge covers.
 bool namesTier(std::string_view heading);
-/// A supply point, a contract or a meter.
-bool namesPoint(std::string_view text);
-bool namesToday(std::string_view heading);
-/// One circuit or appliance, which is only a part of the usage.
-bool namesAppliance(std::string_view heading);
-bool namesBillingMonth(std::string_view text);
 /// What files write where a value is missing.
 bool marksGap(std::string_view cell);
-bool namesCustomer(std::string_view heading);
-bool namesCounter(std::string_view heading);
-bool namesDemand(std::string_view heading);
-bool namesExport(std::string_view text);
-/// The date of a download, a payment or a peak, which is not the date of the usage.
-bool namesOtherDate(std::string_view text);
-bool namesTotal(std::string_view cell);
-bool namesStatistic(std::string_view cell);
 
 }  // namespace denkidai::usage_files

@@ -7,18 +7,13 @@ namespace denkidai::usage_files {
 namespace {
 
 constexpr std::size_t kMaxKinds = 64;
-constexpr std::size_t kMaxNames = 500;
 constexpr std::size_t kMaxBandsInFile = 12;
 constexpr std::size_t kProbes = 8;
-
-bool holdsValues(const Layout& layout, const Column& column) {
-  return std::find(layout.values.begin(), layout.values.end(), column.index) != layout.values.end();
-}
 
 bool couldNameKinds(const Column& column) {
   return !column.used && column.numbers == 0 && column.filled > 0 && column.fit <= Fit::Net &&
          (column.fit <= Fit::Unknown || has(column.label, "区分|種別|type")) && column.heading.parts() == 0 &&
-         (!namesCustomer(column.label) || has(column.label, "entity|sensor|項目|帯|区分")) &&
+         (!has(column.label, kCustomerWords) || has(column.label, "entity|sensor|項目|帯|区分")) &&
          !has(column.label, "備考|メモ|note|remark|memo");
 }
 
@@ -28,7 +23,7 @@ bool tellsRowsApart(const Table& table, const Layout& layout, std::size_t column
   for (std::size_t probe = 0; probe <= kProbes && count > 0; ++probe) {
     const std::size_t one = layout.rows[(count - 1) * probe / kProbes];
     for (const std::size_t other : layout.rows) {
-      const bool sameTime = std::all_of(layout.axis.begin(), layout.axis.end(), [&](std::size_t index) {
+      const bool sameTime = allOf(layout.axis, [&](std::size_t index) {
         const std::string_view cell = table.cell(other, index);
         return cell == table.cell(one, index) || (cell.empty() && other == one + 1);
       });
@@ -46,7 +41,7 @@ Micro firstValue(const Table& table, const Layout& layout, const Column& column)
 }
 
 Fit fitOfFlow(std::string_view name) {
-  if (namesCounter(name)) return Fit::Counter;
+  if (has(name, kCounterWords)) return Fit::Counter;
   return isPower(unitIn(name)) ? Fit::Power : Fit::Usage;
 }
 
@@ -57,7 +52,7 @@ std::vector<std::string_view> sourcesAmong(const std::vector<std::string_view>& 
   for (const std::string_view name : names) {
     if (flowOf(name) != flow) continue;
     const bool part = has(name, "創蓄") || !bandOf(name).empty() || (hasDigit(name) && !has(name, "分|時間"));
-    const int rank = static_cast<int>(fitOfFlow(name)) * 4 + (namesTotal(name) ? 2 : static_cast<int>(!part));
+    const int rank = static_cast<int>(fitOfFlow(name)) * 4 + (has(name, kTotalWords) ? 2 : static_cast<int>(!part));
     // More words make a heading more particular, as in "Export at peak times" beside "Export".
     const bool plainer = rank == bestRank && !part && name.size() < best.front().size();
     if (rank > bestRank || plainer) best.clear();
@@ -67,18 +62,15 @@ std::vector<std::string_view> sourcesAmong(const std::vector<std::string_view>& 
   return best;
 }
 
-bool isAmong(const std::vector<std::string_view>& names, std::string_view name) {
-  return std::find(names.begin(), names.end(), name) != names.end();
-}
-
 /// The name of the flow, if it has columns of its own.
 std::string_view findFlowColumns(Job& job, Flow flow, Layout& layout) {
   std::vector<std::string_view> labels;
   for (const Column& column : layout.columns) {
     const bool free =
         !column.used && column.numbers > column.words && !column.identifier && column.heading.parts() == 0;
-    labels.push_back(free && column.fit != Fit::Foreign && !holdsValues(layout, column) ? std::string_view(column.label)
-                                                                                        : "");
+    labels.push_back(free && column.fit != Fit::Foreign && !contains(layout.values, column.index)
+                         ? std::string_view(column.label)
+                         : "");
   }
   const std::vector<std::string_view> sources = sourcesAmong(labels, flow);
   if (sources.empty() || layout.grid) return {};
@@ -98,7 +90,7 @@ std::string_view findFlowRows(const Table& table, const std::vector<std::size_t>
   for (const std::size_t column : layout.kinds) {
     const std::vector<std::string_view> sources = sourcesAmong(distinctCells(table, layout, column, kMaxKinds), flow);
     if (sources.empty() || layout.values.empty()) continue;
-    std::erase_if(layout.rows, [&](std::size_t row) { return !isAmong(sources, table.cell(row, column)); });
+    std::erase_if(layout.rows, [&](std::size_t row) { return !contains(sources, table.cell(row, column)); });
     layout.part = sources.size() > 1 ? column : kNone;
     return sources.front();
   }
@@ -126,11 +118,12 @@ void findPointColumn(const Table& table, Layout& layout, Sheet& sheet) {
   int bestRank = 0;
   for (const Column& column : layout.columns) {
     if (column.used || column.fit > Fit::Unknown || column.filled == 0 || column.heading.parts() != 0 ||
-        column.index == layout.part || column.index == layout.multiplier || holdsValues(layout, column)) {
+        column.index == layout.part || contains(layout.multipliers, column.index) ||
+        contains(layout.values, column.index)) {
       continue;
     }
-    const bool named = namesPoint(column.label) && (column.whole || column.numbers == 0);
-    if (!named && !column.identifier && !namesCustomer(column.label)) continue;
+    const bool named = has(column.label, kPointWords) && (column.whole || column.numbers == 0);
+    if (!named && !column.identifier && !has(column.label, kCustomerWords)) continue;
     const std::vector<std::string_view> keys = distinctCells(table, layout, column.index, kMaxNames);
     if (keys.size() == 1 && named && (sheet.title.point.empty() || has(column.label, "地点"))) {
       sheet.title.point = keys.front();
@@ -159,7 +152,7 @@ std::vector<std::string_view> distinctCells(const Table& table, const Layout& la
   std::vector<std::string_view> cells;
   for (std::size_t i = 0; i < layout.rows.size() && cells.size() < most; ++i) {
     const std::string_view cell = table.cell(layout.rows[i], column);
-    if (!cell.empty() && cell != "〃" && !isAmong(cells, cell)) cells.push_back(cell);
+    if (!cell.empty() && cell != "〃" && !contains(cells, cell)) cells.push_back(cell);
   }
   return cells;
 }
@@ -180,13 +173,17 @@ void keepBoughtRows(const Table& table, Layout& layout, Sheet& sheet) {
     }
     const Fit fit = fitOf(best);
     otherFlows = otherFlows && fit >= Fit::Unknown && names.size() > 1;
-    if (fit <= Fit::Unknown && !otherFlows) continue;
+    if (fit == Fit::Other && sheet.label.empty()) sheet.label = best;
+    const bool mixed = fit == Fit::Unknown &&
+                       anyOf(names, [](std::string_view name) { return fitOf(name) == Fit::Other; }) &&
+                       tellsRowsApart(table, layout, column.index);
+    if (fit <= Fit::Unknown && !otherFlows && !mixed) continue;
     if (otherFlows) layout.kinds.push_back(column.index);
     std::vector<std::string_view> worse;
     for (const std::string_view name : names) {
       if (rankOf(name) < rankOf(best)) worse.push_back(name);
     }
-    std::erase_if(layout.rows, [&](std::size_t row) { return isAmong(worse, table.cell(row, column.index)); });
+    std::erase_if(layout.rows, [&](std::size_t row) { return contains(worse, table.cell(row, column.index)); });
     if (fit > Fit::Unknown) sheet.title.fit = fit;
     if (unitIn(best) != Unit::None) sheet.title.unit = unitIn(best);
     if (sheet.label.empty()) sheet.label = best;
@@ -221,15 +218,11 @@ bool findBandColumns(Job& job, const Table& table, Layout& layout, const Sheet& 
   for (const Column& column : layout.columns) {
     if (!bandOf(column.label).empty() || !isEnergy(column) || column.numbers == 0 || column.fit < fit) continue;
     const bool rest = has(column.label, "他|other");
-    // 合計 beside a column of money is money.
-    if (column.fit == Fit::Total && layout.columns[column.index - 1].fit == Fit::Other &&
-        firstValue(table, layout, column) > 2 * sum)
-      continue;
+    const Micro first = firstValue(table, layout, column);
+    if (column.besideMoney && first > 2 * sum) continue;
     if (rest) bands.push_back(column.index);
     // A column that is as good as the bands, and is not their sum, leaves the choice to the user.
-    if (!rest && column.fit == fit &&
-        std::max(firstValue(table, layout, column) - sum, sum - firstValue(table, layout, column)) > 2 * kOne)
-      return false;
+    if (!rest && column.fit == fit && std::abs(first - sum) > 2 * kOne) return false;
     total = total || !rest;
   }
   // A slot belongs to one band, so beside a total the bands of slots say nothing more.
@@ -256,18 +249,14 @@ bool findTierColumns(const Job& job, const Table& table, const RowBlock& block, 
     } else if (column.fit == Fit::Unknown) {
       unnamed = unnamed || (energy && column.numbers > 0);
     } else if (column.fit > Fit::Counter && column.numbers > 0) {
-      // 合計 beside a column of money is money.
-      const bool besideMoney = column.index > 0 && layout.columns[column.index - 1].fit == Fit::Other;
-      total = total || column.fit != Fit::Total || !besideMoney;
+      total = total || !column.besideMoney;
     }
   }
   // A column that may be one more tier leaves the choice to the user.
   if (tiers.size() < 2 || (unnamed && !total)) return false;
-  // Their numbers lie past those of the bands.
-  for (const std::size_t index : tiers) layout.columns[index].part = static_cast<int>(kMaxNames + 1 + index);
+  for (const std::size_t index : tiers) layout.columns[index].part = summandNumber(index);
   if (total) return false;
-  job.assume(AssumptionCode::TiersAdded, sheet.file, table.line(block.heading),
-             "段階ごとの値を合計して使用量としました。", "The tiers were added up to give the usage.");
+  job.assume(TiersAdded, sheet.file, table.line(block.heading));
   layout.values = tiers;
   return true;
 }
@@ -275,17 +264,20 @@ bool findTierColumns(const Job& job, const Table& table, const RowBlock& block, 
 void findRowKeys(const Table& table, Layout& layout, Sheet& sheet) {
   Title& title = sheet.title;
   for (const Column& column : layout.columns) {
-    if (column.fit == Fit::Other && namesMultiplier(column.label) && column.filled > 0)
-      layout.multiplier = column.index;
+    // A smart meter counts in a unit such as 0.1 kWh.
+    const bool ofCounts = has(column.label, kUnitColumnWords) && column.numbers > 0 && column.most < kOne;
+    if (column.fit == Fit::Other && (has(column.label, kMultiplierWords) || ofCounts))
+      layout.multipliers.push_back(column.index);
     if (column.parts <= (kYear | kMonth) && !layout.rows.empty() &&
-        (namesBillingMonth(column.label) || namesBillingMonth(table.cell(layout.rows.front(), column.index))))
+        (has(column.label, kBillingMonthWords) ||
+         has(table.cell(layout.rows.front(), column.index), kBillingMonthWords)))
       layout.billingMonth = column.index;
-    title.transformerRatio = title.transformerRatio || (namesTransformerRatio(column.label) && column.filled > 0);
+    title.transformerRatio = title.transformerRatio || (has(column.label, kTransformerRatioWords) && column.filled > 0);
     // Usage that stands beside the readings was worked out from them.
     if (column.fit == Fit::Counter && sheet.fit > Fit::Counter) title.scaling = Scaling::Applied;
   }
   if (scalingOf(sheet.label) != Scaling::Unknown) title.scaling = scalingOf(sheet.label);
-  if ((namesMultiplier(sheet.label) || has(sheet.label, "×")) && multiplierIn(sheet.label) > 0) {
+  if ((has(sheet.label, kMultiplierWords) || has(sheet.label, "×")) && multiplierIn(sheet.label) > 0) {
     title.multiplier = multiplierIn(sheet.label);
   }
   if (layout.values.empty() || layout.columns[layout.values.front()].part == 0) findBandRows(table, layout, sheet);

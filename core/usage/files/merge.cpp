@@ -1,7 +1,6 @@
 // Lays the entries of all files on one time line. A coarser value counts only for what finer ones leave open.
 #include <algorithm>
 
-#include "text/error.hpp"
 #include "usage/files/sheet.hpp"
 #include "usage/series.hpp"
 
@@ -34,9 +33,7 @@ void sumMinutes(const Job& job, const std::vector<Entry>& parts, std::vector<Ent
     }
     if (reached != sum.end() && sum.value != kNoValue) {
       sum.value = kNoValue;
-      job.assume(AssumptionCode::PartSlotsDropped, sum.file, sum.line,
-                 "値がそろわない30分は欠測とし、合計に入れていません。",
-                 "A half-hour with only some of its values is a gap, and is not in the total.");
+      job.assume(PartSlotsDropped, sum.file, sum.line);
     }
     halfHours.push_back(sum);
   }
@@ -120,11 +117,7 @@ class Merger {
     if (entry.value == kNoValue || finer.value == kNoValue) return entry.value;
     const Micro rest = entry.value - finer.value;
     const Micro slack = entry.value / 100 + (entry.length > 60 ? kOne : kOne / 10);
-    if (rest < -slack || (finer.complete && rest > slack)) {
-      job_.assume(AssumptionCode::ResolutionsDiffer, entry.file, entry.line,
-                  "細かい値の合計と合いません。細かい値を使いました。",
-                  "The value differs from the sum of the finer values, which were used.");
-    }
+    if (rest < -slack || (finer.complete && rest > slack)) job_.assume(ResolutionsDiffer, entry.file, entry.line);
     return finer.complete || rest < 0 ? kNoValue : rest;
   }
 
@@ -145,11 +138,7 @@ class Merger {
       if (finer.value == kNoValue) first = rest / 2;
       (first == kNoValue ? first : second) = finer.value == kNoValue ? rest - first : rest;
       if (out_.minutes == 0) out_.minutes = 60;
-      if (out_.minutes == 30) {
-        job_.assume(AssumptionCode::HoursSplit, entry.file, entry.line,
-                    "30分値のない時間は、1時間値を分けて使いました。",
-                    "Where half-hours are lacking, hourly values were divided between them.");
-      }
+      if (out_.minutes == 30) job_.assume(HoursSplit, entry.file, entry.line);
     }
   }
 
@@ -177,9 +166,7 @@ class Merger {
 
   void noteMixture(const Entry& entry) const {
     if (out_.minutes == 0 && (entry.length == kMinutesPerDay || !out_.hasDailyTotals)) return;
-    job_.assume(AssumptionCode::MixedResolutions, entry.file, 0,
-                "細かい値のない期間は、日ごと・月ごとの値で合計しました。",
-                "Daily or monthly totals make up the total where finer values are lacking.");
+    job_.assume(MixedResolutions, entry.file);
   }
 
   /// The month of a chart that a total is drawn in: its own, or that of its middle day.
@@ -309,7 +296,7 @@ void dropRepeats(const Job& job, std::vector<Entry>& entries) {
     if (held.value == kNoValue) held = entry;
     // The energy of a few minutes of power may differ by its rounding.
     const Micro slack = entry.length > 0 && entry.length < 30 ? 1 : 0;
-    if (entry.value == kNoValue || std::max(entry.value - held.value, held.value - entry.value) <= slack) continue;
+    if (entry.value == kNoValue || std::abs(entry.value - held.value) <= slack) continue;
     if (entry.file == held.file && withinFile++ == 0) example = entry;
     if (job.options.preferLast.value_or(false)) std::swap(held, entry);
     if (static_cast<std::size_t>(result.conflictCount++) < kMaxListed) {

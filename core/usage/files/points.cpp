@@ -22,7 +22,7 @@ Overlap overlapOf(const Job& job, std::span<const Sheet> sheets) {
   const auto keyLength = [&](const Entry& entry) {
     return job.points.items[static_cast<std::size_t>(entry.point - 1)].text.size();
   };
-  const auto packed = [&](const Entry& entry) { return job.files[static_cast<std::size_t>(entry.file)].optional; };
+  const auto packed = [&](const Entry& entry) { return job.fileAt(entry.file).optional; };
   std::size_t shared = 0;
   bool oneFile = false;
   for (std::size_t i = 1; i < entries.size(); ++i) {
@@ -78,7 +78,7 @@ void choosePoint(const Job& job, std::vector<Sheet>& bought, std::vector<Sheet>&
   std::vector<int> numbers;
   std::vector<Name> points;
   for (const Sheet& sheet : bought) {
-    if (sheet.point == 0 || std::find(numbers.begin(), numbers.end(), sheet.point) != numbers.end()) continue;
+    if (sheet.point == 0 || contains(numbers, sheet.point)) continue;
     numbers.push_back(sheet.point);
     points.push_back(job.points.items[static_cast<std::size_t>(sheet.point - 1)]);
   }
@@ -97,11 +97,7 @@ void choosePoint(const Job& job, std::vector<Sheet>& bought, std::vector<Sheet>&
       job.ask(file, 0, "/supplyPoint", "供給地点が複数あります。どれか1つか、合計を選んでください。",
               "There are several supply points. Choose one of them, or their sum.", choicesOfPoints(points));
     }
-    if (chosen == 0) {
-      job.assume(AssumptionCode::SeveralSupplyPoints, file, 0,
-                 "供給地点が複数あります。足していません。どれか1つか、合計を選べます。",
-                 "There are several supply points, which were not added. Choose one, or their sum.");
-    }
+    if (chosen == 0) job.assume(SeveralSupplyPoints, file);
     job.result.points = std::move(points);
     job.result.supplyPoint = chosen;
   }

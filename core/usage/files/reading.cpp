@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "text/error.hpp"
 #include "usage/files/sheet.hpp"
 
 namespace denkidai::usage_files {
@@ -15,12 +14,11 @@ std::vector<Sheet> readFiles(Job& job, std::vector<Sheet>& others) {
   for (int file = 0; static_cast<std::size_t>(file) < job.files.size(); ++file) {
     const Text reason = readSheets(job, file, all);
     if (reason.empty()) continue;
-    if (!job.files[static_cast<std::size_t>(file)].optional) job.refuse(file, 0, "{1}", "{1}", nullptr, reason);
+    if (!job.fileAt(file).optional) job.refuse(file, 0, "{1}", "{1}", nullptr, reason);
     skipped.push_back({file, reason});
   }
   if (all.empty()) job.refuse(skipped.front().file, 0, "{1}", "{1}", nullptr, skipped.front().reason);
-  const bool anyBought =
-      std::any_of(all.begin(), all.end(), [](const Sheet& sheet) { return sheet.flow == Flow::Bought; });
+  const bool anyBought = anyOf(all, [](const Sheet& sheet) { return sheet.flow == Flow::Bought; });
   std::vector<Sheet> sheets;
   for (Sheet& sheet : all) {
     if (!anyBought && sheet.mayBeBought) sheet.flow = Flow::Bought;
@@ -37,9 +35,10 @@ std::vector<Sheet> readFiles(Job& job, std::vector<Sheet>& others) {
   Fit best = Fit::Unknown;
   for (const Sheet& sheet : sheets) best = std::max(best, sheet.fit);
   std::erase_if(sheets, [&](const Sheet& sheet) {
-    const File& file = job.files[static_cast<std::size_t>(sheet.file)];
+    const File& file = job.fileAt(sheet.file);
     const std::string_view ownName = std::string_view(file.name).substr(file.name.rfind('/') + 1);
-    const bool doubtful = sheet.fit == Fit::Unknown && (!sheet.guesses.column.heading.empty() || namesExport(ownName));
+    const bool doubtful =
+        sheet.fit == Fit::Unknown && (!sheet.guesses.column.value.heading.empty() || has(ownName, kExportWords));
     const bool other = file.optional && sheet.fit < best && (doubtful || best == Fit::Known);
     if (other) {
       skipped.push_back({sheet.file, say("ほかの表と違い、使用量の見出しがありません。",
@@ -48,7 +47,7 @@ std::vector<Sheet> readFiles(Job& job, std::vector<Sheet>& others) {
     return other;
   });
   std::erase_if(others, [&](const Sheet& sheet) {
-    return std::any_of(skipped.begin(), skipped.end(), [&](const Skipped& one) { return one.file == sheet.file; });
+    return anyOf(skipped, [&](const Skipped& one) { return one.file == sheet.file; });
   });
   return sheets;
 }
@@ -60,36 +59,20 @@ void reportGuesses(const Job& job, std::span<const Sheet> sheets) {
   for (const Sheet& sheet : sheets) {
     const Guesses& guesses = sheet.guesses;
     if (sheet.step > 0 && (shown->step == 0 || sheet.step < shown->step)) shown = &sheet;
-    if (guesses.multiplier > 0 && multiplied->multiplier > 0 && guesses.multiplier != multiplied->multiplier) {
-      job.assume(AssumptionCode::MultipliersDiffer, sheet.file, 0,
-                 "乗率は表ごとに違い、それぞれの値を掛けました。表示は最後の表の乗率です。",
-                 "The tables have different multipliers, and each took its own. The last is shown.");
+    if (guesses.multiplier.value > 0 && multiplied->multiplier.value > 0 &&
+        guesses.multiplier.value != multiplied->multiplier.value) {
+      job.assume(MultipliersDiffer, sheet.file);
     }
-    if (guesses.multiplier > 0) multiplied = &guesses;
-    if (sheet.mayBeBought) {
-      job.assume(AssumptionCode::ExportAsUsage, sheet.file, 0,
-                 "表題か名前に売電・発電とありますが、使用量として読みました。",
-                 "Its title or name speaks of export or generation, but it was read as usage.");
-    }
-    if (guesses.columnBasis == Origin::Guessed) {
-      job.assume(AssumptionCode::ColumnGuessed, sheet.file, 0, "使用量の列は推定です。違うときは列を指定してください。",
-                 "The column of usage is a guess. If it is wrong, choose another.");
-    }
-    if (guesses.unitBasis == Origin::Guessed) {
-      job.assume(AssumptionCode::UnitGuessed, sheet.file, 0,
-                 "単位が書かれていないため、推定しました。違うときは指定してください。",
-                 "No unit is given, so it is a guess. If it is wrong, choose another.");
-    }
-    if (guesses.cumulativeBasis == Origin::Guessed) {
-      job.assume(AssumptionCode::CumulativeGuessed, sheet.file, 0, "積算値かどうかを、値の並びから推定しました。",
-                 "Whether the values are cumulative readings was inferred from how they run.");
-    }
+    if (guesses.multiplier.value > 0) multiplied = &guesses;
+    if (sheet.mayBeBought) job.assume(ExportAsUsage, sheet.file);
+    if (guesses.column.basis == Origin::Guessed) job.assume(ColumnGuessed, sheet.file);
+    if (guesses.unit.basis == Origin::Guessed) job.assume(UnitGuessed, sheet.file);
+    if (guesses.cumulative.basis == Origin::Guessed) job.assume(CumulativeGuessed, sheet.file);
   }
   const bool runsAhead = job.result.guesses.runsAhead;
   job.result.guesses = shown->guesses;
   job.result.guesses.runsAhead = runsAhead;
   job.result.guesses.multiplier = multiplied->multiplier;
-  job.result.guesses.multiplierBasis = multiplied->multiplierBasis;
 }
 
 int countFiles(const Job& job, std::span<const Sheet> bought, std::span<const Sheet> others) {
@@ -127,23 +110,17 @@ void readFlow(const Job& job, std::vector<Sheet>& others, Flow flow, std::vector
       for (Stream& stream : streams) dropSigns(stream.entries);
     }
     const std::vector<Entry> entries = sumStreams(own, streams);
-    if (std::none_of(entries.begin(), entries.end(), [](const Entry& entry) { return entry.value > 0; })) return;
+    if (!anyOf(entries, [](const Entry& entry) { return entry.value > 0; })) return;
     merge(own, entries, record);
     const Reading& bought = job.result;
     const bool coarser = record.minutes == 0 && bought.minutes > 0;
     if (record.missing > 0 || !record.span.contains(bought.span) || coarser) {
-      job.assume(AssumptionCode::ExportIncomplete, entries.front().file, 0,
-                 "売電量や発電量には、使用量と同じ区切りの値がない時間があります。",
-                 "For some of the times of the usage, there is no value of energy sold or generated.");
+      job.assume(ExportIncomplete, entries.front().file);
     }
-    if (aside.conflictCount > 0) {
-      job.assume(AssumptionCode::ExportConflicts, aside.conflicts[1].file, aside.conflicts[1].line,
-                 "同じ日時に違う売電量や発電量があります。片方だけを数えました。",
-                 "A time has two different values of energy sold or generated. Only one was counted.");
-    }
+    if (aside.conflictCount > 0) job.assume(ExportConflicts, aside.conflicts[1].file, aside.conflicts[1].line);
   } catch (const Error& error) {
     record = {};
-    noteUnreadFlow(job, error.message);
+    job.assume(ExportUnread, kNoFile, 0, error.message);
   }
 }
 
@@ -167,9 +144,9 @@ void readBands(const Job& job, std::span<const Stream> streams) {
     const std::size_t place = result.bands.size();
     BandRecord& band = result.bands.emplace_back();
     band.id = place < ids.size() ? ids[place] : std::string(bandOf(heading).empty() ? "other" : bandOf(heading));
-    if (std::count_if(heading.begin(), heading.end(), isDigit) < 10) band.heading = excerpt(heading);
+    if (countIf(heading, isDigit) < 10) band.heading = excerpt(heading);
     const std::vector<Entry> entries = sumStreams(own, parts);
-    if (std::any_of(entries.begin(), entries.end(), [](const Entry& entry) { return entry.value != kNoValue; })) {
+    if (anyOf(entries, [](const Entry& entry) { return entry.value != kNoValue; })) {
       merge(own, entries, band);
     }
   }
@@ -179,20 +156,14 @@ void readBands(const Job& job, std::span<const Stream> streams) {
                "There are {1} time bands. Give an id for each.", "/bands", {count, count});
   }
   result.byBand = !result.bands.empty() && job.options.byBand.value_or(!anyTotal);
-  if (result.byBand && ids.empty()) {
-    job.assume(AssumptionCode::BandsByName, 0, 0,
-               "時間帯は見出しの名前で対応づけました。プランの時間帯と同じかお確かめください。",
-               "The time bands were matched by their names. Check that they are those of the plan.");
-  }
+  if (result.byBand && ids.empty()) job.assume(BandsByName, 0);
 }
 
 /// A month typed from a bill is its billing month. One that a meter summed is the calendar month.
 void nameMonths(const Job& job, bool metered) {
   for (Entry& period : job.result.periods) {
     if (period.month != 0 && job.options.readingDay == 0) {
-      job.assume(AssumptionCode::CalendarMonths, period.file, 0,
-                 "月ごとの値を1日から末日までの使用量としました。検針日を指定すると合わせられます。",
-                 "Monthly totals were taken as calendar months. Give the reading day to match the bills.");
+      job.assume(CalendarMonths, period.file);
       if (metered) period.month = 0;
     }
     // Of the months with that number, the one nearest to the end of the period.
@@ -202,41 +173,6 @@ void nameMonths(const Job& job, bool metered) {
 }
 
 }  // namespace
-
-Text Job::place(int file, int line) const {
-  const std::string& name = files[static_cast<std::size_t>(file)].name;
-  return line > 0 ? say("{0} の {1} 行目", "{0}, line {1}", {name, std::to_string(line)}) : Text{name, name};
-}
-
-void Job::refuse(int file, int line, const char* ja, const char* en, const char* option, const Text& detail) const {
-  std::string path = files[static_cast<std::size_t>(file)].name;
-  if (line > 0) path += ':' + std::to_string(line);
-  fail(ErrorCode::UnreadableUsage, option != nullptr ? option : path, std::string("{0}: ") + ja,
-       std::string("{0}: ") + en, {place(file, line), detail});
-}
-
-void Job::ask(int file, int line, const char* option, const char* ja, const char* en, std::vector<ErrorChoice> choices,
-              const Text& detail) const {
-  Error question(ErrorCode::UnreadableUsage, option,
-                 say(std::string("{0}: ") + ja, std::string("{0}: ") + en, {place(file, line), detail}));
-  question.choices = std::move(choices);
-  throw Error(std::move(question));
-}
-
-void Job::assume(AssumptionCode code, int file, int line, const char* ja, const char* en, const Text& detail) const {
-  if (result.assumptions.has(code)) return;
-  result.assumptions.add(code, [&] {
-    return say(std::string("{0}: ") + ja, std::string("{0}: ") + en, {place(file, line), detail});
-  });
-}
-
-void noteUnreadFlow(const Job& job, const Text& reason) {
-  if (job.result.assumptions.has(AssumptionCode::ExportUnread)) return;
-  job.result.assumptions.add(AssumptionCode::ExportUnread, [&] {
-    return say("売電量か発電量を読めなかったため、除きました。{0}",
-               "Energy sold or generated was left out, as it could not be read. {0}", {reason});
-  });
-}
 
 Reading readUsage(std::span<const File> files, const Options& options) {
   Reading result;
@@ -266,17 +202,10 @@ Reading readUsage(std::span<const File> files, const Options& options) {
   readFlow(job, others, Flow::Sold, std::move(net), result.sold);
   readFlow(job, others, Flow::Generated, {}, result.generated);
   if (result.generated.total > 0 && sheets.front().fit < Fit::Net && !namesBought(sheets.front().label)) {
-    job.assume(AssumptionCode::UseMayIncludeSolar, sheets.front().file, 0,
-               "買電量の列がないため、使用量を買電量としました。太陽光でまかなった分を含むなら、料金は高く出ます。",
-               "There is no column of energy bought, so the usage stands for it. If that includes what the panels "
-               "supplied, the bill comes out too high.");
+    job.assume(UseMayIncludeSolar, sheets.front().file);
   }
   nameMonths(job, sheets.front().fit == Fit::Known || !result.days.empty());
-  if (result.conflictCount > 0) {
-    job.assume(AssumptionCode::ConflictingValues, result.conflicts[1].file, result.conflicts[1].line,
-               "同じ日時に違う値があります。片方だけを数えました。",
-               "A time has two different values. Only one was counted.");
-  }
+  if (result.conflictCount > 0) job.assume(ConflictingValues, result.conflicts[1].file, result.conflicts[1].line);
   return result;
 }
 

@@ -34,11 +34,12 @@ inline constexpr int kSumOfPoints = -1;
 
 /// The user's answers. Each replaces a guess.
 struct Options {
-  std::string column;        ///< A heading,
-  std::size_t position = 0;  ///< or a place from 1.
+  std::string column;                  ///< A heading,
+  std::vector<std::size_t> positions;  ///< or places from 1, whose columns are added up.
   Unit unit = Unit::None;
   Side labels = Side::Unknown;
   std::optional<bool> cumulative;
+  std::optional<bool> totals;  ///< Whether values that come once a day are daily totals.
   int year = 0;
   std::optional<Month> month;
   std::optional<DateOrder> dateOrder;
@@ -50,6 +51,8 @@ struct Options {
   std::vector<std::string> bandIds;  ///< One for each band of the files.
   std::optional<bool> bought;        ///< Whether a table that does not look like energy bought is that.
   bool takesLeader = false;  ///< A doubt goes to the best reading, to find the kWh of an answer to another question.
+
+  [[nodiscard]] bool choosesColumn() const { return !positions.empty() || !column.empty(); }
 };
 
 enum class Evidence : std::uint8_t { Words, Shape, Sense };
@@ -88,21 +91,23 @@ struct Name {
   int line = 0;
 };
 
+template <class Value>
+struct Guess {
+  Value value{};
+  Origin basis = Origin::Stated;
+  Score score;
+};
+
 struct Guesses {
-  Choice column;  ///< At position 0 for a grid.
+  Guess<Choice> column;  ///< At position 0 for a grid.
   std::vector<Choice> choices;
-  Unit unit = Unit::Kwh;
-  Side labels = Side::Unknown;
-  bool cumulative = false;
-  bool runsAhead = false;  ///< A running total is labelled by the start of the last slot in it.
-  Origin columnBasis = Origin::Stated;
-  Origin unitBasis = Origin::Stated;
-  Origin labelsBasis = Origin::Stated;
-  Origin cumulativeBasis = Origin::Stated;
-  Micro multiplier = 0;  ///< The one applied; 0 where none is named.
-  Origin multiplierBasis = Origin::Stated;
+  Guess<Unit> unit{Unit::Kwh};
+  Guess<Side> labels{Side::Unknown};
+  Guess<bool> cumulative;
+  Guess<bool> totals;           ///< Stated unless values with a time of day could be daily totals.
+  Guess<Micro> multiplier;      ///< The one applied; 0 where none is named.
+  bool runsAhead = false;       ///< A running total is labelled by the start of the last slot in it.
   Unit namedUnit = Unit::None;  ///< By the heading.
-  Score columnScore, unitScore, labelsScore, cumulativeScore, length;
 };
 
 /// Energy over a stretch of time, and where it was read. Times are minutes since 1970 in Japan.

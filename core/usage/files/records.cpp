@@ -26,13 +26,13 @@ std::string_view textOf(const json::Value& value) { return std::string_view(valu
 /// An object such as `{"2026-07-01T00:00": 0.4, …}`.
 bool isKeyedByTime(const json::Value& value) {
   return value.kind == Kind::Object && !value.children.empty() && hasDigit(value.children.front()->key) &&
-         parseWhen(value.children.front()->key);
+         whenIn({.role = Role::Stamp}, value.children.front()->key).value_or(When{}).parts() > kYear;
 }
 
 /// Whether it is, or has inside it, a list of records or of numbers.
 bool holdsList(const json::Value& value) {
   if (isKeyedByTime(value)) return true;
-  return std::any_of(value.children.begin(), value.children.end(), [&](const json::Value* child) {
+  return anyOf(value.children, [&](const json::Value* child) {
     if (value.kind == Kind::Object) return holdsList(*child);
     return !isScalar(*child) || (value.children.size() > 1 && (isNumber(child->text) || parseWhen(child->text)));
   });
@@ -40,10 +40,11 @@ bool holdsList(const json::Value& value) {
 
 /// What an object says of all the records inside it: their day, unit, kind or meter, but not their total.
 bool isInherited(const Field& field) {
-  if (namesPoint(field.heading) || namesMultiplier(field.heading)) return true;
+  if (has(field.heading, kPointWords) || has(field.heading, kMultiplierWords)) return true;
   const Role role = roleOf(field.heading);
   if (isNumber(field.text)) {
-    return namesCustomer(field.heading) || (role != Role::None && role <= Role::Day) || has(field.heading, "=date");
+    return has(field.heading, kCustomerWords) || (role != Role::None && role <= Role::Day) ||
+           has(field.heading, "=date");
   }
   const std::optional<When> when = parseWhen(field.text);
   return !when || ((when->parts() & kClock) == 0 && sideOf(field.heading) != Side::End);
@@ -61,8 +62,7 @@ class Flattener {
   void walk(const json::Value& value, const Fields& context) {
     if (value.kind == Kind::Object && !isKeyedByTime(value)) return readObject(value, context);
     Fields fields = context;
-    if (value.kind == Kind::Array && std::all_of(value.children.begin(), value.children.end(),
-                                                 [](const json::Value* child) { return isScalar(*child); })) {
+    if (value.kind == Kind::Array && allOf(value.children, [](const json::Value* child) { return isScalar(*child); })) {
       for (const json::Value* child : value.children) fields.push_back({"", textOf(*child)});
       return addRecord(fields);
     }

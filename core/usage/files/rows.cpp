@@ -1,7 +1,7 @@
 // Reads the values out of a block's rows.
 #include <algorithm>
 
-#include "text/error.hpp"
+#include "numbers/rational.hpp"
 #include "usage/files/sheet.hpp"
 
 namespace denkidai::usage_files {
@@ -41,10 +41,7 @@ class RowReader {
 
   void run() {
     decimalComma_ = usesDecimalComma(table_, layout_, std::min(sheet_.namedUnit, sheet_.title.unit));
-    if (decimalComma_) {
-      job_.assume(AssumptionCode::DecimalComma, sheet_.file, 0, "カンマを小数点として読みました。",
-                  "Commas were read as decimal points.");
-    }
+    if (decimalComma_) job_.assume(DecimalComma, sheet_.file);
     point_ = job_.points.numberOf(sheet_.title.point, sheet_.file, table_.line(block_.first));
     multiplier_ = sheet_.title.multiplier;
     sheet_.values.reserve(
@@ -70,15 +67,13 @@ class RowReader {
   /// A row without a time is passed over, unless it seems meant to have one.
   [[nodiscard]] std::nullopt_t passOver(std::size_t column, bool mayBeFaulty) const {
     const std::string_view cell = table_.cell(row_, column);
-    const bool valued = std::any_of(layout_.values.begin(), layout_.values.end(),
-                                    [&](std::size_t index) { return isNumber(table_.cell(row_, index)); });
-    if (!valued || namesStatistic(cell)) return std::nullopt;
+    const bool valued = anyOf(layout_.values, [&](std::size_t index) { return isNumber(table_.cell(row_, index)); });
+    if (!valued || has(cell, kStatisticWords)) return std::nullopt;
     if (mayBeFaulty && hasDigit(cell)) {
       refuse(column, "{1}列目の日時を読めません。2026/7/1 0:30 のように直してください。",
              "The date or time in column {1} cannot be read. Write it like 2026/7/1 0:30.");
     }
-    job_.assume(AssumptionCode::RowsSkipped, sheet_.file, table_.line(row_), "日時のない行は数えていません。",
-                "Rows without a date or time were not counted.");
+    job_.assume(RowsSkipped, sheet_.file, table_.line(row_));
     return std::nullopt;
   }
 
@@ -94,7 +89,9 @@ class RowReader {
       const bool ditto = (cell.empty() || cell == "〃") && (column.parts < finest || shared);
       std::optional<When> part = ditto ? above_[i] : whenIn(column, cell);
       if (!part) return passOver(column.index, true);
-      if (column.parts == (kDate | kClock) && part->parts() == kDate) part->from.minute = 0;
+      const bool dateAlone = column.parts == (kDate | kClock) && part->parts() == kDate;
+      if (dateAlone && column.writesMidnight) return passOver(column.index, false);
+      if (dateAlone) part->from.minute = 0;
       if ((column.parts & kClock) == 0) part->from.minute = -1;
       if ((column.parts & ~part->parts() & ~kYear) != 0) return passOver(column.index, part->parts() > kYear + kMonth);
       // A year may be written only where it changes.
@@ -126,9 +123,13 @@ class RowReader {
     if (const std::string_view cell = table_.cell(row_, layout_.billingMonth); !cell.empty()) {
       billedIn_ = whenIn({.role = Role::Month}, cell).value_or(When{}).from.month;
     }
-    if (const std::string_view cell = table_.cell(row_, layout_.multiplier); hasDigit(cell)) {
-      if (multiplierIn(cell) > 0) multiplier_ = multiplierIn(cell);
+    Micro product = 0;
+    for (const std::size_t column : layout_.multipliers) {
+      const Micro factor = multiplierIn(table_.cell(row_, column));
+      if (factor > 0)
+        product = product == 0 ? factor : std::min(Rational(product, kOne) * factor, Rational(kOne * kOne)).toInteger();
     }
+    if (product > 0) multiplier_ = product;
   }
 
   /// An unquoted 1,234 would be read as 1.
@@ -153,10 +154,7 @@ class RowReader {
       refuse(column.index, "{1}列目の値を数として読めません。数に直すか、空欄にしてください。",
              "The value in column {1} is not a number. Correct it, or leave it empty.");
     }
-    if (!read && !marksGap(cell)) {
-      job_.assume(AssumptionCode::WordsAsGaps, sheet_.file, table_.line(row_), "数でない値は欠測としました。",
-                  "Values that are not numbers were taken as gaps.");
-    }
+    if (!read && !marksGap(cell)) job_.assume(WordsAsGaps, sheet_.file, table_.line(row_));
     const bool negative = read && (read->value < 0 || (bracketed && read->value > 0));
     if (read && read->value < 0) read->value = -read->value;
     // Other flows have a count of their own, so that they never cost a home with panels its bill.
@@ -169,10 +167,18 @@ class RowReader {
     Amount amount = read && !isNoReading(read->value) ? *read : Amount{kNoValue};
     if (sheet_.cellUnit == Unit::None) sheet_.cellUnit = amount.unit;
     if (amount.unit == Unit::None && column.part + column.point > 0) amount.unit = unitIn(column.label);
-    When whole = column.heading;
-    whole.fill(when);
-    sheet_.values.push_back({whole, amount, table_.line(row_), negative, column.point > 0 ? column.point : point_,
-                             column.part > 0 ? column.part : part_, multiplier_, billedIn_});
+    Value value{{.value = amount.value,
+                 .file = sheet_.file,
+                 .line = table_.line(row_),
+                 .unit = amount.unit,
+                 .negative = negative,
+                 .point = column.point > 0 ? column.point : point_,
+                 .multiplier = multiplier_,
+                 .billedIn = billedIn_},
+                column.heading,
+                column.part > 0 ? column.part : part_};
+    value.when.fill(when);
+    sheet_.values.push_back(value);
   }
 
   Job& job_;

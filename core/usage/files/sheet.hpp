@@ -4,17 +4,22 @@
 #pragma once
 
 #include "text/error.hpp"
-#include "usage/files/headings.hpp"
+#include "text/lists.hpp"
 #include "usage/files/reading.hpp"
 #include "usage/files/table.hpp"
 
 namespace denkidai::usage_files {
 
+using enum AssumptionCode;
+using enum Evidence;
+
+inline constexpr int kNoFile = -1;
 inline constexpr std::size_t kNone = static_cast<std::size_t>(-1);
 /// The points by which a reading must beat every other.
 inline constexpr int kClearLead = 3;
 /// How far from a half-hour mark a logger's reading may be taken, in minutes.
 inline constexpr int kJitter = 2;
+inline constexpr int kLongestPeriod = 100 * kMinutesPerDay;
 
 /// How energy is spread over the hours of the day.
 class DayShape {
@@ -27,6 +32,10 @@ class DayShape {
   int nights_ = 0;
   Micro night_ = 0, noon_ = 0, rest_ = 0;
 };
+
+inline constexpr std::size_t kMaxNames = 500;
+/// The `part` of a column that is only added to others. It lies past the numbers of the bands.
+inline int summandNumber(std::size_t column) { return static_cast<int>(kMaxNames + 1 + column); }
 
 /// Numbers what tells one series from another, from 1.
 struct Names {
@@ -50,16 +59,17 @@ struct Job {
   std::size_t textCells = 0;
   std::size_t otherValues = 0;  ///< Of energy sold and generated.
 
+  [[nodiscard]] const File& fileAt(int file) const { return files[static_cast<std::size_t>(file)]; }
   /// `file`, and the line unless it is 0.
   [[nodiscard]] Text place(int file, int line) const;
   /// The message begins with the place. `option` names the option that answers it, if one does.
   [[noreturn]] void refuse(int file, int line, const char* ja, const char* en, const char* option = nullptr,
                            const Text& detail = {}) const;
   /// Refuses with a question that `option` answers.
-  [[noreturn]] void ask(int file, int line, const char* option, const char* ja, const char* en,
+  [[noreturn]] void ask(int file, int line, const std::string& option, const char* ja, const char* en,
                         std::vector<ErrorChoice> choices, const Text& detail = {}) const;
-  /// Records an assumption once, with the place where it was first made.
-  void assume(AssumptionCode code, int file, int line, const char* ja, const char* en, const Text& detail = {}) const;
+  /// Records an assumption once, with the place where it was first made. job.cpp has the wording of each.
+  void assume(AssumptionCode code, int file, int line = 0, const Text& detail = {}) const;
 };
 
 /// The records of a JSON or JSON Lines text. Each is a row, whose line is its place among them.
@@ -89,6 +99,7 @@ struct Title {
   bool oddMultiplier = false;     ///< One is named, in a form that cannot be read.
   bool transformerRatio = false;  ///< CT比 is given, which is only one factor of the multiplier.
   Scaling scaling = Scaling::Unknown;
+  bool gasOrWater = false;
   bool business = false;  ///< It speaks of high voltage, contract power or the like.
 };
 
@@ -108,17 +119,19 @@ struct Column {
   std::size_t words = 0;
   bool whole = true;
   bool identifier = false;
-  bool hasUnit = false;  ///< Its cells show one.
+  bool besideMoney = false;  ///< It is headed 合計, and may be the total of the money before it.
+  bool hasUnit = false;      ///< Its cells show one.
   bool date1904 = false;
   Micro least = kVast;
   Micro most = 0;
   unsigned parts = 0;  ///< Of a date and time, that its cells give.
   bool varies = false;
   bool ranged = false;
-  bool used = false;  ///< As part of the time axis.
-  When heading;       ///< In a grid.
-  int point = 0;      ///< Where each supply point has a column,
-  int part = 0;       ///< or each band or source.
+  bool writesMidnight = false;  ///< As 0:00. A date alone is then no slot, but the row of a whole day.
+  bool used = false;            ///< As part of the time axis.
+  When heading;                 ///< In a grid.
+  int point = 0;                ///< Where each supply point has a column,
+  int part = 0;                 ///< or each band or source.
 };
 
 /// A cell of a column of the time axis.
@@ -132,9 +145,9 @@ struct Layout {
   std::vector<std::size_t> values;  ///< One column, those of a grid, or one for each part.
   std::size_t minutes = kNone;      ///< A column of minutes beside one of hours.
   std::vector<std::size_t> kinds;   ///< Columns that say which flow a row is of.
-  std::size_t point = kNone;        ///< Columns that give a row's supply point, its band or source, and its multiplier.
+  std::size_t point = kNone;        ///< Columns that give a row's supply point, and its band or source.
   std::size_t part = kNone;
-  std::size_t multiplier = kNone;
+  std::vector<std::size_t> multipliers;
   std::size_t billingMonth = kNone;
   unsigned parts = 0;
   bool grid = false;
@@ -147,15 +160,10 @@ std::vector<std::string_view> distinctCells(const Table& table, const Layout& la
 /// Describes the columns and finds those of the time axis. `parts` is 0 if there is none.
 Layout findAxis(const Table& table, const RowBlock& block, bool date1904);
 
-struct Value {
+/// An entry whose time is still as written.
+struct Value : Entry {
   When when;
-  Amount amount;
-  int line = 0;
-  bool negative = false;
-  int point = 0;
   int part = 0;
-  Micro multiplier = 0;
-  int billedIn = 0;
 };
 
 /// The values of one series in one block.
@@ -195,9 +203,6 @@ bool findFlow(Job& job, const Table& table, const std::vector<std::size_t>& rows
 /// Fills `sheet.values`.
 void readRows(Job& job, const Table& table, const RowBlock& block, const Layout& layout, Sheet& sheet);
 
-/// Says why energy sold or generated was left out.
-void noteUnreadFlow(const Job& job, const Text& reason);
-
 /// Adds a file's sheets. If it has none, returns the reason.
 Text readSheets(Job& job, int file, std::vector<Sheet>& sheets);
 
@@ -217,6 +222,8 @@ ErrorChoice choiceOfUnit(Unit unit);
 Micro riseOverWrap(Micro before, Micro after, bool withinHours);
 /// The energy between running readings. `daily` is set where a heading says that they are each day's own.
 std::vector<Entry> differences(const Job& job, std::vector<Entry> readings, bool daily);
+/// Adds the entry as one for each of its days, with equal shares.
+void addByDays(const Job& job, const Entry& entry, std::vector<Entry>& entries);
 /// Leaves on each entry the multiplier that it needs, if any.
 void settleMultiplier(const Job& job, Sheet& sheet);
 /// The commonest distance between labels, up to an hour; or else the shortest. 0 for a single label.

@@ -1,7 +1,6 @@
 // Finds the sheets of a file: each series of each of its tables.
 #include <algorithm>
 
-#include "text/error.hpp"
 #include "usage/files/sheet.hpp"
 
 namespace denkidai::usage_files {
@@ -28,9 +27,8 @@ void addSeries(Sheet whole, std::vector<Sheet>& sheets) {
   whole.values.clear();
   const std::size_t first = sheets.size();
   // A single series keeps the list, which may be large.
-  const bool several = std::any_of(values.begin(), values.end(), [&](const Value& value) {
-    return value.point != values[0].point || value.part != values[0].part;
-  });
+  const bool several =
+      anyOf(values, [&](const Value& value) { return value.point != values[0].point || value.part != values[0].part; });
   for (const Value& value : values) {
     std::size_t own = first;
     while (own < sheets.size() && (sheets[own].point != value.point || sheets[own].part != value.part)) ++own;
@@ -45,10 +43,12 @@ void addSeries(Sheet whole, std::vector<Sheet>& sheets) {
   if (!several && !values.empty()) sheets.back().values = std::move(values);
 }
 
-/// The flow that a table's title, or else the name of its file, gives it.
-Flow flowAround(const Job& job, const Sheet& sheet) {
+/// The flow that a column of sunshine, a table's title, or else the name of its file, gives it.
+Flow flowAround(const Job& job, const Layout& layout, const Sheet& sheet) {
+  if (anyOf(layout.columns, [](const Column& column) { return has(column.label, "日射|irradia|kwp"); }))
+    return Flow::Generated;
   if (sheet.title.fit == Fit::Other) return sheet.title.flow;
-  const std::string_view path = job.files[static_cast<std::size_t>(sheet.file)].name;
+  const std::string_view path = job.fileAt(sheet.file).name;
   const std::string_view name = path.substr(path.rfind('/') + 1);
   return has(name, "売電|逆潮|余剰|発電") ? flowOf(name) : Flow::Bought;
 }
@@ -60,7 +60,7 @@ void readOtherFlow(Job& job, const Table& table, const RowBlock& block, const La
     readRows(job, table, block, layout, sheet);
     addSeries(std::move(sheet), sheets);
   } catch (const Error& error) {
-    noteUnreadFlow(job, error.message);
+    job.assume(ExportUnread, kNoFile, 0, error.message);
   }
 }
 
@@ -68,7 +68,7 @@ void readOtherFlow(Job& job, const Table& table, const RowBlock& block, const La
 bool readBlock(Job& job, const Table& table, const RowBlock& block, Layout& layout, Sheet sheet,
                std::vector<Sheet>& sheets) {
   const std::vector<std::size_t> rows = layout.rows;
-  const Flow around = flowAround(job, sheet);
+  const Flow around = flowAround(job, layout, sheet);
   const bool titledOther = sheet.title.fit == Fit::Other;
   if (around != Flow::Bought && titledOther) sheet.title.fit = Fit::Unknown;
   bool valued = chooseValues(job, table, block, layout, sheet);
@@ -98,6 +98,35 @@ bool readBlock(Job& job, const Table& table, const RowBlock& block, Layout& layo
   return valued;
 }
 
+/// The columns after which a block's heading starts again, where a long table is printed in strips; otherwise 0.
+std::size_t stripWidth(const Table& table, const RowBlock& block) {
+  const std::string_view first = table.cell(block.heading, 0);
+  for (std::size_t column = 2; column < table.width(block.heading) && roleOf(first) != Role::None && !block.across;
+       ++column) {
+    if (table.cell(block.heading, column) != first) continue;
+    // Strips with the same times are series side by side.
+    const bool continues = table.cell(block.heading, column + 1) == table.cell(block.heading, 1) &&
+                           table.cell(block.first, column) != table.cell(block.first, 0);
+    return continues ? column : 0;
+  }
+  return 0;
+}
+
+/// The block's heading, and then its strips one under another.
+Table stacked(const Table& table, const RowBlock& block, std::size_t width) {
+  Table tall;
+  std::vector<std::string_view> cells(width);
+  const auto add = [&](std::size_t row, std::size_t left) {
+    for (std::size_t column = 0; column < width; ++column) cells[column] = table.cell(row, left + column);
+    tall.addRow(cells, static_cast<std::size_t>(table.line(row)));
+  };
+  add(block.heading, 0);
+  for (std::size_t left = 0; table.cell(block.heading, left) == table.cell(block.heading, 0); left += width) {
+    for (std::size_t row = block.first; row < block.end; ++row) add(row, left);
+  }
+  return tall;
+}
+
 /// The multiplier that a few rows from `first` name.
 Micro multiplierBeside(const Table& table, std::size_t first) {
   Title notes;
@@ -119,7 +148,11 @@ void readTable(Job& job, int file, const Table& table, std::vector<Sheet>& sheet
     titleStart = headed ? block.heading : block.first;
     // A few lines of figures above the first heading are part of the title.
     if (block.heading == kNone && block.end - block.first < 6 && blocks.back().heading != kNone) continue;
-    Layout layout = findAxis(table, block, job.files[static_cast<std::size_t>(file)].date1904);
+    const std::size_t width = stripWidth(table, block);
+    const Table tall = width > 0 ? stacked(table, block, width) : Table();
+    const Table& cells = width > 0 ? tall : table;
+    const RowBlock rows = width > 0 ? RowBlock{0, 1, tall.rows()} : block;
+    Layout layout = findAxis(cells, rows, job.fileAt(file).date1904);
     for (const Column& column : layout.columns) foreign = foreign || column.fit == Fit::Foreign;
     // A summary beside the detail is left out.
     const unsigned resolution = layout.parts >= kClock ? kClock : layout.parts & kDay;
@@ -127,7 +160,7 @@ void readTable(Job& job, int file, const Table& table, std::vector<Sheet>& sheet
     Sheet sheet{file, title};
     if (block.across) sheet.title.when.fill(parseWhen(table.cell(block.heading, 0)).value_or(When{}));
     const auto earlier = static_cast<std::ptrdiff_t>(sheets.size());
-    const bool bought = readBlock(job, table, block, layout, std::move(sheet), sheets);
+    const bool bought = readBlock(job, cells, rows, layout, std::move(sheet), sheets);
     if (std::ssize(sheets) > earlier) titleStart = block.end;
     if (!bought) continue;
     if (resolution > finest) sheets.erase(sheets.begin() + before, sheets.begin() + earlier);
@@ -140,7 +173,7 @@ void readTable(Job& job, int file, const Table& table, std::vector<Sheet>& sheet
 }  // namespace
 
 Text readSheets(Job& job, int file, std::vector<Sheet>& sheets) {
-  const std::string_view text = job.files[static_cast<std::size_t>(file)].text;
+  const std::string_view text = job.fileAt(file).text;
   const std::size_t before = sheets.size();
   bool foreign = false;
   const Micro cover = job.coverMultiplier;

@@ -1,7 +1,7 @@
 // Works out how long each value lasts, which end of it the label names, and its energy.
 #include <algorithm>
+#include <utility>
 
-#include "text/error.hpp"
 #include "usage/files/sheet.hpp"
 #include "usage/series.hpp"
 
@@ -14,8 +14,8 @@ constexpr Micro kWattMinutesPerKwh = 60'000;
 /// Dates a month apart are months if they are all the 1st or all the last day, and else the days the meter was read.
 void measureMonthly(const Job& job, Sheet& sheet) {
   const auto allOn = [&](int shift) {
-    return std::all_of(sheet.entries.begin(), sheet.entries.end(),
-                       [&](const Entry& entry) { return Date{entry.start / kMinutesPerDay + shift}.civil().day == 1; });
+    return allOf(sheet.entries,
+                 [&](const Entry& entry) { return Date{entry.start / kMinutesPerDay + shift}.civil().day == 1; });
   };
   const bool months = allOn(0) || allOn(1);
   Date previous = kDistantPast;
@@ -28,18 +28,13 @@ void measureMonthly(const Job& job, Sheet& sheet) {
     entry.length = (months ? date.month().days() : date - from) * kMinutesPerDay;
     entry.month = months ? date.month().serial : 0;
   }
-  if (!months) {
-    job.assume(AssumptionCode::ReadingDates, sheet.file, 0,
-               "日付を検針日とみなし、前回の検針日からその前日までの使用量として読みました。",
-               "The dates were taken as meter-reading days: each total runs from the reading before.");
-  }
+  if (!months) job.assume(ReadingDates, sheet.file);
 }
 
 /// Sets the sheet's step, or the length of its totals.
 void findStep(const Job& job, Sheet& sheet) {
   const int spacing = spacingOf(sheet.entries);
-  const bool midnights = std::all_of(sheet.entries.begin(), sheet.entries.end(),
-                                     [](const Entry& entry) { return entry.start % kMinutesPerDay == 0; });
+  const bool midnights = allOf(sheet.entries, [](const Entry& entry) { return entry.start % kMinutesPerDay == 0; });
   if (sheet.entries.front().length > 0) {
     sheet.step = 0;
   } else if (sheet.step > 0 && !(midnights && spacing > 0)) {
@@ -49,11 +44,14 @@ void findStep(const Job& job, Sheet& sheet) {
     sheet.step = 0;
     measureMonthly(job, sheet);
   } else {
-    const int back = sheet.step > 0 && sheet.guesses.labels == Side::End ? kMinutesPerDay : 0;
+    const int back = sheet.step > 0 && sheet.guesses.labels.value == Side::End ? kMinutesPerDay : 0;
     sheet.step = 0;
-    for (Entry& entry : sheet.entries) {
+    // Dates that are never less than a week apart begin weekly totals.
+    const int length = spacing == 7 * kMinutesPerDay && sheet.entries.size() > 3 ? spacing : kMinutesPerDay;
+    for (Entry entry : std::exchange(sheet.entries, {})) {
       entry.start -= back;
-      entry.length = kMinutesPerDay;
+      entry.length = length;
+      addByDays(job, entry, sheet.entries);
     }
   }
 }
@@ -79,7 +77,8 @@ void findSides(const Job& job, std::span<Sheet* const> sheets) {
     first = first == 0 ? from : std::min(first, from);
     last = std::max(last, to);
     if (sheet.step > 0) step = std::min(step, sheet.step);
-    const Side side = sheet.guesses.labels != Side::Unknown ? sheet.guesses.labels : sideShown(from, to, sheet.step);
+    const Side side =
+        sheet.guesses.labels.value != Side::Unknown ? sheet.guesses.labels.value : sideShown(from, to, sheet.step);
     balance += static_cast<int>(side == Side::End) - static_cast<int>(side == Side::Start);
   }
   const bool allEnds = sideShown(first, last, step) == Side::End;
@@ -87,37 +86,34 @@ void findSides(const Job& job, std::span<Sheet* const> sheets) {
     Sheet& sheet = *each;
     Guesses& guesses = sheet.guesses;
     if (sheet.step == 0) {
-      guesses.labels = Side::Unknown;
+      guesses.labels.value = Side::Unknown;
       continue;
     }
     const Entry& front = sheet.entries.front();
     if (sheet.step < 0) sheet.step = first == last || front.start % 60 != 0 ? 30 : step;
-    if (job.options.labels != Side::Unknown) {
-      guesses.labels = job.options.labels;
-      guesses.labelsBasis = Origin::Chosen;
-    }
-    if (guesses.labels != Side::Unknown) continue;
-    guesses.labelsBasis = Origin::Guessed;
-    const int to = sheet.entries.back().start;
-    const bool whole = (to + sheet.step - front.start) % kMinutesPerDay == 0;
-    guesses.labels = allEnds ? Side::End : (whole ? sideShown(front.start, to, sheet.step) : Side::Unknown);
-    if (guesses.labels != Side::Unknown) {
-      guesses.labelsScore.add(0, Evidence::Shape, "1日の最初と最後の時刻から分かります。",
-                              "The first and last times of the days show it.");
+    if (job.options.labels != Side::Unknown) guesses.labels = {job.options.labels, Origin::Chosen};
+    if (guesses.labels.value != Side::Unknown) {
+      guesses.labels.score.add(0, Words, "見出しか時刻の書き方から分かります。",
+                               "The heading or the way the times are written shows it.");
       continue;
     }
-    guesses.labels = balance > 0 ? Side::End : Side::Start;
-    if (balance == 0 || first % kMinutesPerDay > (balance > 0 ? step : 0)) {
-      job.assume(AssumptionCode::LabelSideGuessed, sheet.file, 0,
-                 "時刻が区間の始まりか終わりかは推定です。違うときは指定してください。",
-                 "Whether the times start or end their slots is a guess. If it is wrong, choose the other.");
+    guesses.labels.basis = Origin::Guessed;
+    const int to = sheet.entries.back().start;
+    const bool whole = (to + sheet.step - front.start) % kMinutesPerDay == 0;
+    guesses.labels.value = allEnds ? Side::End : (whole ? sideShown(front.start, to, sheet.step) : Side::Unknown);
+    if (guesses.labels.value != Side::Unknown) {
+      guesses.labels.score.add(0, Shape, "1日の最初と最後の時刻から分かります。",
+                               "The first and last times of the days show it.");
+      continue;
     }
+    guesses.labels.value = balance > 0 ? Side::End : Side::Start;
+    if (balance == 0 || first % kMinutesPerDay > (balance > 0 ? step : 0)) job.assume(LabelSideGuessed, sheet.file);
   }
 }
 
 void measureSlots(Sheet& sheet) {
   std::vector<Entry>& entries = sheet.entries;
-  const bool ends = sheet.guesses.labels == Side::End;
+  const bool ends = sheet.guesses.labels.value == Side::End;
   // Half a day or more of labels on the hour, among half-hours, is hourly: the meter or the service changed.
   for (std::size_t first = 0, end = 0; first < entries.size(); first = end) {
     for (end = first + 1; end < entries.size() && entries[end].start - entries[end - 1].start == 60;) ++end;
@@ -157,10 +153,8 @@ void holdSamples(const Job& job, Sheet& sheet) {
     }
   }
   sheet.entries = std::move(held);
-  sheet.guesses.labels = Side::Unknown;
-  job.assume(AssumptionCode::PowerSampled, sheet.file, 0,
-             "電力の値が次の記録まで続いたものとして、電力量を求めました。",
-             "The energy was worked out as if each value of power held until the next.");
+  sheet.guesses.labels.value = Side::Unknown;
+  job.assume(PowerSampled, sheet.file);
 }
 
 /// `carry` takes on what rounding leaves of a few minutes of power, so that sums of them are exact.
@@ -186,7 +180,7 @@ void toKwh(const Job& job, Entry& entry, Micro& carry) {
   const bool fits =
       slot ? inHalfHour || ((entry.length == 60 || 30 % entry.length == 0) && entry.start % entry.length == 0)
            : entry.start % kMinutesPerDay == 0 && entry.length % kMinutesPerDay == 0;
-  if (!fits || entry.length <= 0 || entry.length > 100 * kMinutesPerDay) {
+  if (!fits || entry.length <= 0 || entry.length > kLongestPeriod) {
     job.refuse(entry.file, entry.line, "時間の区切りが合いません。30分、1時間、1日、1か月ごとの値にしてください。",
                "The time does not fit a slot. Give a value for each half-hour, hour, day or month.");
   }
@@ -206,6 +200,23 @@ void toKwh(const Job& job, Entry& entry, Micro& carry) {
 }
 
 }  // namespace
+
+void addByDays(const Job& job, const Entry& entry, std::vector<Entry>& entries) {
+  const int days = entry.length / kMinutesPerDay;
+  if (days > 1) job.assume(ValuesSpread, entry.file, entry.line);
+  if (entries.size() > 2 * kMaxReadings) {
+    fail(ErrorCode::LimitExceeded, "/files", "期間が長すぎます。日付を確かめてください。",
+         "The span is too long. Check the dates.");
+  }
+  // In thousandths, so that Wh convert to kWh without rounding.
+  const Micro share = entry.value / days / 1000 * 1000;
+  for (int day = 0; day < days; ++day) {
+    Entry& part = entries.emplace_back(entry);
+    part.start += day * kMinutesPerDay;
+    part.length = kMinutesPerDay;
+    if (entry.value != kNoValue) part.value = day > 0 ? share : entry.value - share * (days - 1);
+  }
+}
 
 int spacingOf(const std::vector<Entry>& entries) {
   std::array<int, 61> counts{};
@@ -235,10 +246,9 @@ std::vector<Entry> measure(const Job& job, std::span<Sheet* const> sheets) {
   bool daily = false;
   for (Sheet* each : sheets) {
     Sheet& sheet = *each;
-
-    if (sheet.guesses.cumulative) {
+    if (sheet.guesses.cumulative.value) {
       settleMultiplier(job, sheet);
-      daily = daily || namesToday(sheet.label);
+      daily = daily || has(sheet.label, kTodayWords);
       const bool net = namesNet(sheet.label);
       for (const Entry& entry : sheet.entries) readings.emplace_back(entry).net = net;
       sheet.entries.clear();
@@ -257,7 +267,7 @@ std::vector<Entry> measure(const Job& job, std::span<Sheet* const> sheets) {
       holdSamples(job, sheet);
       measureSlots(sheet);
     }
-    if (!sheet.guesses.cumulative) settleMultiplier(job, sheet);
+    if (!sheet.guesses.cumulative.value) settleMultiplier(job, sheet);
     for (const Entry& entry : sheet.entries) entries.push_back(entry);
     sheet.entries = std::vector<Entry>();
   }

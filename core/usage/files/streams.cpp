@@ -1,6 +1,4 @@
 // Adds up the series of one flow, and parts net values into two flows.
-#include <algorithm>
-
 #include "usage/files/sheet.hpp"
 
 namespace denkidai::usage_files {
@@ -25,21 +23,15 @@ std::vector<Entry> sumByTime(const Job& job, std::vector<Entry> entries, std::sp
       sum.value += entries[i].value;
       ++present;
     }
-    const std::ptrdiff_t due = std::count_if(extents.begin(), extents.end(), [&](const Extent& extent) {
-      return extent.start < sum.end() && sum.start < extent.end;
-    });
+    const std::ptrdiff_t due =
+        countIf(extents, [&](const Extent& extent) { return extent.start < sum.end() && sum.start < extent.end; });
     if (present == 0 || present < due) sum.value = kNoValue;
     if (present > 0 && present < due) {
-      job.assume(AssumptionCode::PointMissing, sum.file, sum.line,
-                 "値のない供給地点がある時間は欠測とし、合計に入れていません。",
-                 "Where a supply point has no value, the time is a gap, and is not in the total.");
+      job.assume(PointMissing, sum.file, sum.line);
     } else if (present > 0 && present < std::ssize(extents)) {
-      job.assume(AssumptionCode::PointSpansDiffer, sum.file, sum.line,
-                 "供給地点によって期間が違います。値のある地点だけを足しました。",
-                 "The supply points cover different spans. Outside its span, a point adds nothing.");
+      job.assume(PointSpansDiffer, sum.file, sum.line);
     } else if (present > 0 && present < listed) {
-      job.assume(AssumptionCode::BlankBands, sum.file, sum.line, "空欄の時間帯や段階は 0 kWh として合計しました。",
-                 "A band or tier without a value counts as 0 kWh in the sum.");
+      job.assume(BlankBands, sum.file, sum.line);
     }
     sums.push_back(sum);
   }
@@ -80,7 +72,7 @@ std::vector<Stream> streamsOf(const Job& job, std::vector<Sheet>& sheets) {
     return sheet.point == stream.point && sheet.part == stream.part && sheet.besideTotal == stream.besideTotal;
   };
   for (const Sheet& sheet : sheets) {
-    if (std::none_of(streams.begin(), streams.end(), [&](const Stream& stream) { return isOf(sheet, stream); })) {
+    if (!anyOf(streams, [&](const Stream& stream) { return isOf(sheet, stream); })) {
       streams.push_back({sheet.point, sheet.part, sheet.besideTotal});
     }
   }
@@ -99,7 +91,7 @@ std::vector<Stream> streamsOf(const Job& job, std::vector<Sheet>& sheets) {
 std::vector<Entry> sumStreams(const Job& job, std::span<const Stream> streams) {
   std::vector<int> points;
   for (const Stream& stream : streams) {
-    if (std::find(points.begin(), points.end(), stream.point) == points.end()) points.push_back(stream.point);
+    if (!contains(points, stream.point)) points.push_back(stream.point);
   }
   if (points.size() == 1) return sumOfPoint(job, streams, points.front());
   std::vector<Entry> all;
@@ -111,7 +103,7 @@ std::vector<Entry> sumStreams(const Job& job, std::span<const Stream> streams) {
     append(all, entries);
   }
   std::vector<Entry> sums = sumByTime(job, std::move(all), extents);
-  const auto gaps = std::count_if(sums.begin(), sums.end(), [](const Entry& sum) { return sum.value == kNoValue; });
+  const auto gaps = countIf(sums, [](const Entry& sum) { return sum.value == kNoValue; });
   if (gaps > 0 && gaps == std::ssize(sums)) {
     job.refuse(sums.front().file, 0, "供給地点によって時間の区切りが違うため、合計できません。1つずつ選んでください。",
                "The supply points have different slots or periods, and cannot be added. Choose one at a time.",
@@ -146,20 +138,11 @@ std::vector<Entry> splitNet(const Job& job, std::vector<Entry>& entries, bool na
                "empty.");
   }
   if (reversed) {
-    job.assume(AssumptionCode::SignsReversed, first->file, first->line,
-               "夜の値がマイナスのため、マイナスを買電、プラスを売電としました。",
-               "The values are negative at night, so negative ones were taken as bought, and positive ones as sold.");
+    job.assume(SignsReversed, first->file, first->line);
   } else {
-    job.assume(AssumptionCode::NegativeAsExport, first->file, first->line, "マイナスの値は売電としました。",
-               "Negative values were taken as energy sold.");
+    job.assume(NegativeAsExport, first->file, first->line);
   }
-  if (first->length >= kMinutesPerDay) {
-    job.assume(
-        AssumptionCode::NetTotals, first->file, 0,
-        "日ごと・月ごとの正味の値では、買電量も売電量も実際より少なくなります。買電量の列か30分値を使ってください。",
-        "Net daily or monthly totals understate both what was bought and what was sold. Use a column of the "
-        "energy bought, or half-hours.");
-  }
+  if (first->length >= kMinutesPerDay) job.assume(NetTotals, first->file);
   std::vector<Entry> sold = entries;
   for (std::size_t i = 0; i < entries.size(); ++i) {
     if (entries[i].value != kNoValue) (entries[i].negative == reversed ? sold : entries)[i].value = 0;

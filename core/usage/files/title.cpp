@@ -35,7 +35,7 @@ std::string_view figureOf(const Table& table, std::size_t row, std::size_t colum
   const std::string_view own = table.cell(row, column);
   std::string_view next = table.cell(row, column + 1);
   if (next.empty() || next == ":" || next == "×") next = table.cell(row, column + 2);
-  if (namesMultiplier(own) ? multiplierIn(own) > 0 : hasDigit(own)) return own;
+  if (has(own, kMultiplierWords) ? multiplierIn(own) > 0 : hasDigit(own)) return own;
   if (hasDigit(next)) return next;
   const std::string_view below = table.cell(row + 1, column);
   return row + 1 < end && isNumber(below) ? below : "";
@@ -47,13 +47,14 @@ void readMeter(const Table& table, std::size_t first, std::size_t end, Title& ti
   for (std::size_t row = first; row < end; ++row) {
     for (std::size_t column = 0; column < table.width(row); ++column) {
       const std::string_view cell = table.cell(row, column);
-      title.transformerRatio = title.transformerRatio || namesTransformerRatio(cell);
-      if (namesMultiplier(cell)) {
+      title.transformerRatio = title.transformerRatio || has(cell, kTransformerRatioWords);
+      if (has(cell, kMultiplierWords)) {
         const std::string_view figure = figureOf(table, row, column, end);
         if (multiplier == 0) multiplier = multiplierIn(figure);
         title.oddMultiplier = multiplier == 0 && hasDigit(figure);
         if (scalingOf(cell) != Scaling::Unknown) title.scaling = scalingOf(cell);
-      } else if (namesPoint(cell) && has(cell, "番号|id|no|number|spin") && (point.empty() || has(cell, "地点"))) {
+      } else if (has(cell, kPointWords) && has(cell, "番号|id|no|number|spin") &&
+                 (point.empty() || has(cell, "地点"))) {
         point = figureOf(table, row, column, end);
       }
     }
@@ -67,8 +68,9 @@ void readMeter(const Table& table, std::size_t first, std::size_t end, Title& ti
 
 Micro multiplierIn(std::string_view text) {
   Scanner in{text.substr(0, 400)};
-  if (namesMultiplier(text) || has(text, "×")) {
-    while (!in.rest.empty() && !in.take(namesMultiplier(text) ? "乗率|倍率|multiplier" : "×")) in.rest.remove_prefix(1);
+  if (has(text, kMultiplierWords) || has(text, "×")) {
+    while (!in.rest.empty() && !in.take(has(text, kMultiplierWords) ? "乗率|倍率|multiplier" : "×"))
+      in.rest.remove_prefix(1);
   }
   while (in.take("(倍)| |:|=|(|×|x|*|は")) continue;
   const std::string_view figure = in.rest.substr(0, in.rest.find_first_not_of("0123456789.,"));
@@ -90,11 +92,13 @@ void readTitle(const Table& table, std::size_t first, std::size_t end, Title& ti
       if (cell.empty()) continue;
       const std::string_view before = table.cell(row, column - 1);
       const std::string labelled = std::string(hasDigit(before) ? "" : before) + ' ' + std::string(cell);
-      findDates(labelled, false, namesOtherDate(labelled) ? issued : when);
+      findDates(labelled, false, has(labelled, kOtherDateWords) ? issued : when);
       const Fit said = fitOf(cell);
+      title.gasOrWater = title.gasOrWater || (has(cell, "ガス|水道|gas|water") && has(cell, "使用|usage|consum") &&
+                                              !has(cell, "電|でんき|electric"));
       title.business = title.business || has(cell, "高圧|契約電力|デマンド|工場|high voltage");
       if (!has(labelled, "契約|最大|単価|円|contract|max") && !isNumber(before)) unit = std::min(unit, unitIn(cell));
-      const bool other = namesExport(cell) && !namesNet(cell);
+      const bool other = has(cell, kExportWords) && !namesNet(cell);
       if (other && flow != Flow::Sold) flow = flowOf(cell);
       exported = exported || other;
       if (said == Fit::Foreign) fit = said;

@@ -9,8 +9,8 @@ namespace {
 /// A heading is repeated to the user only where it cannot be a customer's name or number.
 Choice choiceOf(const Layout& layout, const Column& column) {
   const bool trueHeadings = layout.columns[layout.axis.front()].role != Role::None;
-  const auto digits = std::count_if(column.label.begin(), column.label.end(), isDigit);
-  const bool safe = (trueHeadings || column.fit != Fit::Unknown) && digits < 6 && !namesCustomer(column.label);
+  const auto digits = countIf(column.label, isDigit);
+  const bool safe = (trueHeadings || column.fit != Fit::Unknown) && digits < 6 && !has(column.label, kCustomerWords);
   return {column.index + 1, safe && column.label.size() <= 90 ? column.label : ""};
 }
 
@@ -22,7 +22,7 @@ bool sumsUp(const Table& table, const Layout& layout, std::size_t total, std::si
   };
   Micro sum = 0;
   for (std::size_t column = first; column < first + count; ++column) sum += valueAt(column);
-  return std::max(sum - valueAt(total), valueAt(total) - sum) <= std::min(kOne, sum / 20);
+  return std::abs(sum - valueAt(total)) <= std::min(kOne, sum / 20);
 }
 
 /// One row a day, with 48 or 24 columns that no heading names.
@@ -51,19 +51,17 @@ bool findBareGrid(const Table& table, Layout& layout) {
   return true;
 }
 
-[[noreturn]] void askForColumn(const Job& job, const Sheet& sheet, int line, const char* ja, const char* en,
-                               std::span<const Choice> columns) {
+std::vector<ErrorChoice> choicesAmong(std::span<const Choice> columns) {
   std::vector<ErrorChoice> choices;
   for (const auto& [position, heading] : columns) {
-    choices.push_back({std::to_string(position), heading.empty()
-                                                     ? say("{0}列目", "Column {0}", {std::to_string(position)})
-                                                     : Text{heading, heading}});
+    const std::string place = std::to_string(position);
+    choices.push_back({place, heading.empty() ? say("{0}列目", "Column {0}", {place}) : Text{heading, heading}});
   }
-  job.ask(sheet.file, line, "/column", ja, en, std::move(choices));
+  return choices;
 }
 
 bool isChosen(const Options& options, const Column& column) {
-  if (options.position > 0) return column.index + 1 == options.position;
+  if (!options.positions.empty()) return contains(options.positions, column.index + 1);
   // The unit in brackets may be left off.
   const std::string wanted = folded(options.column);
   const std::string_view label = column.label;
@@ -88,21 +86,22 @@ bool looksSolar(const Table& table, const Layout& layout, const Column& column) 
 
 /// Each step up the list of `Fit` is worth 8 points.
 Score scoreColumn(const Table& table, const Layout& layout, const Column& column, bool rivalled) {
-  // One appliance's heading says no more for the whole usage than an unknown heading does.
-  const Fit fit = namesAppliance(column.label) && !namesBought(column.label) ? Fit::Unknown : column.fit;
+  Fit fit = column.fit == Fit::Unknown && column.hasUnit ? Fit::Energy : column.fit;
+  // Words that the reader does not know may narrow a heading down to a room or to last year.
+  if (!namesBought(column.label) && fit < Fit::Net && !isPlain(column.label)) {
+    fit = std::min(fit, has(column.label, kPartOfUsageWords) ? Fit::Unknown : Fit::Power);
+  }
   Score score{8 * static_cast<int>(fit)};
   if (fit >= Fit::Net || namesBought(column.label)) {
-    return score.add(4, Evidence::Words, "見出しが買電量です。", "The heading names energy bought.");
+    return score.add(4, Words, "見出しが買電量です。", "The heading names energy bought.");
   }
-  if (fit > Fit::Unknown) {
-    score.add(0, Evidence::Words, "見出しが電力量か電力です。", "The heading names energy or power.");
-  } else if (column.hasUnit && column.fit == Fit::Unknown) {
-    score.add(24, Evidence::Words, "値に単位が付いています。", "The cells show a unit.");
-  }
+  if (column.fit > Fit::Unknown)
+    score.add(0, Words, "見出しが電力量か電力です。", "The heading names energy or power.");
+  if (column.hasUnit) score.add(0, Words, "値に単位が付いています。", "The cells show a unit.");
   if (column.numbers == 0) return score.add({-4});
-  score.add(0, Evidence::Shape, "値が数です。", "The column holds numbers.");
+  score.add(0, Shape, "値が数です。", "The column holds numbers.");
   // One of several supply points may well be idle, or have panels.
-  if (!rivalled || namesPoint(column.label) || hasDigit(column.label)) return score;
+  if (!rivalled || has(column.label, kPointWords) || hasDigit(column.label)) return score;
   if (column.numbers >= 12 && column.whole && column.most == 0 && column.least == 0) score.points -= 8;
   return score.add({column.fit > Fit::Unknown && looksSolar(table, layout, column) ? -20 : 0});
 }
@@ -110,7 +109,7 @@ Score scoreColumn(const Table& table, const Layout& layout, const Column& column
 /// The best column. `rivals` gets all that it does not clearly beat, itself included.
 const Column* bestColumn(const Job& job, const Table& table, const Layout& layout, Guesses& guesses,
                          std::vector<std::size_t>& rivals) {
-  const bool chosen = job.options.position > 0 || !job.options.column.empty();
+  const bool chosen = job.options.choosesColumn();
   const Column* best = nullptr;
   std::vector<int> points(layout.columns.size(), -kClearLead);
   for (const Column& column : layout.columns) {
@@ -119,44 +118,59 @@ const Column* bestColumn(const Job& job, const Table& table, const Layout& layou
   for (const Column& column : layout.columns) {
     const bool fits = chosen ? !column.used && !column.identifier && isChosen(job.options, column)
                              : couldHoldValues(layout, column) && column.fit >= Fit::Unknown && column.part == 0;
-    // 合計 beside a column of money is money.
-    const bool bareTotal = column.fit == Fit::Total && unitIn(column.label) == Unit::None && best != nullptr &&
-                           layout.columns[column.index - 1].fit == Fit::Other;
+    const bool bareTotal = column.besideMoney && unitIn(column.label) == Unit::None && best != nullptr;
     if (!fits || (bareTotal && !chosen)) continue;
     const Score score =
         chosen ? Score{} : scoreColumn(table, layout, column, guesses.choices.size() > 1 && !column.label.empty());
     points[column.index] = std::max(score.points, 0);
-    if (best != nullptr && score.points <= guesses.columnScore.points) continue;
+    if (best != nullptr && score.points <= guesses.column.score.points) continue;
     best = &column;
-    guesses.columnScore = score;
+    guesses.column.score = score;
   }
   for (std::size_t index = 0; best != nullptr && index < points.size(); ++index) {
     if (points[best->index] - points[index] < kClearLead) rivals.push_back(index);
   }
-  guesses.columnBasis = Origin::Chosen;
+  guesses.column.basis = Origin::Chosen;
   if (!chosen && best != nullptr) {
-    const bool plain = best->fit > Fit::Unknown && (guesses.choices.size() == 1 || best->fit >= Fit::Usage);
-    guesses.columnBasis = plain ? Origin::Stated : Origin::Guessed;
+    const bool plain =
+        best->fit > Fit::Unknown &&
+        (guesses.choices.size() == 1 || (best->fit >= Fit::Usage && (best->fit >= Fit::Net || isPlain(best->label))));
+    guesses.column.basis = plain ? Origin::Stated : Origin::Guessed;
   }
   return best;
+}
+
+[[noreturn]] void askAboutTie(const Job& job, int line, const std::vector<std::size_t>& ties, const Layout& layout,
+                              const Sheet& sheet) {
+  std::vector<Choice> rivals;
+  std::string sum;
+  for (const std::size_t index : ties) {
+    rivals.push_back(choiceOf(layout, layout.columns[index]));
+    sum += (sum.empty() ? "" : "+") + std::to_string(index + 1);
+  }
+  std::vector<ErrorChoice> choices = choicesAmong(rivals);
+  // A meter may log each wire or floor apart.
+  if (allOf(ties, [&](std::size_t index) { return layout.columns[index].fit > Fit::Unknown; })) {
+    choices.push_back({'"' + sum + '"', say("これらの列の合計", "The sum of these columns")});
+  }
+  job.ask(sheet.file, line, "/column", "どの列が使用量か分かりません。列を選んでください。",
+          "More than one column could be the usage. Choose the column.", std::move(choices));
 }
 
 /// Columns that are as good as each other may be those of several supply points. If not, the user must choose.
 void settleTie(Job& job, int line, const std::vector<std::size_t>& ties, Layout& layout, Sheet& sheet) {
   for (const std::size_t index : ties) {
     Column& column = layout.columns[index];
-    const bool numbered = std::count_if(column.label.begin(), column.label.end(), isDigit) >= 10;
-    if (job.options.supplyPoint == 0 && !numbered && !namesPoint(column.label)) {
-      std::vector<Choice> rivals;
-      rivals.reserve(ties.size());
-      for (const std::size_t rival : ties) rivals.push_back(choiceOf(layout, layout.columns[rival]));
-      askForColumn(job, sheet, line, "どの列が使用量か分かりません。列を選んでください。",
-                   "More than one column could be the usage. Choose the column.", rivals);
+    layout.values.push_back(index);
+    if (job.options.positions.size() > 1) {
+      column.part = summandNumber(index);
+      continue;
     }
+    const bool ofPoint = countIf(column.label, isDigit) >= 10 || has(column.label, kPointWords);
+    if (job.options.supplyPoint == 0 && !ofPoint) askAboutTie(job, line, ties, layout, sheet);
     const bool twin = index != ties.front() && column.label == layout.columns[ties.front()].label;
     column.point =
         job.points.numberOf(twin || column.label.empty() ? std::to_string(index) : column.label, sheet.file, line);
-    layout.values.push_back(index);
   }
 }
 
@@ -165,13 +179,13 @@ void settleTie(Job& job, int line, const std::vector<std::size_t>& ties, Layout&
 bool couldHoldValues(const Layout& layout, const Column& column) {
   if (column.used || column.parts != 0 || column.index == layout.minutes) return false;
   if (column.fit > Fit::Unknown) return column.numbers > 0 || column.words == 0;
-  return column.numbers > column.words && !column.identifier && !namesCustomer(column.label);
+  return column.numbers > column.words && !column.identifier && !has(column.label, kCustomerWords);
 }
 
 bool chooseValues(Job& job, const Table& table, const RowBlock& block, Layout& layout, Sheet& sheet) {
   keepBoughtRows(table, layout, sheet);
   Guesses& guesses = sheet.guesses;
-  const bool asked = job.options.position > 0 || !job.options.column.empty();
+  const bool asked = job.options.choosesColumn();
   const bool partsAlone = !asked && !layout.grid &&
                           (findBandColumns(job, table, layout, sheet) ||
                            (layout.values.empty() && findTierColumns(job, table, block, layout, sheet)));
@@ -184,7 +198,7 @@ bool chooseValues(Job& job, const Table& table, const RowBlock& block, Layout& l
     ties.clear();
   }
   sheet.besideTotal = !partsAlone && !layout.values.empty();
-  const bool chosen = guesses.columnBasis == Origin::Chosen && best != nullptr && !partsAlone;
+  const bool chosen = guesses.column.basis == Origin::Chosen && best != nullptr && !partsAlone;
   if (layout.grid ||
       (!chosen && (ties.size() > 12 || (best != nullptr && best->fit == Fit::Total)) && findBareGrid(table, layout))) {
     layout.grid = true;
@@ -198,10 +212,10 @@ bool chooseValues(Job& job, const Table& table, const RowBlock& block, Layout& l
     sheet.namedUnit = unitOfHeading(layout.columns[layout.values.front()].label);
     return true;
   }
-  if (best == nullptr) {
-    if (!asked || guesses.choices.empty() || job.files[static_cast<std::size_t>(sheet.file)].optional) return false;
-    askForColumn(job, sheet, table.line(block.first), "指定された列がありません。列を選び直してください。",
-                 "There is no such column. Choose another.", guesses.choices);
+  if (best == nullptr || ties.size() < job.options.positions.size()) {
+    if (!asked || guesses.choices.empty() || job.fileAt(sheet.file).optional) return false;
+    job.ask(sheet.file, table.line(block.first), "/column", "指定された列がありません。列を選び直してください。",
+            "There is no such column. Choose another.", choicesAmong(guesses.choices));
   }
   sheet.fit = best->fit == Fit::Unknown ? sheet.title.fit : best->fit;
   if (!chosen && (sheet.fit < Fit::Unknown || (sheet.title.fit == Fit::Foreign && unitIn(best->label) == Unit::None))) {
@@ -209,10 +223,10 @@ bool chooseValues(Job& job, const Table& table, const RowBlock& block, Layout& l
   }
   if (ties.size() > 1) settleTie(job, table.line(block.first), ties, layout, sheet);
   if (ties.size() == 1) {
-    guesses.column = choiceOf(layout, *best);
+    guesses.column.value = choiceOf(layout, *best);
     layout.values.push_back(best->index);
-  } else {
-    guesses.columnBasis = Origin::Stated;
+  } else if (!chosen) {
+    guesses.column.basis = Origin::Stated;
   }
   if (best->fit != Fit::Unknown || sheet.label.empty()) sheet.label += ' ' + best->label;
   sheet.namedUnit = unitOfHeading(best->label);

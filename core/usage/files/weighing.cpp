@@ -8,8 +8,6 @@
 namespace denkidai::usage_files {
 namespace {
 
-using enum Evidence;
-
 /// How the values of a sheet run. Gaps are left out, and so is 0, which loggers write for a failed reading.
 struct Course {
   int count = 0;
@@ -29,8 +27,7 @@ struct Course {
 Course courseOf(const Sheet& sheet) {
   constexpr Micro kLargest = kVast / 1000;
   Course course;
-  const auto present =
-      std::count_if(sheet.entries.begin(), sheet.entries.end(), [](const Entry& entry) { return entry.value >= 0; });
+  const auto present = countIf(sheet.entries, [](const Entry& entry) { return entry.value >= 0; });
   const Entry* last = nullptr;
   Micro risen = 0;
   int elapsed = 0;
@@ -94,7 +91,7 @@ Score scoreAmounts(const Sheet& sheet, const Course& course) {
 Score scoreCounter(const Sheet& sheet, const Course& course) {
   Score score;
   const bool slots = sheet.step > 0;
-  const bool today = slots && namesToday(sheet.label);
+  const bool today = slots && has(sheet.label, kTodayWords);
   if (sheet.fit == Fit::Counter) score.add(12, Words, "見出しが積算値です。", "The heading names a meter's readings.");
   if (today) score.add(3, Words, "見出しが当日の合計です。", "The heading names the day's total.");
   // A counter falls now and then, as when the meter is replaced.
@@ -194,54 +191,98 @@ void askAboutRivals(const Job& job, const Sheet& sheet, std::span<const Candidat
           "The unit of the values is in doubt. Choose the unit.", std::move(units));
 }
 
-/// Values that come once a day are daily totals, whatever the time on them, unless they are too small for that.
-void weighLength(Sheet& sheet) {
-  std::vector<Entry> valued;
+/// The one value of each day, at midnight. Empty if a day has two different values, or if these are totals anyway.
+std::vector<Entry> oneValueADay(const Sheet& sheet) {
+  std::vector<Entry> days;
+  const Entry* last = nullptr;
   for (const Entry& entry : sheet.entries) {
     if (entry.value == kNoValue) continue;
-    if (!valued.empty() && entry.start > valued.back().start && entry.start - valued.back().start < 18 * 60) return;
-    valued.push_back(entry);
+    if (entry.length >= kMinutesPerDay && entry.start % kMinutesPerDay == 0) return {};
+    const Entry* const before = std::exchange(last, &entry);
+    const int midnight = entry.start - entry.start % kMinutesPerDay;
+    if (before != nullptr && entry.start > before->start && entry.start - before->start < 18 * 60) {
+      // Values may repeat all day, but must then change with the day.
+      if ((midnight == days.back().start) != (entry.value == before->value)) return {};
+      if (midnight == days.back().start) continue;
+    }
+    days.emplace_back(entry).start = midnight;
+    days.back().length = 0;
   }
-  if (sheet.step == 0 || spacingOf(valued) == 0) return;
-  const bool amongGaps = spacingOf(sheet.entries) <= 60;
-  Micro largest = 0;
-  for (Entry& entry : valued) {
-    if (entry.length >= kMinutesPerDay && entry.start % kMinutesPerDay == 0) return;
-    largest = std::max(largest, entry.value);
-    entry.start -= entry.start % kMinutesPerDay;
-    entry.length = 0;
-  }
-  if (amongGaps && (largest < 2 * kOne || isPower(sheet.namedUnit))) return;
-  // Among empty slots, the label of the one that is filled says nothing about the day.
-  if (amongGaps && sheet.entries.front().start % kMinutesPerDay != 0) sheet.step = 0;
-  sheet.entries = std::move(valued);
-  sheet.guesses.length.add(0, Shape, "値が1日に1つ以下です。", "There is at most one value a day.");
+  return days;
 }
 
-Score scoreBought(const Sheet& sheet, const Course& course) {
+/// Weighs daily totals, whatever the time on them, against the values of single slots.
+void weighLength(const Job& job, Sheet& sheet) {
+  std::vector<Entry> days = oneValueADay(sheet);
+  if (sheet.step == 0 || spacingOf(days) == 0) return;
+  const int slot = spacingOf(sheet.entries);
+  const bool repeats =
+      countIf(sheet.entries, [](const Entry& entry) { return entry.value != kNoValue; }) > std::ssize(days);
+  const Unit unit = std::min({job.options.unit, sheet.cellUnit, sheet.namedUnit, sheet.title.unit});
+  if ((slot <= 60 && isPower(unit)) ||
+      (repeats && (days.size() < 3 || sheet.fit == Fit::Counter || job.bought != nullptr)))
+    return;
+  const auto senseOver = [&](int minutes) {
+    Course course{.minutes = minutes};
+    for (const Entry& day : days) course.mean += std::min(day.value, kVast / 1000) / std::ssize(days);
+    const Score sense = senseOf(loadOf(course, false, unit));
+    return Score{sense.points * 2, sense.clues};
+  };
+  Score totals = senseOver(kMinutesPerDay).add(3, Shape, "値が1日に1つ以下です。", "There is at most one value a day.");
+  const int lead = slot > 60 ? kClearLead : totals.points - senseOver(slot).points - (repeats ? 3 : 2);
+  if (std::abs(lead) < kClearLead && !job.options.totals && !job.options.takesLeader && job.bought == nullptr) {
+    job.ask(
+        sheet.file, 0, "/totals", "値が1日に1つだけです。1日の合計か、その時刻の使用量かを選んでください。",
+        "There is only one value a day. Say whether it is the day's total.",
+        {{"true", say("1日の合計", "The day's total")}, {"false", say("その時刻の使用量", "The usage at that time")}});
+  }
+  const bool areTotals = job.options.totals.value_or(lead > 0);
+  if (areTotals || job.options.totals)
+    sheet.guesses.totals = {areTotals, job.options.totals ? Origin::Chosen : Origin::Guessed, totals};
+  if (!areTotals) return;
+  // Among other slots, the label of the one that is filled says nothing about the day.
+  if (slot <= 60 && sheet.entries.front().start % kMinutesPerDay != 0) sheet.step = 0;
+  sheet.entries = std::move(days);
+}
+
+Score scoreBought(const Job& job, const Sheet& sheet, const Course& course) {
+  const Guesses& guesses = sheet.guesses;
+  const Micro load = loadOf(course, guesses.cumulative.value, guesses.unit.value);
+  const bool chosen = guesses.column.basis == Origin::Chosen || job.options.supplyPoint != 0;
+  const bool unitless = guesses.unit.basis == Origin::Guessed;
   Score score{3};
   if (sheet.fit >= Fit::Net || namesBought(sheet.label)) {
     score.add(8, Words, "見出しが買電量です。", "The heading names energy bought.");
-  } else if (sheet.fit > Fit::Unknown || sheet.guesses.unitBasis == Origin::Stated) {
+  } else if (sheet.fit > Fit::Unknown || guesses.unit.basis == Origin::Stated) {
     score.add(4, Words, "見出しか単位が電力量です。", "The heading or the unit names energy.");
+  } else if (!chosen && unitless && sheet.part == 0 && !isPlain(sheet.label)) {
+    score.add(-3, Words, "見出しからは電気の量と分かりません。", "Nothing in the heading names electricity.");
+  } else if (!chosen && unitless && load > 5 * kOne && course.minutes > kMinutesPerDay && sheet.label.size() > 1) {
+    score.add(-3, Sense, "家庭の使用量にしては大きく、金額かもしれません。",
+              "The values are large for a home, and may be yen.");
   }
-  if (namesAppliance(sheet.label) && sheet.guesses.columnBasis != Origin::Chosen) {
-    score.add(-8, Words, "見出しが1つの機器や回路のものです。", "The heading names one appliance or circuit.");
+  if (has(sheet.label, kPartOfUsageWords) && !chosen) {
+    score.add(-8, Words, "見出しが、1つの機器や回路の値、平均、残量などです。",
+              "The heading names one appliance or circuit, an average or a balance.");
   }
+  if (sheet.title.gasOrWater && unitless)
+    score.add(-8, Words, "表題がガスか水道のものです。", "The title speaks of gas or water.");
+  if (course.falls >= 12 && course.rises == 0 && !chosen)
+    score.add(-6, Shape, "値が減り続けています。", "The values keep falling.");
   if (sheet.mayBeBought) {
-    score.add(-8, Words, "表題か名前に売電・発電とあります。", "The title or the name speaks of export or generation.");
+    score.add(-8, Words, "表題、名前、ほかの列のどれかが売電・発電のものです。",
+              "The title, the name or another column speaks of export or generation.");
   }
   DayShape day;
   for (std::size_t i = 1; i < sheet.entries.size() && sheet.step > 0; ++i) {
-    const Micro before = sheet.guesses.cumulative ? sheet.entries[i - 1].value : 0;
+    const Micro before = sheet.guesses.cumulative.value ? sheet.entries[i - 1].value : 0;
     if (before != kNoValue) day.add(sheet.entries[i].start, sheet.entries[i].value - before);
   }
   if (day.isSolar()) {
     score.add(-8, Sense, "太陽光発電のように、夜は 0 で昼に多くなっています。",
               "The values are 0 at night and peak by day, as those of solar panels do.");
   }
-  if (course.count > 2 && !course.whole && sheet.part == 0 &&
-      loadOf(course, sheet.guesses.cumulative, sheet.guesses.unit) < kLeastLoad) {
+  if (course.count > 2 && !course.whole && sheet.part == 0 && load < kLeastLoad) {
     score.add(-3, Sense, "使用量にしては小さすぎます。", "The values are too small to be usage.");
   }
   return score;
@@ -269,33 +310,33 @@ bool weighReadings(const Job& job, Sheet& sheet) {
   Guesses& guesses = sheet.guesses;
   sortEntries(sheet.entries);
   if (sheet.entries.empty()) return true;
-  weighLength(sheet);
+  weighLength(job, sheet);
   const Course course = courseOf(sheet);
   if (job.bought != nullptr) {
     // Energy sold or generated is written as the energy bought is, unless it says otherwise.
     const Unit named = sheet.cellUnit != Unit::None ? sheet.cellUnit : sheet.namedUnit;
-    guesses.unit = named != Unit::None ? named : (sheet.title.unit != Unit::None ? sheet.title.unit : job.bought->unit);
+    guesses.unit.value =
+        named != Unit::None ? named : (sheet.title.unit != Unit::None ? sheet.title.unit : job.bought->unit.value);
     if (options.unit != Unit::None && (named == Unit::None || named == job.bought->namedUnit))
-      guesses.unit = options.unit;
-    guesses.cumulative = course.falls * 4 <= course.rises && (sheet.fit == Fit::Counter || job.bought->cumulative);
+      guesses.unit.value = options.unit;
+    guesses.cumulative.value =
+        course.falls * 4 <= course.rises && (sheet.fit == Fit::Counter || job.bought->cumulative.value);
   } else {
     const std::vector<Candidate> candidates = candidatesOf(options, sheet, course);
     if (!options.takesLeader) askAboutRivals(job, sheet, candidates);
     const Candidate& best = candidates.front();
-    guesses.unit = best.unit;
+    guesses.unit = {best.unit, Origin::Stated, Score(best.ofUnit).add(best.sense)};
+    guesses.cumulative = {best.counter, Origin::Stated, Score(best.kind).add(best.sense)};
     guesses.namedUnit = sheet.namedUnit;
-    guesses.cumulative = best.counter;
-    guesses.unitScore = Score(best.ofUnit).add(best.sense);
-    guesses.cumulativeScore = Score(best.kind).add(best.sense);
-    if (best.ofUnit.points < 6) guesses.unitBasis = Origin::Guessed;
-    if (best.counter != (sheet.fit == Fit::Counter)) guesses.cumulativeBasis = Origin::Guessed;
-    if (options.unit != Unit::None) guesses.unitBasis = Origin::Chosen;
-    if (options.cumulative) guesses.cumulativeBasis = Origin::Chosen;
+    if (best.ofUnit.points < 6) guesses.unit.basis = Origin::Guessed;
+    if (best.counter != (sheet.fit == Fit::Counter)) guesses.cumulative.basis = Origin::Guessed;
+    if (options.unit != Unit::None) guesses.unit.basis = Origin::Chosen;
+    if (options.cumulative) guesses.cumulative.basis = Origin::Chosen;
   }
   for (Entry& entry : sheet.entries) {
-    if (entry.unit == Unit::None || options.unit != Unit::None) entry.unit = guesses.unit;
+    if (entry.unit == Unit::None || options.unit != Unit::None) entry.unit = guesses.unit.value;
   }
-  const Score bought = scoreBought(sheet, course);
+  const Score bought = scoreBought(job, sheet, course);
   if (job.bought != nullptr || bought.points >= kClearLead || options.takesLeader) return true;
   if (options.bought) return *options.bought;
   std::vector<ErrorChoice> choices{{"true", say("買った電気（使用量）です", "It is energy bought")}};

@@ -125,6 +125,7 @@ function fileProbes() {
     unit: ["Wh"],
     labels: ["end"],
     cumulative: [true],
+    "readUsage:totals": [false, sheet("日時,使用量(kWh)\n2026/6/1 0:00,9\n2026/6/1 1:00,\n2026/6/2 0:00,11")],
     bought: [true, sheet("年月,x\n2026/4,0.1\n2026/5,0.3\n2026/6,0.2")],
     "files/0/date1904": [true, sheet("日付,使用量\n44700,1\n44701,2")],
     year: [2025, { ...sheet("日付,使用量\n6/1,1\n6/2,2"), year: 2026 }],

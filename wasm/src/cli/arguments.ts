@@ -14,6 +14,8 @@ const SWITCHES = [
   "strict",
   "cumulative",
   "no-cumulative",
+  "totals",
+  "no-totals",
   "replace",
   "force",
   "dry-run",

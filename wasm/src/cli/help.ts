@@ -93,9 +93,10 @@ const SECTIONS: [Label, Row[]][] = [
   [
     { ja: "usage と --usage-file (推定を上書き)", en: "usage and --usage-file (each replaces a guess)" },
     [
-      ["--column NAME|N  --unit kWh|Wh|MWh|kW|W", "使用量の列と単位", "The value column and its unit"],
+      ["--column NAME|N|N+N  --unit kWh|Wh|MWh|kW|W", "使用量の列と単位", "The value column and its unit"],
       ["--labels start|end", "時刻がコマの始めか終わりか", "Which end of its slot a time names"],
       ["--cumulative  --no-cumulative", "積算の指示数かどうか", "Whether values are running readings"],
+      ["--totals  --no-totals", "1日に1つの値が1日の合計かどうか", "Whether one value a day is the day's total"],
       ["--bought  --no-bought", "発電量に見える表が買電量かどうか", "Whether a doubtful table is energy bought"],
       ["--year N  --month M  --date-order ymd|mdy|dmy", "日付に足りない情報", "What the dates leave open"],
       ["--prefer first|last", "値が食い違うときに使う方", "Which of two differing values counts"],

@@ -10,7 +10,8 @@ import { assumptionLines, type Command } from "./command.js";
 import { readFiles } from "./files.js";
 import { grouped, table } from "./terminal.js";
 
-export const USAGE_SWITCHES = ["cumulative", "no-cumulative", "bought", "no-bought"];
+const YES_OR_NO = ["cumulative", "totals", "bought"] as const;
+export const USAGE_SWITCHES = YES_OR_NO.flatMap((key) => [key, `no-${key}`]);
 export const USAGE_FIELDS: Fields = {
   column: ["text", "column"],
   unit: ["text", "unit"],
@@ -32,7 +33,7 @@ async function read(engine: Engine, args: Arguments, names: string[], bands?: bo
   options.bands = args.one("band-ids")?.trim().split(/ *, */) ?? bands;
   if (/^\d+$/.test(String(options.column))) options.column = Number(options.column);
   options.unit = UNITS.find((unit) => unit.toLowerCase() === options.unit?.toLowerCase()) ?? options.unit;
-  for (const key of ["cumulative", "bought"] as const) {
+  for (const key of YES_OR_NO) {
     if (args.has(key) || args.has(`no-${key}`)) options[key] = args.has(key);
   }
   return readUsageFiles(engine, await readFiles(names), options);
@@ -108,7 +109,7 @@ function readingLines(reading: UsageReading, say: (label: Label) => string): str
     [{ ja: "売電量", en: "Sold" }, reading.exportKwh && `${grouped(reading.exportKwh)} kWh`],
     [{ ja: "発電量", en: "Generated" }, reading.generatedKwh && `${grouped(reading.generatedKwh)} kWh`],
     [{ ja: "間隔", en: "Slots" }, minutes && say({ ja: `${minutes}分`, en: `${minutes} minutes` })],
-    [{ ja: "日・月の合計", en: "Read as totals" }, guess(guesses.totals)],
+    [{ ja: "日・月の合計 (--totals)", en: "Read as totals (--totals)" }, guess(guesses.totals)],
     [{ ja: "最大需要電力", en: "Maximum demand" }, maxDemandKw && `${grouped(maxDemandKw)} kW`],
     [{ ja: "欠測", en: "Missing" }, grouped(reading.missing)],
     [{ ja: "列 (--column)", en: "Column (--column)" }, guess(guesses.column)],

@@ -11,7 +11,10 @@ export type LabelSide = "start" | "end";
  * `/column`.
  */
 export interface UsageOptions {
-  /** The column of usage: its heading, or its position counted from 1. By default it is inferred. */
+  /**
+   * The column of usage: its heading, its position counted from 1, or positions to add up, as in `"2+3"`. By default it
+   * is inferred.
+   */
   column?: string | number;
   /** The unit of the values. By default it is read from the file or inferred. */
   unit?: UsageUnit;
@@ -19,6 +22,8 @@ export interface UsageOptions {
   labels?: LabelSide;
   /** Whether the values are a meter's running readings. By default it is inferred. */
   cumulative?: boolean;
+  /** Whether values that come once a day, with a time of day, are the totals of their days. By default it is inferred. */
+  totals?: boolean;
   /** Whether a table that looks like generation, or like no usage at all, is energy bought. Without it, the reader asks. */
   bought?: boolean;
   /** The year of the earliest date, for a file that names no year. */
@@ -104,7 +109,7 @@ export interface UsageGuesses {
   labels?: Guess<LabelSide>;
   /** Whether the values are a meter's running readings. */
   cumulative: Guess<boolean>;
-  /** Present, and true, when values that carry a time of day were read as daily or monthly totals. */
+  /** Whether values that carry a time of day were read as daily or monthly totals. It is present if they were, or if the request said. */
   totals?: Guess<boolean>;
   /** The multiplier that was applied. It is present when the files name one or the request gave one. */
   multiplier?: Guess<Decimal>;

@@ -11,6 +11,7 @@ const LABELS = {
   unit: label("単位", "Unit"),
   labels: label("時刻の意味", "A time names"),
   cumulative: label("値の種類", "The values are"),
+  totals: label("1日に1つの値", "One value a day is"),
 };
 
 const CHOICES = {
@@ -20,6 +21,10 @@ const CHOICES = {
   ],
   labels: [choice("start", "区間の始まり", "Its slot's start"), choice("end", "区間の終わり", "Its slot's end")],
   cumulative: [choice("false", "使用量", "Energy used"), choice("true", "メーターの積算値", "Meter readings")],
+  totals: [
+    choice("true", "1日の合計", "The day's total"),
+    choice("false", "その時刻の使用量", "The usage at that time"),
+  ],
 };
 
 const QUESTIONS: readonly Field[] = [
@@ -97,7 +102,7 @@ export function guessFields(
   { guesses, conflictCount, assumptions }: UsageReading,
   answers: FormValues,
 ): Field[] {
-  const { column, unit, labels, cumulative, supplyPoint } = guesses;
+  const { column, unit, labels, cumulative, totals, supplyPoint } = guesses;
   const columns = column?.choices.map((each) =>
     typeof each === "number" ? choice(String(each), `${each}列目`, `Column ${each}`) : choice(each, each, each),
   );
@@ -119,6 +124,7 @@ export function guessFields(
     guessField(t, "unit", unit, CHOICES.unit),
     ...(labels ? [guessField(t, "labels", labels, CHOICES.labels)] : []),
     guessField(t, "cumulative", cumulative, CHOICES.cumulative),
+    ...(totals ? [guessField(t, "totals", totals, CHOICES.totals)] : []),
     ...(conflictCount > 0 ? [prefer] : []),
   ];
 }

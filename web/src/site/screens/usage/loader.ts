@@ -22,7 +22,7 @@ function optionsOf(answers: FormValues): UsageOptions {
   const options = Object.entries(answers).flatMap(([path, typed]): [string, unknown][] => {
     const text = typed.trim();
     if (!text || path.startsWith("/bands")) return [];
-    if (path === "/cumulative" || path === "/bought") return [[path.slice(1), text === "true"]];
+    if (["/cumulative", "/totals", "/bought"].includes(path)) return [[path.slice(1), text === "true"]];
     if (path === "/month") return [["month", tidyMonth(text) ?? text]];
     const number = tidyNumber(text.replace(/^[×xｘ]|(年|列目?|倍)$/g, ""));
     return [[path.slice(1), number === undefined ? text : Number(number)]];
