@@ -14,8 +14,8 @@ Yen netOf(std::span<const Bill> bills) {
 }
 
 Home::Home(Run run, const Equipment& equipment, const std::optional<Sun>& sunshine, const Plan& plan,
-           const PriceBook& prices, HomeCache& cache)
-    : run_(std::move(run)), equipment_(&equipment), plan_(&plan), prices_(&prices) {
+           SharedWork& shared, HomeCache& cache)
+    : run_(std::move(run)), equipment_(&equipment), plan_(&plan), shared_(&shared) {
   std::list<HomeMeter>& meters = cache.meters;
   const auto known =
       std::find_if(meters.begin(), meters.end(), [&](const HomeMeter& each) { return each.isFor(run_); });
@@ -29,14 +29,14 @@ Home::Home(Run run, const Equipment& equipment, const std::optional<Sun>& sunshi
 std::vector<Bill> Home::bills(Weather weather, const Schedule& schedule) const {
   Run run = run_;
   meter_->record(run, weather, schedule);
-  return computeRun(*plan_, run, *prices_, Detail::Totals);
+  return computeRun(*plan_, run, *shared_, Detail::Totals);
 }
 
 void Home::planBattery(HomeCache& cache) {
-  Yen best = netOf(computeRun(*plan_, run_, *prices_, Detail::Totals));
+  Yen best = netOf(computeRun(*plan_, run_, *shared_, Detail::Totals));
   if (std::exchange(cache.plan, plan_) != plan_) {
     cache.costs.clear();
-    for (const BillInput& input : run_.periods) cache.costs.emplace_back(*plan_, input, *prices_);
+    for (const BillInput& input : run_.periods) cache.costs.emplace_back(*plan_, input, *shared_);
   }
   BatteryPlanner planner(*equipment_->battery, *plan_, run_, cache.costs, *meter_);
   unpriced_ = planner.unpriced();

@@ -20,8 +20,8 @@ class Home {
  public:
   /// Every period has its half-hours. `sunshine` places energy that was sold but is known only as a total. Keeps
   /// references to all but the run.
-  Home(Run run, const Equipment& equipment, const std::optional<Sun>& sunshine, const Plan& plan,
-       const PriceBook& prices, HomeCache& cache);
+  Home(Run run, const Equipment& equipment, const std::optional<Sun>& sunshine, const Plan& plan, SharedWork& shared,
+       HomeCache& cache);
 
   /// The periods as the meters would then record them.
   [[nodiscard]] const Run& run() const { return run_; }
@@ -41,7 +41,7 @@ class Home {
   Run run_;
   const Equipment* equipment_;
   const Plan* plan_;
-  const PriceBook* prices_;
+  SharedWork* shared_;
   HomeMeter* meter_;
   Schedule schedule_;  ///< Empty without a battery that pays.
   std::optional<Span> unpriced_;

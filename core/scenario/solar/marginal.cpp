@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "scenario/usage/fit.hpp"
+#include "text/lists.hpp"
 
 namespace denkidai {
 namespace {
@@ -24,8 +25,8 @@ std::int32_t priceSteps(const Rational& yenPerKwh) {
   return static_cast<std::int32_t>((std::clamp<Rational>(yenPerKwh, 0, 100'000) * kPriceStepsPerYen).toInteger());
 }
 
-PeriodCost::PeriodCost(const Plan& plan, const BillInput& input, const PriceBook& prices)
-    : plan_(&plan), version_(&versionFor(plan, input)), prices_(&prices), input_(input) {
+PeriodCost::PeriodCost(const Plan& plan, const BillInput& input, SharedWork& shared)
+    : plan_(&plan), version_(&versionFor(plan, input)), shared_(&shared), input_(input) {
   const Series& series = *input.usage.intervals;
   const Span days = input.period.days;
   input_.usage.intervals.reset();
@@ -57,14 +58,14 @@ bool PeriodCost::bendsBetweenBlocks() const {
   const int days = input_.period.days.days();
   const bool prorated = input_.period.cycle || days < kShortestMonthDays || days > kLongestMonthDays;
   return prorated || (version_->minimum && version_->minimum->amount) || version_->energy->limitsPerKw ||
-         std::any_of(version_->discounts.begin(), version_->discounts.end(), stepped);
+         anyOf(version_->discounts, stepped);
 }
 
 bool PeriodCost::linear() const {
   const auto hasBlocks = [](const Band& band) { return !band.blocks.empty(); };
   const EnergyRule& energy = *version_->energy;
   return energy.blocks.size() <= 1 && version_->basic.coversKwh.isZero() && !bendsBetweenBlocks() &&
-         std::none_of(energy.bands.begin(), energy.bands.end(), hasBlocks);
+         !anyOf(energy.bands, hasBlocks);
 }
 
 BandKwh PeriodCost::bought(const Series& series) const {
@@ -80,7 +81,7 @@ std::int64_t PeriodCost::yen(const BandKwh& kwh) {
   std::vector<BandUsage>& bands = input_.usage.bands;
   for (std::size_t band = 0; band < bands.size(); ++band) bands[band].kwh = {kwh[band]};
   if (bands.empty()) input_.usage.kwh = Kwh{kwh[0]};
-  return computeBill(*plan_, input_, *prices_, Detail::Totals).total.value.toInteger();
+  return computeBill(*plan_, input_, *shared_, Detail::Totals).total.value.toInteger();
 }
 
 std::int32_t PeriodCost::marginalPrice(BandKwh kwh, std::size_t band, std::int64_t step) {
@@ -95,7 +96,7 @@ BandPrices PeriodCost::marginalPrices(const BandKwh& kwh, std::int64_t step) {
   BandPrices prices{};
   for (std::size_t band = 0; band < kMaxBands; ++band) {
     const auto inBand = [&](const BandHours& hours) { return hours.band == band; };
-    if (std::any_of(hours_.begin(), hours_.end(), inBand)) prices[band] = marginalPrice(kwh, band, step);
+    if (anyOf(hours_, inBand)) prices[band] = marginalPrice(kwh, band, step);
   }
   return prices;
 }
@@ -119,7 +120,7 @@ void PeriodCost::appendPrices(const BandPrices& prices, std::size_t from, std::s
     return;
   }
   const std::int64_t perYen = priceSteps(spot_->factor / (1 - spot_->loss) * input_.prices.marketFactor.value_or(1));
-  const auto& market = prices_->spot.at(static_cast<std::size_t>(plan_->area));
+  const auto& market = shared_->prices().spot.at(static_cast<std::size_t>(plan_->area));
   for (std::size_t slot = from; slot < to; ++slot) {
     const auto day = market.find(input_.period.days.from + static_cast<int>(slot / kSlotsPerDay));
     const std::int64_t price = day == market.end() ? 0 : day->second[slot % kSlotsPerDay] * perYen / 100;

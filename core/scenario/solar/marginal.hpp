@@ -4,6 +4,7 @@
 #include <map>
 
 #include "rating/bill.hpp"
+#include "rating/shared_work.hpp"
 #include "scenario/solar/battery.hpp"
 
 namespace denkidai {
@@ -21,8 +22,8 @@ using BandPrices = std::array<std::int32_t, kMaxBands>;
 /// Bills a period on totals in place of its half-hours. Throws where totals cannot stand for them.
 class PeriodCost {
  public:
-  /// `input` has all its half-hours. Keeps references to the plan and the prices.
-  PeriodCost(const Plan& plan, const BillInput& input, const PriceBook& prices);
+  /// `input` has all its half-hours. Keeps references to the plan and the shared work.
+  PeriodCost(const Plan& plan, const BillInput& input, SharedWork& shared);
 
   [[nodiscard]] bool followsSpot() const { return spot_ != nullptr; }
   [[nodiscard]] bool byTimeOfDay() const { return followsSpot() || !input_.usage.bands.empty(); }
@@ -63,7 +64,7 @@ class PeriodCost {
 
   const Plan* plan_;
   const PlanVersion* version_;
-  const PriceBook* prices_;
+  SharedWork* shared_;
   const SpotPricing* spot_ = nullptr;
   BillInput input_;
   std::vector<BandHours> hours_;

@@ -79,7 +79,7 @@ class YearCalculator {
     return beforeEquipment(plan, {}, true, unused);
   }
   Home equip(const Plan& plan, const Run& run) {
-    return {run, scenario_->whatIf.equipment, scenario_->sunshine, plan, *prices_, homeCache_};
+    return {run, scenario_->whatIf.equipment, scenario_->sunshine, plan, shared_, homeCache_};
   }
 
  private:
