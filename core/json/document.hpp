@@ -12,7 +12,7 @@ namespace denkidai::json {
 
 inline constexpr std::size_t kMaxDepth = 32;
 inline constexpr std::size_t kMaxValues = 2'000'000;
-inline constexpr std::size_t kMaxBytes = std::size_t{128} << 20U;
+inline constexpr std::size_t kMaxBytes = std::size_t{48} << 20U;
 
 enum class Kind : std::uint8_t { Null, Boolean, Number, String, Array, Object };
 

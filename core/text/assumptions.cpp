@@ -26,11 +26,16 @@ bool Assumptions::has(AssumptionCode code) const {
   return anyOf(items_, [&](const Assumption& item) { return item.code == code; });
 }
 
+void Assumptions::insert(AssumptionCode code) {
+  constexpr std::size_t kUsualCount = 8;
+  if (has(code)) return;
+  items_.reserve(kUsualCount);
+  items_.emplace_back().code = code;
+}
+
 void Assumptions::insert(AssumptionCode code, Text message) {
-  for (const Assumption& item : items_) {
-    if (item.code == code && item.message.en == message.en) return;
-  }
-  items_.push_back({code, std::move(message)});
+  if (!anyOf(items_, [&](const Assumption& item) { return item.code == code && item.message.en == message.en; }))
+    items_.push_back({code, std::move(message)});
 }
 
 }  // namespace denkidai

@@ -24,7 +24,8 @@ class Assumptions {
   /// `message` returns a `Text` and runs only when text is wanted. A repeat is dropped.
   template <class Message>
   void add(AssumptionCode code, const Message& message) {
-    insert(code, detail_ == Detail::Lines ? Text(message()) : Text{});
+    if (detail_ == Detail::Lines) return insert(code, message());
+    insert(code);
   }
   /// For a message without placeholders.
   void add(AssumptionCode code, std::string_view ja, std::string_view en);
@@ -35,6 +36,7 @@ class Assumptions {
   [[nodiscard]] const std::vector<Assumption>& items() const { return items_; }
 
  private:
+  void insert(AssumptionCode code);
   void insert(AssumptionCode code, Text message);
 
   Detail detail_;

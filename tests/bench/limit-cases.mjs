@@ -64,7 +64,8 @@ export const CASES = {
   "readUsage, 20 years": () =>
     call("readUsage", { files: [{ text: ["日時,使用量(kWh)", ...usageRows(7_300)].join("\n") }] }),
   "a request of 2,000,000 values": () => call("bill", { ...NIGHT, usage: times(1_999_000, () => 1) }),
-  "a request of 48 MB": () => call("bill", { ...NIGHT, period: "x".repeat(48 << 20) }),
+  "a request of 47 MB": () => call("bill", { ...NIGHT, period: "x".repeat(47 << 20) }),
+  "a request of 100 MB": () => call("bill", { ...NIGHT, period: "x".repeat(100 << 20) }),
   "checkBill, 27 changes and 1,000 curtailments": () =>
     call("checkBill", { ...LAST_RESORT, ...eventful(monthOf(0)), total: 1 }),
   "year, 240 such bills": () => call("year", { ...LAST_RESORT, periods: times(240, (n) => eventful(monthOf(n))) }),
@@ -89,8 +90,8 @@ export const CASES = {
   "compare, Chugoku, 240 months with payback": () =>
     call("compare", { ...HOME, area: "chugoku", periods: monthsOf(240), whatIf: PAYBACK }),
   "compare, 5,000 plans, 10 years, totals": () => ranking(5_000, { ...site(10), detail: "totals" }),
-  "compare, 10,000 plans, 1 year, itemised": () => ranking(10_000, site(1)),
-  "compare, 500 plans, 20 years, itemised": () => ranking(500, site(20)),
+  "compare, 7,100 plans, 1 year, itemised": () => ranking(7_100, site(1)),
+  "compare, 357 plans, 20 years, itemised": () => ranking(357, site(20)),
   "compare, 12,500 plans from one month": () =>
     ranking(12_500, { contract: { kw: 6 }, estimate: ESTIMATE, detail: "totals" }),
   "compare, 980 plans with a battery": () => ranking(980, { ...site(1), whatIf: SITE_EQUIPMENT, detail: "totals" }),

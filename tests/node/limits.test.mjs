@@ -7,17 +7,21 @@ const PLANS = 5_000;
 const TEN_YEARS = 3_653 * 48;
 const engine = await load();
 
-/** Plan `n` costs 100 − n ÷ 100 yen a kWh, and nothing else. */
-engine.addTariff({
+const MADE_UP = {
   format: "denkidai-tariff",
   formatVersion: 1,
-  id: "many",
   name: "Made up",
   area: "tokyo",
   source: { title: "Made up" },
   checked: "2026-12-21",
   versions: [{ from: "2016-01-01" }],
   rules: { basic: { per: "contract", price: 0 } },
+};
+
+/** Plan `n` costs 100 − n ÷ 100 yen a kWh, and nothing else. */
+engine.addTariff({
+  ...MADE_UP,
+  id: "many",
   plans: Object.fromEntries(
     Array.from({ length: PLANS }, (_, n) => [`p${n}`, { name: `Plan ${n}`, energy: { price: (10_000 - n) / 100 } }]),
   ),
@@ -102,4 +106,22 @@ test("a comparison with equipment takes fewer plans", () => {
   const candidates = Array.from({ length: 100 }, (_, n) => ({ tariff: "many", plan: `p${n}` }));
   const request = { candidates, ...halfHours(TEN_YEARS), detail: "totals", whatIf: { battery: { kwh: 5 } } };
   assert.throws(() => engine.compare(request), { code: "limit-exceeded", path: "/candidates" });
+});
+
+test("a comparison that simulates a battery too often is refused whole, and not cut short", () => {
+  const ids = Array.from({ length: 40 }, (_, n) => `p${n}`);
+  const plan = { name: "Plan", extends: "chugoku-electric/night-holiday" };
+  const plans = Object.fromEntries(ids.map((id) => [id, plan]));
+  engine.addTariff({ ...MADE_UP, id: "night", area: "chugoku", versions: undefined, rules: undefined, plans });
+  const request = {
+    ...HOME,
+    candidates: ids.map((id) => ({ tariff: "night", plan: id })),
+    periods: Array.from({ length: 240 }, (_, n) => ({
+      period: { from: day(2016, n, 1), to: day(2016, n + 1, 0) },
+      usage: { kwh: 300 },
+    })),
+    whatIf: { solar: { kw: 5 }, battery: { kwh: 10 } },
+    detail: "totals",
+  };
+  assert.throws(() => engine.compare(request), { code: "limit-exceeded", path: "/whatIf/battery" });
 });

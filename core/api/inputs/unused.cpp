@@ -74,7 +74,7 @@ const Operation& quickerOperation(const Operation& operation, const Call& call) 
 }
 
 /// Cuts a long request down to one plan and one period. A field that counts there counts in the whole.
-Edits shortening(std::string_view operation, const Node& request) {
+Edits shortening(std::string_view operation, const Node& request, const Places& places) {
   Edits edits;
   if (operation == "checkBill") edits[request["total"].value()] = {};
   for (const Node& list : {request["periods"], request["candidates"]}) {
@@ -82,7 +82,10 @@ Edits shortening(std::string_view operation, const Node& request) {
   }
   if (request["area"] && request["current"]) edits[request["area"].value()] = {"[]", "candidates"};
   if (request["steps"]) edits[request["steps"].value()] = {"1"};
-  for (const Node& extra : {request["flows"], request["whatIf"]["payback"]}) {
+  // Panels and a battery take most of the time, and have no say in whether a price counts.
+  const bool onlyPrices = allOf(places, [](const auto& entry) { return entry.first->block == "prices"; });
+  const Node whatIf = request["whatIf"];
+  for (const Node& extra : {request["flows"], onlyPrices && operation != "whatIf" ? whatIf : whatIf["payback"]}) {
     if (extra) edits[extra.value()] = {};
   }
   return edits;
@@ -179,7 +182,7 @@ Assumptions unusedInputs(const Operation& operation, const Call& call) {
   findFields(*call.request.value(), "", places);
   if (!places.empty()) dropRequired(call, places);
   if (places.empty()) return notes;
-  const Edits cuts = shortening(operation.name, call.request);
+  const Edits cuts = shortening(operation.name, call.request, places);
   const Operation& quicker = quickerOperation(operation, call);
   const bool isLong = !cuts.empty() || &quicker != &operation;
   Trial shortened(quicker, call, cuts);

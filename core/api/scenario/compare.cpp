@@ -24,7 +24,7 @@ std::size_t billsForEachPlan(const Scenario& scenario, Detail detail) {
   const std::size_t months =
       std::max(scenario.run.periods.size(), static_cast<std::size_t>(scenario.run.days() / kDaysInMonth));
   const std::size_t ranges = scenario.profile ? 3 : 0;
-  const std::size_t lines = detail == Detail::Lines ? 4 : 0;
+  const std::size_t lines = detail == Detail::Lines ? 6 : 0;
   const std::size_t equipment = scenario.whatIf.equipment.any() ? 50 : 0;
   return months * (1 + ranges + lines + equipment);
 }

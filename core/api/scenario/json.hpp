@@ -78,7 +78,7 @@ void writeSolarTotals(json::Writer& out, const Year& year);
 /// The member `payback`, if the scenario asks for it.
 void writePayback(json::Writer& out, const Plan& plan, YearCalculator& calculator);
 /// The member `typicalDays`, and with `all` the member `flows`.
-void writeFlows(json::Writer& out, Home& home, bool all);
+void writeFlows(json::Writer& out, const Home& home, bool all);
 
 // The operations.
 void runYear(const Call& call);

@@ -80,7 +80,7 @@ void writePayback(json::Writer& out, const Plan& plan, YearCalculator& calculato
   });
 }
 
-void writeFlows(json::Writer& out, Home& home, bool all) {
+void writeFlows(json::Writer& out, const Home& home, bool all) {
   const HomeMeter::Flows flows = home.flows();
   out.object("typicalDays", [&] {
     writeTypicalDay(out, "summer", 8, home.run(), flows);

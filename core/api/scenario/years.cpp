@@ -98,9 +98,7 @@ void runWhatIf(const Call& call) {
   }
   const bool flows = call.request["flows"].flag();
   if (changed.whatIf.equipment.any()) {
-    Assumptions unused(Detail::Totals);
-    calculator.runFor(plan, unused);
-    writeFlows(out, *calculator.home(), flows);
+    writeFlows(out, calculator.homeOn(plan), flows);
   } else if (flows) {
     call.request["flows"].refuse(
         "30分ごとの内訳は、太陽光や蓄電池などを加えたときに出せます。この項目を外してください。",

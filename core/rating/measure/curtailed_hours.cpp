@@ -53,9 +53,10 @@ Rational curtailedHours(Worksheet& sheet, const Part& part, const ReserveContrac
     Rational room = kMinutesPerDay - event.start.value_or(0);
     for (Rational left = event.minutes; left > 0; left -= room, room = kMinutesPerDay, ++day) {
       if (event.plannedNotice && excused++ < rule.excusedPlanned) continue;
-      const Part& then = sheet.partOn(day);
+      if (day > part.span.to && &part != &sheet.parts.back()) continue;
+      const Part& then = day >= part.span.from ? part : sheet.partOn(day);
       const Rational kw = contractKw(then, reserve);
-      if (&then > &part || event.minutes < rule.shortestMinutes || (reserve != nullptr && kw.isZero())) continue;
+      if (event.minutes < rule.shortestMinutes || (reserve != nullptr && kw.isZero())) continue;
       (&then == &part ? own : earlier) +=
           (std::min(left, room) * countedShare(event, kw)).rounded(kMinutePlaces, Rounding::Up);
     }

@@ -12,25 +12,17 @@ bool allSuspended(const Worksheet& sheet) {
   return allOf(sheet.parts, [](const Part& part) { return part.suspendedDays == part.span.days(); });
 }
 
-bool isSuspended(const Worksheet& sheet, const Part& part, Date day) {
-  const std::vector<Span>& spans = sheet.input.events.suspensions;
-  return part.suspendedDays > 0 && anyOf(spans, [&](Span span) { return span.contains(day); });
-}
-
-/// The seasons of one day after another. Converting a date is costly, and needed only near a month's end.
-class SeasonWalk {
- public:
-  explicit SeasonWalk(const Seasons& calendar) : calendar_(calendar) {}
-
-  std::size_t next(Date day) {
-    if (++date_.day > kDaysInEveryMonth) date_ = day.civil();
-    return calendar_.ofDay[monthDayIndex(date_.month, date_.day)];
+int daysInSeasons(Span days, const Seasons& calendar, std::bitset<kMaxSeasons> seasons) {
+  if (seasons.all()) return days.days();
+  int count = 0;
+  for (Date day = days.from; day <= days.to;) {
+    const Civil first = day.civil();
+    const Date last = std::min(days.to, day.month().last());
+    for (std::size_t index = monthDayIndex(first.month, first.day); day <= last; ++day)
+      count += seasons[calendar.ofDay[index++]] ? 1 : 0;
   }
-
- private:
-  const Seasons& calendar_;
-  Civil date_{0, 0, kDaysInEveryMonth};
-};
+  return count;
+}
 
 }  // namespace
 
@@ -95,10 +87,10 @@ Rational DayWeights::of(Span days, const Seasons& calendar, std::bitset<kMaxSeas
   for (std::size_t i = 0; i < perDay_.size(); ++i) {
     const Part& part = sheet_.parts[i];
     const Span overlap = part.span.overlap(days);
-    int count = 0;
-    SeasonWalk walk(calendar);
-    for (Date day = overlap.from; day <= overlap.to; ++day) {
-      if (seasons[walk.next(day)] && !(skipSuspended && isSuspended(sheet_, part, day))) ++count;
+    int count = daysInSeasons(overlap, calendar, seasons);
+    for (const Span suspension : sheet_.input.events.suspensions) {
+      if (skipSuspended && part.suspendedDays > 0)
+        count -= daysInSeasons(overlap.overlap(suspension), calendar, seasons);
     }
     weight += perDay_[i] * count;
   }
@@ -128,10 +120,7 @@ void listParts(Worksheet& sheet) {
 }
 
 int daysInSeason(Span days, const Seasons& calendar, std::size_t season) {
-  int count = 0;
-  SeasonWalk walk(calendar);
-  for (Date day = days.from; day <= days.to; ++day) count += walk.next(day) == season ? 1 : 0;
-  return count;
+  return daysInSeasons(days, calendar, std::bitset<kMaxSeasons>().set(season));
 }
 
 }  // namespace denkidai

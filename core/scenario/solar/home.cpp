@@ -4,8 +4,23 @@
 #include <utility>
 
 #include "scenario/solar/planner.hpp"
+#include "text/error.hpp"
 
 namespace denkidai {
+namespace {
+
+/// A plan whose prices fall with its usage needs ten times the simulations of another, which shows only on the way.
+constexpr std::int64_t kMaxMeasuredSlots = 100'000'000;
+
+void requireRoom(const std::list<HomeMeter>& meters) {
+  std::int64_t slots = 0;
+  for (const HomeMeter& meter : meters) slots += meter.measuredSlots();
+  if (slots <= kMaxMeasuredSlots) return;
+  fail(ErrorCode::LimitExceeded, "/whatIf/battery", "蓄電池の計算が多すぎます。プランか月を減らしてください。",
+       "The battery would have to be simulated too often. Give fewer plans or months.");
+}
+
+}  // namespace
 
 Yen netOf(std::span<const Bill> bills) {
   Yen net;
@@ -22,6 +37,7 @@ Home::Home(Run run, const Equipment& equipment, const std::optional<Sun>& sunshi
   meter_ = known != meters.end() ? &*known : &meters.emplace_back(run_, equipment, sunshine);
   meter_->record(run_, Weather::Normal, {});
   if (!equipment.battery) return;
+  requireRoom(meters);
   planBattery(cache);
   meter_->record(run_, Weather::Normal, schedule_);
 }
@@ -33,7 +49,7 @@ std::vector<Bill> Home::bills(Weather weather, const Schedule& schedule) const {
 }
 
 void Home::planBattery(HomeCache& cache) {
-  Yen best = netOf(computeRun(*plan_, run_, *shared_, Detail::Totals));
+  bills_ = computeRun(*plan_, run_, *shared_, Detail::Totals);
   if (std::exchange(cache.plan, plan_) != plan_) {
     cache.costs.clear();
     for (const BillInput& input : run_.periods) cache.costs.emplace_back(*plan_, input, *shared_);
@@ -45,9 +61,10 @@ void Home::planBattery(HomeCache& cache) {
   std::optional<Yen> previous;
   for (int headroom = 0; headroom <= 4 * kw + 1; headroom = std::max(2 * headroom, 1 + kw / 16)) {
     Schedule schedule = planner.schedule(headroom);
-    const Yen net = netOf(bills(Weather::Normal, schedule));
-    if (net < best) {
-      best = net;
+    std::vector<Bill> tried = bills(Weather::Normal, schedule);
+    const Yen net = netOf(tried);
+    if (net < netOf(bills_)) {
+      bills_ = std::move(tried);
       schedule_ = std::move(schedule);
     }
     if (!planner.shaves() || (previous && net >= *previous)) break;

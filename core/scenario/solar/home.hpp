@@ -32,7 +32,10 @@ class Home {
   void disclose(Assumptions& assumptions) const;
   [[nodiscard]] HomeMeter::Flows flows() const { return meter_->flows(schedule_); }
 
-  [[nodiscard]] std::vector<Bill> billsIn(Weather weather) const { return bills(weather, schedule_); }
+  /// The totals of each period.
+  [[nodiscard]] std::vector<Bill> billsIn(Weather weather) const {
+    return weather == Weather::Normal && !bills_.empty() ? bills_ : bills(weather, schedule_);
+  }
 
  private:
   void planBattery(HomeCache& cache);
@@ -43,7 +46,8 @@ class Home {
   const Plan* plan_;
   SharedWork* shared_;
   HomeMeter* meter_;
-  Schedule schedule_;  ///< Empty without a battery that pays.
+  Schedule schedule_;        ///< Empty without a battery that pays.
+  std::vector<Bill> bills_;  ///< Those by which the schedule was chosen.
   std::optional<Span> unpriced_;
 };
 

@@ -30,8 +30,9 @@ HomeMeter::HomeMeter(const Run& run, const Equipment& equipment, const std::opti
     from += periods_.back().slots;
   }
   if (!twoWay_.empty()) separateSales(sunshine);
-  if (equipment.added.empty()) return;
-  for (std::size_t slot = 0; slot < before_.size(); ++slot) before_[slot] += equipment.added[slot % kSlotsPerDay];
+  for (std::size_t slot = 0; slot < before_.size() && !equipment.added.empty(); ++slot)
+    before_[slot] += equipment.added[slot % kSlotsPerDay];
+  normalNet_ = net(Weather::Normal);
 }
 
 void HomeMeter::separateSales(const std::optional<Sun>& sunshine) {
@@ -58,14 +59,16 @@ bool HomeMeter::isFor(const Run& run) const {
 }
 
 std::vector<Ticks> HomeMeter::net(Weather weather) const {
+  if (weather == Weather::Normal && !normalNet_.empty()) return normalNet_;
   const std::int64_t share = kWholeShare * kSunPercent.at(static_cast<std::size_t>(weather)) / 100;
   std::vector<Ticks> net = before_;
   for (std::size_t slot = 0; slot < sun_.size(); ++slot) net[slot] -= (sun_[slot] * share) >> kShareBits;
   return net;
 }
 
-std::vector<HomeMeter::Reading> HomeMeter::measure(Weather weather, const Schedule& schedule) const {
+std::vector<HomeMeter::Reading> HomeMeter::measure(Weather weather, const Schedule& schedule) {
   std::vector<Ticks> values = net(weather);
+  measuredSlots_ += std::ssize(values);
   std::vector<Ticks> twoWay = twoWay_;
   if (weather == Weather::Poor) {
     twoWay.resize(values.size());

@@ -34,7 +34,9 @@ class HomeMeter {
   /// Each half-hour's use less generation, without the battery.
   [[nodiscard]] std::vector<Ticks> net(Weather weather) const;
   /// The battery follows `schedule`, and rests if that is empty.
-  [[nodiscard]] std::vector<Reading> measure(Weather weather, const Schedule& schedule) const;
+  std::vector<Reading> measure(Weather weather, const Schedule& schedule);
+  /// The half-hours of all calls of `measure`.
+  [[nodiscard]] std::int64_t measuredSlots() const { return measuredSlots_; }
   /// The same, but keeps the latest results. Most plans with one price at all hours have the same few schedules.
   std::vector<Reading> read(Weather weather, const Schedule& schedule);
   /// Replaces the usage of `run` by those readings.
@@ -62,8 +64,10 @@ class HomeMeter {
   /// Both bought and sold within a half-hour, which no equipment changes. Empty for a home that sold nothing.
   std::vector<Ticks> twoWay_;
   std::vector<Ticks> sun_;  ///< Empty without new panels.
+  std::vector<Ticks> normalNet_;
   Ticks generated_ = 0;
   Ticks soldBefore_ = 0;
+  std::int64_t measuredSlots_ = 0;
   std::list<Remembered> remembered_;  ///< The latest first.
 };
 

@@ -38,7 +38,7 @@ std::vector<PaybackYear> paybackOf(const Plan& plan, YearCalculator& calculator)
     if (repriced) scenario.feedIn->priceAsInYear(without.run, year);
     if (year == 0 || repriced) {
       if (year == 0 || soldBefore) before = netCost(plan, without, calculator.prices());
-      const Home home = calculator.equip(plan, run);
+      const Home home = repriced ? calculator.equip(plan, run) : calculator.homeOn(plan);
       const Yen after = home.idle() && !equipment.panels ? before : netOf(home.billsIn(Weather::Normal));
       row.saving = ((before - after) * perYear).rounded();
       row.exportPrice = run.periods.front().contract.exportPrice;

@@ -229,6 +229,8 @@ Comparison comparePlans(std::span<YearCalculator> calculators, const Candidates&
     try {
       rank(*plan, calculatorFor(*plan, calculators), candidates, customer, result);
     } catch (Error& error) {
+      // The work on a battery is limited for all plans together, so running out is no fault of this one.
+      if (error.code == ErrorCode::LimitExceeded && error.path == "/whatIf/battery") throw;
       result.excluded.push_back(exclusionFor(*plan, error, scenario, candidates, customer));
     }
   }

@@ -1,6 +1,7 @@
 #include "scenario/year/year.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "scenario/solar/totals.hpp"
 #include "text/error.hpp"
@@ -165,10 +166,12 @@ YearCalculator::Prepared YearCalculator::prepare(Key key, const BillingRule& bil
 const Run& YearCalculator::fitted(const Plan& plan, Variant variant, Assumptions& assumptions) {
   const Equipment& equipment = scenario_->whatIf.equipment;
   const Run& run = beforeEquipment(plan, variant, equipment.any(), assumptions);
-  home_.reset();
+  const std::tuple wanted{&plan, variant, heldPlan_};
+  if (std::exchange(homeOf_, wanted) != wanted) home_.reset();
   // Gaps are left for the bill to refuse.
   if (!equipment.any() || !allOf(run.periods, hasHalfHours)) return run;
-  home_.emplace(equip(plan, run)).disclose(assumptions);
+  if (!home_) home_.emplace(equip(plan, run));
+  home_->disclose(assumptions);
   return !home_->idle() || equipment.panels || !equipment.added.empty()
              ? home_->run()
              : beforeEquipment(plan, variant, false, assumptions);
@@ -236,7 +239,9 @@ void YearCalculator::tryUsageCases(const Plan& plan, bool byHour, Year& year) {
       continue;
     }
     Year other;
-    other.bills = computeRun(plan, fitted(plan, variant, repeated), shared_, Detail::Totals);
+    const Run& run = fitted(plan, variant, repeated);
+    const bool equipped = home_ && &run == &home_->run();
+    other.bills = equipped ? home_->billsIn(Weather::Normal) : computeRun(plan, run, shared_, Detail::Totals);
     year.usageCases.push_back({netOf(other.bills) - year.net(), kwh.isZero() ? Rational(1) : other.kwh() / kwh});
     widenRanges(year, other.bills);
   }

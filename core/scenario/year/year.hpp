@@ -2,6 +2,7 @@
 #pragma once
 
 #include <forward_list>
+#include <tuple>
 
 #include "scenario/solar/home.hpp"
 #include "scenario/usage/fit.hpp"
@@ -71,8 +72,12 @@ class YearCalculator {
   const Run& runFor(const Plan& plan, Assumptions& assumptions) { return fitted(plan, {}, assumptions); }
   [[nodiscard]] const Scenario& scenario() const { return *scenario_; }
   [[nodiscard]] const PriceBook& prices() const { return *prices_; }
-  /// With equipment: the half-hours behind the latest `runFor`.
-  std::optional<Home>& home() { return home_; }
+  /// For a scenario with equipment that the plan can be billed on: the half-hours behind `runFor`.
+  const Home& homeOn(const Plan& plan) {
+    Assumptions unused(Detail::Totals);
+    runFor(plan, unused);
+    return home_.value();
+  }
   /// The two halves of `runFor` for a scenario with equipment, so that the price of energy sold can change in between.
   Run runWithoutEquipment(const Plan& plan) {
     Assumptions unused(Detail::Totals);
@@ -88,6 +93,7 @@ class YearCalculator {
   struct Variant {
     int usage = 0;
     int late = 0;
+    friend bool operator==(const Variant&, const Variant&) = default;
   };
   struct Key {
     Form form;
@@ -119,6 +125,7 @@ class YearCalculator {
   Run scratch_;
   HomeCache homeCache_;
   std::optional<Home> home_;
+  std::tuple<const Plan*, Variant, const Plan*> homeOf_;  ///< The plan, the variant and `heldPlan_` behind `home_`.
 };
 
 }  // namespace denkidai
