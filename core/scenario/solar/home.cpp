@@ -42,9 +42,10 @@ Home::Home(Run run, const Equipment& equipment, const std::optional<Sun>& sunshi
   meter_->record(run_, Weather::Normal, schedule_);
 }
 
-std::vector<Bill> Home::bills(Weather weather, const Schedule& schedule) const {
+std::vector<Bill> Home::billsIn(Weather weather) const {
+  if (weather == Weather::Normal && !bills_.empty()) return bills_;
   Run run = run_;
-  meter_->record(run, weather, schedule);
+  meter_->record(run, weather, schedule_);
   return computeRun(*plan_, run, *shared_, Detail::Totals);
 }
 
@@ -61,7 +62,8 @@ void Home::planBattery(HomeCache& cache) {
   std::optional<Yen> previous;
   for (int headroom = 0; headroom <= 4 * kw + 1; headroom = std::max(2 * headroom, 1 + kw / 16)) {
     Schedule schedule = planner.schedule(headroom);
-    std::vector<Bill> tried = bills(Weather::Normal, schedule);
+    meter_->record(run_, Weather::Normal, schedule);
+    std::vector<Bill> tried = computeRun(*plan_, run_, *shared_, Detail::Totals);
     const Yen net = netOf(tried);
     if (net < netOf(bills_)) {
       bills_ = std::move(tried);

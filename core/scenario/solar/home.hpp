@@ -33,13 +33,10 @@ class Home {
   [[nodiscard]] HomeMeter::Flows flows() const { return meter_->flows(schedule_); }
 
   /// The totals of each period.
-  [[nodiscard]] std::vector<Bill> billsIn(Weather weather) const {
-    return weather == Weather::Normal && !bills_.empty() ? bills_ : bills(weather, schedule_);
-  }
+  [[nodiscard]] std::vector<Bill> billsIn(Weather weather) const;
 
  private:
   void planBattery(HomeCache& cache);
-  [[nodiscard]] std::vector<Bill> bills(Weather weather, const Schedule& schedule) const;
 
   Run run_;
   const Equipment* equipment_;

@@ -121,12 +121,14 @@ void PeriodCost::appendPrices(const BandPrices& prices, std::size_t from, std::s
   }
   const std::int64_t perYen = priceSteps(spot_->factor / (1 - spot_->loss) * input_.prices.marketFactor.value_or(1));
   const auto& market = shared_->prices().spot.at(static_cast<std::size_t>(plan_->area));
-  auto day = market.end();
-  for (std::size_t slot = from; slot < to; ++slot) {
-    if (slot == from || slot % kSlotsPerDay == 0)
-      day = market.find(input_.period.days.from + static_cast<int>(slot / kSlotsPerDay));
-    const std::int64_t price = day == market.end() ? 0 : day->second[slot % kSlotsPerDay] * perYen / 100;
-    append(1, prices[0] + static_cast<std::int32_t>(std::clamp<std::int64_t>(price, 0, 1 << 30)));
+  while (from < to) {
+    const std::size_t end = std::min(to, (from / kSlotsPerDay + 1) * kSlotsPerDay);
+    const auto day = market.find(input_.period.days.from + static_cast<int>(from / kSlotsPerDay));
+    if (day == market.end()) append(end - std::exchange(from, end), prices[0]);
+    for (; from < end; ++from) {
+      const std::int64_t price = day->second[from % kSlotsPerDay] * perYen / 100;
+      append(1, prices[0] + static_cast<std::int32_t>(std::clamp<std::int64_t>(price, 0, 1 << 30)));
+    }
   }
 }
 
