@@ -14,11 +14,11 @@ import { apply, AS_IT_IS, lookUp, planlessRequests, requestsOn, RIVAL, siteOf } 
 const NO_EFFECT =
   /"code":"(input-not-used|no-reduction|no-fuel-formula|adjustment-unit-fixed|charge-not-on-plan|option-not-offered|export-\w+-missing)"/g;
 /**
- * Two values of these can cost the same on a plan, such as two months with one unit price, two days of one version, or
- * two shifts of load under a flat price. Here they must move the answer on some plan.
+ * Two values of these can cost the same on a plan, such as two months with one unit price, or two days of one version.
+ * Here they must move the answer on some plan.
  */
 const MAY_COST_THE_SAME =
-  /^(usageForTotal|costCurve|breakEven|bestContractPower|forecast) (.*period\/|profile\/(months|workday|dayOff))|^compare outdated|^breakEven units|^reprice date|^(year|compare|whatIf) whatIf\/shift\//;
+  /^(usageForTotal|costCurve|breakEven|bestContractPower|forecast) (.*period\/|profile\/(months|workday|dayOff))|^compare outdated|^breakEven units|^reprice date/;
 
 const engine = await load({ language: "en" });
 /** A ranking, a history or a break-even point refuses by listing nothing, and says why beside it. */

@@ -20,7 +20,7 @@ inline constexpr std::string_view kNoonOnly = "[0,0,0,0,0,0,0,0,0,0,0,0,0,9,9,0,
 inline constexpr std::string_view kNight = R"({"from":"01:00","to":"05:00"})";
 inline constexpr std::string_view kNoon = R"({"from":"13:00","to":"15:00"})";
 inline constexpr std::string_view kShiftToNight =
-    R"({"from":{"from":"07:00","to":"23:00"},"to":{"from":"01:00","to":"05:00"},"percent":100})";
+    R"({"from":{"from":"07:00","to":"23:00"},"to":{"from":"01:00","to":"05:00"},"percent":10})";
 
 /// A field that is not listed always counts, or the billing itself returns an error or a note for it.
 inline constexpr auto kOptionalFields = std::to_array<OptionalField>({
