@@ -116,7 +116,9 @@ export class BillingExport {
     }
     if (!table) return false;
     await take(table.columns, table.joiner.add());
-    table.columns.headings.forEach((heading, place) => heading && !used.has(place) && this.ignored.add(heading));
+    // A row that fails stops before it has read all its columns, so it says nothing about them.
+    const known = this.failed < this.rows ? used : new Set(Object.values(table.columns.places));
+    table.columns.headings.forEach((heading, place) => heading && !known.has(place) && this.ignored.add(heading));
     return true;
   }
 
@@ -186,7 +188,8 @@ export class BillingExport {
     const [failed, hidden] = [grouped(this.failed), this.failed > SHOWN_ERRORS];
     const errors = this.errors.slice(0, SHOWN_ERRORS).map((error) => `${placeText(error, say)}: ${error.message}`);
     const assumed = [...this.assumed.values()].map(
-      ({ code, message, rows }) => `- ${message ?? code} (${grouped(rows)}${say({ ja: " 行", en: " rows" })})`,
+      ({ code, message, rows }) =>
+        `- ${message ?? code} (${grouped(rows)}${say({ ja: " 行", en: rows === 1 ? " row" : " rows" })})`,
     );
     return [
       ...section(
