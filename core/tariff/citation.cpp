@@ -9,7 +9,7 @@ Text weakBasisMessage(Basis basis, const Text& subject) {
   }
   if (basis == Basis::Reconstructed) {
     return say("{0}は、公表された単価や請求額から逆算した値です。",
-               "No printed source was seen for {0}; the figures are worked back from published units or bills.",
+               "No printed source was seen for {0}; the figures are worked back from published unit prices or bills.",
                {subject});
   }
   return say("{0}は、資料で確認できていません。", "No source confirms {0}.", {subject});

@@ -26,7 +26,7 @@ Rational plausible(const Node& node, int least, int most, std::string_view unit)
 YenPerKwh unitPrice(const Node& node, int most) {
   const Rational value = plausible(node, 0, most, "¥/kWh");
   if (value.rounded(kSen) != value) {
-    node.refuse("単価は銭（小数第2位）までにしてください。", "Give the unit to the sen: two decimals at most.");
+    node.refuse("単価は銭（小数第2位）までにしてください。", "Give the unit price to the sen: two decimals at most.");
   }
   return {value};
 }

@@ -43,7 +43,7 @@ void readPublishedUnit(const Node& record, std::span<const std::string_view> als
     record["source"].refuse("出典（資料名かURL）を書いてください。", "Name the source: a title or an address.");
   if (!series.emplace(record["billingMonth"].month(), std::move(unit)).second) {
     record["billingMonth"].refuse("同じ月の単価が前の方にもあります。どちらかを削除してください。",
-                                  "An earlier record has a unit for the same month. Remove one of them.");
+                                  "An earlier record has a unit price for the same month. Remove one of them.");
   }
 }
 

@@ -99,10 +99,10 @@ std::string netFormula(const PlanVersion& version, const Adjustment& units) {
 
 void writeSteps(json::Writer& out, const PlanVersion& version, Month month, const Adjustment& units) {
   if (units.given)
-    return writeStep(out,
-                     {"unit", say("入力された調整単価", "The unit as given"), "", units.unit.value, "yen/kWh", ""});
+    return writeStep(
+        out, {"unit", say("入力された調整単価", "The unit price as given"), "", units.unit.value, "yen/kWh", ""});
   if (units.isMerged()) {
-    const Text name = say("公表された単価（{0}、国の支援の値引き前）", "The published unit ({0}; before relief)",
+    const Text name = say("公表された単価（{0}、国の支援の値引き前）", "The published unit price ({0}; before relief)",
                           {monthName(units.publishedFor)});
     writeStep(out, {"published", name, "", units.fuel.unit.value, "yen/kWh", ""});
   } else if (version.fuel) {
@@ -114,7 +114,7 @@ void writeSteps(json::Writer& out, const PlanVersion& version, Month month, cons
   if (!units.relief.isZero())
     writeStep(out,
               {"relief", say("国の支援による値引き単価", "Government relief"), "", -units.relief.value, "yen/kWh", ""});
-  writeStep(out, {"unit", say("燃料費等調整単価（合計）", "Net adjustment unit"), netFormula(version, units),
+  writeStep(out, {"unit", say("燃料費等調整単価（合計）", "Net adjustment unit price"), netFormula(version, units),
                   units.unit.value, "yen/kWh", ""});
 }
 

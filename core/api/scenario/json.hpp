@@ -38,7 +38,7 @@ void noteUnusedUnits(const Scenario& scenario, Assumptions& assumptions, const B
     if (billed(given.plan)) continue;
     assumptions.add(AssumptionCode::UnitNotUsed, [&] {
       return say("{0}は計算していないため、入力されたその単価は使っていません。",
-                 "{0} is not billed here, so the unit given for it changes nothing.", {given.plan->name});
+                 "{0} is not billed here, so the unit price given for it changes nothing.", {given.plan->name});
     });
   }
 }

@@ -50,9 +50,10 @@ void layOver(const Node& prices, const Node& contract, Scenario& scenario) {
     input.contract = readContract(contract, input.contract);
     for (Change& change : input.events.changes) change.contract = readContract(contract, change.contract);
     if (!movesUnit || !input.prices.adjustmentUnit) continue;
-    scenario.assumptions.add(AssumptionCode::AdjustmentUnitFixed,
-                             "調整単価を入力した月は、燃料価格、市場価格、国の値引きを変えても単価は動きません。",
-                             "Where the adjustment unit is given, fuel, market and relief changes do not move it.");
+    scenario.assumptions.add(
+        AssumptionCode::AdjustmentUnitFixed,
+        "調整単価を入力した月は、燃料価格、市場価格、国の値引きを変えても単価は動きません。",
+        "Where the adjustment unit price is given, fuel, market and relief changes do not move it.");
   }
 }
 
@@ -165,7 +166,7 @@ void readUnits(const Call& call, Scenario& scenario) {
     for (const GivenUnit& other : scenario.units) {
       if (other.plan == given.plan)
         item.refuse("同じプランの単価が前の方にもあります。どちらかを削除してください。",
-                    "An earlier unit is for the same plan. Remove one of them.");
+                    "An earlier unit price is for the same plan. Remove one of them.");
     }
     scenario.units.push_back(given);
   }

@@ -57,8 +57,8 @@ void chargeMonth(Worksheet& sheet, const MonthShare& share, const Adjustment& un
   }
   if (units.given) {
     return chargeComponent(sheet, share,
-                           {"adjustment", "燃料費等調整額（入力された単価）", "Adjustment (unit as given)", fuelClause,
-                            units.unit, units.firstBlock});
+                           {"adjustment", "燃料費等調整額（入力された単価）", "Adjustment (unit price as given)",
+                            fuelClause, units.unit, units.firstBlock});
   }
   if (units.merged.island || units.merged.market) {
     chargeComponent(sheet, share,

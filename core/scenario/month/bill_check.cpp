@@ -75,7 +75,7 @@ class Search {
       trial_.period.billingMonth = month;
       attempt("neighbouring-month", "/period/billingMonth", month.toString(),
               "{0} 分の単価で計算すると一致します。検針票の「○月分」を確かめてください。",
-              "It matches at the units of {0}. Check which month the bill is for.");
+              "It matches at the unit prices of {0}. Check which month the bill is for.");
     }
   }
 
@@ -207,7 +207,8 @@ class Search {
       trial_.prices.adjustmentUnit = YenPerKwh{unit};
       if (attempt("adjustment-unit", "/prices/adjustmentUnit", unit.toString(kSen),
                   "燃料費等調整単価を {0}円/kWhとすると一致します。検針票の単価と見比べてください。",
-                  "It matches with an adjustment unit of {0} yen/kWh. Compare that with the unit on the bill.")) {
+                  "It matches with an adjustment unit price of {0} yen/kWh. Compare that with the unit price on the "
+                  "bill.")) {
         return;
       }
     }

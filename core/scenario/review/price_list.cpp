@@ -114,8 +114,8 @@ class Lister {
   void addFuel(const Text& name, const FuelRule& rule) {
     add("adjustment", with(name, say("基準燃料価格", "base fuel price")), rule.basePrice.value, yenPer("kl"));
     if (rule.cap) add("adjustment", with(name, say("上限価格", "cap")), rule.cap->value, yenPer("kl"));
-    add("adjustment", with(name, say("基準単価、1,000円あたり", "base unit, for each 1,000 yen")), rule.unit.value,
-        yenPer("kWh"));
+    add("adjustment", with(name, say("基準単価、1,000円あたり", "base unit price, for each 1,000 yen")),
+        rule.unit.value, yenPer("kWh"));
   }
 
   void addFigure(std::string_view kind, const Text& label, const ExtraFigure& figure) {

@@ -54,7 +54,7 @@ class Reviewer {
     check(
         "fuel-unit", name + ".unit", rule.unit.value, {{0, island ? 5 : 35}, {0, island ? 20 : 50}, 100},
         "ここは平均燃料価格1,000円あたりの基準単価です。毎月発表される単価は publishedUnits に書いてください。",
-        R"(This is the base unit for each 1,000 yen of fuel price. The unit announced each month belongs in "publishedUnits".)");
+        R"(This is the base unit price for each 1,000 yen of fuel price. The unit price announced each month belongs in "publishedUnits".)");
     check("fuel-base-price", name + ".basePrice", rule.basePrice.value, {{15'000, 120'000}, {5'000, 300'000}},
           "基準燃料価格は1klあたりの円です。桁を確かめてください。",
           "The base fuel price is in yen per kl. Check its digits.");
@@ -210,7 +210,8 @@ std::vector<Disagreement> disagreementsOf(const Plan& plan, const PriceBook& pri
         {month, found->unit, formula->unit,
          say("{0}の公表単価{1}は {2}円ですが、算定式では {3}円です（国の支援の値引き前）。符号と、値引き込みかどうか（"
              "includesRelief）を確かめてください。請求には公表単価を使います。",
-             "The published unit{1} for {0} is {2} yen, but the formula gives {3} (both before relief). Check its "
+             "The published unit price{1} for {0} is {2} yen, but the formula gives {3} (both before relief). Check "
+             "its "
              "sign, "
              "and whether relief is inside it. Bills use the published one.",
              {monthName(month), sameUnit ? say("（最低料金分）", " of the first block") : Text{},

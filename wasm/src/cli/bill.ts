@@ -143,7 +143,7 @@ function billLines(bill: Bill, say: Say): string[] {
     [say({ ja: "ご使用期間", en: "Period" }), `${bill.period.from} - ${bill.period.to} (${billed})`],
     ...facts.flatMap(([label, value, unit]) => (value === undefined ? [] : [[say(label), withUnit(value, unit, say)]])),
     [
-      say({ ja: "調整単価", en: "Net unit" }),
+      say({ ja: "調整単価", en: "Net unit price" }),
       `${withUnit(bill.adjustmentUnit, "yen/kWh", say)} (${say(SOURCES[bill.adjustmentSource])})`,
     ],
   ];
@@ -156,7 +156,7 @@ function billLines(bill: Bill, say: Say): string[] {
   ];
   const hint = {
     ja: "検針票の調整単価を --adjustment-unit で指定すると、その単価で計算します。",
-    en: "--adjustment-unit takes the unit printed on the bill in place of the estimate.",
+    en: "--adjustment-unit takes the unit price printed on the bill in place of the estimate.",
   };
   const estimate = bill.range && bill.adjustmentSource !== "request" ? ["", say(hint)] : [];
   return [...table(head, "ll"), "", ...table(body, "lrrl"), ...estimate, ...assumptionLines(bill.assumptions, say)];
@@ -167,7 +167,7 @@ function adjustmentLines(adjustment: Adjustment, say: Say): string[] {
     `${say(step.label)}: ${withUnit(step.value, step.unit, say)}  ${step.clause}`,
     ...(step.formula ? [`    ${step.formula}`] : []),
   ]);
-  const net = `${say({ ja: "調整単価", en: "Net unit" })} (${adjustment.billingMonth})`;
+  const net = `${say({ ja: "調整単価", en: "Net unit price" })} (${adjustment.billingMonth})`;
   const unit = withUnit(adjustment.unit, "yen/kWh", say);
   const { source, published, unitRange } = adjustment;
   const facts = [

@@ -8,7 +8,11 @@ const SECTIONS: [Label, Row[]][] = [
     { ja: "使い方: denkidai コマンド (English: --help --lang en)", en: "Usage: denkidai COMMAND" },
     [
       ["bill --tariff T --plan P --from D --to D --kwh N", "1か月の電気料金", "One month's bill"],
-      ["adjustment --tariff T --plan P --billing-month M", "燃料費等調整単価", "The adjustment unit and its steps"],
+      [
+        "adjustment --tariff T --plan P --billing-month M",
+        "燃料費等調整単価",
+        "The adjustment unit price and its steps",
+      ],
       ["tariffs [--area A] [--tariff T]", "プランと必要な入力の一覧", "The plans and what each needs"],
       ["read FILE... [--today D]", "請求書を読み取って検算", "Reads and checks a bill (text, PDF, PNG, JPEG)"],
       ["usage FILE...", "使用量ファイルを読む", "Reads usage files (CSV, TSV, JSON, xlsx, zip)"],
@@ -78,7 +82,7 @@ const SECTIONS: [Label, Row[]][] = [
       ["--power-factor N", "力率 (%)", "In percent"],
       ["--cycle-from D  --cycle-to D", "日割りの検針期間", "The reading period, to pro-rate"],
       ["--billing-month M", "○月分", "Where the default is not right"],
-      ["--adjustment-unit N  --adjustment-first-block N", "検針票の調整単価", "The net unit printed on a bill"],
+      ["--adjustment-unit N  --adjustment-first-block N", "検針票の調整単価", "The net unit price printed on a bill"],
       ["--crude N  --lng N  --coal N  --market-average N", "燃料価格、市場価格", "Fuel and market prices"],
       ["--relief N  --levy N", "国の支援、再エネ賦課金の単価", "Relief and levy per kWh"],
       [
@@ -116,7 +120,11 @@ const PRICE_SECTIONS: [Label, Row[]][] = [
     },
     [
       ["status", "価格が何月分まであるか (既定)", "How far each series reaches (the default)"],
-      ["unit MONTH --tariff T [--plan P] --unit N", "各社が公表した調整単価", "A company's announced adjustment unit"],
+      [
+        "unit price MONTH --tariff T [--plan P] --unit N",
+        "各社が公表した調整単価",
+        "A company's announced adjustment unit price",
+      ],
       ["    --includes-relief yes|no", "国の支援を差し引いた後の単価か", "Whether it is net of government relief"],
       ["    [--first-block N]", "最低料金の部分の額", "The amount for a minimum charge's kWh"],
       [

@@ -87,7 +87,7 @@ function staleness(kiosk: Kiosk, library: Library): string | undefined {
   }
   const some = t(
     `${name}分の調整単価が未登録のプランは、概算になります。`,
-    `Plans without a unit for ${name} get an estimate. `,
+    `Plans without a unit price for ${name} get an estimate. `,
   );
   return stale.length > 0 ? some : undefined;
 }

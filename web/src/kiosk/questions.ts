@@ -98,9 +98,9 @@ function billSoFar(kiosk: Kiosk, present: ListedPlan, outcome: Outcome<Bill | un
   if (lacksUnit(outcome)) {
     const needed = t(
       "このプランの計算には、検針票の調整単価が必要です。",
-      "This plan needs the unit printed on your bill.",
+      "This plan needs the unit price printed on your bill.",
     );
-    const enter = t("調整単価を入力する", "Enter the unit");
+    const enter = t("調整単価を入力する", "Enter the unit price");
     return [notice("info", needed), unitButton(kiosk, present, answersOf(kiosk, present).month, enter)];
   }
   if (outcome?.problem) return html`<div role="alert">${notice("warning", forCustomer(t, outcome.problem))}</div>`;
@@ -113,7 +113,7 @@ function billSoFar(kiosk: Kiosk, present: ListedPlan, outcome: Outcome<Bill | un
   const { range } = bill;
   const width =
     range && visit.by === "kwh" && html`<p class="range">${t("概算の幅：", "Likely range: ")}${yenRange(t, range)}</p>`;
-  const exact = t("検針票の調整単価で正確にする", "Make it exact with the printed unit");
+  const exact = t("検針票の調整単価で正確にする", "Make it exact with the printed unit price");
   const caveat = leadCaveat(t, bill.assumptions);
   return html`${total(t, {
     ...headline,

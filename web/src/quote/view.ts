@@ -49,11 +49,11 @@ export function quoteView(
   const why = needsUnit
     ? t(
         "試算には、検針票やお知らせの燃料費調整単価が必要です。",
-        "The estimate needs the fuel adjustment unit from a bill or a notice.",
+        "The estimate needs the fuel adjustment unit price from a bill or a notice.",
       )
     : t(
         "検針票やお知らせに燃料費調整単価があれば、入力すると正確に計算できます（任意）。",
-        "If a bill or a notice gives the fuel adjustment unit, type it for an exact figure (optional).",
+        "If a bill or a notice gives the fuel adjustment unit price, type it for an exact figure (optional).",
       );
   const unitForm = (question: Calculation["unitQuestions"][number]) => {
     const own = problem?.path.startsWith(`${question.base}/`) ? problem : undefined;

@@ -34,7 +34,7 @@ function incumbentUnits(engine: Engine, month: IsoMonth, { crude, lng, coal }: F
   });
   const heading = {
     ja: "支援を差し引いた調整単価 (円/kWh)。各社のお知らせと見比べてください:",
-    en: "Net adjustment units, yen a kWh. Compare them with the utilities' notices:",
+    en: "Net adjustment unit prices, yen a kWh. Compare them with the utilities' notices:",
   };
   return lines.length > 0 ? [heading, ...lines] : [];
 }

@@ -70,7 +70,7 @@ export function shortfallLines({ completeUntil = "", fuel }: PriceStatus, thisMo
     completeUntil &&
       completeUntil < thisMonth && {
         ja: `${completeUntil} 分より後 (今月分を含む) は、公表単価がなければ価格を据え置いて計算します。`,
-        en: `Bills after ${completeUntil}, this month's among them, rest on carried-forward prices unless their unit is published.`,
+        en: `Bills after ${completeUntil}, this month's among them, rest on carried-forward prices unless their unit price is published.`,
       },
   ];
   return labels.flatMap((label) => (label ? [say(label)] : []));

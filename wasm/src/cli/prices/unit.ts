@@ -35,7 +35,7 @@ function planOf(engine: Engine, args: Arguments, tariff: string, id?: string): P
   } else if (!id && info && info.areas.length > 1) {
     throw new Refusal({
       ja: `${tariff} は複数のエリアにあり、単価はエリアごとに違います。--plan ${plan.id} のようにプランを指定してください。`,
-      en: `${tariff} serves several areas, each with its own unit. Name a plan, as in --plan ${plan.id}.`,
+      en: `${tariff} serves several areas, each with its own unit price. Name a plan, as in --plan ${plan.id}.`,
     });
   }
   return plan;
@@ -49,7 +49,7 @@ function includesRelief(engine: Engine, args: Arguments, month: IsoMonth, before
   if (answer === undefined && known && before && Number(before.relief) === 0) return false;
   throw new Refusal({
     ja: "単価が国の支援を差し引いた後なら --includes-relief yes、差し引く前なら --includes-relief no を付けてください。",
-    en: "Add --includes-relief yes if the unit is net of government relief, or --includes-relief no if it is before it.",
+    en: "Add --includes-relief yes if the unit price is net of government relief, or --includes-relief no if it is before it.",
   });
 }
 
@@ -63,8 +63,9 @@ function changedPlans(before: Engine, after: Engine, month: IsoMonth): Label[] {
       return same ? [] : [[`  ${old?.unit ?? "-"}`, "->", now.unit, `${tariff} ${id}`]];
     }),
   );
-  if (rows.length === 0) return [{ ja: "調整単価が変わるプランはありません。", en: "No current plan's unit changes." }];
-  const heading = { ja: "支援を差し引いた調整単価 (円/kWh):", en: "Net adjustment units, yen a kWh:" };
+  if (rows.length === 0)
+    return [{ ja: "調整単価が変わるプランはありません。", en: "No current plan's unit price changes." }];
+  const heading = { ja: "支援を差し引いた調整単価 (円/kWh):", en: "Net adjustment unit prices, yen a kWh:" };
   return [heading, ...table(rows, "rlrl").map(inBoth)];
 }
 
@@ -86,7 +87,10 @@ export const unit: Update = (context) => {
   };
   const name = id ? `${tariff}/${id}` : tariff;
   if (addRecord(context, "units", record).length > 0) {
-    refuseUnlessReplacing(args, { ja: `${name} の ${month} 分の単価`, en: `a unit of ${name} for the ${month} bill` });
+    refuseUnlessReplacing(args, {
+      ja: `${name} の ${month} 分の単価`,
+      en: `a unit price of ${name} for the ${month} bill`,
+    });
   }
   const { unit: adjustmentUnit, firstBlock: adjustmentFirstBlock, covers } = record;
   const figures = {

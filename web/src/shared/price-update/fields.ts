@@ -81,11 +81,11 @@ function unitFields({ t }: FormContext, { listed: { plan }, known }: Subject): F
     ? t(`登録済み：${now}（値引き後）。`, `Already in: ${now} after relief. `)
     : t("この月分は未登録です。", "This month is not in yet. ");
   const hint = state + t("▲はマイナスです。", "▲ means minus.");
-  const name = t("燃料費調整単価", "Adjustment unit");
+  const name = t("燃料費調整単価", "Adjustment unit price");
   const firstBlock = t(`最初の${plan.coversKwh}kWhまで（1契約）`, `First ${plan.coversKwh} kWh, per contract`);
   const apart = t(
     "離島・市場価格の調整は別に書かれていて、この単価には入っていない",
-    "The island and market adjustments are printed apart, and are not in this unit",
+    "The island and market adjustments are printed apart, and are not in this unit price",
   );
   const hasParts = plan.adjustments?.some((part) => part !== "fuel") ?? false;
   return [
@@ -172,7 +172,10 @@ export function fieldsOf(context: FormContext, subject: Subject, values: FormVal
   const choices = (names: Record<string, Label>) =>
     Object.entries(names).map(([value, name]) => ({ value, label: name }));
   const byFuel = values["/by"] === "fuel";
-  const by = { unit: label("調整単価", "The unit"), fuel: label("原油・LNG・石炭の価格", "The three fuel prices") };
+  const by = {
+    unit: label("調整単価", "The unit price"),
+    fuel: label("原油・LNG・石炭の価格", "The three fuel prices"),
+  };
   const inside = {
     "": label("選んでください", "Choose"),
     no: label("値引き前の単価", "Before relief"),
@@ -185,7 +188,7 @@ export function fieldsOf(context: FormContext, subject: Subject, values: FormVal
     {
       kind: "select",
       path: "/includesRelief",
-      label: label("入力した調整単価は", "The unit that you entered is"),
+      label: label("入力した調整単価は", "The unit price that you entered is"),
       choices: choices(inside),
       when: () => !byFuel && mayHaveRelief(subject, values),
     },

@@ -137,7 +137,7 @@ export class UpdateForm {
       {
         kind: "checkbox",
         path: "/planOnly",
-        label: t("この会社のほかのプランは、単価が別にある", "The company's other plans have units of their own"),
+        label: t("この会社のほかのプランは、単価が別にある", "The company's other plans have unit prices of their own"),
         when: () => entry.unit !== undefined && (shared || alone !== ""),
       },
       {

@@ -53,7 +53,7 @@ export function preview(t: Translate, trial: Trial): TemplateResult {
   const { entry, model } = trial;
   const names = [
     t("モデル料金", "Model bill"),
-    t("調整単価（値引き後）", "Unit, after relief"),
+    t("調整単価（値引き後）", "Unit price, after relief"),
     t("最低料金分（値引き後）", "First block, after relief"),
     t("平均燃料価格", "Average fuel price"),
     t("国の値引き", "Relief"),
@@ -63,7 +63,7 @@ export function preview(t: Translate, trial: Trial): TemplateResult {
   const sizes = Object.entries(model.contract).map(([key, size]) => quantity(t, size, SIZE_UNITS[key] ?? ""));
   const outranked = t(
     "このプランは、この月分の公表単価が登録済みです。燃料価格より公表単価を優先します。",
-    "This plan has a published unit for the month, which comes before the formula.",
+    "This plan has a published unit price for the month, which comes before the formula.",
   );
   return html`${dataTable({
     caption: [nameOf(t, entry.listed), ...sizes, quantity(t, model.kwh, "kWh")].join(t("・", " · ")),

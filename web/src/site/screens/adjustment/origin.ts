@@ -19,7 +19,7 @@ const isAssumed = ({ assumptions }: Adjustment) => assumptions.some(({ code }) =
 export function originOf(t: Translate, result: Adjustment, typed = false): string {
   const from = result.carriedFrom ? month(t, result.carriedFrom) : t("直近の月", "the latest month");
   const origin = {
-    request: t("入力した単価", "The unit that you typed"),
+    request: t("入力した単価", "The unit price that you typed"),
     published:
       result.published?.basis === "reconstructed"
         ? t("電力会社が公表した数値から逆算", "Solved from figures that the company published")
@@ -28,12 +28,12 @@ export function originOf(t: Translate, result: Adjustment, typed = false): strin
       ? t("入力した価格から算定式で計算", "By the formula, on your prices")
       : t("この月の価格から算定式で計算", "By the formula, on this month's prices"),
     "carried-forward": result.published
-      ? t(`${from}分の公表単価で代用`, `The unit published for ${from} stands in`)
+      ? t(`${from}分の公表単価で代用`, `The unit price published for ${from} stands in`)
       : t(`${from}分の価格で代用`, `The prices of ${from} stand in`),
     none: t("このプランに燃料費調整はありません", "This plan has no fuel adjustment"),
   }[result.source];
   return isAssumed(result)
-    ? t("想定の単価（実際の単価は未確認）", "Assumed: this plan's own unit was not seen")
+    ? t("想定の単価（実際の単価は未確認）", "Assumed: this plan's own unit price was not seen")
     : origin;
 }
 

@@ -55,7 +55,7 @@ function reach({ t, engine, tariff, plan }: Store): TemplateResult {
   const series = units.filter((each) => each.tariff === tariff.id);
   const published = series.find((each) => each.plan === plan.id) ?? series.find((each) => !each.plan);
   return facts([
-    [t("公表単価", "Published units"), months(t, published, billed)],
+    [t("公表単価", "Published unit prices"), months(t, published, billed)],
     [t("燃料価格", "Fuel prices"), months(t, fuel, billed)],
     [t("再エネ賦課金", "Renewable levy"), months(t, levy, billed)],
     [t("国の値引き", "Government relief"), relief && t(`${relief}分まで`, `Up to ${relief}`)],
@@ -105,13 +105,15 @@ function render(store: Store, loader: FileLoader): TemplateResult {
   const range = result?.unitRange && result.unitRange.low !== result.unitRange.high && yenRange(t, result.unitRange);
   const noFormula = t(
     "このプランは単価だけが公表されていて算定式が分からないため、燃料価格を変えた計算はできません。",
-    "This plan publishes its units and no formula, so other fuel prices cannot be tried.",
+    "This plan publishes its unit prices and no formula, so other fuel prices cannot be tried.",
   );
   const billed = result ? month(t, result.billingMonth) : "";
   return html`<div class="columns">
     <div class="stack">
       ${total(t, {
-        label: billed ? t(`${billed}分の調整単価（合計）`, `Net adjustment unit, ${billed}`) : t("調整単価", "Unit"),
+        label: billed
+          ? t(`${billed}分の調整単価（合計）`, `Net adjustment unit price, ${billed}`)
+          : t("調整単価", "Unit price"),
         yen: result?.unit,
         about: Boolean(range),
         detail:
@@ -125,7 +127,7 @@ function render(store: Store, loader: FileLoader): TemplateResult {
         <p class="hint">
           ${t(
             "燃料費調整は、火力発電の燃料（原油・LNG・石炭）の輸入価格の変動を、毎月の電気料金に反映するしくみです。マイナスの月は、その分だけ料金が下がります。",
-            "The adjustment passes changes in the import prices of oil, LNG and coal on to each month's bill. A negative unit lowers it.",
+            "The adjustment passes changes in the import prices of oil, LNG and coal on to each month's bill. A negative unit price lowers it.",
           )}
         </p>
         ${plan.publishedOnly ? notice("info", noFormula) : nothing}

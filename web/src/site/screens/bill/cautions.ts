@@ -44,7 +44,7 @@ function refusal(store: Store): TemplateResult[] {
   if (code === "missing-price" && place === "/prices/adjustmentUnit") {
     const text = store.t(
       "このプランの燃料費調整単価は収録していません。検針票や請求書の単価を入力すると計算できます。",
-      "We do not have this plan's fuel adjustment. Type the unit on your bill to get the amount.",
+      "We do not have this plan's fuel adjustment. Type the unit price on your bill to get the amount.",
     );
     return [
       notice(
@@ -74,8 +74,11 @@ function printedFigure(store: Store, { assumptions }: Bill): string | undefined 
   return charge("charge-price-unknown") ?? unit ?? charge("charge-carried-forward");
 }
 
-const typeButton = ({ t }: Store, path: string, text = t("検針票の単価を入力する", "Type the unit on your bill")) =>
-  html`<button type="button" class="button" id="type-unit" @click=${() => reveal(path)}>${text}</button>`;
+const typeButton = (
+  { t }: Store,
+  path: string,
+  text = t("検針票の単価を入力する", "Type the unit price on your bill"),
+) => html`<button type="button" class="button" id="type-unit" @click=${() => reveal(path)}>${text}</button>`;
 
 /** The one caveat that can move the total most, and the step that settles it. */
 function leading(store: Store, bill: Bill): TemplateResult[] {
@@ -86,7 +89,7 @@ function leading(store: Store, bill: Bill): TemplateResult[] {
   const register = bill.pricesCurrent ? "" : action(t("単価を登録する", "Enter my plan's prices"), own);
   const path = printedFigure(store, bill);
   const aside = lead.code === "tariff-prices-outdated" && path === "/prices/adjustmentUnit";
-  const name = aside ? t("燃料費調整単価を入力する", "Type the adjustment unit") : undefined;
+  const name = aside ? t("燃料費調整単価を入力する", "Type the adjustment unit price") : undefined;
   return [
     notice(
       "warning",

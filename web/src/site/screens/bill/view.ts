@@ -78,8 +78,8 @@ function deeper(store: Store, typing: boolean, loader: () => FileLoader | undefi
   const furtherFields = parts.further.flatMap((each) => each.fields);
   const current = [t(store.plan.name), bill.value && span(t, bill.value.period)].filter(Boolean).join(t("・", " · "));
   const unit = parts.printedUnit.some(({ path }) => path.startsWith("/prices/charges/"))
-    ? t("検針票の調整単価などを入力", "Type the units on your bill")
-    : t("検針票の燃料費調整単価を入力", "Type the adjustment unit on your bill");
+    ? t("検針票の調整単価などを入力", "Type the unit prices on your bill")
+    : t("検針票の燃料費調整単価を入力", "Type the adjustment unit price on your bill");
   return html`<div class="sections" @toggle=${{ capture: true, handleEvent: () => store.refresh() }}>
     ${closed("guide", t("検針票のどこを見ればいい？", "Where is this on my bill?"), nothing, ({ guide }) => guide(t))}
     ${closed("plan", t("プラン・期間・割引・法人契約", "Plan, period, discounts, business"), html`<small>${current}</small>`, ({ planFold }) => planFold(store))}

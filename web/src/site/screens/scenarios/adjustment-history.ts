@@ -55,7 +55,7 @@ function notesOn(t: Translate, { months, missing }: AdjustmentHistory): string[]
     ...some(months.filter(isCarried), (first, count) =>
       t(
         `${first}分など${count}か月は、単価も価格も未収録のため、直近の値で代用しています。`,
-        `For ${count} of the months, first ${first}, neither unit nor prices are in, and the latest stand in.`,
+        `For ${count} of the months, first ${first}, neither unit price nor prices are in, and the latest stand in.`,
       ),
     ),
     ...some(
@@ -71,7 +71,7 @@ function notesOn(t: Translate, { months, missing }: AdjustmentHistory): string[]
       () =>
         t(
           "このプランの実際の単価は未確認で、想定の単価を表示しています。",
-          "This plan's real units were not seen; these are assumed.",
+          "This plan's real unit prices were not seen; these are assumed.",
         ),
     ),
     ...some(missing, (first, count) =>
@@ -88,9 +88,9 @@ function history(page: Page, result: AdjustmentHistory): TemplateResult {
   const { months } = result;
   const unit = t("円/kWh", "yen/kWh");
   const parts = PARTS.filter(({ cell }) => months.some((each) => !isZero(cell(each))));
-  const net = t("合計の単価", "Net unit");
+  const net = t("合計の単価", "Net unit price");
   const sheet: Sheet<Month> = {
-    title: t("調整単価とその内訳", "The unit and its parts"),
+    title: t("調整単価とその内訳", "The unit price and its parts"),
     rows: months,
     columns: [
       billedMonth(t),
@@ -134,11 +134,11 @@ export function adjustmentHistory(page: Page): TemplateResult {
   const fault = problem?.message ?? (value?.months.length ? undefined : value?.missing.at(-1)?.message);
   return html`<section class="card history">
     <div>
-      <h2>${t("燃料費調整単価の推移", "The adjustment unit over time")}</h2>
+      <h2>${t("燃料費調整単価の推移", "The adjustment unit price over time")}</h2>
       <p class="hint">
         ${t(
           "1kWhごとに、毎月の料金に足し引きされる単価です。マイナスの月は料金が下がります。",
-          "It is added to the price of each kWh, and changes every month. A negative unit lowers the bill.",
+          "It is added to the price of each kWh, and changes every month. A negative unit price lowers the bill.",
         )}
       </p>
     </div>

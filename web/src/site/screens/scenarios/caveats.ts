@@ -38,7 +38,7 @@ export function leftBehind(page: Page): Assumption[] {
   if (!events && Object.keys(prices ?? {}).every(isUsed)) return [];
   const message = t(
     "「電気代」の画面で入力した単価や期間中の変更は、その月だけのものとして、ここでは使っていません。",
-    "Units and events typed under “Bill” belong to that one month, and are not used here.",
+    "Unit prices and events typed under “Bill” belong to that one month, and are not used here.",
   );
   return [{ code: "input-not-used", message }];
 }

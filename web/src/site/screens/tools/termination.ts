@@ -51,7 +51,7 @@ function periodRows({ app, plan }: Context): Field {
     ...only(needOf(plan, "usage.powerFactor"), number("/usage/powerFactor", label("力率", "Power factor"), "%")),
     tick(
       DETAILED,
-      label("日割・期間中の変更・調整単価などを入力する", "Part of a month, changes, a printed unit and more"),
+      label("日割・期間中の変更・調整単価などを入力する", "Part of a month, changes, a printed unit price and more"),
     ),
     ...whenAt(
       DETAILED,
