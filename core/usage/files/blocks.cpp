@@ -82,7 +82,7 @@ int headingRank(const Table& table, std::size_t row, const Profile& profile) {
     const std::string_view cell = table.cell(row, column);
     const Fit fit = fitOf(cell);
     if (fit <= Fit::Unknown && roleOf(cell) != Role::None) return 2;
-    if ((fit != Fit::Unknown && !has(cell, kTotalWords)) || has(cell, "=value")) rank = 1;
+    if ((fit != Fit::Unknown && !has(cell, kTotalWords)) || has(cell, "=value|=値|=state|=main")) rank = 1;
   }
   return rank;
 }

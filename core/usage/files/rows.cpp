@@ -20,10 +20,13 @@ bool usesDecimalComma(const Table& table, const Layout& layout, Unit unit) {
   std::size_t commas = 0;
   // Semicolons separate where the comma is the decimal mark, which settles a column that is all like `12,551`.
   bool allCommas = table.separator() == ";" && unit != Unit::Wh && unit != Unit::W;
+  std::vector<std::size_t> columns = layout.values;
+  if (table.separator() == ";") columns.insert(columns.end(), layout.multipliers.begin(), layout.multipliers.end());
   for (const std::size_t row : layout.rows) {
-    for (const std::size_t column : layout.values) {
+    for (const std::size_t column : columns) {
       const std::string_view cell = table.cell(row, column);
-      allCommas = allCommas && (!hasDigit(cell) || cell.find(',') != std::string_view::npos);
+      allCommas = allCommas &&
+                  (!hasDigit(cell) || contains(layout.multipliers, column) || cell.find(',') != std::string_view::npos);
       if (cell.find_first_of(".,") == std::string_view::npos) continue;
       const bool withComma = parseAmount(cell, true).has_value();
       if (withComma == parseAmount(cell).has_value()) continue;
@@ -125,7 +128,9 @@ class RowReader {
     }
     Micro product = 0;
     for (const std::size_t column : layout_.multipliers) {
-      const Micro factor = multiplierIn(table_.cell(row_, column));
+      const std::string_view cell = table_.cell(row_, column);
+      const std::optional<Amount> plain = parseAmount(cell, decimalComma_);
+      const Micro factor = plain && plain->value <= kOne * kOne ? plain->value : multiplierIn(cell);
       if (factor > 0)
         product = product == 0 ? factor : std::min(Rational(product, kOne) * factor, Rational(kOne * kOne)).toInteger();
     }

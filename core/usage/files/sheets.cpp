@@ -101,12 +101,16 @@ bool readBlock(Job& job, const Table& table, const RowBlock& block, Layout& layo
 /// The columns after which a block's heading starts again, where a long table is printed in strips; otherwise 0.
 std::size_t stripWidth(const Table& table, const RowBlock& block) {
   const std::string_view first = table.cell(block.heading, 0);
-  for (std::size_t column = 2; column < table.width(block.heading) && roleOf(first) != Role::None && !block.across;
-       ++column) {
+  if (block.across || first.empty() || fitOf(first) > Fit::Unknown) return 0;
+  for (std::size_t column = 2; column < table.width(block.heading); ++column) {
     if (table.cell(block.heading, column) != first) continue;
     // Strips with the same times are series side by side.
-    const bool continues = table.cell(block.heading, column + 1) == table.cell(block.heading, 1) &&
-                           table.cell(block.first, column) != table.cell(block.first, 0);
+    const auto differs = [&](std::size_t row, std::size_t at) {
+      return table.cell(row, column + at) != table.cell(row, at);
+    };
+    const bool twoPartTime = roleOf(table.cell(block.heading, 1)) != Role::None;
+    const bool continues =
+        !differs(block.heading, 1) && (differs(block.first, 0) || (twoPartTime && differs(block.first, 1)));
     return continues ? column : 0;
   }
   return 0;

@@ -84,14 +84,21 @@ bool looksSolar(const Table& table, const Layout& layout, const Column& column) 
   return day.isSolar();
 }
 
-/// Each step up the list of `Fit` is worth 8 points.
-Score scoreColumn(const Table& table, const Layout& layout, const Column& column, bool rivalled) {
-  Fit fit = column.fit == Fit::Unknown && column.hasUnit ? Fit::Energy : column.fit;
+/// Each step up the list of `Fit` is worth 8 points. The weakest headings are 2 points apart, so that neighbours tie:
+/// an unknown one, a plain "value", one that may name only a part of the usage, and plain power.
+int pointsOfHeading(std::string_view label, Fit fit) {
+  constexpr int kUnknown = 8 * static_cast<int>(Fit::Unknown);
+  if (fit >= Fit::Net || fit < Fit::Unknown || namesBought(label)) return 8 * static_cast<int>(fit);
+  if (has(label, kPartOfUsageWords)) return kUnknown;
+  if (fit == Fit::Unknown) return kUnknown + (!label.empty() && isPlain(label) ? 2 : 0);
   // Words that the reader does not know may narrow a heading down to a room or to last year.
-  if (!namesBought(column.label) && fit < Fit::Net && !isPlain(column.label)) {
-    fit = std::min(fit, has(column.label, kPartOfUsageWords) ? Fit::Unknown : Fit::Power);
-  }
-  Score score{8 * static_cast<int>(fit)};
+  if (!isPlain(label)) return kUnknown + 4;
+  return fit == Fit::Power ? kUnknown + 6 : 8 * static_cast<int>(fit);
+}
+
+Score scoreColumn(const Table& table, const Layout& layout, const Column& column, bool rivalled) {
+  const Fit fit = column.fit == Fit::Unknown && column.hasUnit ? Fit::Energy : column.fit;
+  Score score{pointsOfHeading(column.label, fit)};
   if (fit >= Fit::Net || namesBought(column.label)) {
     return score.add(4, Words, "見出しが買電量です。", "The heading names energy bought.");
   }

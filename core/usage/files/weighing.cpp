@@ -283,7 +283,8 @@ Score scoreBought(const Job& job, const Sheet& sheet, const Course& course) {
               "The values are 0 at night and peak by day, as those of solar panels do.");
   }
   if (course.count > 2 && !course.whole && sheet.part == 0 && load < kLeastLoad) {
-    score.add(-3, Sense, "使用量にしては小さすぎます。", "The values are too small to be usage.");
+    score.add(unitless && load < kLeastLoad / 10 ? -5 : -3, Sense, "使用量にしては小さすぎます。",
+              "The values are too small to be usage.");
   }
   return score;
 }

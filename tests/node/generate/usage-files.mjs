@@ -55,6 +55,10 @@ const LOOK_ALIKES = {
   "Battery Charge Energy (kWh)": (wh) => Math.round(wh / 7) / 1000,
   "エアコン(kWh)": (wh) => Math.round(wh / 3) / 1000,
   "EV consumption (kWh)": (wh) => Math.round(wh / 4) / 1000,
+  "書斎 消費電力量(kWh)": (wh) => Math.round(wh / 5) / 1000,
+  "Garage usage (kWh)": (wh) => Math.round(wh / 6) / 1000,
+  "Average daily usage (kWh)": (wh, _, length) => Math.round((wh * DAY) / length / 30) / 1000,
+  "ガス使用量(m3)": (wh) => Math.round(wh / 90) / 100,
   "Unit rate": () => 29.8,
   一括受電割引率: () => 0.08,
   "Consumption type": () => "flat",
@@ -155,6 +159,12 @@ function gridOf(random, rows, length, cell) {
   ];
 }
 
+/** The second half of the rows beside the first, as a long table is printed. */
+function inTwoStrips([headings, ...rows]) {
+  const half = rows.length / 2;
+  return [[...headings, ...headings], ...rows.slice(0, half).map((row, index) => [...row, ...rows[half + index]])];
+}
+
 function savedAs(random, table, { book, json }) {
   if (book) return workbook({ Sheet1: table }, book);
   if (json) {
@@ -202,7 +212,7 @@ export function usageFileOf(seed) {
     return book ? { serial: number, format: `0.0&quot; ${unit}&quot;` } : `${number} ${unit}`;
   };
   const title = unitIn === "title" ? [[random.pick([`単位：${unit}`, `Unit: ${unit}`])]] : [];
-  const answers = { unit, cumulative: kind === "counter" || kind === "today", bought: !solar };
+  const answers = { unit, cumulative: kind === "counter" || kind === "today", totals: !slots, bought: !solar };
   let table;
   if (grid) {
     const starts = rows.map((row) => ({ ...row, minute: row.minute - (rows[0].minute % DAY) }));
@@ -217,6 +227,7 @@ export function usageFileOf(seed) {
       column === heading ? cell(row) : LOOK_ALIKES[column](row.wh, row.minute, slots ? length : DAY);
     const body = rows.map((row) => [...timeCells(row.minute), ...columns.map((column) => cellOf(row, column))]);
     table = [[...timeHeadings, ...columns], ...(random.chance(0.2) ? body.reverse() : body)];
+    if (!json && body.length % 2 === 0 && body.length > 8 && random.chance(0.05)) table = inTwoStrips(table);
   }
   table = [...title, ...table];
   const file = { name: "usage", bytes: savedAs(random, table, { book, json }) };
