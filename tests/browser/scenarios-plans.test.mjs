@@ -14,7 +14,7 @@ import {
   verdictText,
 } from "./scenarios-fixtures.mjs";
 import { MODEL_HOME } from "./site-fixtures.mjs";
-import { fill, goTo, openSite, shownTotal } from "./support.mjs";
+import { fill, goTo, openSite, screenshot, shownTotal } from "./support.mjs";
 
 // Standard: 12 × 900 + 30 × 3,650 + 15,251 = 135,551.   Saver: 12 × 1,500 + 27 × 3,650 + 15,251 = 131,801.
 // Night: 10,800 + (44 + 20) × 1,825 + 15,251 = 142,851.   Old: 3,600 + 20 × 3,650 + 15,251 = 91,851.
@@ -203,4 +203,22 @@ test("the answer and the top plans fit in two phone screens, and the best plan l
   const plan = (await page.locator(".standing .line-label small").first().innerText()).trim();
   await card.getByRole("button", { name: "このプランで計算する" }).click();
   await page.locator(".statement").getByText(plan).first().waitFor();
+});
+
+test("on paper, no box scrolls a part of the year out of sight", async (t) => {
+  const page = await openMadeUp(t);
+  await show(page, "year");
+  await page.locator("main table").first().waitFor({ state: "attached" });
+  await page.emulateMedia({ media: "print" });
+  await page.setViewportSize({ width: 680, height: 960 });
+  await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
+  assert.ok((await page.locator("main table tbody tr:visible").count()) >= 12);
+  const clipped = await page.locator("main :has(table)").evaluateAll((boxes) =>
+    boxes
+      .filter((box) => getComputedStyle(box).overflow !== "visible")
+      .filter((box) => box.scrollHeight > box.clientHeight + 1 || box.scrollWidth > box.clientWidth + 1)
+      .map((box) => box.className),
+  );
+  assert.deepEqual(clipped, []);
+  await screenshot(page, "year-on-paper");
 });

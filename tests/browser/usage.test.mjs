@@ -175,3 +175,14 @@ test("a workbook's dates stay as written, in Japan and in the west", async (t) =
     await totalShown(page, billOf({ from: "2026-07-01", to: "2026-07-02" }, 37.9));
   }
 });
+
+test("two floors can be added up, and the answer can be changed afterwards", async (t) => {
+  const page = await openSite(t, { view: "usage" });
+  await paste(page, "日付,1階 使用量(kWh),2階 使用量(kWh)\n2026/7/1,9,4\n2026/7/2,11,5");
+  await page.getByRole("button", { name: "これらの列の合計" }).click();
+  await usageShown(page, 29);
+  await openAllSections(page);
+  assert.equal(await field(page, "/column").inputValue(), "2+3");
+  await field(page, "/column").selectOption("2階 使用量(kWh)");
+  await usageShown(page, 9);
+});

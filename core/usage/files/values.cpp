@@ -234,6 +234,8 @@ bool chooseValues(Job& job, const Table& table, const RowBlock& block, Layout& l
     layout.values.push_back(best->index);
   } else if (!chosen) {
     guesses.column.basis = Origin::Stated;
+  } else if (job.options.positions.size() > 1) {
+    guesses.column.value = {best->index + 1, job.options.column};
   }
   if (best->fit != Fit::Unknown || sheet.label.empty()) sheet.label += ' ' + best->label;
   sheet.namedUnit = unitOfHeading(best->label);

@@ -106,6 +106,10 @@ export function guessFields(
   const columns = column?.choices.map((each) =>
     typeof each === "number" ? choice(String(each), `${each}列目`, `Column ${each}`) : choice(each, each, each),
   );
+  // A question is answered by a column's position, or by a sum of them.
+  const answer = answers["/column"];
+  if (answer && columns?.every(({ value }) => value !== answer))
+    columns.push(choice(answer, `${answer}列目`, `Column ${answer}`));
   const prefer: Field = {
     kind: "select",
     path: "/prefer",
