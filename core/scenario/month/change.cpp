@@ -178,9 +178,9 @@ Text labelOf(Cause cause) {
 std::optional<Cause> BillChange::mainCause() const {
   const Yen sum = std::accumulate(amounts.begin(), amounts.end(), Yen{});
   if (sum.isZero()) return std::nullopt;
-  const auto* const main =
-      sum > Yen{} ? std::max_element(amounts.begin(), amounts.end()) : std::min_element(amounts.begin(), amounts.end());
-  return static_cast<Cause>(main - amounts.begin());
+  return static_cast<Cause>((sum > Yen{} ? std::max_element(amounts.begin(), amounts.end())
+                                         : std::min_element(amounts.begin(), amounts.end())) -
+                            amounts.begin());
 }
 
 BillChange explainChange(const BilledMonth& before, const BilledMonth& after, bool sameEvents,

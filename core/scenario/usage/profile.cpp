@@ -54,8 +54,8 @@ std::vector<std::string_view> profileIds(const PriceBook& prices) {
 Profile profileOf(const PriceBook& prices, std::string_view id) {
   if (const auto found = prices.usage.profiles.find(id); found != prices.usage.profiles.end())
     return found->second.figures;
-  const auto* const builtIn = std::find(kBuiltInProfiles.begin(), kBuiltInProfiles.end(), id);
-  return builtInProfile(static_cast<std::size_t>(builtIn - kBuiltInProfiles.begin()));
+  const auto place = std::find(kBuiltInProfiles.begin(), kBuiltInProfiles.end(), id) - kBuiltInProfiles.begin();
+  return builtInProfile(static_cast<std::size_t>(place));
 }
 
 const MeasuredSeasons* fitSeasons(Profile& profile, std::optional<Area> area, const PriceBook& prices) {
