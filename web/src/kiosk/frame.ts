@@ -5,10 +5,11 @@ import { ref } from "lit/directives/ref.js";
 import { keyOf } from "../shared/quote-request.js";
 import { logoImage } from "../shared/brand.js";
 import { label } from "../shared/language.js";
+import { button } from "../shared/widgets.js";
 import { shopName, type Kiosk, type Step } from "./kiosk.js";
 import { monthlyStep } from "./monthly.js";
 import { operator } from "./operator.js";
-import { button, heading } from "./parts.js";
+import { heading } from "./parts.js";
 import { pinStep } from "./pin-step.js";
 import { hasPin } from "./pin.js";
 import { areaStep, planStep } from "./plan-steps.js";
@@ -77,10 +78,11 @@ function actions(kiosk: Kiosk): unknown {
     const text = hasPin()
       ? t("スタッフ用", "Staff")
       : t("スタッフ用（暗証番号が未設定です）", "Staff (no PIN is set yet)");
-    return button(text, () => kiosk.go("pin"), "quiet");
+    return button(text, () => kiosk.go("pin"), { kind: "quiet" });
   }
-  const back = visit.step === "staff" ? nothing : button(t("戻る", "Back"), () => kiosk.back(), "back");
-  const printed = visit.step === "result" ? button(t("印刷する", "Print"), () => print(), "primary") : nothing;
+  const back = visit.step === "staff" ? nothing : button(t("戻る", "Back"), () => kiosk.back(), { kind: "back" });
+  const printed =
+    visit.step === "result" ? button(t("印刷する", "Print"), () => print(), { kind: "primary" }) : nothing;
   return [back, button(t("終了する", "Finish"), () => kiosk.clear()), printed];
 }
 
@@ -101,7 +103,7 @@ function idleWarning(kiosk: Kiosk, seconds: number): TemplateResult {
       <p role="timer">
         ${t(`あと${seconds}秒で、入力した内容をすべて消去します。`, `All that you entered will be erased in ${seconds} s.`)}
       </p>
-      ${button(t("続ける", "Continue"), stay, "primary")}${button(t("消去して終了する", "Erase and finish"), () => kiosk.clear())}
+      ${button(t("続ける", "Continue"), stay, { kind: "primary" })}${button(t("消去して終了する", "Erase and finish"), () => kiosk.clear())}
     </div>
   </dialog>`;
 }

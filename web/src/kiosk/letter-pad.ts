@@ -1,7 +1,8 @@
 // Letters for a machine with only a touch screen. A search ignores voicing marks and small kana, but a name needs them.
 import { html, nothing, type TemplateResult } from "lit";
 import type { Translate } from "../shared/language.js";
-import { button, type Edit } from "./parts.js";
+import { button } from "../shared/widgets.js";
+import { type Edit } from "./parts.js";
 
 export type Letters = "kana" | "katakana" | "latin";
 

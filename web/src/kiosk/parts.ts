@@ -30,10 +30,6 @@ export function leftOut(t: Translate, { incomplete }: Bill): unknown {
   return incomplete ? notice("warning", text) : nothing;
 }
 
-export function button(text: unknown, act: () => void, kind = ""): TemplateResult {
-  return html`<button type="button" class="button ${kind}" @click=${act}>${text}</button>`;
-}
-
 export function tile(content: unknown, chosen: boolean, act: () => void): TemplateResult {
   return html`<button type="button" class="tile" aria-pressed=${chosen} @click=${act}>${content}</button>`;
 }

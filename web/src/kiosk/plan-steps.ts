@@ -6,10 +6,11 @@ import { keyOf, type ListedPlan } from "../shared/quote-request.js";
 import { AREAS } from "../shared/areas.js";
 import { notice } from "../shared/notices.js";
 import { searchPlans } from "../shared/search.js";
+import { button } from "../shared/widgets.js";
 import type { Kiosk } from "./kiosk.js";
 import { letterPad, type Letters } from "./letter-pad.js";
 import type { Library } from "./library.js";
-import { button, heading, tile } from "./parts.js";
+import { heading, tile } from "./parts.js";
 import { isOutdated, isStandard, sizeNeed } from "./pricing.js";
 import { help } from "./questions.js";
 

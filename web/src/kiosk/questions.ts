@@ -3,16 +3,16 @@ import type { Bill } from "denkidai/core";
 import { html, nothing, type TemplateResult } from "lit";
 import { guide } from "../shared/guide.js";
 import { keyOf, nameOf, recentMonths, type ListedPlan } from "../shared/quote-request.js";
-import { fold } from "../shared/quote-result.js";
 import { leadCaveat } from "../shared/caveats.js";
 import { decimal, month, quantity, yenRange } from "../shared/format.js";
 import { itemisedLines, total } from "../shared/lines.js";
 import { assumptionList, disclaimer, notice } from "../shared/notices.js";
 import type { Outcome } from "../shared/outcome.js";
+import { button, fold } from "../shared/widgets.js";
 import type { Kiosk } from "./kiosk.js";
 import type { Library } from "./library.js";
 import { brandName } from "./operator.js";
-import { button, display, forCustomer, heading, leftOut, numberPad, tile } from "./parts.js";
+import { display, forCustomer, heading, leftOut, numberPad, tile } from "./parts.js";
 import { answersOf, presentBill, sizeNeed, sizeUnitOf } from "./pricing.js";
 import { unitButton } from "./unit-step.js";
 
@@ -31,7 +31,7 @@ export function startStep(kiosk: Kiosk): TemplateResult {
         "A few figures from your bill give a quote for a month and a year.",
       ),
     )}
-    ${button(t("見積りをはじめる", "Start a quote"), begin, "primary begin")}
+    ${button(t("見積りをはじめる", "Start a quote"), begin, { kind: "primary begin" })}
     <p class="hint">
       ${t(
         "お名前やご住所は伺いません。入力した内容は、終了するとすべて消去されます。",
@@ -80,7 +80,7 @@ function monthStepper(kiosk: Kiosk, present: ListedPlan, billed: string): Templa
   const step = (text: string, by: number) => {
     const next = months[months.indexOf(billed) + by];
     const move = () => kiosk.change({ month: next, units: {} });
-    return html`<button type="button" class="button" ?disabled=${!next} @click=${move}>${text}</button>`;
+    return button(text, move, { disabled: !next });
   };
   return html`<div class="stepper">
     ${step(t("前の月", "Earlier"), 1)}<strong role="status">${month(t, billed)}${t("分", "")}</strong>

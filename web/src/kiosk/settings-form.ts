@@ -1,13 +1,15 @@
 // The staff's settings, and the letter keys for the shop's name.
 import { html, type TemplateResult } from "lit";
 import { AREAS } from "../shared/areas.js";
+import { choicesOf, select, textLine } from "../shared/fields.js";
 import { form, type Field, type FormValues } from "../shared/form.js";
 import { label } from "../shared/language.js";
 import { notice } from "../shared/notices.js";
+import { button } from "../shared/widgets.js";
 import type { Kiosk } from "./kiosk.js";
 import { letterPad } from "./letter-pad.js";
 import type { Library } from "./library.js";
-import { button, heading } from "./parts.js";
+import { heading } from "./parts.js";
 import { IDLE_SECONDS, settingsFrom, storedSettings, type Settings } from "./settings.js";
 import { writeRecord } from "./storage.js";
 import { NOT_STORED } from "./updates.js";
@@ -36,18 +38,11 @@ function progress({ t, visit: { saving } }: Kiosk): TemplateResult {
 
 function settingFields({ t, settings: { offer } }: Kiosk, { plans, offerable }: Library): Field[] {
   const tariffs = [...new Set(plans.map(({ tariff }) => tariff))].filter(({ id }) => offerable.has(id));
-  const areas = Object.entries(AREAS).map(([value, name]) => ({ value, label: name }));
-  const select = (path: string, name: string, choices: { value: string; label: string }[]): Field => ({
-    kind: "select",
-    path,
-    label: name,
-    choices,
-  });
   return [
-    { kind: "text", path: "name", label: NAME, hint: t("触れると文字キーが出ます。", "Touch it for letter keys.") },
+    textLine("name", NAME, { hint: t("触れると文字キーが出ます。", "Touch it for letter keys.") }),
     select("area", t("エリア", "Area"), [
       { value: "", label: t("お客さまが選ぶ", "The customer chooses") },
-      ...areas.map(({ value, label: name }) => ({ value, label: t(name) })),
+      ...choicesOf(AREAS),
     ]),
     select("offer", t("ご案内するプラン", "Plans to offer"), [
       { value: "", label: t("ご案内できるすべての会社", "Every company that can be offered") },
@@ -83,7 +78,7 @@ export function settingsCard(kiosk: Kiosk, library: Library): TemplateResult {
 export function nameStep(kiosk: Kiosk): TemplateResult {
   const { t, visit, settings } = kiosk;
   const rename = (name = "") => void store(kiosk, settingsFrom({ ...settings, name }));
-  const fields: Field[] = [{ kind: "text", path: "name", label: NAME }];
+  const fields: Field[] = [textLine("name", NAME)];
   return html`${heading(t("店舗名を入力してください", "Enter the shop's name"))}
   ${form(t, { id: "setting-", fields, values: { name: settings.name }, onChange: ({ name }) => rename(name) })}
   ${letterPad(t, {

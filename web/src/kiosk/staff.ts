@@ -1,7 +1,6 @@
 // Behind the PIN: the state of the data, updates, and settings.
 import { html, nothing, type TemplateResult } from "lit";
 import { nameOf, type ListedPlan } from "../shared/quote-request.js";
-import { fold } from "../shared/quote-result.js";
 import { AREAS } from "../shared/areas.js";
 import { fileDrop } from "../shared/files.js";
 import { date, month } from "../shared/format.js";
@@ -9,9 +8,10 @@ import { label } from "../shared/language.js";
 import { facts } from "../shared/lines.js";
 import { notice, problemNotice } from "../shared/notices.js";
 import { dataTable } from "../shared/table.js";
+import { button, fold } from "../shared/widgets.js";
 import type { Kiosk } from "./kiosk.js";
 import type { Library, Update } from "./library.js";
-import { button, heading } from "./parts.js";
+import { heading } from "./parts.js";
 import { coverageOf, gapText, watchedPlans } from "./price-date.js";
 import { findings } from "./review.js";
 import { settingsCard } from "./settings-form.js";
@@ -107,7 +107,7 @@ export function staffStep(kiosk: Kiosk, library: Library): TemplateResult {
     <div class="columns staff">
       <section class="card">
         <h2>${t("料金表・価格の更新", "Update tariffs and prices")}</h2>
-        ${button(t("毎月の単価を入力する", "Enter the month's prices"), () => kiosk.go("monthly", { report: undefined }), "primary")}
+        ${button(t("毎月の単価を入力する", "Enter the month's prices"), () => kiosk.go("monthly", { report: undefined }), { kind: "primary" })}
         ${fileDrop({
           label: t("USB メモリのファイルを選ぶ", "Choose files on the USB stick"),
           hint: t(

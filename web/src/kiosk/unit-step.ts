@@ -6,9 +6,10 @@ import { decimal, month, yen } from "../shared/format.js";
 import { notice } from "../shared/notices.js";
 import { printedUnitFields, printedUnitForm, readPrintedUnit } from "../shared/printed-unit.js";
 import { idOf, keyOf, nameOf, type ListedPlan } from "../shared/quote-request.js";
+import { button } from "../shared/widgets.js";
 import type { Kiosk } from "./kiosk.js";
 import type { Library } from "./library.js";
-import { button, display, heading, numberPad } from "./parts.js";
+import { display, heading, numberPad } from "./parts.js";
 
 /** Opens the step, on the unit price that was typed before if there is one. */
 export function unitButton(kiosk: Kiosk, listed: ListedPlan, billingMonth: string, text: string): TemplateResult {

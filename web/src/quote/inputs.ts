@@ -1,7 +1,8 @@
 // The element's form, made from what its plans need.
 import type { IsoDate, Quote, QuoteRequest } from "denkidai/core";
 import { examples } from "../shared/examples.js";
-import { number, sizeFields } from "../shared/plan-fields.js";
+import { checks, choice, number, radios, select, YEN } from "../shared/fields.js";
+import { sizeFields } from "../shared/plan-fields.js";
 import { chosen, readForm, shownFields, type ChoiceField, type Field, type FormValues } from "../shared/form-model.js";
 import { month } from "../shared/format.js";
 import { label, type Translate } from "../shared/language.js";
@@ -31,23 +32,19 @@ export interface Calculation {
   quote: Outcome<Quote>;
 }
 
-const BY: ChoiceField = {
-  kind: "radios",
-  path: "/by",
-  label: label("検針票・請求書のどちらの数字を入力しますか", "Which figure from your bill will you type?"),
-  choices: [
-    { value: "kwh", label: label("使用量（kWh）", "Usage (kWh)") },
-    { value: "yen", label: label("請求額（円）", "Amount (yen)") },
-  ],
-};
+const BY = radios(
+  "/by",
+  label("検針票・請求書のどちらの数字を入力しますか", "Which figure from your bill will you type?"),
+  [choice("kwh", "使用量（kWh）", "Usage (kWh)"), choice("yen", "請求額（円）", "Amount (yen)")],
+);
 
 /** A company's name would fill a phone's list box, so it heads its plans in the list, and stands under the box. */
 function presentField(t: Translate, { present }: QuotedPlans, value: string | undefined): ChoiceField {
   const choices = present.map((each) => ({ value: keyOf(each), label: each.plan.name, group: t(each.tariff.company) }));
   const hint = value === "" ? undefined : (choices.find((each) => each.value === value) ?? choices[0])?.group;
   const name = label("現在のご契約プラン", "Your present plan");
-  const other = { value: "", label: label("その他・わからない", "Another, or not sure") };
-  return { kind: "select", path: "/present", label: name, hint, choices: [...choices, other] };
+  const other = choice("", "その他・わからない", "Another, or not sure");
+  return select("/present", name, [...choices, other], { hint });
 }
 
 /** Each size once. Where both plans list sizes, the offered plan's list holds. */
@@ -59,7 +56,7 @@ function contractFields(plans: readonly ListedPlan[]): Field[] {
 function optionFields(t: Translate, offered: ListedPlan, present: ListedPlan | undefined): Field[] {
   const choices = optionChoices(t, offered, present);
   const name = label("あてはまる割引・オプション", "Discounts and options that apply to you");
-  return choices.length > 0 ? [{ kind: "checks", path: "/contract/options", label: name, choices }] : [];
+  return choices.length > 0 ? [checks("/contract/options", name, choices)] : [];
 }
 
 /** Yen can be read only on the plan that they were billed on. */
@@ -71,8 +68,8 @@ function usageFields(t: Translate, offered: ListedPlan, present: ListedPlan | un
   const inYen = (get: (path: string) => string) => present !== undefined && get("/by") === "yen";
   return [
     { ...number("/kwh", label("1か月のご使用量", "Usage in a month"), "kWh"), when: (get) => !inYen(get) },
-    { ...number("/total", label("1か月のご請求額", "Amount for a month"), label("円", "yen")), when: inYen },
-    { kind: "select", path: "/month", label: label("何月分", "Month of that bill"), choices: months },
+    { ...number("/total", label("1か月のご請求額", "Amount for a month"), YEN), when: inYen },
+    select("/month", label("何月分", "Month of that bill"), months),
   ];
 }
 

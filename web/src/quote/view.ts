@@ -8,7 +8,8 @@ import { notice } from "../shared/notices.js";
 import { printedUnitForm } from "../shared/printed-unit.js";
 import { IMPLAUSIBLE, type Calculation } from "./inputs.js";
 import { nameOf, type ListedPlan } from "../shared/quote-request.js";
-import { breakdown, fold, headline, sideBySide, smallPrint, verdict } from "../shared/quote-result.js";
+import { breakdown, headline, sideBySide, smallPrint, verdict } from "../shared/quote-result.js";
+import { button, fold } from "../shared/widgets.js";
 import { lacksUnit } from "./units.js";
 
 export function loadingView(t: Translate): TemplateResult {
@@ -21,9 +22,7 @@ export function failureView(t: Translate, retry: () => void): TemplateResult {
     "The estimate could not be loaded. You can carry on without it.",
   );
   return html`<div role="alert">${notice("warning", text)}</div>
-    <div class="actions">
-      <button type="button" class="button" @click=${retry}>${t("もう一度読み込む", "Try again")}</button>
-    </div>`;
+    <div class="actions">${button(t("もう一度読み込む", "Try again"), retry)}</div>`;
 }
 
 function checkedOn(t: Translate, plans: readonly ListedPlan[]): TemplateResult {

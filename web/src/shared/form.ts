@@ -7,6 +7,7 @@ import type { Field, FormValues, RowsField } from "./form-model.js";
 import type { Translate } from "./language.js";
 import { problemNotice } from "./notices.js";
 import type { Problem } from "./outcome.js";
+import { button } from "./widgets.js";
 
 export { readForm, type Choice, type Field, type FormValues } from "./form-model.js";
 
@@ -40,16 +41,13 @@ function rows(context: Context, field: RowsField): TemplateResult {
     const title = `${name} ${String(index + 1)}`;
     return html`<div class="row" role="group" aria-label=${title}>
       ${grid(context, rowFields(field, values, index))}
-      <button
-        type="button"
-        class="button quiet"
-        aria-label=${t(`${title} を削除`, `Remove ${title}`)}
-        @click=${(event: Event) => {
+      ${button(
+        t("削除", "Remove"),
+        (event: Event) => {
           change(event, withoutRow(field, values, index));
-        }}
-      >
-        ${t("削除", "Remove")}
-      </button>
+        },
+        { kind: "quiet", name: t(`${title} を削除`, `Remove ${title}`) },
+      )}
     </div>`;
   };
   return html`<fieldset class="field wide rows" id=${controlId(context.id, field.path)} tabindex="-1">

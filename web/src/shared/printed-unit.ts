@@ -1,11 +1,13 @@
 // The one form for an adjustment unit price (燃料費調整単価) as a bill prints it, with the core's question about a likely typo.
 import type { Engine, IsoMonth, PlanId, PlanInfo, PrintedUnit } from "denkidai/core";
 import { html, nothing, type TemplateResult } from "lit";
+import { number, PER_KWH, YEN } from "./fields.js";
 import { readForm, type FormValues, type TextField } from "./form-model.js";
 import { decimal } from "./format.js";
 import { label, type Translate } from "./language.js";
 import { notice } from "./notices.js";
 import { attempt } from "./outcome.js";
+import { button } from "./widgets.js";
 
 /** Whose unit price is asked for, and where its text is kept in a form's values. */
 export interface UnitQuestion {
@@ -17,28 +19,25 @@ export interface UnitQuestion {
 }
 
 export function printedUnitFields({ coversKwh }: UnitQuestion["plan"], base: string): TextField[] {
-  const unit: TextField = {
-    kind: "number",
-    path: `${base}/adjustmentUnit`,
-    label: label("燃料費調整単価", "Adjustment unit price"),
-    unit: label("円/kWh", "yen/kWh"),
+  const unit: TextField = number(`${base}/adjustmentUnit`, label("燃料費調整単価", "Adjustment unit price"), PER_KWH, {
     hint: label(
       "▲はマイナスです。国の値引きや離島調整が別に書かれていれば、合算してください。",
       "▲ means minus. Where government relief or the island adjustment is printed apart, give their net.",
     ),
     signed: true,
-  };
-  const firstBlock: TextField = {
-    kind: "number",
-    path: `${base}/adjustmentFirstBlock`,
-    label: label(`最初の${coversKwh}kWhまでの調整額`, `Adjustment on the first ${coversKwh} kWh`),
-    unit: label("円", "yen"),
-    hint: label(
-      "1契約あたりの額。記載がなければ空欄にします。",
-      "For the contract as a whole. Leave it empty if it is not printed.",
-    ),
-    signed: true,
-  };
+  });
+  const firstBlock: TextField = number(
+    `${base}/adjustmentFirstBlock`,
+    label(`最初の${coversKwh}kWhまでの調整額`, `Adjustment on the first ${coversKwh} kWh`),
+    YEN,
+    {
+      hint: label(
+        "1契約あたりの額。記載がなければ空欄にします。",
+        "For the contract as a whole. Leave it empty if it is not printed.",
+      ),
+      signed: true,
+    },
+  );
   return coversKwh === undefined ? [unit] : [unit, firstBlock];
 }
 
@@ -65,9 +64,9 @@ export function typoWarnings(
     const figures = Object.entries(suggestion ?? {}).filter(([key]) => key.startsWith("adjustment"));
     const fixed = Object.fromEntries(figures.map(([key, figure]) => [`${base}/${key}`, String(figure)]));
     const shown = Object.values(fixed).map((figure) => decimal(figure));
-    const fix = html`<button type="button" class="button" @click=${() => onChange({ ...values, ...fixed })}>
-      ${t(`${shown.join("、")} に直す`, `Change it to ${shown.join(", ")}`)}
-    </button>`;
+    const fix = button(t(`${shown.join("、")} に直す`, `Change it to ${shown.join(", ")}`), () =>
+      onChange({ ...values, ...fixed }),
+    );
     return notice(
       "warning",
       html`<p data-typo=${code}>${message}</p>

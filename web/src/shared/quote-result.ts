@@ -139,10 +139,3 @@ export function smallPrint(t: Translate, quote: Quote): TemplateResult {
       )}
     </p>`;
 }
-
-export function fold(title: string, content: unknown): TemplateResult {
-  return html`<details class="more">
-    <summary>${title}</summary>
-    <div class="folded">${content}</div>
-  </details>`;
-}

@@ -2,6 +2,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { logoImage } from "../shared/brand.js";
 import { disclaimer, notice } from "../shared/notices.js";
+import { button } from "../shared/widgets.js";
 import type { Address } from "./address.js";
 import type { Store } from "./store.js";
 import type { ViewId } from "./view.js";
@@ -59,7 +60,7 @@ function updateOffer({ t }: Store, update: () => void): TemplateResult {
     html`<p>
         ${t("新しい版のページがあります。入力内容はそのまま引き継ぎます。", "A new version of this page is ready. Your inputs come along.")}
       </p>
-      <button type="button" class="button primary" id="update" @click=${update}>${t("更新する", "Update")}</button>`,
+      ${button(t("更新する", "Update"), update, { kind: "primary", id: "update" })}`,
   );
 }
 
@@ -75,13 +76,10 @@ export function messageList(store: Store, update: (() => void) | undefined): Tem
       close();
       message.undo?.();
     };
-    const undoButton = html`<button type="button" class="button" id="undo" @click=${undo}>
-      ${t("元に戻す", "Undo")}
-    </button>`;
+    const undoButton = button(t("元に戻す", "Undo"), undo, { id: "undo" });
     return html`<div class="notice ${message.tone} ${message.undo ? "undoable" : ""}">
       <p>${t(message.text)}</p>
-      ${message.undo ? undoButton : nothing}
-      <button type="button" class="button quiet" @click=${close}>${t("閉じる", "Close")}</button>
+      ${message.undo ? undoButton : nothing} ${button(t("閉じる", "Close"), close, { kind: "quiet" })}
     </div>`;
   };
   return html`<div class="messages" aria-live="polite">
@@ -93,14 +91,14 @@ export function messageList(store: Store, update: (() => void) | undefined): Tem
 export function linkBanner(store: Store): unknown {
   const { t } = store;
   if (!store.session.link) return nothing;
-  const button = (name: "leaveLink" | "adoptLink", text: string) => {
+  const choose = (name: "leaveLink" | "adoptLink", text: string) => {
     const act = () => store.fetching(async () => (await actions())[name](store));
     return html`<button type="button" class="inline" data-action=${name} @click=${act}>${text}</button>`;
   };
   return html`<div class="notice info actions no-print" id="linked">
     ${t("リンクの内容を表示しています。", "These are a link's figures.")}
-    ${button("adoptLink", t("自分の入力として保存", "Keep them as mine"))}
-    ${button("leaveLink", t("自分の入力に戻る", "Back to my own"))}
+    ${choose("adoptLink", t("自分の入力として保存", "Keep them as mine"))}
+    ${choose("leaveLink", t("自分の入力に戻る", "Back to my own"))}
   </div>`;
 }
 
@@ -117,13 +115,9 @@ export class Footer {
     return html`<footer>
       <div class="actions no-print">
         ${config.apply ? html`<a class="button primary" id="apply" href=${config.apply}>${t("お申し込み", "Apply")}</a>` : nothing}
-        <button type="button" class="button" id="share" @click=${() => this.share()}>
-          ${t("リンクをコピー", "Copy a link")}
-        </button>
-        <button type="button" class="button" @click=${() => print()}>${t("印刷", "Print")}</button>
-        <button type="button" class="button quiet" id="forget" @click=${() => this.forget()}>
-          ${t("入力と記録をすべて消去", "Delete all my data")}
-        </button>
+        ${button(t("リンクをコピー", "Copy a link"), () => this.share(), { id: "share" })}
+        ${button(t("印刷", "Print"), () => print())}
+        ${button(t("入力と記録をすべて消去", "Delete all my data"), () => this.forget(), { kind: "quiet", id: "forget" })}
       </div>
       <div class="no-print" aria-live="polite">${this.sharedNotice()}</div>
       <p class="hint">${disclaimer(t, config.apply !== undefined)}</p>

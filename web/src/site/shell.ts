@@ -5,6 +5,7 @@ import { folds, loadFolds } from "./screens/bill/later.js";
 import { setPageLanguage } from "../shared/language.js";
 import { notice } from "../shared/notices.js";
 import { attempt } from "../shared/outcome.js";
+import { button } from "../shared/widgets.js";
 import type { Address } from "./address.js";
 import { unknownNames } from "./config.js";
 import { Drawing } from "./drawing.js";
@@ -111,9 +112,7 @@ export class Shell {
     return notice(
       "error",
       html`<p>${t("この画面を表示できませんでした。", "This view could not be shown. ")}${drawn.problem.message}</p>
-        <button type="button" class="button" @click=${() => location.reload()}>
-          ${t("読み込み直す", "Load again")}
-        </button>`,
+        ${button(t("読み込み直す", "Load again"), () => location.reload())}`,
     );
   }
 

@@ -1,5 +1,6 @@
 // The form's questions, which follow the plan and what is already known of the month.
-import type { AdjustmentHistory, Area, Engine, IsoMonth, Label } from "denkidai/core";
+import type { AdjustmentHistory, Area, Engine, IsoMonth } from "denkidai/core";
+import { choicesOf, number, PER_KWH, radios, select, tick } from "../fields.js";
 import { idOf, keyOf, type ListedPlan } from "../quote-request.js";
 import { AREAS } from "../areas.js";
 import { addMonths } from "../dates.js";
@@ -12,7 +13,6 @@ import type { Entry, Months } from "./entry.js";
 
 const MONTHS_AHEAD = 4;
 const MONTHS_BACK = 12;
-const PER_KWH = label("円/kWh", "yen/kWh");
 const FUELS = ["crude", "lng", "coal"] as const;
 
 export type Known = AdjustmentHistory["months"][number];
@@ -69,9 +69,9 @@ function subjectFields(context: FormContext, { listed }: Subject): Field[] {
       .map((each) => ({ value: keyOf(each), label: `${t(each.tariff.company)} ${t(each.plan.name)}` })),
   };
   return [
-    { kind: "select", path: "/month", label: t("何月分のお知らせ", "Billing month"), choices: choices.months },
-    { kind: "select", path: "/area", label: t("エリア", "Area"), choices: choices.areas, when: () => areas.length > 1 },
-    { kind: "select", path: "/plan", label: t("会社・プラン", "Company and plan"), choices: choices.plans },
+    select("/month", t("何月分のお知らせ", "Billing month"), choices.months),
+    select("/area", t("エリア", "Area"), choices.areas, { when: () => areas.length > 1 }),
+    select("/plan", t("会社・プラン", "Company and plan"), choices.plans),
   ];
 }
 
@@ -89,16 +89,9 @@ function unitFields({ t }: FormContext, { listed: { plan }, known }: Subject): F
   );
   const hasParts = plan.adjustments?.some((part) => part !== "fuel") ?? false;
   return [
-    { kind: "number", path: "/unit", label: name, unit: PER_KWH, signed: true, hint },
-    {
-      kind: "number",
-      path: "/firstBlock",
-      label: firstBlock,
-      unit: t("円", "yen"),
-      signed: true,
-      when: () => plan.coversKwh !== undefined,
-    },
-    { kind: "checkbox", path: "/fuelOnly", label: apart, when: () => hasParts },
+    number("/unit", name, PER_KWH, { signed: true, hint }),
+    number("/firstBlock", firstBlock, t("円", "yen"), { signed: true, when: () => plan.coversKwh !== undefined }),
+    tick("/fuelOnly", apart, { when: () => hasParts }),
   ];
 }
 
@@ -109,9 +102,9 @@ function fuelFields({ t }: FormContext, subject: Subject): Field[] {
   const { from, to } = windowOf(subject);
   const hint = t(`${monthName(t, from)}〜${monthName(t, to)}の平均`, `${monthName(t, from)} to ${monthName(t, to)}`);
   return [
-    { kind: "number", path: "/crude", label: t("原油", "Crude oil"), unit: t("円/kl", "yen/kl"), hint },
-    { kind: "number", path: "/lng", label: "LNG", unit: t("円/t", "yen/t") },
-    { kind: "number", path: "/coal", label: t("石炭", "Coal"), unit: t("円/t", "yen/t") },
+    number("/crude", t("原油", "Crude oil"), t("円/kl", "yen/kl"), { hint }),
+    number("/lng", "LNG", t("円/t", "yen/t")),
+    number("/coal", t("石炭", "Coal"), t("円/t", "yen/t")),
   ];
 }
 
@@ -143,22 +136,14 @@ function sharedFields(context: FormContext, { known, month }: Subject, values: F
     ? t("この月分は未登録です。値引きがなければ 0", "This month's is not in yet. Enter 0 for none.")
     : stays(known?.relief);
   return [
-    { kind: "number", path: "/levy", label: t("再エネ賦課金", "Renewable levy"), unit: PER_KWH, hint: levy },
-    {
-      kind: "number",
-      path: "/lowVoltage",
-      label: t("国の値引き（低圧）", "Relief, low voltage"),
-      unit: off,
+    number("/levy", t("再エネ賦課金", "Renewable levy"), PER_KWH, { hint: levy }),
+    number("/lowVoltage", t("国の値引き（低圧）", "Relief, low voltage"), off, {
       hint: t("調整単価ではなく、値引きの額です。", "The discount itself, not the adjustment unit price. ") + relief,
-    },
-    {
-      kind: "number",
-      path: "/highVoltage",
-      label: t("国の値引き（高圧）", "Relief, high voltage"),
-      unit: off,
+    }),
+    number("/highVoltage", t("国の値引き（高圧）", "Relief, high voltage"), off, {
       hint: high && stays(high),
       when: () => isAboveZero(typed) || isAboveZero(high),
-    },
+    }),
   ];
 }
 
@@ -169,8 +154,6 @@ function mayHaveRelief({ known }: Subject, values: FormValues): boolean {
 }
 
 export function fieldsOf(context: FormContext, subject: Subject, values: FormValues): Field[] {
-  const choices = (names: Record<string, Label>) =>
-    Object.entries(names).map(([value, name]) => ({ value, label: name }));
   const byFuel = values["/by"] === "fuel";
   const by = {
     unit: label("調整単価", "The unit price"),
@@ -183,15 +166,11 @@ export function fieldsOf(context: FormContext, subject: Subject, values: FormVal
   };
   return [
     ...subjectFields(context, subject),
-    { kind: "radios", path: "/by", label: label("入力するもの", "What to enter"), choices: choices(by) },
+    radios("/by", label("入力するもの", "What to enter"), choicesOf(by)),
     ...(byFuel ? fuelFields(context, subject) : unitFields(context, subject)),
-    {
-      kind: "select",
-      path: "/includesRelief",
-      label: label("入力した調整単価は", "The unit price that you entered is"),
-      choices: choices(inside),
+    select("/includesRelief", label("入力した調整単価は", "The unit price that you entered is"), choicesOf(inside), {
       when: () => !byFuel && mayHaveRelief(subject, values),
-    },
+    }),
     ...sharedFields(context, subject, values),
   ];
 }

@@ -1,10 +1,12 @@
 // The monthly update, for someone holding the utility's notice: type its figures, see what they change, confirm.
 import { html, nothing, type TemplateResult } from "lit";
 import { ref } from "lit/directives/ref.js";
+import { tick } from "../fields.js";
 import { keyOf } from "../quote-request.js";
 import { form, type Field, type FormValues } from "../form.js";
 import { notice } from "../notices.js";
 import { problemOf, type Problem } from "../outcome.js";
+import { button } from "../widgets.js";
 import type { FormContext } from "./context.js";
 import { entryOf, fieldsOf, NATIONAL, subjectOf, type Subject } from "./fields.js";
 import { preview, summaryOf } from "./preview.js";
@@ -106,15 +108,13 @@ export class UpdateForm {
           </legend>
           ${part(true)}
         </fieldset>
-        ${keys ? nothing : this.button(t("変更内容を確認する", "Preview the change"), () => this.check(context), "primary")}
+        ${keys ? nothing : this.command(t("変更内容を確認する", "Preview the change"), () => this.check(context), "primary")}
       </div>
       ${keys}`;
   }
 
-  private button(text: string, act: () => unknown, kind = "", enabled = true): TemplateResult {
-    return html`<button type="button" class="button ${kind}" ?disabled=${this.busy || !enabled} @click=${act}>
-      ${text}
-    </button>`;
+  private command(text: string, act: () => unknown, kind = "", enabled = true): TemplateResult {
+    return button(text, act, { kind, disabled: this.busy || !enabled });
   }
 
   private again(context: FormContext, changes: FormValues): Promise<void> {
@@ -125,7 +125,7 @@ export class UpdateForm {
   private warning(context: FormContext, { code, message, fix }: Warning): TemplateResult {
     return html`<div class="notice warning" data-warning=${code}>
       <p>${message}</p>
-      ${fix ? this.button(fix.text, () => this.again(context, fix.values)) : nothing}
+      ${fix ? this.command(fix.text, () => this.again(context, fix.values)) : nothing}
     </div>`;
   }
 
@@ -134,18 +134,16 @@ export class UpdateForm {
     const alone = this.values["/planOnly"] ?? "";
     const shared = !entry.planOnly && others.some(({ tariff }) => tariff.id === entry.listed.tariff.id);
     const fields: Field[] = [
-      {
-        kind: "checkbox",
-        path: "/planOnly",
-        label: t("この会社のほかのプランは、単価が別にある", "The company's other plans have unit prices of their own"),
-        when: () => entry.unit !== undefined && (shared || alone !== ""),
-      },
-      {
-        kind: "checkbox",
-        path: "/acknowledged",
-        label: t("お知らせと見比べました。入力のとおりです", "I have checked the notice, and my figures are right"),
-        when: () => warnings.length > 0,
-      },
+      tick(
+        "/planOnly",
+        t("この会社のほかのプランは、単価が別にある", "The company's other plans have unit prices of their own"),
+        { when: () => entry.unit !== undefined && (shared || alone !== "") },
+      ),
+      tick(
+        "/acknowledged",
+        t("お知らせと見比べました。入力のとおりです", "I have checked the notice, and my figures are right"),
+        { when: () => warnings.length > 0 },
+      ),
     ];
     const onChange = ({ "/planOnly": planOnly = "", "/acknowledged": acknowledged }: FormValues) => {
       this.acknowledged = acknowledged === "true";
@@ -176,8 +174,8 @@ export class UpdateForm {
       <div class="stack">
         ${this.ticks(context, trial)}
         <div class="actions">
-          ${this.button(context.confirmText, confirm, "primary", trial.warnings.length === 0 || this.acknowledged)}
-          ${this.button(t("入力に戻る", "Change the figures"), () => this.change(context, this.values))}
+          ${this.command(context.confirmText, confirm, "primary", trial.warnings.length === 0 || this.acknowledged)}
+          ${this.command(t("入力に戻る", "Change the figures"), () => this.change(context, this.values))}
         </div>
       </div>
     </div>`;

@@ -6,6 +6,7 @@ import { decimal, month, quantity, yen } from "../format.js";
 import { label, type Translate } from "../language.js";
 import { notice } from "../notices.js";
 import { dataTable } from "../table.js";
+import { fold } from "../widgets.js";
 import type { Entry } from "./entry.js";
 import type { State, Trial } from "./trial.js";
 
@@ -41,12 +42,9 @@ function column(t: Translate, { known, bill }: State): unknown[] {
 
 function otherPlans(t: Translate, { others }: Trial): unknown {
   if (others.length === 0) return nothing;
-  return html`<details class="more">
-    <summary>
-      ${t(`ほかの${others.length}プランにも反映されます`, `It also reaches ${others.length} other plans`)}
-    </summary>
-    <p class="hint">${[...new Set(others.map((each) => nameOf(t, each)))].join(t("、", ", "))}</p>
-  </details>`;
+  const names = [...new Set(others.map((each) => nameOf(t, each)))].join(t("、", ", "));
+  const title = t(`ほかの${others.length}プランにも反映されます`, `It also reaches ${others.length} other plans`);
+  return fold(title, html`<p class="hint">${names}</p>`);
 }
 
 export function preview(t: Translate, trial: Trial): TemplateResult {

@@ -1,9 +1,9 @@
 // Fields that replace the bundled prices.
+import { day, number, PER_KWH, tick } from "../../shared/fields.js";
 import type { Field } from "../../shared/form-model.js";
 import { label } from "../../shared/language.js";
-import { number } from "../../shared/plan-fields.js";
 import type { FieldTable } from "./field-table.js";
-import { PER_KWH, signed } from "./printed-prices.js";
+import { signed } from "./printed-prices.js";
 
 export { printedUnitFields } from "./printed-prices.js";
 
@@ -29,15 +29,8 @@ export const PRICE_FIELDS: FieldTable = {
 };
 
 export const PRICE_DATE_FIELDS: readonly Field[] = [
-  {
-    kind: "date",
-    path: "/prices/asOf",
-    label: label("単価の基準日", "Use the prices of"),
+  day("/prices/asOf", label("単価の基準日", "Use the prices of"), {
     hint: label("この日の単価で計算します（国の値引きを除く）", "That day's prices, without government relief"),
-  },
-  {
-    kind: "checkbox",
-    path: "/strict",
-    label: label("未収録の価格を、直近の値で代用しない", "Never carry a price forward"),
-  },
+  }),
+  tick("/strict", label("未収録の価格を、直近の値で代用しない", "Never carry a price forward")),
 ];

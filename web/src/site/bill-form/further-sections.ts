@@ -1,8 +1,9 @@
 // The sections of further options, as far as the plan has a use for them.
 import type { Label, Need, PlanInfo, TariffInfo } from "denkidai/core";
+import { day, number, PER_KWH, tick, yearMonth } from "../../shared/fields.js";
 import type { Field } from "../../shared/form-model.js";
 import { label } from "../../shared/language.js";
-import { number, SIZE_FIELDS } from "../../shared/plan-fields.js";
+import { SIZE_FIELDS } from "../../shared/plan-fields.js";
 import { BACKUP_FIELDS } from "./further-backup.js";
 import { eventFields } from "./further-events.js";
 import { PRICE_DATE_FIELDS, PRICE_FIELDS } from "./further-prices.js";
@@ -11,50 +12,37 @@ import { fieldsFor, type FieldTable, type Section } from "./field-table.js";
 
 const CONTRACT_FIELDS: FieldTable = {
   "contract.levyExemption": () =>
-    number(
-      "/contract/levyExemption",
-      label("再エネ賦課金の減免率", "Share of the levy waived"),
-      "",
-      label("減免の認定を受けた事業所のみ。8割なら 0.8", "For certified businesses: 0.8 for 80%"),
+    number("/contract/levyExemption", label("再エネ賦課金の減免率", "Share of the levy waived"), "", {
+      hint: label("減免の認定を受けた事業所のみ。8割なら 0.8", "For certified businesses: 0.8 for 80%"),
+    }),
+  "contract.meteredAtOtherVoltage": () =>
+    tick(
+      "/contract/meteredAtOtherVoltage",
+      label("供給電圧と異なる電圧で計量している", "Metered at a voltage other than the supply's"),
     ),
-  "contract.meteredAtOtherVoltage": () => ({
-    kind: "checkbox",
-    path: "/contract/meteredAtOtherVoltage",
-    label: label("供給電圧と異なる電圧で計量している", "Metered at a voltage other than the supply's"),
-  }),
 };
 
 const EXPORT_FIELDS: FieldTable = {
   "usage.exportKwh": () =>
-    number(
-      "/usage/exportKwh",
-      label("売電量", "Energy sold"),
-      "kWh",
-      label("「購入電力量のお知らせ」に記載されています", "On the notice of purchased energy (購入電力量のお知らせ)"),
-    ),
-  "contract.exportPrice": () =>
-    number("/contract/exportPrice", label("売電単価", "Selling price"), label("円/kWh", "yen/kWh")),
+    number("/usage/exportKwh", label("売電量", "Energy sold"), "kWh", {
+      hint: label(
+        "「購入電力量のお知らせ」に記載されています",
+        "On the notice of purchased energy (購入電力量のお知らせ)",
+      ),
+    }),
+  "contract.exportPrice": () => number("/contract/exportPrice", label("売電単価", "Selling price"), PER_KWH),
 };
 
 const CYCLE_FIELDS: readonly Field[] = [
-  {
-    kind: "date",
-    path: "/period/cycle/from",
-    label: label("検針期間の初日", "Reading period's first day"),
+  day("/period/cycle/from", label("検針期間の初日", "Reading period's first day"), {
     hint: label("入居・退去の月は、前回の検針日", "When moving in or out: the last reading day"),
-  },
-  {
-    kind: "date",
-    path: "/period/cycle/to",
-    label: label("検針期間の最終日", "Reading period's last day"),
+  }),
+  day("/period/cycle/to", label("検針期間の最終日", "Reading period's last day"), {
     hint: label("次回の検針日の前日", "The day before the next reading"),
-  },
-  {
-    kind: "month",
-    path: "/period/billingMonth",
-    label: label("請求月（○月分）", "Billing month"),
+  }),
+  yearMonth("/period/billingMonth", label("請求月（○月分）", "Billing month"), {
     hint: label("明細の月が検針票と違う場合", "If the month shown is not that on your bill"),
-  },
+  }),
 ];
 
 export function furtherSections(tariff: TariffInfo, plan: PlanInfo, needs: readonly Need[]): Section[] {

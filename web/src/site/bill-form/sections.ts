@@ -1,6 +1,7 @@
 // Sorts the plan's needs into the simple form and the sections of further options.
 import type { PlanInfo, TariffInfo } from "denkidai/core";
 import type { App, UsageData } from "../view.js";
+import { checks } from "../../shared/fields.js";
 import type { Field } from "../../shared/form-model.js";
 import { label } from "../../shared/language.js";
 import { modeOf, PERIOD_FIELDS, sizeFields, usageFields, type UsageMode } from "../../shared/plan-fields.js";
@@ -19,12 +20,8 @@ export interface BillForm {
 }
 
 const DISCOUNT_FIELDS: FieldTable = {
-  "contract.options": ({ choices = [] }) => ({
-    kind: "checks",
-    path: "/contract/options",
-    label: label("割引・手数料", "Discounts and fees"),
-    choices,
-  }),
+  "contract.options": ({ choices = [] }) =>
+    checks("/contract/options", label("割引・手数料", "Discounts and fees"), choices),
 };
 
 let further: typeof import("./further-sections.js") | undefined;

@@ -4,13 +4,13 @@ import { html, nothing, type TemplateResult } from "lit";
 import type { Store } from "../../store.js";
 import type { View } from "../../view.js";
 import { needOf } from "../../../shared/examples.js";
-import { action } from "../bill/cautions.js";
 import { FileLoader } from "../bill/file-loader.js";
 import { ADJUSTMENT_FIELDS } from "../../bill-form/further-prices.js";
 import { fieldsFor } from "../../bill-form/field-table.js";
 import { AREAS } from "../../../shared/areas.js";
 import { caveats } from "../../../shared/caveats.js";
 import { addMonths } from "../../../shared/dates.js";
+import { yearMonth } from "../../../shared/fields.js";
 import { placeOf } from "../../../shared/form-model.js";
 import { form, readForm, type Field, type FormValues } from "../../../shared/form.js";
 import { month, quantity, span, yen, yenRange } from "../../../shared/format.js";
@@ -18,6 +18,7 @@ import { label, type Translate } from "../../../shared/language.js";
 import { facts, total } from "../../../shared/lines.js";
 import { notice } from "../../../shared/notices.js";
 import { attempt } from "../../../shared/outcome.js";
+import { action, button } from "../../../shared/widgets.js";
 import { originOf, sourceOf } from "./origin.js";
 
 const months = (t: Translate, range?: { from: string; to: string }, suffix = "") =>
@@ -75,12 +76,12 @@ function reach({ t, engine, tariff, plan }: Store): TemplateResult {
 
 function stepper(store: Store, values: FormValues): TemplateResult {
   const current = tidyMonth(values["/billingMonth"] ?? "");
-  const button = (months: number, text: string) => {
+  const step = (months: number, text: string) => {
     const move = () => store.setValues("adjustment", { ...values, "/billingMonth": addMonths(current ?? "", months) });
-    return html`<button type="button" class="button" ?disabled=${!current} @click=${move}>${text}</button>`;
+    return button(text, move, { disabled: !current });
   };
   return html`<div class="actions">
-    ${button(-1, store.t("前の月", "Month before"))}${button(1, store.t("次の月", "Month after"))}
+    ${step(-1, store.t("前の月", "Month before"))}${step(1, store.t("次の月", "Month after"))}
   </div>`;
 }
 
@@ -88,7 +89,7 @@ function render(store: Store, loader: FileLoader): TemplateResult {
   const { t, tariff, plan } = store;
   const usual = store.bill().value?.billingMonth ?? store.today.slice(0, 7);
   const values = { "/billingMonth": usual, ...store.values("adjustment") };
-  const monthField: Field = { kind: "month", path: "/billingMonth", label: label("何月分", "Billing month") };
+  const monthField = yearMonth("/billingMonth", label("何月分", "Billing month"));
   const priceFields = fieldsFor(ADJUSTMENT_FIELDS, plan.needs);
   const request = { tariff: tariff.id, plan: plan.id, ...readForm([monthField, ...priceFields], values) };
   const { value: result, problem } = attempt(() => store.engine.adjustment(request as AdjustmentRequest));

@@ -9,6 +9,7 @@ import { pathKey, placeOf, typedDate } from "../../../shared/form-model.js";
 import { typoWarnings } from "../../../shared/printed-unit.js";
 import { PENDING } from "../../bill-form/calculation.js";
 import { needOf } from "../../../shared/examples.js";
+import { action, button } from "../../../shared/widgets.js";
 import { allFields } from "../../bill-form/sections.js";
 
 /** Assumptions which say that something typed has no effect. Folded away, the form would seem to ignore it. */
@@ -29,9 +30,6 @@ export function reveal(path: string, selector = `[data-path="${CSS.escape(path)}
   control?.focus({ preventScroll: true });
   control?.scrollIntoView({ block: "center" });
 }
-
-export const action = (text: string, act: () => void) =>
-  html` <button type="button" class="inline no-print" @click=${act}>${text}</button>`;
 
 const revealFiles = () => reveal("", "input[type=file]");
 
@@ -78,7 +76,7 @@ const typeButton = (
   { t }: Store,
   path: string,
   text = t("検針票の単価を入力する", "Type the unit price on your bill"),
-) => html`<button type="button" class="button" id="type-unit" @click=${() => reveal(path)}>${text}</button>`;
+) => button(text, () => reveal(path), { id: "type-unit" });
 
 /** The one caveat that can move the total most, and the step that settles it. */
 function leading(store: Store, bill: Bill): TemplateResult[] {

@@ -8,6 +8,7 @@ import { bytesOf, fileDrop } from "../../../shared/files.js";
 import { label, type Translate } from "../../../shared/language.js";
 import { notice, problemNotice } from "../../../shared/notices.js";
 import { problemOf, type Problem } from "../../../shared/outcome.js";
+import { button } from "../../../shared/widgets.js";
 
 /** A year of JEPX prices is about 3 MB. */
 const MAX_MEGABYTES = 32;
@@ -77,9 +78,7 @@ export class FileLoader {
     const remove = () => this.store.fetching(() => removeFile(this.store, file));
     return html`<div class="own-file">
       <span><span class="badge">${t(KINDS[kindOf(file)])}</span> ${name}</span>
-      <button type="button" class="button quiet" aria-label=${t(`${name} を削除`, `Remove ${name}`)} @click=${remove}>
-        ${t("削除", "Remove")}
-      </button>
+      ${button(t("削除", "Remove"), remove, { kind: "quiet", name: t(`${name} を削除`, `Remove ${name}`) })}
     </div>`;
   }
 }

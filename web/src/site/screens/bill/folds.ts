@@ -2,11 +2,11 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { repeat } from "lit/directives/repeat.js";
 import type { Store } from "../../store.js";
-import { action } from "./cautions.js";
 import { monthPicker } from "./month-picker.js";
 import { fields, inUse, section } from "./parts.js";
 import { customerPicker, planPicker } from "./plan-picker.js";
 import { besideTheBill } from "./beside-the-bill.js";
+import { action } from "../../../shared/widgets.js";
 import "../../../shared/guide.css";
 
 export { BillReader } from "../read-bill/control.js";

@@ -4,7 +4,8 @@ import type { TemplateResult } from "lit";
 import { inPeriod } from "../../customer/bill-edits.js";
 import type { App } from "../../view.js";
 import { addMonths, usualPeriod } from "../../../shared/dates.js";
-import { form, type Field } from "../../../shared/form.js";
+import { choice, select } from "../../../shared/fields.js";
+import { form } from "../../../shared/form.js";
 import { month, span } from "../../../shared/format.js";
 import { label } from "../../../shared/language.js";
 import { latestMonth } from "../../../shared/examples.js";
@@ -34,9 +35,9 @@ export function monthPicker(app: App, fromFile: boolean): TemplateResult {
   const key = ({ from, to }: Span) => `${from}/${to}`;
   const current = key(app.request().period);
   const listed = periods(app, fromFile).map(({ period, name }) => ({ value: key(period), label: name }));
-  const other = { value: "", label: label("下の日付のとおり", "The dates below") };
+  const other = choice("", "下の日付のとおり", "The dates below");
   const choices = listed.some(({ value }) => value === current) ? listed : [other, ...listed];
-  const field: Field = { kind: "select", path: "/month", label: label("何月分", "Month"), choices };
+  const field = select("/month", label("何月分", "Month"), choices);
   return form(app.t, {
     id: "bill",
     fields: [field],

@@ -3,11 +3,12 @@ import { html, nothing } from "lit";
 import { addDays, addMonths, periodOfMonth } from "../../../shared/dates.js";
 import { month } from "../../../shared/format.js";
 import { notice } from "../../../shared/notices.js";
+import { action, button } from "../../../shared/widgets.js";
 import { examplePaths, inPeriod } from "../../customer/bill-edits.js";
 import { isSameMonth, type RecordedMonth } from "../../customer/model.js";
 import { isSamePlan, monthOnForm } from "../../customer/record.js";
 import type { Store } from "../../store.js";
-import { action, reveal } from "./cautions.js";
+import { reveal } from "./cautions.js";
 
 const figuresOf = ({ period, contract = {}, usage, prices, events }: RecordedMonth) =>
   JSON.stringify([period, contract, usage, prices, events], (_, value) =>
@@ -28,9 +29,7 @@ function startNextBill(store: Store, { billingMonth, period }: RecordedMonth): u
     queueMicrotask(() => reveal(first?.path ?? ""));
   };
   const name = month(t, due);
-  return html`<button type="button" class="button" id="next-bill" @click=${start}>
-    ${t(`${name}分を入力する`, `Enter the bill for ${name}`)}
-  </button>`;
+  return button(t(`${name}分を入力する`, `Enter the bill for ${name}`), start, { id: "next-bill" });
 }
 
 export function nextSteps(store: Store): unknown {
@@ -54,7 +53,11 @@ export function nextSteps(store: Store): unknown {
   // The yen on the bill still hold when only its details are corrected.
   const keep = () =>
     store.keepMonths([{ ...shown, paid: shown.paid ?? (isSamePlan(kept?.plan, shown.plan) ? kept?.paid : undefined) }]);
-  return html`<button type="button" class="button primary" id="keep" @click=${keep}>
-    ${kept ? t(`${name}分の記録を置き換える`, `Replace my bill for ${name}`) : t(`${name}分として記録する`, `Keep as my bill for ${name}`)}
-  </button>`;
+  return button(
+    kept
+      ? t(`${name}分の記録を置き換える`, `Replace my bill for ${name}`)
+      : t(`${name}分として記録する`, `Keep as my bill for ${name}`),
+    keep,
+    { kind: "primary", id: "keep" },
+  );
 }

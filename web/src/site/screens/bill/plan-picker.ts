@@ -5,11 +5,12 @@ import { sideKey } from "../../customer/bill-edits.js";
 import { paidMonths } from "../../customer/record.js";
 import type { Store } from "../../store.js";
 import { AREAS } from "../../../shared/areas.js";
+import { choice, radios, select } from "../../../shared/fields.js";
 import { form, type Field } from "../../../shared/form.js";
 import { label } from "../../../shared/language.js";
 import { notice } from "../../../shared/notices.js";
-import { action } from "./cautions.js";
 import { isBusiness } from "../../../shared/examples.js";
+import { action } from "../../../shared/widgets.js";
 import { inUsualOrder, isEveryday, isOutdated } from "./plan-order.js";
 import { openSearch, planSearch } from "./plan-search.js";
 
@@ -49,10 +50,10 @@ function lackingNotice(store: Store): unknown {
 export function customerPicker(store: Store): unknown {
   if (new Set(store.listings.map(({ plan }) => isBusiness(plan))).size < 2) return nothing;
   const choices = [
-    { value: "home", label: label("ご家庭・商店", "Home or shop") },
-    { value: "business", label: label("法人（高圧以上）", "Business (high voltage)") },
+    choice("home", "ご家庭・商店", "Home or shop"),
+    choice("business", "法人（高圧以上）", "Business (high voltage)"),
   ];
-  const field: Field = { kind: "radios", path: "/customer", label: label("ご契約の種類", "Kind of supply"), choices };
+  const field = radios("/customer", label("ご契約の種類", "Kind of supply"), choices);
   const choose = (value: string) => switchKind(store, value === "business");
   return html`${picker(store, field, isBusiness(store.plan) ? "business" : "home", choose)}
     <div aria-live="polite">${lackingNotice(store)}</div>`;
@@ -67,7 +68,7 @@ export function planPicker(store: Store): TemplateResult {
       label: t(each.name) + (isOutdated(store, each) ? t("［旧単価］", " [old prices]") : ""),
     }));
   const name = label("料金プラン（ご契約種別）", "Plan");
-  const field: Field = { kind: "select", path: "/plan", label: name, choices, hint: plan.condition };
+  const field = select("/plan", name, choices, { hint: plan.condition });
   return picker(store, field, plan.id, (id) => store.selectPlan({ tariff: tariff.id, plan: id }));
 }
 

@@ -8,8 +8,9 @@ import { date, month, quantity, span, yen } from "../../../shared/format.js";
 import { label } from "../../../shared/language.js";
 import { facts, isProRated, itemisedLines } from "../../../shared/lines.js";
 import { sourceLink } from "../../../shared/notices.js";
-import { besideTheBill } from "./beside-the-bill.js";
+import { button } from "../../../shared/widgets.js";
 import { folds } from "./later.js";
+import { besideTheBill } from "./beside-the-bill.js";
 
 const CAPS: Partial<Record<FuelCap, Label>> = {
   uncapped: label("なし", "None"),
@@ -74,14 +75,7 @@ export function statement(store: Store, bill: Bill, { leadShown = false } = {}):
       <p class="hint tax">${t("うち消費税等相当額", "Consumption tax included:")} ${yen(t, bill.tax)}</p>
     </div>
     ${besideTheBill(store, bill)} ${terms(store)} ${(leadShown ? foldedCaveats : caveats)(t, bill.assumptions)}
-    <button
-      type="button"
-      class="button"
-      ?hidden=${!store.shows("scenarios")}
-      @click=${() => store.navigate("scenarios")}
-    >
-      ${t("安いプランを探す・1年分を見る", "Find a cheaper plan, or see a year")}
-    </button>
+    ${button(t("安いプランを探す・1年分を見る", "Find a cheaper plan, or see a year"), () => store.navigate("scenarios"), { hidden: !store.shows("scenarios") })}
     <div>${folds?.glossary(t)} ${provenance(store)}</div>
   </section>`;
 }

@@ -1,10 +1,23 @@
 // The questions of the form, but for those on the energy charge. Their paths are what saved inputs and links hold.
 import { pricesAreOutdated } from "denkidai/core";
 import { AREAS } from "../../../shared/areas.js";
+import {
+  checks,
+  choice,
+  choicesOf,
+  day,
+  list,
+  number,
+  radios,
+  select,
+  textLine,
+  tick,
+  YEN,
+} from "../../../shared/fields.js";
 import type { Field, FormValues } from "../../../shared/form.js";
 import { label, type Translate } from "../../../shared/language.js";
 import { AMPERES, CHARGES, hasLimitsByKw, MOST_ROWS, textAt } from "./answers.js";
-import { choice, energyFields, energyPrices, YEN } from "./energy-fields.js";
+import { energyFields, energyPrices } from "./energy-fields.js";
 import { ANNOUNCED, NO_ADJUSTMENT, SAME_ADJUSTMENT, type FollowedPlan } from "./followed-plans.js";
 import { highVoltageFields, VOLTAGE_FIELD, voltageOf } from "./high-voltage.js";
 import { OFFER_FIELDS } from "./offers.js";
@@ -44,33 +57,28 @@ export interface Setting {
   start: Start | undefined;
 }
 
-const yenField = (path: string, ja: string, en: string): Field => ({
-  kind: "number",
-  path,
-  label: label(ja, en),
-  unit: YEN,
-});
+const yenField = (path: string, ja: string, en: string): Field => number(path, label(ja, en), YEN);
 
 function planFields({ t, today, listed }: Setting): Field[] {
-  const areas = Object.entries(AREAS).map(([value, name]) => ({ value, label: name }));
   const plans = listed.map(({ reference, tariff, plan }) => ({
     value: reference,
     label: t(plan.name) + (pricesAreOutdated(plan, today) ? t("［旧単価］", " [old prices]") : ""),
     group: t(tariff.company),
   }));
   return [
-    { kind: "select", path: "/area", label: label("エリア", "Area"), choices: areas },
-    {
-      kind: "select",
-      path: "/base",
-      label: label("もとにするプラン", "Start from a plan"),
-      hint: label(
-        "近いプランを選ぶと、違う単価を直すだけで済みます。",
-        "Choose the nearest, and change only the prices that differ.",
-      ),
-      choices: [choice("", "選ばずに一から入力", "None: type it all"), ...plans],
-    },
-    { kind: "text", path: "/name", label: label("プラン名", "Plan name"), placeholder: label("マイプラン", "My plan") },
+    select("/area", label("エリア", "Area"), choicesOf(AREAS)),
+    select(
+      "/base",
+      label("もとにするプラン", "Start from a plan"),
+      [choice("", "選ばずに一から入力", "None: type it all"), ...plans],
+      {
+        hint: label(
+          "近いプランを選ぶと、違う単価を直すだけで済みます。",
+          "Choose the nearest, and change only the prices that differ.",
+        ),
+      },
+    ),
+    textLine("/name", label("プラン名", "Plan name"), { placeholder: label("マイプラン", "My plan") }),
     VOLTAGE_FIELD,
   ];
 }
@@ -82,26 +90,21 @@ function sizedFields(values: FormValues, unit: string): Field[] {
     ? yenField("/basic/price", `それをこえる1${unit}あたり`, `Each ${unit} above that`)
     : yenField("/basic/price", `基本料金（1${unit}あたり）`, `Basic charge per ${unit}`);
   const smaller: Field[] = [
-    {
-      kind: "number",
-      path: "/basic/flat/smaller/upTo",
-      label: label("より小さい定額の範囲", "Smaller flat charge up to"),
-      unit: label(`${unit}まで`, unit),
-      placeholder: optional,
-    },
+    number(
+      "/basic/flat/smaller/upTo",
+      label("より小さい定額の範囲", "Smaller flat charge up to"),
+      label(`${unit}まで`, unit),
+      { placeholder: optional },
+    ),
     {
       ...yenField("/basic/flat/smaller/price", "その範囲の定額", "That smaller charge"),
       placeholder: optional,
     } as Field,
   ];
   return [
-    {
-      kind: "number",
-      path: "/basic/flat/upTo",
-      label: label("定額の範囲", "Flat charge up to"),
-      unit: label(`${unit}まで`, unit),
+    number("/basic/flat/upTo", label("定額の範囲", "Flat charge up to"), label(`${unit}まで`, unit), {
       placeholder: optional,
-    },
+    }),
     { ...yenField("/basic/flat/price", "その定額", "That flat charge"), placeholder: optional } as Field,
     {
       ...each,
@@ -124,10 +127,7 @@ function basicFields({ values }: Setting): Field[] {
       },
     ],
     amperes: AMPERES.map((size) => yenField(`/basic/table/${size}`, `${size}A`, `${size} A`)),
-    minimum: [
-      yenField(price, "最低料金", "Minimum charge"),
-      { kind: "number", path: "/basic/coversKwh", label: covers, unit: "kWh" },
-    ],
+    minimum: [yenField(price, "最低料金", "Minimum charge"), number("/basic/coversKwh", covers, "kWh")],
     kVA: sizedFields(values, "kVA"),
     kW:
       voltageOf(values) === "low"
@@ -135,31 +135,26 @@ function basicFields({ values }: Setting): Field[] {
         : [yenField(price, "基本料金（1kWあたり）", "Basic charge per kW")],
     contract: [yenField(price, "基本料金", "Basic charge")],
   };
-  const kind: Field = {
-    kind: "select",
-    path: "/kind",
-    label: label("料金の決まり方", "How it is set"),
+  const kind = select("/kind", label("料金の決まり方", "How it is set"), BASIC_KINDS, {
     hint:
       values["/kind"] === "kW" && voltageOf(values) === "low"
         ? label("50kW以上のご契約は、上の「電圧」で高圧を選んでください。", "From 50 kW, choose high voltage above.")
         : undefined,
-    choices: BASIC_KINDS,
-  };
+  });
   const daily = (field: Field) =>
     values["/daily"] && "unit" in field && field.unit === YEN ? { ...field, unit: label("円/日", "yen/day") } : field;
   return [kind, ...(byKind[values["/kind"] ?? ""] ?? []).map(daily), ...highVoltageFields(values)];
 }
 
 function energySection({ t, values, start }: Setting): Field[] {
-  const perKw: Field = {
-    kind: "checkbox",
-    path: "/limitsPerKw",
-    label: label("段階の使用量は、契約電力1kWあたり", "The blocks' kWh are for each kW of the contract"),
-    when: () => hasLimitsByKw(values),
-  };
+  const perKw = tick(
+    "/limitsPerKw",
+    label("段階の使用量は、契約電力1kWあたり", "The blocks' kWh are for each kW of the contract"),
+    { when: () => hasLimitsByKw(values) },
+  );
   if (!start) return [...energyFields(t, values), perKw];
   const name = label("時間帯・季節・段階も変える", "Change the bands, seasons or blocks too");
-  const toggle: Field = { kind: "checkbox", path: "/layout", label: name };
+  const toggle = tick("/layout", name);
   return [toggle, ...(values["/layout"] ? energyFields(t, values) : energyPrices(t, values, start.values)), perKw];
 }
 
@@ -168,69 +163,68 @@ function adjustmentFields({ values, followable, start }: Setting): Field[] {
   const announced = choice(ANNOUNCED, "独自の単価（毎月入力する）", "Its own, entered each month");
   const same = start ? [choice(SAME_ADJUSTMENT, "もとのプランと同じ", "As the plan you started from")] : [];
   return [
-    {
-      kind: "select",
-      path: "/follows",
-      label: label("どの会社と同じ調整単価か", "Whose adjustment it follows"),
-      hint: label(
-        "多くのプランは、エリアの大手電力会社と同じです。「独自の単価」では、試算の画面で検針票の単価を入力します。",
-        "Most plans follow the area's incumbent. If yours has its own, the bill page asks for the unit price on your bill.",
-      ),
-      choices: [...same, ...companies, announced, choice(NO_ADJUSTMENT, "燃料費調整なし", "No fuel adjustment")],
-    },
-    {
-      kind: "radios",
-      path: "/cap",
-      label: label("燃料価格の上限", "Cap on fuel prices"),
-      hint: label(
-        "自由料金のプランの多くには、上限がありません。「わからない」は、金額に幅を付けて試算します。",
-        "Most free-market plans have none. If you are not sure, the estimate gets a range.",
-      ),
-      choices: [
+    select(
+      "/follows",
+      label("どの会社と同じ調整単価か", "Whose adjustment it follows"),
+      [...same, ...companies, announced, choice(NO_ADJUSTMENT, "燃料費調整なし", "No fuel adjustment")],
+      {
+        hint: label(
+          "多くのプランは、エリアの大手電力会社と同じです。「独自の単価」では、試算の画面で検針票の単価を入力します。",
+          "Most plans follow the area's incumbent. If yours has its own, the bill page asks for the unit price on your bill.",
+        ),
+      },
+    ),
+    radios(
+      "/cap",
+      label("燃料価格の上限", "Cap on fuel prices"),
+      [
         choice("none", "上限なし", "No cap"),
         choice("same", "上限あり", "Capped"),
         choice("unknown", "わからない", "Not sure"),
       ],
-      when: (get) =>
-        voltageOf(values) === "low" && ![NO_ADJUSTMENT, SAME_ADJUSTMENT, ANNOUNCED].includes(get("/follows")),
-    },
+      {
+        hint: label(
+          "自由料金のプランの多くには、上限がありません。「わからない」は、金額に幅を付けて試算します。",
+          "Most free-market plans have none. If you are not sure, the estimate gets a range.",
+        ),
+        when: (get) =>
+          voltageOf(values) === "low" && ![NO_ADJUSTMENT, SAME_ADJUSTMENT, ANNOUNCED].includes(get("/follows")),
+      },
+    ),
   ];
 }
 
-const CHARGE_ROWS: Field = {
-  kind: "rows",
-  path: CHARGES,
-  label: label("料金項目", "Further charge"),
-  hint: label(
-    "容量拠出金相当額、電源調達調整費、託送料金相当額など",
-    "Such as a capacity, procurement or wheeling charge",
-  ),
-  max: MOST_ROWS[CHARGES],
-  fields: [
-    { kind: "text", path: "/name", label: label("名前", "Name") },
-    { kind: "select", path: "/per", label: label("単位", "Charged"), choices: CHARGE_UNITS },
-    { kind: "number", path: "/price", label: label("単価", "Price"), unit: YEN, signed: true },
+const CHARGE_ROWS = list(
+  CHARGES,
+  label("料金項目", "Further charge"),
+  [
+    textLine("/name", label("名前", "Name")),
+    select("/per", label("単位", "Charged"), CHARGE_UNITS),
+    number("/price", label("単価", "Price"), YEN, { signed: true }),
   ],
-};
+  {
+    hint: label(
+      "容量拠出金相当額、電源調達調整費、託送料金相当額など",
+      "Such as a capacity, procurement or wheeling charge",
+    ),
+    max: MOST_ROWS[CHARGES],
+  },
+);
 
 function keptFields({ start }: Setting): Field[] {
   const choices = extrasOf(start?.rules ?? {}).map(({ key, extra }) => ({ value: key, label: extra.name }));
   const name = label("もとのプランから引き継ぐもの", "Kept from the plan you started from");
-  return choices.length > 0 ? [{ kind: "checks", path: "/kept", label: name, choices }] : [];
+  return choices.length > 0 ? [checks("/kept", name, choices)] : [];
 }
 
 function furtherFields({ values }: Setting): Field[] {
   const kind = values["/kind"];
   const basic: Field[] = [
-    {
-      kind: "checkbox",
-      path: "/halved",
-      label: label("使用量が0の月は基本料金が半額", "No use halves the basic charge"),
-    },
-    { kind: "checkbox", path: "/daily", label: label("基本料金は1日あたりの額", "The basic charge is per day") },
+    tick("/halved", label("使用量が0の月は基本料金が半額", "No use halves the basic charge")),
+    tick("/daily", label("基本料金は1日あたりの額", "The basic charge is per day")),
   ];
   const uses = [choice("", "電灯（ご家庭・店舗）", "Lighting"), choice("power", "動力（三相）", "Three-phase power")];
-  const use: Field = { kind: "radios", path: "/use", label: label("契約の種類", "Kind of supply"), choices: uses };
+  const use = radios("/use", label("契約の種類", "Kind of supply"), uses);
   return [
     ...(kind === "kW" && voltageOf(values) === "low" ? [use] : []),
     ...(kind === "minimum" || kind === "none" ? [] : basic),
@@ -239,20 +233,13 @@ function furtherFields({ values }: Setting): Field[] {
       : []),
     yenField("/minimum/amount", "最低月額料金", "Monthly minimum"),
     yenField("/discounts/fixed/amount", "毎月の割引額", "Monthly discount"),
-    {
-      kind: "number",
-      path: "/discounts/percentage/share",
-      label: label("割引率", "Percentage discount"),
-      unit: "%",
+    number("/discounts/percentage/share", label("割引率", "Percentage discount"), "%", {
       hint: label("基本料金と電力量料金に対して", "Of the basic and energy charges"),
-    },
+    }),
     ...OFFER_FIELDS,
-    {
-      kind: "date",
-      path: "/versions/0/from",
-      label: label("この単価の適用開始日", "First day of these prices"),
+    day("/versions/0/from", label("この単価の適用開始日", "First day of these prices"), {
       hint: label("空欄なら、過去の月もこの単価で計算します。", "If empty, earlier months are billed at them too."),
-    },
+    }),
   ];
 }
 

@@ -1,8 +1,8 @@
 // What a high-voltage plan has that a low-voltage one has not: its class, the power factor, and contract power by demand.
+import { choice, number, radios, tick } from "../../../shared/fields.js";
 import type { Field, FormValues } from "../../../shared/form.js";
 import { label } from "../../../shared/language.js";
 import { BLOCKS, figure, textAt } from "./answers.js";
-import { choice } from "./energy-fields.js";
 import type { Rules } from "./rule-types.js";
 
 export type Voltage = "low" | "high" | "extra-high";
@@ -10,16 +10,17 @@ export type Voltage = "low" | "high" | "extra-high";
 export const voltageOf = (values: FormValues): Voltage =>
   (["high", "extra-high"] as const).find((each) => each === values["/voltage"]) ?? "low";
 
-export const VOLTAGE_FIELD: Field = {
-  kind: "radios",
-  path: "/voltage",
-  label: label("電圧", "Voltage"),
-  hint: label(
-    "ご家庭と、契約電力が50kW未満のお店は低圧です。国の値引きと燃料費調整が変わります。",
-    "Homes, and shops under 50 kW, are low voltage. It decides the relief and the fuel adjustment.",
-  ),
-  choices: [choice("", "低圧", "Low"), choice("high", "高圧", "High"), choice("extra-high", "特別高圧", "Extra-high")],
-};
+export const VOLTAGE_FIELD = radios(
+  "/voltage",
+  label("電圧", "Voltage"),
+  [choice("", "低圧", "Low"), choice("high", "高圧", "High"), choice("extra-high", "特別高圧", "Extra-high")],
+  {
+    hint: label(
+      "ご家庭と、契約電力が50kW未満のお店は低圧です。国の値引きと燃料費調整が変わります。",
+      "Homes, and shops under 50 kW, are low voltage. It decides the relief and the fuel adjustment.",
+    ),
+  },
+);
 
 /** The usual terms at each voltage, which the form shows and the user can change. */
 export function usualTerms(voltage: Voltage, values: FormValues): FormValues {
@@ -40,28 +41,17 @@ export function usualTerms(voltage: Voltage, values: FormValues): FormValues {
 export function highVoltageFields(values: FormValues): Field[] {
   if (voltageOf(values) === "low" || values["/kind"] !== "kW") return [];
   return [
-    {
-      kind: "checkbox",
-      path: "/byDemand",
-      label: label("契約電力は実量制", "Contract power follows demand"),
+    tick("/byDemand", label("契約電力は実量制", "Contract power follows demand"), {
       hint: label(
         "500kW未満では、過去12か月の最大需要電力を契約電力にします。",
         "Under 500 kW, it is the highest demand of the past 12 months.",
       ),
-    },
-    {
-      kind: "checkbox",
-      path: "/powerFactor",
-      label: label("力率による割引・割増がある", "The power factor changes it"),
-    },
-    {
-      kind: "number",
-      path: "/powerFactor/base",
-      label: label("基準の力率", "Base power factor"),
-      unit: "%",
+    }),
+    tick("/powerFactor", label("力率による割引・割増がある", "The power factor changes it")),
+    number("/powerFactor/base", label("基準の力率", "Base power factor"), "%", {
       hint: label("1%上回るごとに基本料金を1%割引、下回れば割増", "Each point above takes 1% off; each below adds 1%"),
       when: (get) => get("/powerFactor") !== "",
-    },
+    }),
   ];
 }
 

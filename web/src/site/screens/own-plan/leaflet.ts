@@ -10,6 +10,7 @@ import {
 } from "denkidai/core";
 import { html, nothing, type TemplateResult } from "lit";
 import { addMonths, usualPeriod } from "../../../shared/dates.js";
+import { choice, number, PER_KWH, select, yearMonth, YEN } from "../../../shared/fields.js";
 import { form, readForm, type Field, type FormValues } from "../../../shared/form.js";
 import { shownFields } from "../../../shared/form-model.js";
 import { yen } from "../../../shared/format.js";
@@ -18,7 +19,6 @@ import { itemisedLines } from "../../../shared/lines.js";
 import { assumptionList, notice } from "../../../shared/notices.js";
 import { attempt } from "../../../shared/outcome.js";
 import type { Draft } from "./draft.js";
-import { choice, YEN } from "./energy-fields.js";
 import { voltageOf } from "./high-voltage.js";
 import { PLAN_ID } from "./tariff-file.js";
 
@@ -44,38 +44,21 @@ function fieldsOf({ values }: Draft): Field[] {
     choice("neither", "どちらも含まない", "With neither"),
   ];
   return [
-    {
-      kind: "number",
-      path: `/contract/${size}`,
-      label: label("ご契約", "Contract"),
-      unit: SIZE_UNITS[size ?? ""],
+    number(`/contract/${size}`, label("ご契約", "Contract"), SIZE_UNITS[size ?? ""], {
       when: () => size !== undefined,
-    },
-    { kind: "number", path: "/usage/kwh", label: label("使用量", "Usage"), unit: "kWh" },
-    {
-      kind: "number",
-      path: "/usage/powerFactor",
-      label: label("力率", "Power factor"),
-      unit: "%",
+    }),
+    number("/usage/kwh", label("使用量", "Usage"), "kWh"),
+    number("/usage/powerFactor", label("力率", "Power factor"), "%", {
       when: () => voltageOf(values) !== "low" && Boolean(values["/powerFactor"]),
-    },
-    { kind: "number", path: "/total", label: label("パンフレットの金額", "The leaflet's total"), unit: YEN },
-    {
-      kind: "month",
-      path: "/month",
-      label: label("何月分", "Billing month"),
-      hint: label("空欄なら今月分", "This month's if empty"),
-    },
-    { kind: "select", path: "/covers", label: label("その金額は", "That total is"), choices: covers },
-    {
-      kind: "number",
-      path: "/adjustmentUnit",
-      label: label("燃料費調整単価", "Adjustment unit price"),
-      unit: label("円/kWh", "yen/kWh"),
+    }),
+    number("/total", label("パンフレットの金額", "The leaflet's total"), YEN),
+    yearMonth("/month", label("何月分", "Billing month"), { hint: label("空欄なら今月分", "This month's if empty") }),
+    select("/covers", label("その金額は", "That total is"), covers),
+    number("/adjustmentUnit", label("燃料費調整単価", "Adjustment unit price"), PER_KWH, {
       hint: label("書かれていれば。国の値引きの後の単価", "If it is printed; after government relief"),
       signed: true,
       when: (get) => get("/covers") === "all",
-    },
+    }),
   ];
 }
 

@@ -1,9 +1,9 @@
 // What a retailer sells a plan with: discounts that a customer can choose, and campaigns for new customers.
 import { tidyDate } from "denkidai/core";
+import { choice, day, list, number, select, textLine } from "../../../shared/fields.js";
 import type { Field, FormValues } from "../../../shared/form.js";
 import { label } from "../../../shared/language.js";
 import { Answer, figure, hashOf, rowsOf, shareOf, textAt } from "./answers.js";
-import { choice } from "./energy-fields.js";
 
 const OPTIONS = "/options";
 const CAMPAIGNS = "/campaigns";
@@ -14,49 +14,37 @@ const MONTHLY = [
 ];
 const ONCE = [choice("cashback", "キャッシュバック（円）", "Cashback, in yen"), choice("points", "ポイント", "Points")];
 
-const NAME: Field = { kind: "text", path: "/name", label: label("名前", "Name") };
-const SIZE: Field = { kind: "number", path: "/size", label: label("額・率", "How much") };
-const kindField = (choices: typeof MONTHLY): Field => ({
-  kind: "select",
-  path: "/kind",
-  label: label("種類", "Kind"),
-  choices,
-});
+const NAME = textLine("/name", label("名前", "Name"));
+const SIZE = number("/size", label("額・率", "How much"));
+const kindField = (choices: typeof MONTHLY): Field => select("/kind", label("種類", "Kind"), choices);
 const isMonthly = (kind: string) => MONTHLY.some(({ value }) => value === kind);
 
 export const OFFER_FIELDS: Field[] = [
-  {
-    kind: "rows",
-    path: OPTIONS,
-    label: label("選べる割引", "Optional discount"),
+  list(OPTIONS, label("選べる割引", "Optional discount"), [NAME, kindField(MONTHLY), SIZE], {
     hint: label("ガスセット割など、あてはまる方だけの割引", "One that only some customers get, such as a gas bundle"),
     max: MAX_ROWS,
-    fields: [NAME, kindField(MONTHLY), SIZE],
-  },
-  {
-    kind: "rows",
-    path: CAMPAIGNS,
-    label: label("キャンペーン", "Campaign"),
-    hint: label(
-      "新しく申し込む方だけの特典。1年目と2年目以降を分けて表示します。",
-      "For new customers. The first year is shown apart.",
-    ),
-    max: MAX_ROWS,
-    fields: [
+  }),
+  list(
+    CAMPAIGNS,
+    label("キャンペーン", "Campaign"),
+    [
       NAME,
       kindField([...MONTHLY, ...ONCE]),
       SIZE,
-      {
-        kind: "number",
-        path: "/months",
-        label: label("割引の期間", "For the first"),
-        unit: label("か月", "months"),
+      number("/months", label("割引の期間", "For the first"), label("か月", "months"), {
         when: (get) => isMonthly(get("/kind")),
-      },
-      { kind: "date", path: "/applyFrom", label: label("申込の開始日", "Apply from") },
-      { kind: "date", path: "/applyTo", label: label("申込の締切日", "Apply by") },
+      }),
+      day("/applyFrom", label("申込の開始日", "Apply from")),
+      day("/applyTo", label("申込の締切日", "Apply by")),
     ],
-  },
+    {
+      hint: label(
+        "新しく申し込む方だけの特典。1年目と2年目以降を分けて表示します。",
+        "For new customers. The first year is shown apart.",
+      ),
+      max: MAX_ROWS,
+    },
+  ),
 ];
 
 function offerAt(values: FormValues, row: string) {

@@ -2,14 +2,16 @@
 import { decodeText, tidyDate, type Engine, type TariffReview } from "denkidai/core";
 import { html, nothing, type TemplateResult } from "lit";
 import { AREAS } from "../../../shared/areas.js";
+import { day, textLine } from "../../../shared/fields.js";
 import { bytesOf, download, fileDrop } from "../../../shared/files.js";
 import { form, type Field, type FormValues } from "../../../shared/form.js";
 import { date } from "../../../shared/format.js";
 import { label } from "../../../shared/language.js";
 import { notice, problemNotice } from "../../../shared/notices.js";
 import { attempt, problemOf, type Problem } from "../../../shared/outcome.js";
+import { action, button } from "../../../shared/widgets.js";
 import type { App } from "../../view.js";
-import { action, reveal } from "../bill/cautions.js";
+import { reveal } from "../bill/cautions.js";
 import { textAt } from "./answers.js";
 import type { Draft } from "./draft.js";
 import { leafletCheck, NO_LEAFLET_TOTAL } from "./leaflet.js";
@@ -22,19 +24,11 @@ const FIRST_DAY = "/versions/0/from";
 const MAX_BYTES = 5_000_000;
 
 const HEADING: Field[] = [
-  { kind: "text", path: "/company", label: label("会社名・サービス名", "Company or brand") },
-  {
-    kind: "text",
-    path: "/id",
-    label: label("料金表のID", "The tariff's id"),
+  textLine("/company", label("会社名・サービス名", "Company or brand")),
+  textLine("/id", label("料金表のID", "The tariff's id"), {
     hint: label("半角の英数字とハイフン。ファイル名になります。", "Letters, digits and hyphens. It names the file."),
-  },
-  {
-    kind: "text",
-    path: "/source",
-    label: label("出典", "Source"),
-    placeholder: label("電気需給約款 料金表", "Our price list"),
-  },
+  }),
+  textLine("/source", label("出典", "Source"), { placeholder: label("電気需給約款 料金表", "Our price list") }),
 ];
 
 /** What the form around it does for this part. */
@@ -159,15 +153,15 @@ export class RetailerPart {
         t(`${title}を外しました。`, `Removed ${title}.`),
         book,
       );
-    const button = (text: string, act: (event: MouseEvent) => unknown) =>
-      html`<button type="button" class="button quiet" aria-label="${title}: ${text}" @click=${act}>${text}</button>`;
+    const command = (text: string, act: (event: MouseEvent) => unknown) =>
+      button(text, act, { kind: "quiet", name: `${title}: ${text}` });
     const list = review?.priceLists.find(({ plan, from }) => plan === entry.id && from === entry.version.from);
     return html`<li>
       <div>
         <p><strong>${title}</strong> <code>${entry.id}</code></p>
         <span class="actions">
-          ${button(t("編集", "Edit"), edit({}))}${button(t("改定", "Revise"), edit({ [FIRST_DAY]: "", ...NO_LEAFLET_TOTAL }))}
-          ${button(t("外す", "Remove"), remove)}
+          ${command(t("編集", "Edit"), edit({}))}${command(t("改定", "Revise"), edit({ [FIRST_DAY]: "", ...NO_LEAFLET_TOTAL }))}
+          ${command(t("外す", "Remove"), remove)}
         </span>
       </div>
       ${list?.noBills ? html`<p class="hint">${list.noBills}</p>` : exampleBills(t, list, false)}
@@ -179,15 +173,12 @@ export class RetailerPart {
     const { values } = draft;
     const add = (confirmed: string[]) => () => this.planForm.ask(draft, () => this.add(draft, confirmed));
     const fields: Field[] = [
-      {
-        kind: "date",
-        path: "/from",
-        label: label("上の単価の適用開始日", "First day of the prices above"),
+      day("/from", label("上の単価の適用開始日", "First day of the prices above"), {
         hint: label(
           "同じプラン名とエリアで、別の日にすると料金改定になります。",
           "The same name and area with another day make a revision.",
         ),
-      },
+      }),
     ];
     const onChange = (next: FormValues) => {
       this.problem = undefined;

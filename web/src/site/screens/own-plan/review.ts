@@ -1,11 +1,11 @@
 // What the core makes of the typed plan before it is used: figures that look wrong, and bills to hold against the leaflet.
 import { SIZE_UNITS, type PriceList, type TariffWarning } from "denkidai/core";
 import { html, nothing } from "lit";
-import { action } from "../bill/cautions.js";
 import { month, quantity, yen } from "../../../shared/format.js";
 import type { Translate } from "../../../shared/language.js";
 import { facts } from "../../../shared/lines.js";
 import { notice } from "../../../shared/notices.js";
+import { action } from "../../../shared/widgets.js";
 import { CHARGES, rowsOf, textAt } from "./answers.js";
 import type { Draft } from "./draft.js";
 import { answersIn, PLAN_ID } from "./tariff-file.js";

@@ -2,6 +2,7 @@
 import { referencesOf } from "denkidai/core";
 import { html, nothing } from "lit";
 import type { FormValues } from "../../../shared/form-model.js";
+import { button } from "../../../shared/widgets.js";
 import { fileName, removeFile } from "../../actions.js";
 import type { OwnFile } from "../../library.js";
 import type { Store } from "../../store.js";
@@ -28,23 +29,18 @@ export function savedPlans(store: Store, edit: (answers: FormValues) => void): u
   if (files.length === 0) return nothing;
   const row = (file: OwnFile) => {
     const name = fileName(store, file);
-    const button = (ja: string, en: string, act: () => unknown) =>
-      html`<button type="button" class="button quiet" aria-label=${t(`${name} を${ja}`, `${en} ${name}`)} @click=${act}>
-        ${t(ja, en)}
-      </button>`;
+    const command = (ja: string, en: string, act: () => unknown) =>
+      button(t(ja, en), act, { kind: "quiet", name: t(`${name} を${ja}`, `${en} ${name}`) });
     return html`<div class="own-file">
       <span>${name}</span>
       <span>
-        ${button("編集", "Edit", () => edit(answersOf(store, file)))}
-        ${button("削除", "Delete", () => store.fetching(() => removeFile(store, file)))}
+        ${command("編集", "Edit", () => edit(answersOf(store, file)))}
+        ${command("削除", "Delete", () => store.fetching(() => removeFile(store, file)))}
       </span>
     </div>`;
   };
   return html`<div data-section="saved">
     <h2>${t("登録したプラン", "Your plans")}</h2>
-    ${files.map(row)}
-    <button type="button" class="button" @click=${() => edit({})}>
-      ${t("新しいプランを登録", "Enter a new plan")}
-    </button>
+    ${files.map(row)} ${button(t("新しいプランを登録", "Enter a new plan"), () => edit({}))}
   </div>`;
 }

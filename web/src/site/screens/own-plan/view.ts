@@ -2,12 +2,13 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Store } from "../../store.js";
 import type { View, ViewId } from "../../view.js";
-import { action, reveal } from "../bill/cautions.js";
+import { reveal } from "../bill/cautions.js";
 import { download } from "../../../shared/files.js";
 import { placeOf } from "../../../shared/form-model.js";
 import { form, type FormValues } from "../../../shared/form.js";
 import { notice, problemNotice } from "../../../shared/notices.js";
 import { attempt, type Problem } from "../../../shared/outcome.js";
+import { action, fold } from "../../../shared/widgets.js";
 import { tidied } from "./answers.js";
 import { areaOf, CHECKED, draftOf, FORM, toKeep, type Draft } from "./draft.js";
 import type { Section } from "./fields.js";
@@ -176,10 +177,7 @@ class OwnPlanView implements View, PlanForm {
         <h2>${title}</h2>
         ${controls}
       </div>`;
-    return html`<details class="more">
-      <summary>${title}</summary>
-      <div class="stack">${controls}</div>
-    </details>`;
+    return fold(title, controls);
   }
 
   /** Runs `action` on a sound plan, or else leads to the field at fault. */

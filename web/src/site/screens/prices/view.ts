@@ -6,6 +6,7 @@ import { keyOf } from "../../../shared/quote-request.js";
 import { bytesOf, download, fileDrop } from "../../../shared/files.js";
 import { notice, problemNotice } from "../../../shared/notices.js";
 import { problemOf } from "../../../shared/outcome.js";
+import { button, fold } from "../../../shared/widgets.js";
 import type { FormContext } from "../../../shared/price-update/context.js";
 import type { PriceRecords } from "../../../shared/price-update/entry.js";
 import { UpdateForm } from "../../../shared/price-update/form.js";
@@ -134,11 +135,7 @@ class OperatorView implements View {
     );
     return html`<div class="stack" role="alert">
       ${notice("error", text)} ${this.report}
-      <div class="actions">
-        <button type="button" class="button" @click=${() => this.change((updates) => updates)}>
-          ${t("読み込み直す", "Try again")}
-        </button>
-      </div>
+      <div class="actions">${button(t("読み込み直す", "Try again"), () => this.change((updates) => updates))}</div>
       ${drop}
     </div>`;
   }
@@ -158,12 +155,8 @@ class OperatorView implements View {
       <h3>${t("サイトに反映する手順", "Putting it on your site")}</h3>
       ${steps(t, operator.config.prices, this.address)}
       <div class="actions">
-        <button type="button" class="button" @click=${() => this.save()}>
-          ${t("もう一度ダウンロード", "Download it again")}
-        </button>
-        <button type="button" class="button" @click=${({ detail }: MouseEvent) => detail < 2 && undo()}>
-          ${t("最後の更新を取り消す", "Undo the last update")}
-        </button>
+        ${button(t("もう一度ダウンロード", "Download it again"), () => this.save())}
+        ${button(t("最後の更新を取り消す", "Undo the last update"), ({ detail }: MouseEvent) => detail < 2 && undo())}
       </div>
     </section>`;
   }
@@ -191,12 +184,7 @@ class OperatorView implements View {
       <div class="stack">
         <div aria-live="polite">${this.report}</div>
         ${this.running && this.updates.length > 0 ? this.pending(this.running) : nothing}
-        <details class="more">
-          <summary>
-            ${t("別の端末で作った、未反映のファイルの続きから作る", "Go on from a file that was made elsewhere and is not uploaded yet")}
-          </summary>
-          ${drop}
-        </details>
+        ${fold(t("別の端末で作った、未反映のファイルの続きから作る", "Go on from a file that was made elsewhere and is not uploaded yet"), drop)}
       </div>
     </div>`;
   }

@@ -1,9 +1,10 @@
 // The fields in which a reading is corrected or completed.
 import type { Area, BillReading } from "denkidai/core";
 import { AREAS } from "../../../shared/areas.js";
+import { choice, choicesOf, day, number, select, yearMonth, YEN } from "../../../shared/fields.js";
 import type { Choice, Field } from "../../../shared/form-model.js";
 import { label } from "../../../shared/language.js";
-import { number, sizeFields } from "../../../shared/plan-fields.js";
+import { sizeFields } from "../../../shared/plan-fields.js";
 import { planOf } from "../../customer/record.js";
 import type { Store } from "../../store.js";
 
@@ -33,20 +34,19 @@ function planChoices({ t, tariffs }: Store, reading: BillReading, area: Area): C
 export function fieldsFor(store: Store, reading: BillReading, area: Area): Field[] {
   const { tariff = "", plan: planId = "" } = reading;
   const plan = planOf(store, { tariff, plan: planId });
-  const blank = { value: "", label: label("選んでください", "Choose one") };
+  const blank = choice("", "選んでください", "Choose one");
   const sizes = (plan ? sizeFields(plan) : []).map((field) =>
     field.kind === "select" ? { ...field, choices: [blank, ...field.choices] } : field,
   );
-  const areas = Object.entries(AREAS).map(([value, name]) => ({ value, label: name }));
   return [
-    ...(plan ? [] : [{ kind: "select", path: "/area", label: label("エリア", "Area"), choices: areas } as const]),
-    { kind: "select", path: "/plan", label: label("プラン", "Plan"), choices: planChoices(store, reading, area) },
+    ...(plan ? [] : [select("/area", label("エリア", "Area"), choicesOf(AREAS))]),
+    select("/plan", label("プラン", "Plan"), planChoices(store, reading, area)),
     ...sizes,
-    { kind: "month", path: "/billingMonth", label: label("何月分", "Billing month") },
-    { kind: "date", path: "/period/from", label: label("ご使用期間の初日", "First day of use") },
-    { kind: "date", path: "/period/to", label: label("ご使用期間の最終日", "Last day of use") },
+    yearMonth("/billingMonth", label("何月分", "Billing month")),
+    day("/period/from", label("ご使用期間の初日", "First day of use")),
+    day("/period/to", label("ご使用期間の最終日", "Last day of use")),
     number("/kwh", label("ご使用量", "Usage"), "kWh"),
-    number("/total", label("ご請求金額", "Amount billed"), label("円", "yen")),
+    number("/total", label("ご請求金額", "Amount billed"), YEN),
   ];
 }
 

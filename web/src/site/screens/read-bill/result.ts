@@ -7,6 +7,7 @@ import type { Translate } from "../../../shared/language.js";
 import { facts, itemisedLines } from "../../../shared/lines.js";
 import { assumptionList, notice } from "../../../shared/notices.js";
 import { needOf } from "../../../shared/examples.js";
+import { fold } from "../../../shared/widgets.js";
 import { planOf } from "../../customer/record.js";
 import type { Store } from "../../store.js";
 import type { ReadBill } from "./read-bill.js";
@@ -111,10 +112,7 @@ export function billResult(store: Store, bill: ReadBill, id: string, actions: un
       <div role="status">${verdict(t, bill)}</div>
       ${figures(store, bill)} ${asked.length > 0 ? fields(asked) : nothing}
       <div class="actions">${actions}</div>
-      <details class="more">
-        <summary><span>${t("読み取った内容を直す", "Correct what was read")}</span></summary>
-        ${fields(bill.fields.filter((field) => !isAsked(field)))}
-      </details>
+      ${fold(t("読み取った内容を直す", "Correct what was read"), fields(bill.fields.filter((field) => !isAsked(field))))}
     </div>
     <div class="stack">${statement(t, bill.reading)}</div>
   </article>`;

@@ -4,6 +4,7 @@ import { repeat } from "lit/directives/repeat.js";
 import { month } from "../../../shared/format.js";
 import { label } from "../../../shared/language.js";
 import { notice } from "../../../shared/notices.js";
+import { button } from "../../../shared/widgets.js";
 import { isSameMonth, withMonths, type RecordedMonth } from "../../customer/model.js";
 import { showOnForm } from "../../customer/record.js";
 import type { Store } from "../../store.js";
@@ -14,9 +15,6 @@ import { billResult } from "./result.js";
 
 const OWN_PLAN_FORM = "own-plan";
 const REPLACED = label("請求書の単価に置き換えました。", "The prices from your bill have replaced those typed.");
-
-const button = (text: string, act: () => void, kind = "") =>
-  html`<button type="button" class="button ${kind}" @click=${act}>${text}</button>`;
 
 export class ReadBills {
   readonly queue: Queue;
@@ -39,7 +37,7 @@ export class ReadBills {
     const bar = progress?.step === "recognising" ? progress.share : nothing;
     const working = html`<div class="read-progress">
       <label>${step}${count}<progress value=${bar}></progress></label>
-      ${button(t("中止", "Cancel"), () => this.queue.cancel(), "quiet")}
+      ${button(t("中止", "Cancel"), () => this.queue.cancel(), { kind: "quiet" })}
     </div>`;
     return html`${waiting.length > 0 ? working : nothing}
     ${failures.map(({ place, message }) => html`<div role="alert">${notice("error", place + message)}</div>`)}`;
@@ -55,11 +53,9 @@ export class ReadBills {
     // Of two bills for one month, the customer chooses which to keep.
     const keepAll =
       months.length > 1 && withMonths([], months).length === months.length
-        ? button(
-            t(`${months.length}通をまとめて記録する`, `Keep all ${months.length}`),
-            () => this.keep(unkept),
-            "primary",
-          )
+        ? button(t(`${months.length}通をまとめて記録する`, `Keep all ${months.length}`), () => this.keep(unkept), {
+            kind: "primary",
+          })
         : nothing;
     return html`${this.status()}${keepAll}
       ${repeat(
@@ -68,7 +64,7 @@ export class ReadBills {
         (bill, index) => billResult(this.store, bill, `read-${index}`, this.actions(bill)),
       )}
       <section class="card">
-        ${control} ${button(t("入力画面に戻る", "Back to the form"), () => this.close(), "quiet")}
+        ${control} ${button(t("入力画面に戻る", "Back to the form"), () => this.close(), { kind: "quiet" })}
       </section>`;
   }
 
@@ -125,10 +121,10 @@ export class ReadBills {
       ? t(`${name}分の記録を置き換える`, `Replace my bill for ${name}`)
       : t(`${name}分として記録する`, `Keep as my bill for ${name}`);
     const kept = html`<p class="kept" role="status">${t(`${name}分は記録済みです。`, `${name} is kept.`)}</p>
-      ${button(t("ほかのプランと比べる", "Compare plans"), () => store.navigate("scenarios"), "primary")}
+      ${button(t("ほかのプランと比べる", "Compare plans"), () => store.navigate("scenarios"), { kind: "primary" })}
       ${button(t("記録を見る", "See my bills"), () => store.navigate("record"))}`;
     return [
-      this.isKept(bill) ? kept : button(keep, () => this.keep([bill]), "primary"),
+      this.isKept(bill) ? kept : button(keep, () => this.keep([bill]), { kind: "primary" }),
       this.ownPlan(bill),
       bill.fitsForm() ? button(t("この内容で試算する", "Open in the form"), () => this.close(own)) : nothing,
     ];

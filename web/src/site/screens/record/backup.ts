@@ -5,6 +5,7 @@ import { bytesOf, download, fileDrop } from "../../../shared/files.js";
 import { label } from "../../../shared/language.js";
 import { notice } from "../../../shared/notices.js";
 import { attempt } from "../../../shared/outcome.js";
+import { button } from "../../../shared/widgets.js";
 import { forgetEverything, replaceEverything } from "../../actions.js";
 import { FORMAT_VERSION, readCustomer, type Customer } from "../../customer/model.js";
 import type { Store } from "../../store.js";
@@ -66,12 +67,8 @@ export class Backup {
           ${t("記録は、この端末のこのブラウザーだけにあります。", "Your data is only in this browser on this device. ")}${this.persistent ? nothing : risk}
         </p>
         <div class="actions">
-          <button type="button" class="button" id="export" @click=${save}>
-            ${t("ファイルに書き出す", "Export to a file")}
-          </button>
-          <button type="button" class="button quiet" @click=${() => store.fetching(() => forgetEverything(store))}>
-            ${t("すべて消去", "Delete everything")}
-          </button>
+          ${button(t("ファイルに書き出す", "Export to a file"), save, { id: "export" })}
+          ${button(t("すべて消去", "Delete everything"), () => store.fetching(() => forgetEverything(store)), { kind: "quiet" })}
         </div>
         ${fileDrop({
           label: t("ファイルから復元", "Restore from a file"),

@@ -3,14 +3,15 @@ import type { BillChange } from "denkidai/core";
 import { html, nothing, type TemplateResult } from "lit";
 import { foldedCaveats } from "../../../shared/caveats.js";
 import { addMonths } from "../../../shared/dates.js";
-import { chosen, type ChoiceField } from "../../../shared/form-model.js";
+import { radios, select } from "../../../shared/fields.js";
+import { chosen } from "../../../shared/form-model.js";
 import { form } from "../../../shared/form.js";
 import { month, quantity, signedYen, yen } from "../../../shared/format.js";
 import { total } from "../../../shared/lines.js";
 import { attempt } from "../../../shared/outcome.js";
+import { action } from "../../../shared/widgets.js";
 import { askForMonth } from "../../customer/record.js";
 import type { Store } from "../../store.js";
-import { action } from "../bill/cautions.js";
 import { amountOf, kwhOf, type Row } from "./months.js";
 
 const FORM = "change";
@@ -24,25 +25,15 @@ function pairOf(store: Store, rows: readonly Row[]) {
   const newest = rows.at(-1)?.month.billingMonth ?? "";
   const values = store.values(FORM)["/newest"] === newest ? store.values(FORM) : {};
   const choiceOf = (row: Row) => ({ value: row.month.billingMonth, label: nameOf(store, row) });
-  const which: ChoiceField = {
-    kind: "select",
-    path: "/month",
-    label: t("調べる月", "The bill to explain"),
-    choices: rows.slice(1).toReversed().map(choiceOf),
-  };
+  const which = select("/month", t("調べる月", "The bill to explain"), rows.slice(1).toReversed().map(choiceOf));
   const rowOf = (billingMonth: string) => rows.find((row) => row.month.billingMonth === billingMonth);
   const after = rowOf(chosen(which, values[which.path])) ?? rows.at(-1);
   const previous = after && rows[rows.indexOf(after) - 1];
   const lastYear = after && rowOf(addMonths(after.month.billingMonth, -12));
-  const against: ChoiceField = {
-    kind: "radios",
-    path: "/against",
-    label: t("比べる月", "Compare with"),
-    choices: [
-      { value: "previous", label: t("前回", "The bill before") },
-      { value: "year", label: t("前年の同じ月", "A year before") },
-    ],
-  };
+  const against = radios("/against", t("比べる月", "Compare with"), [
+    { value: "previous", label: t("前回", "The bill before") },
+    { value: "year", label: t("前年の同じ月", "A year before") },
+  ]);
   const hasBoth = lastYear && lastYear !== previous;
   const before = hasBoth && values[against.path] === "year" ? lastYear : previous;
   const fields = [...(rows.length > 2 ? [which] : []), ...(hasBoth ? [against] : [])];

@@ -4,13 +4,14 @@ import { html, nothing, type TemplateResult } from "lit";
 import { AREAS } from "../../../shared/areas.js";
 import { addDays, addMonths, periodOfMonth } from "../../../shared/dates.js";
 import { isBusiness, needOf } from "../../../shared/examples.js";
+import { choice, choicesOf, number, select, textLine, YEN } from "../../../shared/fields.js";
 import { placeOf, readForm, type Field, type FormValues } from "../../../shared/form-model.js";
 import { form } from "../../../shared/form.js";
 import { month, span } from "../../../shared/format.js";
 import { label } from "../../../shared/language.js";
 import { notice } from "../../../shared/notices.js";
 import { attempt, type Problem } from "../../../shared/outcome.js";
-import { number, PERIOD_FIELDS, sizeFields, usageFields } from "../../../shared/plan-fields.js";
+import { PERIOD_FIELDS, sizeFields, usageFields } from "../../../shared/plan-fields.js";
 import { typoWarnings } from "../../../shared/printed-unit.js";
 import { fieldsFor } from "../../bill-form/field-table.js";
 import { DEMAND_FIELDS } from "../../bill-form/further-usage.js";
@@ -23,8 +24,8 @@ import { inUsualOrder, isStandard } from "../bill/plan-order.js";
 
 const UNLISTED = "unlisted";
 const MONTHS_LISTED = 37;
-const PAID = number("/paid", label("ご請求額", "Amount billed"), label("円", "yen"));
-const RETAILER: Field = { kind: "text", path: "/retailer", label: label("電力会社名（任意）", "Company (optional)") };
+const PAID = number("/paid", label("ご請求額", "Amount billed"), YEN);
+const RETAILER = textLine("/retailer", label("電力会社名（任意）", "Company (optional)"));
 
 const keyOf = (id: PlanId | undefined) => (id ? `${id.tariff}/${id.plan}` : UNLISTED);
 
@@ -87,26 +88,20 @@ function fieldsOf(store: Store, { billingMonth, area, id, plan, values }: Entry)
     value: keyOf({ tariff: tariff.id, plan: plan.id }),
     label: `${t(tariff.company)} ${t(plan.name)}`,
   }));
-  const areas = Object.entries(AREAS).map(([value, name]) => ({ value, label: name }));
-  const unlisted = { value: UNLISTED, label: label("一覧にない会社・プラン", "A company or plan that is not listed") };
+  const unlisted = choice(UNLISTED, "一覧にない会社・プラン", "A company or plan that is not listed");
   const bands = id && plan && needOf(plan, "usage.bands") && !values["/usage/kwh"] ? usageFields(plan, "bands") : [];
   const byBands = bands.some(({ path }) => values[path]);
   const demand = id && plan ? plan.needs.filter(({ level }) => level !== "further") : [];
   const main: Field[] = [
-    { kind: "select", path: "/month", label: label("何月分", "Month"), choices: months },
+    select("/month", label("何月分", "Month"), months),
     ...(byBands ? [] : [number("/usage/kwh", label("ご使用量", "Usage"), "kWh")]),
     ...bands,
     ...fieldsFor(DEMAND_FIELDS, demand),
     PAID,
   ];
   const supply: Field[] = [
-    { kind: "select", path: "/area", label: label("エリア", "Area"), choices: areas },
-    {
-      kind: "select",
-      path: "/plan",
-      label: label("電力会社・プラン", "Company and plan"),
-      choices: [unlisted, ...plans],
-    },
+    select("/area", label("エリア", "Area"), choicesOf(AREAS)),
+    select("/plan", label("電力会社・プラン", "Company and plan"), [unlisted, ...plans]),
     ...(id ? [] : [RETAILER]),
     ...(plan ? sizeFields(plan) : []),
   ];

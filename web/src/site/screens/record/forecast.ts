@@ -3,19 +3,19 @@ import type { DecimalIn, Forecast, ForecastRequest, Span } from "denkidai/core";
 import { html, nothing, type TemplateResult } from "lit";
 import { foldedCaveats } from "../../../shared/caveats.js";
 import { addDays, addMonths, periodOfMonth } from "../../../shared/dates.js";
+import { day, number } from "../../../shared/fields.js";
 import { readForm, type Field, type FormValues } from "../../../shared/form-model.js";
 import { form } from "../../../shared/form.js";
 import { aboutYen, date, month, quantity, roundedYen, span } from "../../../shared/format.js";
 import { label } from "../../../shared/language.js";
 import { attempt, type Problem } from "../../../shared/outcome.js";
-import { number } from "../../../shared/plan-fields.js";
 import { planOf, type Month } from "../../customer/record.js";
 import type { Store } from "../../store.js";
 
 const FORM = "forecast";
 const FIELDS: readonly Field[] = [
   number("/soFar/kwh", label("ここまでの使用量", "Usage so far"), "kWh"),
-  { kind: "date", path: "/soFar/through", label: label("いつまでの分", "Up to and including") },
+  day("/soFar/through", label("いつまでの分", "Up to and including")),
 ];
 
 export interface Prediction {

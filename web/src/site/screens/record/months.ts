@@ -8,6 +8,7 @@ import { month, quantity, span, yen } from "../../../shared/format.js";
 import { label, translator } from "../../../shared/language.js";
 import { facts } from "../../../shared/lines.js";
 import type { Outcome } from "../../../shared/outcome.js";
+import { button } from "../../../shared/widgets.js";
 import { withMonths, withoutMonths } from "../../customer/model.js";
 import { planOf, showOnForm, type Billed, type Month } from "../../customer/record.js";
 import type { Store } from "../../store.js";
@@ -79,8 +80,6 @@ function item(store: Store, row: Row, edit: (month: Month) => void): TemplateRes
   const about =
     kept.paid === undefined && (billed?.value?.estimated || (bill?.range && bill.range.low < bill.range.high));
   const unit = kept.prices?.adjustmentUnit;
-  const button = (text: string, act: () => void) =>
-    html`<button type="button" class="button" @click=${act}>${text}</button>`;
   const open = () => {
     showOnForm(store, kept);
     store.navigate("bill");

@@ -3,12 +3,12 @@ import { html, nothing, type TemplateResult } from "lit";
 import { billed, monthsOf } from "../../customer/record.js";
 import type { Store } from "../../store.js";
 import type { View } from "../../view.js";
-import { action } from "../bill/cautions.js";
 import { Backup } from "./backup.js";
 import { changeCard } from "./change.js";
 import { EntryForm } from "./entry.js";
 import { forecastCard, predict } from "./forecast.js";
 import { bars, monthList, type Row } from "./months.js";
+import { action, button } from "../../../shared/widgets.js";
 import "./view.css";
 
 class RecordView implements View {
@@ -43,14 +43,7 @@ class RecordView implements View {
     const history = html`<section class="card" aria-labelledby="record-months">
       <h2 id="record-months">${t("これまでの電気代", "Your bills so far")}</h2>
       ${bars(store, rows, prediction?.forecast)} ${monthList(store, rows, (month) => this.entry.edit(month))}
-      <button
-        type="button"
-        class="button"
-        ?hidden=${!store.shows("scenarios")}
-        @click=${() => store.navigate("scenarios")}
-      >
-        ${t("この記録で、安いプランを探す", "Find a cheaper plan from these bills")}
-      </button>
+      ${button(t("この記録で、安いプランを探す", "Find a cheaper plan from these bills"), () => store.navigate("scenarios"), { hidden: !store.shows("scenarios") })}
     </section>`;
     return html`<div class="columns record">
       <div class="stack">

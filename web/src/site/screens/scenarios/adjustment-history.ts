@@ -3,7 +3,8 @@ import { pricesAreOutdated, type AdjustmentHistory } from "denkidai/core";
 import { html, nothing, type TemplateResult } from "lit";
 import { chart, INK } from "../../../shared/chart.js";
 import { addMonths } from "../../../shared/dates.js";
-import { chosen, type ChoiceField } from "../../../shared/form-model.js";
+import { choice, radios } from "../../../shared/fields.js";
+import { chosen } from "../../../shared/form-model.js";
 import { decimal, month } from "../../../shared/format.js";
 import { label, type Translate } from "../../../shared/language.js";
 import { notice } from "../../../shared/notices.js";
@@ -13,12 +14,11 @@ import { billedMonth, csvButton, monthAxis, tableOf, type Sheet } from "./sheet.
 
 type Month = AdjustmentHistory["months"][number];
 
-const LENGTH: ChoiceField = {
-  kind: "radios",
-  path: "/years",
-  label: label("表示する期間", "How far back"),
-  choices: [2, 5, 10].map((years) => ({ value: String(years), label: label(`${years}年`, `${years} years`) })),
-};
+const LENGTH = radios(
+  "/years",
+  label("表示する期間", "How far back"),
+  [2, 5, 10].map((years) => choice(String(years), `${years}年`, `${years} years`)),
+);
 
 /** The core gives relief as a positive figure; on a bill it has a minus sign. */
 const PARTS = [

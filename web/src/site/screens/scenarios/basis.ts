@@ -4,6 +4,7 @@ import { isBusiness, needOf } from "../../../shared/examples.js";
 import { DEMAND_FIELDS } from "../../bill-form/further-usage.js";
 import { fieldsFor } from "../../bill-form/field-table.js";
 import { dayOf } from "../../../shared/dates.js";
+import { number, PER_KWH } from "../../../shared/fields.js";
 import { readForm, type Field } from "../../../shared/form-model.js";
 import { label } from "../../../shared/language.js";
 import type { Problem } from "../../../shared/outcome.js";
@@ -32,29 +33,31 @@ export interface Basis {
   problem?: Problem | undefined;
 }
 
-const MARKET_PRICE: Field = {
-  kind: "number",
-  path: "/prices/marketAverage",
-  label: label("市場連動プランの市場価格", "Market price, for plans that follow it"),
-  unit: label("円/kWh", "yen/kWh"),
-  hint: label(
-    "JEPX の価格を読み込んでいない場合の、想定の平均値（税抜）",
-    "An assumed average before tax, in place of JEPX's prices",
-  ),
-};
+const MARKET_PRICE = number(
+  "/prices/marketAverage",
+  label("市場連動プランの市場価格", "Market price, for plans that follow it"),
+  PER_KWH,
+  {
+    hint: label(
+      "JEPX の価格を読み込んでいない場合の、想定の平均値（税抜）",
+      "An assumed average before tax, in place of JEPX's prices",
+    ),
+  },
+);
 
 /** The market price is asked for only where some plan is priced from the spot market. */
 export function priceFields(page: Page): Field[] {
   return page.plansInArea().some(({ info }) => needOf(info, "usage.intervals")) ? [MARKET_PRICE] : [];
 }
 
-const OTHER_SIZE: Field = {
-  kind: "number",
-  path: "/contract/kva",
-  label: label("ほかのプランでの契約の大きさ", "Contract size on other plans"),
-  unit: "kVA・kW",
-  hint: label("基本料金のあるプランと比べるときに使います（60A なら 6）", "For plans with a basic charge; 60 A is 6"),
-};
+const OTHER_SIZE = number(
+  "/contract/kva",
+  label("ほかのプランでの契約の大きさ", "Contract size on other plans"),
+  "kVA・kW",
+  {
+    hint: label("基本料金のあるプランと比べるときに使います（60A なら 6）", "For plans with a basic charge; 60 A is 6"),
+  },
+);
 
 /** A plan with a minimum charge has no contract size, which its rivals may need. */
 export function otherSizeFields(page: Page): Field[] {

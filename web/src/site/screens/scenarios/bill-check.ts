@@ -1,19 +1,21 @@
 // Check my bill: whether the printed total matches, or which one input would explain the gap.
 import type { BillCheck, BillExplanation } from "denkidai/core";
 import { html, nothing, type TemplateResult } from "lit";
-import { action, reveal } from "../bill/cautions.js";
+import { reveal } from "../bill/cautions.js";
 import { needOf } from "../../../shared/examples.js";
-import { number, usageFields } from "../../../shared/plan-fields.js";
+import { number, YEN } from "../../../shared/fields.js";
+import { usageFields } from "../../../shared/plan-fields.js";
 import { placeOf } from "../../../shared/form-model.js";
 import { readForm, type FormValues } from "../../../shared/form.js";
 import { month, signedYen, yen } from "../../../shared/format.js";
 import { label } from "../../../shared/language.js";
 import { itemisedLines, total } from "../../../shared/lines.js";
 import { notice } from "../../../shared/notices.js";
+import { action, button } from "../../../shared/widgets.js";
 import { caveats } from "./caveats.js";
 import type { Page } from "./page.js";
 
-const PRINTED = number("/total", label("検針票のご請求額", "The total printed on your bill"), label("円", "yen"));
+const PRINTED = number("/total", label("検針票のご請求額", "The total printed on your bill"), YEN);
 
 function headline({ t }: Page, check: BillCheck | undefined): TemplateResult {
   const name = t("ご請求額と試算の照合", "Your bill against the estimate");
@@ -50,7 +52,7 @@ function explanations(page: Page, { matches, explanations: found }: BillCheck): 
     };
     return html`<li data-explanation=${code}>
       <span>${message}</span>
-      ${path === "/total" ? nothing : html`<button type="button" class="button" @click=${apply}>${t("この条件にする", "Use this")}</button>`}
+      ${path === "/total" ? nothing : button(t("この条件にする", "Use this"), apply)}
     </li>`;
   };
   return html`<h2>${t("考えられる理由", "What would explain it")}</h2>

@@ -4,8 +4,9 @@ import { html, nothing } from "lit";
 import { roundedYen, yen } from "../../../shared/format.js";
 import type { Translate } from "../../../shared/language.js";
 import { assumptionList } from "../../../shared/notices.js";
+import { fold } from "../../../shared/widgets.js";
 import { priceFields } from "./basis.js";
-import { more, type Page } from "./page.js";
+import { type Page } from "./page.js";
 import { unitOnBill } from "./units.js";
 
 const WEIGHTY: readonly AssumptionCode[] = [
@@ -51,7 +52,7 @@ export function caveats(t: Translate, assumptions: readonly Assumption[]): unkno
     weighty.length > 0
       ? t(`その他の前提（${rest.length}件）`, `Other assumptions (${rest.length})`)
       : t(`この試算の前提（${rest.length}件）`, `Assumptions (${rest.length})`);
-  return html`${assumptionList(t, weighty)}${rest.length > 0 ? more(title, assumptionList(t, rest), "caveats") : nothing}`;
+  return html`${assumptionList(t, weighty)}${rest.length > 0 ? fold(title, assumptionList(t, rest), "caveats") : nothing}`;
 }
 
 export const rangeText = (t: Translate, range: Range | undefined): string =>

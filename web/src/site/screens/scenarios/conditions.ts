@@ -1,11 +1,13 @@
 // What the year rests on, in one line that opens to the inputs.
 import { html, nothing, type TemplateResult } from "lit";
 import { unlistedMonths } from "../../customer/record.js";
-import { action, reveal } from "../bill/cautions.js";
+import { reveal } from "../bill/cautions.js";
+import { choice, radios, select } from "../../../shared/fields.js";
 import type { Field } from "../../../shared/form.js";
 import { label } from "../../../shared/language.js";
 import { notice, type Tone } from "../../../shared/notices.js";
 import type { Problem } from "../../../shared/outcome.js";
+import { action, fold } from "../../../shared/widgets.js";
 import { earlierDemandFields, otherSizeFields, pastDemandFields, priceFields, YEAR, type Basis } from "./basis.js";
 import {
   HOUSEHOLD,
@@ -16,39 +18,25 @@ import {
   recordedList,
   restsOnExample,
 } from "./known-usage.js";
-import { more, type Page } from "./page.js";
+import { type Page } from "./page.js";
 import { chosenProfile, profileEdited, profileEditor } from "./profile.js";
 
-export const WHEN: Field = {
-  kind: "radios",
-  path: "/when",
-  label: label("これから・これまで", "At today's prices, or at those of the time"),
-  choices: [
-    { value: "ahead", label: label("今の単価で予測", "Look ahead") },
-    { value: "past", label: label("当時の単価で再現", "Replay the past") },
-  ],
-};
+export const WHEN = radios("/when", label("これから・これまで", "At today's prices, or at those of the time"), [
+  choice("ahead", "今の単価で予測", "Look ahead"),
+  choice("past", "当時の単価で再現", "Replay the past"),
+]);
 
-const READING_DAY: Field = {
-  kind: "select",
-  path: "/readingDay",
-  label: label("検針日", "Meter reading day"),
-  hint: label("毎月のご使用期間が始まる日", "The day on which each month's bill starts"),
-  choices: Array.from({ length: 31 }, (_, day) => ({
-    value: String(day + 1),
-    label: label(`毎月${day + 1}日`, `Day ${day + 1}`),
-  })),
-};
+const READING_DAY = select(
+  "/readingDay",
+  label("検針日", "Meter reading day"),
+  Array.from({ length: 31 }, (_, day) => choice(String(day + 1), `毎月${day + 1}日`, `Day ${day + 1}`)),
+  { hint: label("毎月のご使用期間が始まる日", "The day on which each month's bill starts") },
+);
 
-const AGAINST: Field = {
-  kind: "radios",
-  path: "/against",
-  label: label("比べる相手", "Compare with"),
-  choices: [
-    { value: "paid", label: label("支払った額", "What I paid") },
-    { value: "plan", label: label("一覧のプラン", "A listed plan") },
-  ],
-};
+const AGAINST = radios("/against", label("比べる相手", "Compare with"), [
+  choice("paid", "支払った額", "What I paid"),
+  choice("plan", "一覧のプラン", "A listed plan"),
+]);
 
 function sourceField({ fileMonths, ahead }: Basis): Field {
   const long = fileMonths > YEAR && !ahead;
@@ -57,10 +45,10 @@ function sourceField({ fileMonths, ahead }: Basis): Field {
       value: "file",
       label: long ? label("ファイル（直近1年）", "My files' last year") : label("ファイル", "My files"),
     },
-    ...(long ? [{ value: "all", label: label("ファイル（全期間）", "All of my files") }] : []),
-    { value: "month", label: label("検針票から推定", "My bills") },
+    ...(long ? [choice("all", "ファイル（全期間）", "All of my files")] : []),
+    choice("month", "検針票から推定", "My bills"),
   ];
-  return { kind: "radios", path: "/source", label: label("もとにする使用量", "Start from"), choices };
+  return radios("/source", label("もとにする使用量", "Start from"), choices);
 }
 
 function summary(page: Page, { fromFile, ahead }: Basis): string {
@@ -148,7 +136,7 @@ export function conditions(
   const period = page.form("bill", store.calculation().form.withPlan, problem);
   const content = html`${files} ${page.form("bill", simple, problem)} ${basis.fromFile ? nothing : knownUsageForm(page)}
   ${page.form("scenarios", own, problem, day)} ${profileEditor(page, problem)}
-  ${basis.fromFile ? nothing : more(t("入力した月のご使用期間・割引", "The dates and discounts of your month"), period)}`;
+  ${basis.fromFile ? nothing : fold(t("入力した月のご使用期間・割引", "The dates and discounts of your month"), period)}`;
   return html`${strip(page, summary(page, basis), content)} ${standInNotice(page)}
   ${!basis.fromFile && restsOnExample(page) ? exampleNotice(page) : nothing}`;
 }

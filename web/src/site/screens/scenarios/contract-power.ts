@@ -11,9 +11,10 @@ import type { Translate } from "../../../shared/language.js";
 import { facts } from "../../../shared/lines.js";
 import { assumptionList, notice } from "../../../shared/notices.js";
 import type { Outcome } from "../../../shared/outcome.js";
+import { fold } from "../../../shared/widgets.js";
 import { lengthOf, pastDemandFields, YEAR, type Basis } from "./basis.js";
 import { atField } from "./conditions.js";
-import { more, type Page } from "./page.js";
+import { type Page } from "./page.js";
 import { csvButton, tableOf, type Sheet } from "./sheet.js";
 
 function sheetOf(t: Translate, rows: readonly ContractPowerPoint[]): Sheet<ContractPowerPoint> {
@@ -80,7 +81,7 @@ function workings(page: Page, best: BestContractPower): TemplateResult {
   })}
   ${csvButton(t, "contract-power", sheet, best.assumptions)}`;
   const cautions = best.assumptions.filter(({ code }) => /^contract-power|demand/.test(code));
-  return html`${assumptionList(t, cautions)}${more(t("内訳とグラフ", "Figures and chart"), content, "contract-power")}`;
+  return html`${assumptionList(t, cautions)}${fold(t("内訳とグラフ", "Figures and chart"), content, "contract-power")}`;
 }
 
 /** The bill form's own fields for the peaks, unless half-hours give them. */

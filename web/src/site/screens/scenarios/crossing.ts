@@ -3,13 +3,15 @@ import type { BreakEven, CostCurve, CurveRequest, Ranked, Span } from "denkidai/
 import { html, nothing, type TemplateResult } from "lit";
 import { needOf } from "../../../shared/examples.js";
 import { chart } from "../../../shared/chart.js";
-import { chosen, type ChoiceField } from "../../../shared/form-model.js";
+import { select } from "../../../shared/fields.js";
+import { chosen } from "../../../shared/form-model.js";
 import { quantity, span } from "../../../shared/format.js";
 import { notice } from "../../../shared/notices.js";
+import { fold } from "../../../shared/widgets.js";
 import type { Basis } from "./basis.js";
 import { caveats } from "./caveats.js";
 import { householdOf, isWholeMonth } from "./known-usage.js";
-import { keyOf, more, type Page } from "./page.js";
+import { keyOf, type Page } from "./page.js";
 import type { Standings } from "./plans.js";
 import { unitsFor } from "./units.js";
 import { csvButton, tableOf, type Sheet } from "./sheet.js";
@@ -138,7 +140,7 @@ export function crossing(page: Page, { scenario }: Basis, { ranked, outdated, ow
   if (!own || !bill) return nothing;
   const mark = (plan: Ranked) => page.nameOf(plan).full + (plan.pricesCurrent ? "" : t("［旧単価］", " [old prices]"));
   const choices = others.map((plan) => ({ value: keyOf(plan), label: mark(plan) }));
-  const field: ChoiceField = { kind: "select", path: "/rival", label: t("比べるプラン", "Compare with"), choices };
+  const field = select("/rival", t("比べるプラン", "Compare with"), choices);
   const rival = others.find((plan) => keyOf(plan) === chosen(field, store.values("scenarios")["/rival"]));
   const plans = rival ? [own, rival] : [own];
   const { contract, prices, profile, usage } = scenario;
@@ -173,5 +175,5 @@ export function crossing(page: Page, { scenario }: Basis, { ranked, outdated, ow
     </div>
     ${value ? charts(page, value.curve, value.found, names, [dates]) : nothing}
   </div>`;
-  return more(t("使用量が変わると？", "At another usage"), content, "crossing");
+  return fold(t("使用量が変わると？", "At another usage"), content, "crossing");
 }

@@ -3,27 +3,26 @@ import type { Estimate, KnownMonth, NextBill, Span } from "denkidai/core";
 import { html, nothing, type TemplateResult } from "lit";
 import { isBusiness } from "../../../shared/examples.js";
 import { dayCount, isAboutAMonth } from "../../../shared/dates.js";
-import type { Field } from "../../../shared/form-model.js";
+import { choice, select } from "../../../shared/fields.js";
 import { month, quantity, yen } from "../../../shared/format.js";
 import { label } from "../../../shared/language.js";
+import { action } from "../../../shared/widgets.js";
 import { overlaps } from "../../customer/model.js";
 import { askForMonth, billed, isSamePlan, monthsOf, type Month } from "../../customer/record.js";
-import { action } from "../bill/cautions.js";
 import type { Page } from "./page.js";
 
 const MAX_MONTHS = 24;
 const PEOPLE = ["1", "2", "3", "4", "5"];
 
-export const HOUSEHOLD: Field = {
-  kind: "select",
-  path: "/household",
-  label: label("世帯人数から推定", "Go by household size"),
-  hint: label("検針票がお手元にないときに", "If you have no bill at hand"),
-  choices: [
-    { value: "", label: label("使わない", "No") },
-    ...PEOPLE.map((value) => ({ value, label: label(`${value}人`, value === "1" ? "1 person" : `${value} people`) })),
+export const HOUSEHOLD = select(
+  "/household",
+  label("世帯人数から推定", "Go by household size"),
+  [
+    choice("", "使わない", "No"),
+    ...PEOPLE.map((value) => choice(value, `${value}人`, value === "1" ? "1 person" : `${value} people`)),
   ],
-};
+  { hint: label("検針票がお手元にないときに", "If you have no bill at hand") },
+);
 
 /** A bill for moving in or out is no month. */
 export const isWholeMonth = (period: Span): boolean => isAboutAMonth(dayCount(period));

@@ -1,13 +1,14 @@
 // What can be changed on the current plan, and the what-if that the changes make together.
 import type { NeedField, PlanInfo, WhatIf, Year } from "denkidai/core";
 import { html } from "lit";
-import { action } from "../bill/cautions.js";
 import { isBusiness, needOf } from "../../../shared/examples.js";
 import { ADJUSTMENT_FIELDS } from "../../bill-form/further-prices.js";
 import { fieldsFor } from "../../bill-form/field-table.js";
+import { number, select } from "../../../shared/fields.js";
 import { readForm, type Choice, type Field, type FormValues } from "../../../shared/form.js";
 import { decimal, month, quantity } from "../../../shared/format.js";
 import { label } from "../../../shared/language.js";
+import { action } from "../../../shared/widgets.js";
 import type { Basis } from "./basis.js";
 import { type Page } from "./page.js";
 import { clock, movedTo, stopsBetween, type Slider } from "./slider.js";
@@ -128,9 +129,7 @@ function relief({ page, basis, year }: Context): Lever | false {
   }));
   const kept = { value: "", label: t("実績どおり", "As it was") };
   const name = t("国の値引き", "Government relief");
-  return (
-    months.length > 0 && { fields: [{ kind: "select", path: "/reliefEnds", label: name, choices: [kept, ...choices] }] }
-  );
+  return months.length > 0 && { fields: [select("/reliefEnds", name, [kept, ...choices])] };
 }
 
 /** It also matters on a flat plan when a plan priced by the hour could overtake it. */
@@ -156,7 +155,7 @@ function shift(context: Context, rivals: readonly PlanInfo[]): Lever | false {
       "",
     ),
     title: t(`${a}〜${b} の分を ${c}〜${d} へ`, `From ${a}–${b} to ${c}–${d}`),
-    fields: ends.map(([path, name]) => ({ kind: "select", path, label: name, choices: HALF_HOURS })),
+    fields: ends.map(([path, name]) => select(path, name, HALF_HOURS)),
     defaults,
     qualifies: true,
     note: own
@@ -201,7 +200,7 @@ function peak(context: Context): Lever | false {
   return {
     slider: percent(context, "/peak/percent", name, stopsBetween(0, 50, 1), "−"),
     title: t("ピークを下げる月を選ぶ", "Shave it in one month only"),
-    fields: [{ kind: "select", path: "/peak/month", label: t("ピークを下げる月", "Month to shave"), choices }],
+    fields: [select("/peak/month", t("ピークを下げる月", "Month to shave"), choices)],
     qualifies: true,
     note: peakNote(context),
   };
@@ -250,7 +249,7 @@ export function whatIfOf(levers: readonly Lever[], typed: FormValues): WhatIf {
   const values = { ...typed };
   for (const { slider, fields: own = [], defaults = {}, qualifies } of levers) {
     const moved = slider && movedTo(slider, typed) !== undefined;
-    if (moved) fields.push({ kind: "number", path: slider.path, label: slider.label });
+    if (moved) fields.push(number(slider.path, slider.label));
     if (moved || !qualifies) fields.push(...own);
     for (const [path, text] of Object.entries(defaults)) values[path] ??= text;
   }

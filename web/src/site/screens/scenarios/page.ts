@@ -1,6 +1,6 @@
 // What the screens of this view share: the store, their forms, and the core's latest answers.
 import type { Area, PlanId, PlanInfo } from "denkidai/core";
-import { html, type TemplateResult } from "lit";
+import type { TemplateResult } from "lit";
 import type { Store } from "../../store.js";
 import { placeOf } from "../../../shared/form-model.js";
 import { form, type Field, type FormValues } from "../../../shared/form.js";
@@ -93,9 +93,3 @@ export class Page {
     return { ...names, full: names.company === names.plan ? names.plan : `${names.company} ${names.plan}` };
   }
 }
-
-export const more = (title: string, content: unknown, id = ""): TemplateResult =>
-  html`<details class="more" data-section=${id}>
-    <summary>${title}</summary>
-    <div class="stack">${content}</div>
-  </details>`;

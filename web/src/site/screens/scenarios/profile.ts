@@ -2,15 +2,16 @@
 import type { PlanInfo, Profile, ProfileId, ProfileInfo } from "denkidai/core";
 import { html, type TemplateResult } from "lit";
 import { isBusiness, needOf } from "../../../shared/examples.js";
-import { number } from "../../../shared/plan-fields.js";
 import { chart } from "../../../shared/chart.js";
 import { downloadCsv } from "../../../shared/csv.js";
 import { dayOf } from "../../../shared/dates.js";
+import { number, select } from "../../../shared/fields.js";
 import { readForm, type Field } from "../../../shared/form.js";
 import { month } from "../../../shared/format.js";
 import { label, type Translate } from "../../../shared/language.js";
 import type { Problem } from "../../../shared/outcome.js";
-import { more, type Page } from "./page.js";
+import { button, fold } from "../../../shared/widgets.js";
+import { type Page } from "./page.js";
 import { clock } from "./slider.js";
 
 const LISTS = {
@@ -20,12 +21,9 @@ const LISTS = {
 };
 type List = keyof typeof LISTS;
 const LIST_IDS = Object.keys(LISTS) as List[];
-const SPREAD = number(
-  "/profile/spreadPercent",
-  label("各月の使用量の幅（±）", "How far a month may stray (±)"),
-  "%",
-  label("試算額の幅のもとになります", "It sets the range of the estimate"),
-);
+const SPREAD = number("/profile/spreadPercent", label("各月の使用量の幅（±）", "How far a month may stray (±)"), "%", {
+  hint: label("試算額の幅のもとになります", "It sets the range of the estimate"),
+});
 
 function usualProfile(plan: PlanInfo): ProfileId {
   if (plan.use === "power") return "factory";
@@ -56,12 +54,9 @@ function nameOf(t: Translate, list: List, index: number): string {
 }
 
 function weightFields(t: Translate, profile: ProfileInfo, list: List): Field[] {
-  return weightsOf(profile, list).map((placeholder, index) => ({
-    kind: "number",
-    path: `/profile/${list}/${index}`,
-    label: nameOf(t, list, index),
-    placeholder,
-  }));
+  return weightsOf(profile, list).map((placeholder, index) =>
+    number(`/profile/${list}/${index}`, nameOf(t, list, index), "", { placeholder }),
+  );
 }
 
 /** A box that is left empty keeps the stated figure. */
@@ -133,13 +128,12 @@ export function profileEditor(page: Page, problem: Problem | undefined): unknown
   const { t } = page;
   const profile = chosenProfile(page);
   if (!profile) return "";
-  const choice: Field = {
-    kind: "select",
-    path: "/profile/base",
-    label: label("電気の使い方（想定）", "Assumed pattern of use"),
-    hint: profile.description,
-    choices: profiles(page).map(({ id, name }) => ({ value: id, label: name })),
-  };
+  const choice = select(
+    "/profile/base",
+    label("電気の使い方（想定）", "Assumed pattern of use"),
+    profiles(page).map(({ id, name }) => ({ value: id, label: name })),
+    { hint: profile.description },
+  );
   const weights = (list: List) =>
     html`<fieldset class="field weights">
       <legend>${t(LISTS[list])}</legend>
@@ -155,7 +149,7 @@ export function profileEditor(page: Page, problem: Problem | undefined): unknown
     ${page.form("scenarios", [{ ...SPREAD, placeholder: String(profile.spreadPercent) } as Field], problem)}
     ${LIST_IDS.map(weights)}
     <div class="actions">
-      <button type="button" class="button" @click=${() => forgetEdits(page)}>${t("元に戻す", "Undo my edits")}</button>
+      ${button(t("元に戻す", "Undo my edits"), () => forgetEdits(page))}
       <button
         type="button"
         class="button"
@@ -167,5 +161,5 @@ export function profileEditor(page: Page, problem: Problem | undefined): unknown
       </button>
     </div>`;
   return html`${page.form("scenarios", [choice], undefined, { [choice.path]: profile.id })}
-  ${more(t("使い方の想定を見る・編集する", "See or edit the pattern"), editor, "profile")}`;
+  ${fold(t("使い方の想定を見る・編集する", "See or edit the pattern"), editor, "profile")}`;
 }

@@ -2,16 +2,17 @@
 import type { Assumption, Comparison, Excluded, PlanId, Ranked } from "denkidai/core";
 import { html, nothing, type TemplateResult } from "lit";
 import { repeat } from "lit/directives/repeat.js";
-import { action, reveal } from "../bill/cautions.js";
+import { reveal } from "../bill/cautions.js";
 import { needOf } from "../../../shared/examples.js";
 import { AREAS } from "../../../shared/areas.js";
 import { span } from "../../../shared/format.js";
 import { notice } from "../../../shared/notices.js";
+import { action, fold } from "../../../shared/widgets.js";
 import { lengthOf, otherSizeFields, priceFields, type Basis } from "./basis.js";
 import { caveats, leftBehind } from "./caveats.js";
 import { crossing } from "./crossing.js";
 import { groupColumns } from "./groups.js";
-import { keyOf, more, type Page } from "./page.js";
+import { keyOf, type Page } from "./page.js";
 import { comparison, leading, namedIn, standings, type Standings } from "./plans.js";
 import { limitsNote, limitsOf } from "./ranking-limits.js";
 import type { Screen } from "./screen.js";
@@ -28,7 +29,7 @@ function planList(page: Page, plans: readonly Ranked[], general: readonly Assump
   const rows = (some: readonly Ranked[]) =>
     repeat(some, keyOf, (plan) => standingRow(page, plan, general, scaleOf(some)));
   const title = page.t(`ほかの${rest.length}プラン`, `${rest.length} more`);
-  return html`<div>${rows(first)}${rest.length > 0 ? more(title, html`<div>${rows(rest)}</div>`) : nothing}</div>`;
+  return html`<div>${rows(first)}${rest.length > 0 ? fold(title, html`<div>${rows(rest)}</div>`) : nothing}</div>`;
 }
 
 /** They are folded away, unless the customer's own plan is among them. */
@@ -86,7 +87,7 @@ function leftOutList(page: Page, excluded: readonly Excluded[]): unknown {
   const ownTitle = t("登録したプランのうち、比べられなかったもの", "Your own plans that could not be compared");
   const title = t(`対象外のプランと理由（${others.length}件）`, `Plans left out, and why (${others.length})`);
   return html`${own.length > 0 ? notice("warning", html`<strong>${ownTitle}</strong>${list(own)}`) : nothing}
-  ${others.length > 0 ? more(title, list(others), "left-out") : nothing}`;
+  ${others.length > 0 ? fold(title, list(others), "left-out") : nothing}`;
 }
 
 function sheetOf(page: Page, rows: readonly (Excluded | Ranked)[]): Sheet<Excluded | Ranked> {
@@ -153,7 +154,7 @@ function rankingCard(page: Page, basis: Basis, result: Comparison, plans: Standi
       ${ranked.length > 0 ? planList(page, ranked, general, namedIn(result)) : nothing} ${unitForm(page, all)}
       ${crossing(page, basis, plans)} ${outdated.length > 0 ? oldPlans(page, outdated, general) : nothing}
       ${leftOutList(page, excluded)}
-      ${more(t("この比較の範囲と前提", "What this comparison covers and assumes"), basics, "limits")}
+      ${fold(t("この比較の範囲と前提", "What this comparison covers and assumes"), basics, "limits")}
     </div>
   </section>`;
 }

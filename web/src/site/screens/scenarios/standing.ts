@@ -1,13 +1,13 @@
 // One plan in a ranking: its name, its difference and at most one tag, with everything else one tap away.
 import type { Assumption, CancellationFee, Range, Ranked, RankedTotals } from "denkidai/core";
 import { html, nothing, type TemplateResult } from "lit";
-import { action } from "../bill/cautions.js";
 import { campaignCard, firstYearText, startText } from "../../../shared/campaign.js";
 import { aboutYen, date, decimal, yen } from "../../../shared/format.js";
 import type { Translate } from "../../../shared/language.js";
 import { facts } from "../../../shared/lines.js";
 import { assumptionList, sourceLink } from "../../../shared/notices.js";
 import { differenceSize, differenceSpread } from "../../../shared/verdict.js";
+import { action } from "../../../shared/widgets.js";
 import { rangeText } from "./caveats.js";
 import { differenceTable } from "./groups.js";
 import { keyOf, type Page } from "./page.js";

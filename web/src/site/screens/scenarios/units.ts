@@ -3,12 +3,14 @@ import type { PlanId, PrintedUnit, YearSummary } from "denkidai/core";
 import { html, nothing } from "lit";
 import { reveal } from "../bill/cautions.js";
 import { addMonths } from "../../../shared/dates.js";
-import { chosen, pathKey, type ChoiceField, type Field } from "../../../shared/form-model.js";
+import { select } from "../../../shared/fields.js";
+import { chosen, pathKey, type Field } from "../../../shared/form-model.js";
 import { month } from "../../../shared/format.js";
 import { label } from "../../../shared/language.js";
 import { attempt, type Problem } from "../../../shared/outcome.js";
 import { printedUnitForm, readPrintedUnit, type UnitQuestion } from "../../../shared/printed-unit.js";
-import { keyOf, more, type Page } from "./page.js";
+import { fold } from "../../../shared/widgets.js";
+import { keyOf, type Page } from "./page.js";
 
 const WHOSE = "/unitOf";
 
@@ -18,7 +20,7 @@ export const unitPath = (plan: PlanId): string => `/units/${pathKey(keyOf(plan))
 function monthField({ t, store }: Page, typed: string): Field {
   const months = new Set([...[1, 0, -1, -2, -3].map((count) => addMonths(store.today, count)), typed]);
   const choices = [...months].map((value) => ({ value, label: month(t, value) + t("分", "") }));
-  return { kind: "select", path: "/billingMonth", label: label("何月分の単価", "Its billing month"), choices };
+  return select("/billingMonth", label("何月分の単価", "Its billing month"), choices);
 }
 
 const monthOf = ({ store }: Page, plan: PlanId) =>
@@ -83,7 +85,7 @@ export function unitForm(page: Page, plans: readonly (PlanId & Pick<YearSummary,
   const choices = open
     .map((plan) => ({ value: keyOf(plan), label: page.nameOf(plan).full }))
     .sort((first, second) => first.value.localeCompare(second.value, "en"));
-  const whose: ChoiceField = { kind: "select", path: WHOSE, label: label("プラン", "Plan"), choices };
+  const whose = select(WHOSE, label("プラン", "Plan"), choices);
   const plan = open.find((each) => keyOf(each) === chosen(whose, values[WHOSE]));
   if (!plan) return nothing;
   const path = unitPath(plan);
@@ -104,5 +106,5 @@ export function unitForm(page: Page, plans: readonly (PlanId & Pick<YearSummary,
     draw: (fields) => page.form("scenarios", [...picker, ...fields, when], problem, defaults),
   });
   const content = html`<div class="stack" @input=${pin}>${form}</div>`;
-  return more(t("調整単価を入力して確かめる", "Settle a plan by its adjustment unit price"), content, "units");
+  return fold(t("調整単価を入力して確かめる", "Settle a plan by its adjustment unit price"), content, "units");
 }

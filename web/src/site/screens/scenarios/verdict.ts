@@ -4,6 +4,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { aboutYen, yen } from "../../../shared/format.js";
 import { notice, webAddress } from "../../../shared/notices.js";
 import { verdictCard } from "../../../shared/verdict.js";
+import { button } from "../../../shared/widgets.js";
 import { reveal } from "../bill/cautions.js";
 import { lengthOf, otherSizeFields, type Basis } from "./basis.js";
 import { rangeText } from "./caveats.js";
@@ -11,8 +12,7 @@ import { nextBillOffer } from "./known-usage.js";
 import type { Page } from "./page.js";
 import { askForUnit } from "./units.js";
 
-const button = (text: string, act: () => void, kind = "primary") =>
-  html`<button type="button" class="button ${kind}" @click=${act}>${text}</button>`;
+const primary = (text: string, act: () => void) => button(text, act, { kind: "primary" });
 
 /** The ways on from a plan: the retailer's page, and this month's bill on that plan. */
 export function planSteps(page: Page, plan: PlanId, kind = "primary"): TemplateResult {
@@ -28,7 +28,7 @@ export function planSteps(page: Page, plan: PlanId, kind = "primary"): TemplateR
     >${apply ? t("申し込む", "Apply") : t("電力会社のページへ", "The retailer's page")}</a
   >`;
   return html`<div class="actions no-print">
-    ${address ? link : nothing}${button(t("このプランで計算する", "Try it as my plan"), tryIt, "")}
+    ${address ? link : nothing}${button(t("このプランで計算する", "Try it as my plan"), tryIt)}
   </div>`;
 }
 
@@ -37,11 +37,13 @@ function settlingStep(page: Page, check: VerdictCheck, rival: Contender | undefi
   const { t, store } = page;
   const [sizeField] = otherSizeFields(page);
   const steps: Partial<Record<VerdictCheck, unknown>> = {
-    unit: rival && button(t("調整単価を入力する", "Type its unit price"), () => askForUnit(page, rival)),
-    "current-unit": button(t("今の調整単価を入力する", "Type your unit price"), () => askForUnit(page, page.current)),
-    "current-prices": button(t("プランの単価を登録する", "Enter your plan's prices"), () => store.navigate("own-plan")),
-    "contract-size": sizeField && button(t("契約アンペアを入力する", "Give the size"), () => reveal(sizeField.path)),
-    usage: button(t("ほかの月の使用量を足す", "Add another month"), () => store.navigate("record")),
+    unit: rival && primary(t("調整単価を入力する", "Type its unit price"), () => askForUnit(page, rival)),
+    "current-unit": primary(t("今の調整単価を入力する", "Type your unit price"), () => askForUnit(page, page.current)),
+    "current-prices": primary(t("プランの単価を登録する", "Enter your plan's prices"), () =>
+      store.navigate("own-plan"),
+    ),
+    "contract-size": sizeField && primary(t("契約アンペアを入力する", "Give the size"), () => reveal(sizeField.path)),
+    usage: primary(t("ほかの月の使用量を足す", "Add another month"), () => store.navigate("record")),
   };
   return steps[check] && html`<div class="actions no-print">${steps[check]}</div>`;
 }
@@ -52,7 +54,7 @@ function nextStep(page: Page, { kind, rival, check, doubt, standing, leftOut }: 
   if (standing === "alone") {
     const enter = () => page.store.navigate("own-plan");
     return html`<div class="actions no-print">
-      ${button(page.t("プランの単価を登録する", "Enter a plan's prices"), enter)}
+      ${primary(page.t("プランの単価を登録する", "Enter a plan's prices"), enter)}
     </div>`;
   }
   const open = check ?? doubt?.check;

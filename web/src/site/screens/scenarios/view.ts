@@ -3,7 +3,8 @@ import { html, noChange, nothing, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import type { Store } from "../../store.js";
 import type { View } from "../../view.js";
-import { chosen, type ChoiceField } from "../../../shared/form-model.js";
+import { choice, radios } from "../../../shared/fields.js";
+import { chosen } from "../../../shared/form-model.js";
 import { label } from "../../../shared/language.js";
 import { basisOf, paidBasis, YEAR } from "./basis.js";
 import { billCheck } from "./bill-check.js";
@@ -18,17 +19,12 @@ import { yearScreen } from "./year.js";
 
 const SCREENS: Readonly<Record<string, Screen>> = { plans: rankingScreen, year: yearScreen, "what-if": whatIfScreen };
 
-const SCREEN_FIELD: ChoiceField = {
-  kind: "radios",
-  path: "/screen",
-  label: label("知りたいこと", "What to show"),
-  choices: [
-    { value: "plans", label: label("安いプラン", "Plans") },
-    { value: "year", label: label("1年間", "Year") },
-    { value: "what-if", label: label("もしも", "What if") },
-    { value: "check", label: label("請求の確認", "Check a bill") },
-  ],
-};
+const SCREEN_FIELD = radios("/screen", label("知りたいこと", "What to show"), [
+  choice("plans", "安いプラン", "Plans"),
+  choice("year", "1年間", "Year"),
+  choice("what-if", "もしも", "What if"),
+  choice("check", "請求の確認", "Check a bill"),
+]);
 
 function overTheYear(page: Page, id: string, screen: Screen): TemplateResult {
   const basis = paidBasis(page) ?? basisOf(page);

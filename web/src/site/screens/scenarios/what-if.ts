@@ -2,17 +2,17 @@
 import type { RankedTotals, WhatIf, WhatIfResult } from "denkidai/core";
 import { html, nothing, type TemplateResult } from "lit";
 import { repeat } from "lit/directives/repeat.js";
-import { action } from "../bill/cautions.js";
 import { signedYen, yen } from "../../../shared/format.js";
 import { total } from "../../../shared/lines.js";
 import { notice } from "../../../shared/notices.js";
 import type { Problem } from "../../../shared/outcome.js";
+import { action, button, fold } from "../../../shared/widgets.js";
 import { lengthOf, type Basis } from "./basis.js";
 import { caveats, leftBehind, rangeText } from "./caveats.js";
 import { capNote, monthsChart, monthsSheet, peakCard } from "./effects.js";
 import { differenceTable } from "./groups.js";
 import { leversFor, whatIfOf, type Lever } from "./levers.js";
-import { keyOf, more, type Page } from "./page.js";
+import { keyOf, type Page } from "./page.js";
 import { compareRequest, leading, standings } from "./plans.js";
 import type { Screen } from "./screen.js";
 import { csvButton } from "./sheet.js";
@@ -58,7 +58,7 @@ function control(page: Page, lever: Lever, problem: Problem | undefined, cap: st
   const { fields = [], title, defaults } = lever;
   const note = lever.note ?? (lever.slider?.path === "/prices/fuelPercent" && cap);
   const inputs = fields.length > 0 && page.form("what-if", fields, problem, defaults);
-  const below = [note && html`<p class="hint">${note}</p>`, inputs && (title ? more(title, inputs) : inputs)].filter(
+  const below = [note && html`<p class="hint">${note}</p>`, inputs && (title ? fold(title, inputs) : inputs)].filter(
     Boolean,
   );
   if (!lever.slider) return html`<div class="stack">${below}</div>`;
@@ -72,9 +72,7 @@ function controls(page: Page, levers: readonly Lever[], problem: Problem | undef
   return html`<section class="card levers">
     <div class="card-head">
       <h2>${t("条件を動かす", "Change something")}</h2>
-      <button type="button" class="button quiet" id="reset" @click=${() => store.setValues("what-if", {})}>
-        ${t("元に戻す", "Reset")}
-      </button>
+      ${button(t("元に戻す", "Reset"), () => store.setValues("what-if", {}), { kind: "quiet", id: "reset" })}
     </div>
     ${repeat(
       levers,

@@ -2,16 +2,18 @@
 import type { Bill, Year } from "denkidai/core";
 import { html, type TemplateResult } from "lit";
 import { chart, INK } from "../../../shared/chart.js";
+import { select } from "../../../shared/fields.js";
 import { decimal, month, quantity, span, yen } from "../../../shared/format.js";
 import type { Translate } from "../../../shared/language.js";
 import { facts, itemisedLines, total } from "../../../shared/lines.js";
+import { fold } from "../../../shared/widgets.js";
 import { adjustmentHistory } from "./adjustment-history.js";
 import { lengthOf } from "./basis.js";
 import { caveats, leftBehind, yearDetail } from "./caveats.js";
 import { WHEN } from "./conditions.js";
 import { groupColumns, GROUPS, groupsIn } from "./groups.js";
 import { nextBillOffer } from "./known-usage.js";
-import { more, type Page } from "./page.js";
+import { type Page } from "./page.js";
 import type { Screen } from "./screen.js";
 import { billedMonth, csvButton, monthAxis, tableOf, type Column, type Sheet } from "./sheet.js";
 import { unitForm } from "./units.js";
@@ -43,8 +45,8 @@ function oneBill(page: Page, { bills }: Year): TemplateResult {
   const { t } = page;
   const bill = bills.find(({ period }) => period.from === page.store.values("scenarios")["/bill"]) ?? bills[0];
   const choices = bills.map(({ period, billingMonth }) => ({ value: period.from, label: month(t, billingMonth) }));
-  return more(t("月ごとの明細を見る", "See a month itemised"), [
-    page.form("scenarios", [{ kind: "select", path: "/bill", label: t("何月分", "Billing month"), choices }]),
+  return fold(t("月ごとの明細を見る", "See a month itemised"), [
+    page.form("scenarios", [select("/bill", t("何月分", "Billing month"), choices)]),
     bill && itemisedLines(t, bill.lines, bill.total),
   ]);
 }

@@ -3,12 +3,14 @@ import type { FeedIn, Scenario, WhatIf } from "denkidai/core";
 import { html, nothing, type TemplateResult } from "lit";
 import { isBusiness } from "../../../shared/examples.js";
 import type { Basis } from "../scenarios/basis.js";
-import { more, type Page } from "../scenarios/page.js";
+import { type Page } from "../scenarios/page.js";
 import { clock, movedTo, slider, stopsBetween, type Slider } from "../scenarios/slider.js";
+import { choice, number, PER_KWH, radios, select, yearMonth, YEN } from "../../../shared/fields.js";
 import { readForm, type Field, type FormValues } from "../../../shared/form.js";
 import { quantity } from "../../../shared/format.js";
 import { label } from "../../../shared/language.js";
 import type { Problem } from "../../../shared/outcome.js";
+import { button, fold } from "../../../shared/widgets.js";
 
 export interface Question {
   whatIf: WhatIf;
@@ -22,122 +24,85 @@ interface Part {
   title: string;
 }
 
-const PER_KWH = label("円/kWh", "yen/kWh");
 const YEARLY = label("kWh/年", "kWh a year");
 const HOURS = Array.from({ length: 24 }, (_, hour) => ({ value: clock(2 * hour), label: clock(2 * hour) }));
 const LARGE = [20, 25, 30, 40, 50, 75, 100, 150, 200, 300, 500, 750, 1000, 2000].map(String);
 
 const SOLAR_FIELDS: Field[] = [
-  {
-    kind: "radios",
-    path: "/whatIf/solar/facing",
-    label: label("屋根の向き", "The roof faces"),
-    choices: [
-      { value: "south", label: label("南", "South") },
-      { value: "east", label: label("東", "East") },
-      { value: "west", label: label("西", "West") },
-    ],
-  },
-  {
-    kind: "number",
-    path: "/whatIf/solar/yearlyKwh",
-    label: label("年間発電量", "Yearly yield"),
-    unit: YEARLY,
+  radios("/whatIf/solar/facing", label("屋根の向き", "The roof faces"), [
+    choice("south", "南", "South"),
+    choice("east", "東", "East"),
+    choice("west", "西", "West"),
+  ]),
+  number("/whatIf/solar/yearlyKwh", label("年間発電量", "Yearly yield"), YEARLY, {
     hint: label("見積書にあれば。空欄なら地域の平年値", "From your quotation. By default the area's normal"),
-  },
+  }),
 ];
 
-const EXISTING_KW: Field = {
-  kind: "number",
-  path: "/whatIf/solar/existingKw",
-  label: label("今ある太陽光の容量", "Size of the panels that you have"),
-  unit: "kW",
-  hint: label(
-    "増設分と合わせて10kW以上になると、買取の区分が変わります",
-    "From 10 kW in all, another feed-in scheme applies",
-  ),
-};
+const EXISTING_KW = number(
+  "/whatIf/solar/existingKw",
+  label("今ある太陽光の容量", "Size of the panels that you have"),
+  "kW",
+  {
+    hint: label(
+      "増設分と合わせて10kW以上になると、買取の区分が変わります",
+      "From 10 kW in all, another feed-in scheme applies",
+    ),
+  },
+);
 
 const BATTERY_FIELDS: Field[] = [
-  {
-    kind: "number",
-    path: "/whatIf/battery/kw",
-    label: label("出力", "Power"),
-    unit: "kW",
+  number("/whatIf/battery/kw", label("出力", "Power"), "kW", {
     hint: label("空欄なら容量の半分", "By default half of the kWh"),
-  },
-  {
-    kind: "number",
-    path: "/whatIf/battery/efficiency",
-    label: label("充放電効率", "Round-trip efficiency"),
-    unit: "%",
-    placeholder: "90",
-  },
+  }),
+  number("/whatIf/battery/efficiency", label("充放電効率", "Round-trip efficiency"), "%", { placeholder: "90" }),
 ];
 
-export const PRICE: Field = {
-  kind: "number",
-  path: "/whatIf/payback/price",
-  label: label("太陽光・蓄電池の費用", "The price of the panels and battery"),
-  unit: label("円", "yen"),
-  hint: label("見積額（工事費込み）から補助金を引いた額", "Your quotation, installed, less any subsidy"),
-};
+export const PRICE = number(
+  "/whatIf/payback/price",
+  label("太陽光・蓄電池の費用", "The price of the panels and battery"),
+  YEN,
+  { hint: label("見積額（工事費込み）から補助金を引いた額", "Your quotation, installed, less any subsidy") },
+);
 
-const SOLD: Field = {
-  kind: "number",
-  path: "/usage/exportKwh",
-  label: label("今の売電量", "Energy that you sell now"),
-  unit: "kWh",
+const SOLD = number("/usage/exportKwh", label("今の売電量", "Energy that you sell now"), "kWh", {
   hint: label("すでに太陽光がある方。入力した検針票と同じ月の分", "If you have panels: in the month of your bill"),
-};
+});
 
-export const EXPORT_PRICE: Field = {
-  kind: "number",
-  path: "/contract/exportPrice",
-  label: label("売電単価", "Selling price"),
-  unit: PER_KWH,
+export const EXPORT_PRICE = number("/contract/exportPrice", label("売電単価", "Selling price"), PER_KWH, {
   hint: label(
     "これから設置する10kW未満の太陽光は、空欄なら固定価格買取（FIT）の価格",
     "For new panels under 10 kW, by default the feed-in price",
   ),
-};
+});
 
 const FEED_IN_FIELDS: Field[] = [
-  {
-    kind: "month",
-    path: "/feedIn/installed",
-    label: label("売電を始めた年月", "Month in which you began to sell"),
+  yearMonth("/feedIn/installed", label("売電を始めた年月", "Month in which you began to sell"), {
     hint: label("これから設置する場合は空欄", "Leave it empty for new panels"),
-  },
-  {
-    kind: "month",
-    path: "/feedIn/certified",
-    label: label("認定を受けた年月", "Month of certification"),
+  }),
+  yearMonth("/feedIn/certified", label("認定を受けた年月", "Month of certification"), {
     hint: label(
       "買取価格は認定の年度で決まります。空欄なら売電を始めた年月",
       "It sets the feed-in price. By default the month above",
     ),
     when: (get) => get("/feedIn/installed").trim() !== "",
-  },
-  {
-    kind: "select",
-    path: "/feedIn/outputControl",
-    label: label("出力制御対応機器の設置義務", "Output control equipment"),
-    hint: label("2015〜2019年度の認定では、買取価格が変わります", "It changed the price for fiscal 2015 to 2019"),
-    choices: [
-      { value: "", label: label("地域の原則どおり", "As usual in the area") },
+  }),
+  select(
+    "/feedIn/outputControl",
+    label("出力制御対応機器の設置義務", "Output control equipment"),
+    [
+      choice("", "地域の原則どおり", "As usual in the area"),
       { value: "true", label: label("あり", "Required"), sent: true },
       { value: "false", label: label("なし", "Not required"), sent: false },
     ],
-    when: (get) => get("/feedIn/installed").trim() !== "",
-  },
-  {
-    kind: "number",
-    path: "/feedIn/afterPrice",
-    label: label("買取期間の終了後（卒FIT）の単価", "Price after the feed-in term"),
-    unit: PER_KWH,
+    {
+      hint: label("2015〜2019年度の認定では、買取価格が変わります", "It changed the price for fiscal 2015 to 2019"),
+      when: (get) => get("/feedIn/installed").trim() !== "",
+    },
+  ),
+  number("/feedIn/afterPrice", label("買取期間の終了後（卒FIT）の単価", "Price after the feed-in term"), PER_KWH, {
     hint: label("空欄なら地域の大手電力の単価", "By default that of the area's incumbent"),
-  },
+  }),
 ];
 
 export const sellsAlready = ({ scenario: { estimate, usage, periods = [] } }: Basis): boolean =>
@@ -174,10 +139,7 @@ function partsOf(page: Page, values: FormValues): Part[] {
     return {
       slider: sized(`${key}/yearlyKwh`, name, stopsBetween(0, most, 100), t(YEARLY)),
       title: t(`使う時間 ${values[from]}〜${values[to]}`, `Runs from ${values[from]} to ${values[to]}`),
-      fields: [
-        { kind: "select", path: from, label: label("始まり", "From"), choices: HOURS },
-        { kind: "select", path: to, label: label("終わり", "Until"), choices: HOURS },
-      ],
+      fields: [select(from, label("始まり", "From"), HOURS), select(to, label("終わり", "Until"), HOURS)],
     };
   };
   const large = isBusiness(store.plan) || store.plan.use === "power" ? LARGE : [];
@@ -205,7 +167,7 @@ const sellingFields = (basis: Basis, values: FormValues): Field[] =>
 export function questionOf(page: Page, basis: Basis): Question {
   const values = valuesOf(page, basis);
   const fields = partsOf(page, values).flatMap(({ slider: spec, fields: own }): Field[] =>
-    movedTo(spec, values) ? [{ kind: "number", path: spec.path, label: spec.label }, ...own] : [],
+    movedTo(spec, values) ? [number(spec.path, spec.label), ...own] : [],
   );
   const { whatIf = {}, feedIn } = readForm([...fields, ...sellingFields(basis, values)], values) as Scenario;
   return { whatIf, feedIn };
@@ -227,7 +189,7 @@ export function equipmentCard(page: Page, basis: Basis, problem: Problem | undef
   const move = (changes: FormValues) =>
     page.set("solar", Object.fromEntries(Object.entries(changes).map(([path, stop]) => [path, stop || "0"])));
   const part = ({ slider: spec, fields, title }: Part) => {
-    const below = movedTo(spec, values) && more(title, page.form("solar", fields, problem, values));
+    const below = movedTo(spec, values) && fold(title, page.form("solar", fields, problem, values));
     return slider({ ...spec, below }, values, move);
   };
   const example = ["/whatIf/solar/kw", "/whatIf/battery/kwh"].every((path) => !store.values("solar")[path]);
@@ -236,12 +198,10 @@ export function equipmentCard(page: Page, basis: Basis, problem: Problem | undef
   return html`<section class="card levers">
     <div class="card-head">
       <h2>${example ? t("設備（入力例）", "Equipment (an example)") : t("設備", "Equipment")}</h2>
-      <button type="button" class="button quiet" id="reset" @click=${() => store.setValues("solar", {})}>
-        ${t("元に戻す", "Reset")}
-      </button>
+      ${button(t("元に戻す", "Reset"), () => store.setValues("solar", {}), { kind: "quiet", id: "reset" })}
     </div>
     ${partsOf(page, values).map(part)}
-    ${more(t("売電の条件・すでに太陽光がある方", "Selling terms, and panels that you have"), selling, "selling")}
+    ${fold(t("売電の条件・すでに太陽光がある方", "Selling terms, and panels that you have"), selling, "selling")}
     ${sellsAlready(basis) ? html`<p class="hint">${t("今ある太陽光に加える分だけを選んでください。", "Choose only what you would add to the panels that you have.")}</p>` : nothing}
   </section>`;
 }

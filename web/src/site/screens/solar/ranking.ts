@@ -2,11 +2,12 @@
 import type { CompareRequest, PlanId, RankedTotals } from "denkidai/core";
 import { html, nothing } from "lit";
 import { YEAR } from "../scenarios/basis.js";
-import { keyOf, more, type Page } from "../scenarios/page.js";
+import { keyOf, type Page } from "../scenarios/page.js";
 import { leading, standings } from "../scenarios/plans.js";
 import { standing } from "../scenarios/standing.js";
 import { notice } from "../../../shared/notices.js";
 import { attempt, type Problem } from "../../../shared/outcome.js";
+import { fold } from "../../../shared/widgets.js";
 
 const FIRST_PLANS = 5;
 /** Four plans over a year, which a phone works through between two touches. */
@@ -94,6 +95,6 @@ export function rankingCard(page: Page, { plans, progress, problem }: Ranking, l
       <progress aria-label=${t("プランを比較中", "Comparing plans")} value=${progress ?? 1}></progress>
     </div>
     ${problem ? notice("error", problem.message) : list(first)}
-    ${rest.length > 0 ? more(t(`ほかの${rest.length}プラン`, `${rest.length} more`), list(rest)) : nothing}
+    ${rest.length > 0 ? fold(t(`ほかの${rest.length}プラン`, `${rest.length} more`), list(rest)) : nothing}
   </section>`;
 }

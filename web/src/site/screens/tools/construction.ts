@@ -1,12 +1,12 @@
 // The tool for construction contributions and temporary works.
 import type { Label, WorkKind } from "denkidai/core";
-import { number } from "../../../shared/plan-fields.js";
+import { day, list, number, only, select, tick, YEN } from "../../../shared/fields.js";
 import { pathKey, type Field, type FormValues } from "../../../shared/form-model.js";
 import { decimal } from "../../../shared/format.js";
 import { label } from "../../../shared/language.js";
-import { day, DISASTER_FIELDS, list, only, select, tick, whenAt, YEN, type Context, type Tool } from "./tool.js";
+import { DISASTER_FIELDS, whenAt, type Context, type Tool } from "./tool.js";
 
-const metres = (path: string, name: Label, hint?: Label) => number(path, name, "m", hint);
+const metres = (path: string, name: Label, hint?: Label) => number(path, name, "m", { hint });
 const byLength = ({ has }: Context) => has("lengthContribution") || has("capacityContribution");
 
 const lengths = (base: string, ja = "", en = ""): Field[] => [
@@ -22,11 +22,11 @@ function kindFields({ id, items, byUse, waiverCondition }: WorkKind): Field[] {
     ...items.map((item) => number(`/${pathKey(item.id)}`, item.name, YEN)),
     ...only(
       byUse,
-      number("/used", label("使う回線・孔の数", "Circuits or ducts used"), ""),
-      number("/built", label("施設された回線・孔の数", "Circuits or ducts built"), ""),
-      number("/spare", label("予備の孔の数", "Spare ducts"), ""),
+      number("/used", label("使う回線・孔の数", "Circuits or ducts used")),
+      number("/built", label("施設された回線・孔の数", "Circuits or ducts built")),
+      number("/spare", label("予備の孔の数", "Spare ducts")),
     ),
-    ...only(waiverCondition, tick("/asBefore", waivable, waiverCondition)),
+    ...only(waiverCondition, tick("/asBefore", waivable, { hint: waiverCondition })),
   );
 }
 
@@ -36,7 +36,7 @@ function workRows({ terms }: Context): Field {
     "/works",
     label("実費による工事", "Work charged by cost"),
     [select("/kind", label("工事の種類", "Kind of work"), choices), ...terms.workKinds.flatMap(kindFields)],
-    label("事業者から示された金額を入力します。", "Enter the amounts that you were quoted."),
+    { hint: label("事業者から示された金額を入力します。", "Enter the amounts that you were quoted.") },
   );
 }
 
@@ -53,7 +53,7 @@ function lineOptions({ has }: Context): Field[] {
     ...only(
       has("lengthContribution"),
       metres("/restrungOverheadM", label("架空線の張替え・添架", "Overhead line restrung"), apart),
-      number("/customers", label("共同で申し込む人数", "Customers applying jointly"), ""),
+      number("/customers", label("共同で申し込む人数", "Customers applying jointly")),
       ...lengths("/wishedDesign", "（希望する設計）", ", as you ask for it"),
       tick("/fullCost", label("無償の長さを差し引かない", "Without the free length")),
       ...only(
@@ -62,7 +62,7 @@ function lineOptions({ has }: Context): Field[] {
       ),
       list("/shared", label("同時申込みで共用する部分", "Line shared with other applicants"), [
         ...lengths(""),
-        number("/customers", label("共用する人数", "Customers sharing it"), ""),
+        number("/customers", label("共用する人数", "Customers sharing it")),
       ]),
     ),
   ];
@@ -98,12 +98,9 @@ export const construction: Tool = {
   further: (context) => [
     ...only(byLength(context), ...lineOptions(context)),
     ...only(context.has("disasterRelief"), ...DISASTER_FIELDS),
-    number(
-      "/settlement/paid",
-      label("支払い済みの額", "Already paid"),
-      YEN,
-      label("工事の後に精算する場合", "To settle after the work"),
-    ),
+    number("/settlement/paid", label("支払い済みの額", "Already paid"), YEN, {
+      hint: label("工事の後に精算する場合", "To settle after the work"),
+    }),
     ...only(context.has("worksSettlement"), ...SETTLEMENT_FIELDS),
   ],
   example: (context): FormValues =>

@@ -1,9 +1,9 @@
 // Rows of loads and transformers, as the plan's tables know them.
 import type { EquipmentKind, Label, Measure } from "denkidai/core";
-import { number } from "../../../shared/plan-fields.js";
+import { choicesOf, list, number, only, select, tick } from "../../../shared/fields.js";
 import type { Field } from "../../../shared/form-model.js";
 import { label } from "../../../shared/language.js";
-import { COUNT, list, only, select, tick, whenAt, type Context } from "./tool.js";
+import { COUNT, whenAt, type Context } from "./tool.js";
 
 const MEASURES: Record<Measure, readonly [Label, Label | string]> = {
   watts: [label("消費電力", "Power drawn"), "W"],
@@ -36,19 +36,23 @@ const EITHER = label("どちらか一方", "Either one");
 const SPARE = tick("/spare", label("予備の設備など、算定の対象外", "A spare, or otherwise not counted"));
 
 export const AMPERES = number("/amperes", label("定格電流", "Rated current"), "A");
-export const SUPPLY = select("/supply", label("供給電気方式", "Wiring"), {
-  "single-phase-3-wire": label("単相3線式 100/200V", "Single-phase 3-wire"),
-  "single-phase-2-wire-100": label("単相2線式 100V", "Single-phase 100 V"),
-  "single-phase-2-wire-200": label("単相2線式 200V", "Single-phase 200 V"),
-  "three-phase-200": label("3相3線式 200V", "Three-phase 200 V"),
-});
+export const SUPPLY = select(
+  "/supply",
+  label("供給電気方式", "Wiring"),
+  choicesOf({
+    "single-phase-3-wire": label("単相3線式 100/200V", "Single-phase 3-wire"),
+    "single-phase-2-wire-100": label("単相2線式 100V", "Single-phase 100 V"),
+    "single-phase-2-wire-200": label("単相2線式 200V", "Single-phase 200 V"),
+    "three-phase-200": label("3相3線式 200V", "Three-phase 200 V"),
+  }),
+);
 
 /** The kind, the figures that it goes by, and the count. */
 export function kindFields(kinds: readonly EquipmentKind[]): Field[] {
   const measuresOf = ({ id, measures, oneMeasure }: EquipmentKind) =>
     measures.flatMap((measure) => {
       const hint = oneMeasure && measures.length > 1 ? EITHER : undefined;
-      return whenAt("/kind", [id], number(`/${measure}`, ...MEASURES[measure], hint));
+      return whenAt("/kind", [id], number(`/${measure}`, ...MEASURES[measure], { hint }));
     });
   const choices = kinds.map(({ id, name }) => ({ value: id, label: name }));
   return [select("/kind", label("種類", "Kind"), choices), ...kinds.flatMap(measuresOf), COUNT];
@@ -57,11 +61,15 @@ export function kindFields(kinds: readonly EquipmentKind[]): Field[] {
 export function loadRows({ terms, has }: Context, path: string, name: Label): Field {
   const kinds = [INPUT, ...terms.loadKinds, ...(has("loadSizing", "limitedCircuits") ? [LIMITED] : [])];
   const typed = kinds.filter(({ byPowerFactor }) => byPowerFactor).map(({ id }) => id);
-  const powerFactor = select("/powerFactor", label("力率の型", "Power factor type"), {
-    "": label("指定しない", "Not given"),
-    high: label("高力率型", "High"),
-    low: label("低力率型", "Low"),
-  });
+  const powerFactor = select(
+    "/powerFactor",
+    label("力率の型", "Power factor type"),
+    choicesOf({
+      "": label("指定しない", "Not given"),
+      high: label("高力率型", "High"),
+      low: label("低力率型", "Low"),
+    }),
+  );
   const lighting = tick("/lighting", label("電灯または小型機器", "A lamp or a small appliance"));
   const direct = tick(
     "/atSupplyVoltage",
@@ -89,7 +97,11 @@ function transformerRows({ has }: Context): Field {
   };
   const unequal = { "v-unequal": label("変則V結線（異容量）", "Two unequal units in V") };
   return list("/transformers", label("変圧器", "Transformer"), [
-    select("/kind", label("種類", "Kind"), has("transformerBanks") ? { ...single, ...banks, ...unequal } : single),
+    select(
+      "/kind",
+      label("種類", "Kind"),
+      choicesOf(has("transformerBanks") ? { ...single, ...banks, ...unequal } : single),
+    ),
     ...whenAt(
       "/kind",
       Object.keys({ ...single, ...banks }),
@@ -114,7 +126,7 @@ export function siteFields(context: Context): Field[] {
     ...only(context.has("transformerSizing"), transformerRows(context)),
     ...only(
       context.has("outlets"),
-      number("/outlets", label("差込口（コンセント）の数", "Number of sockets"), "", differs),
+      number("/outlets", label("差込口（コンセント）の数", "Number of sockets"), "", { hint: differs }),
       tick(
         "/residential",
         label("住宅・アパート・寮・病院・学校・寺院", "A home, dormitory, hospital, school or temple"),

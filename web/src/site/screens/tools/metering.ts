@@ -1,9 +1,9 @@
 // The tools that arrive at a usage: from readings, after a missed reading, and by agreement.
 import type { Label, MeteredUsage } from "denkidai/core";
-import { number } from "../../../shared/plan-fields.js";
+import { choicesOf, list, number, only, select, tick } from "../../../shared/fields.js";
 import type { Field } from "../../../shared/form-model.js";
 import { label } from "../../../shared/language.js";
-import { COUNT, DAYS, FORM_ONLY, list, MONTHS, only, select, tick, whenAt, type Result, type Tool } from "./tool.js";
+import { COUNT, DAYS, FORM_ONLY, MONTHS, whenAt, type Result, type Tool } from "./tool.js";
 
 const DEMAND = label("最大需要電力", "Maximum demand");
 
@@ -34,28 +34,27 @@ export const meterUsage: Tool = {
       "/meters",
       label("メーター", "Meter"),
       [
-        number("/previous", label("前回の指示数", "Previous reading"), ""),
-        number("/current", label("今回の指示数", "This reading"), ""),
-        { kind: "number", path: "/multiplier", label: label("乗率", "Multiplier"), placeholder: "1" },
-        number(
-          "/digits",
-          label("整数部の桁数", "Digits on the dial"),
-          "",
-          label("0に戻った場合のみ", "Only if it passed zero"),
-        ),
+        number("/previous", label("前回の指示数", "Previous reading")),
+        number("/current", label("今回の指示数", "This reading")),
+        number("/multiplier", label("乗率", "Multiplier"), "", { placeholder: "1" }),
+        number("/digits", label("整数部の桁数", "Digits on the dial"), "", {
+          hint: label("0に戻った場合のみ", "Only if it passed zero"),
+        }),
         ...only(
           (plan.voltageClass ?? "low") !== "low",
-          number("/demand", label("最大需要電力計の読み", "Demand reading"), ""),
+          number("/demand", label("最大需要電力計の読み", "Demand reading")),
         ),
         ...only(
           has("metering", "recordersKeepDecimals"),
           tick("/recording", label("記録型計量器（スマートメーター）", "A recording (smart) meter")),
         ),
       ],
-      label(
-        "取り替えた場合は、取り外したものと取り付けたものを分けて入力します。",
-        "If it was exchanged, enter the old and the new one.",
-      ),
+      {
+        hint: label(
+          "取り替えた場合は、取り外したものと取り付けたものを分けて入力します。",
+          "If it was exchanged, enter the old and the new one.",
+        ),
+      },
     ),
   ],
   example: () => ({ "/meters": "1", "/meters/0/previous": "12340", "/meters/0/current": "12600" }),
@@ -124,7 +123,7 @@ export const agreedUsage: Tool = {
   ),
   rules: ["agreedUsage"],
   fields: ({ has }) => [
-    select("/method", label("求め方", "Method"), METHODS),
+    select("/method", label("求め方", "Method"), choicesOf(METHODS)),
     ...whenAt(
       "/method",
       MEASURED,
@@ -141,14 +140,14 @@ export const agreedUsage: Tool = {
       tick(UNLIKE, label("契約の大きさに変更があった", "The contract's size changed")),
       ...whenAt(UNLIKE, ["true"], sizedDays("/measuredParts", MEASURED_DAYS), sizedDays("/parts", AGREED_DAYS)),
     ),
-    ...whenAt("/method", ["meter-error"], {
-      kind: "number",
-      path: "/errorPercent",
-      label: label("誤差率", "Error"),
-      unit: "%",
-      signed: true,
-      hint: label("多く計っていた場合はプラス", "Positive when the meter ran fast"),
-    }),
+    ...whenAt(
+      "/method",
+      ["meter-error"],
+      number("/errorPercent", label("誤差率", "Error"), "%", {
+        signed: true,
+        hint: label("多く計っていた場合はプラス", "Positive when the meter ran fast"),
+      }),
+    ),
     ...whenAt(
       "/method",
       ["equipment"],

@@ -1,10 +1,10 @@
 // The tools on paying: due date and interest, deposit, advance payment, penalty and certificates.
-import { number } from "../../../shared/plan-fields.js";
 import { dayOf } from "../../../shared/dates.js";
+import { day, list, number, numbers, only, tick, yearMonth, YEN } from "../../../shared/fields.js";
 import type { Field, FormValues } from "../../../shared/form-model.js";
 import { label } from "../../../shared/language.js";
 import { isOwnBill, ownBillValues } from "./examples.js";
-import { day, DISASTER_FIELDS, list, month, only, tick, YEN, type Context, type Tool } from "./tool.js";
+import { DISASTER_FIELDS, type Context, type Tool } from "./tool.js";
 
 const MONTHLY = number("/monthlyCharge", label("予想される月額料金", "Expected monthly charge"), YEN);
 const CEILING = label("求められうる上限額", "Most that can be asked");
@@ -16,15 +16,19 @@ function paymentOptions({ has, terms }: Context): Field[] {
   return [
     ...only(
       has("dueDate", "fromReferenceDate"),
-      day("/referenceDate", label("検針の基準となる日", "Nominal reading day"), reference),
+      day("/referenceDate", label("検針の基準となる日", "Nominal reading day"), { hint: reference }),
     ),
     ...only(has("excessInterest"), number("/excessCharge", label("契約超過金", "Excess charge"), YEN)),
     ...only(
       has("earlyDueDate"),
-      day("/insolvency/date", label("期日繰り上げの事由が生じた日", "Day of insolvency"), insolvent),
+      day("/insolvency/date", label("期日繰り上げの事由が生じた日", "Day of insolvency"), { hint: insolvent }),
       day("/insolvency/resolvedOn", label("事由が解消した日", "Day it was resolved")),
     ),
-    ...only(has("disasterRelief"), ...DISASTER_FIELDS, month("/billingMonth", label("何月分の料金", "Billing month"))),
+    ...only(
+      has("disasterRelief"),
+      ...DISASTER_FIELDS,
+      yearMonth("/billingMonth", label("何月分の料金", "Billing month")),
+    ),
     ...only(
       has("lateInterest", "stopsAtContractEnd"),
       day("/contractEndedOn", label("契約が終了した日", "Day the contract ended")),
@@ -35,7 +39,7 @@ function paymentOptions({ has, terms }: Context): Field[] {
     ),
     ...only(
       terms.remotePlaces,
-      tick("/remotePlace", label("次の地域にある", "The site is in one of these places"), terms.remotePlaces),
+      tick("/remotePlace", label("次の地域にある", "The site is in one of these places"), { hint: terms.remotePlaces }),
     ),
   ];
 }
@@ -62,16 +66,12 @@ export const payment: Tool = {
   ),
   rules: ["dueDate"],
   fields: () => [
-    day(
-      "/obligationDate",
-      label("支払義務の発生日", "Day the bill arose"),
-      label("ふつうは検針日（ご使用期間の翌日）", "Usually the reading day, the day after the period"),
-    ),
-    day(
-      "/paidOn",
-      label("支払った日", "Day paid"),
-      label("入力すると、延滞利息も計算します", "Enter it to see any late interest"),
-    ),
+    day("/obligationDate", label("支払義務の発生日", "Day the bill arose"), {
+      hint: label("ふつうは検針日（ご使用期間の翌日）", "Usually the reading day, the day after the period"),
+    }),
+    day("/paidOn", label("支払った日", "Day paid"), {
+      hint: label("入力すると、延滞利息も計算します", "Enter it to see any late interest"),
+    }),
     number("/charge", label("料金（賦課金を含む）", "Charge, with the levy"), YEN),
     number("/levy", label("うち再エネ賦課金", "Renewable levy in it"), YEN),
   ],
@@ -120,11 +120,9 @@ export const deposit: Tool = {
     day("/returnedOn", label("返還・充当の日", "Day returned or applied")),
   ],
   further: ({ has }) => [
-    day(
-      "/offeredOn",
-      label("知らされた返還予定日", "Announced day of return"),
-      label("ご自身の都合で受け取りが遅れた場合", "If you let it pass"),
-    ),
+    day("/offeredOn", label("知らされた返還予定日", "Announced day of return"), {
+      hint: label("ご自身の都合で受け取りが遅れた場合", "If you let it pass"),
+    }),
     number("/unpaid", label("充当する未払いの額", "Unpaid amount to set against it"), YEN),
     ...only(
       has("deposit", "holdDaysAfterContract"),
@@ -163,13 +161,10 @@ export const advancePayment: Tool = {
   fields: ({ has }) => [
     ...only(has("advancePayment", "months"), MONTHLY),
     number("/amount", label("前もって支払った額", "Paid in advance"), YEN),
-    {
-      kind: "numbers",
-      path: "/charges",
-      label: label("その後の毎月の料金", "The bills that followed"),
+    numbers("/charges", label("その後の毎月の料金", "The bills that followed"), {
       unit: YEN,
       hint: label("古い順に、空白で区切ります。", "Oldest first, with spaces between."),
-    },
+    }),
   ],
   example: () => ({ "/monthlyCharge": "100000", "/amount": "300000", "/charges": "98000 104000" }),
   run: ({ app }, request) => {
@@ -204,7 +199,7 @@ export const penalty: Tool = {
               number("/properCharge", label("本来の料金", "Proper charge"), YEN),
               number("/billedCharge", label("請求された料金", "Charge billed"), YEN),
             ],
-            label("古い順に入力します。", "Oldest first."),
+            { hint: label("古い順に入力します。", "Oldest first.") },
           ),
           tick("/periodUnknown", label("不正に使用した期間が確認できない", "How long it went on is not known")),
         ]
@@ -227,9 +222,9 @@ export const certificateFee: Tool = {
   intro: label("証明書は、契約ごと・年度ごとに1通です。", "One certificate covers one contract for one fiscal year."),
   rules: ["certificateFee"],
   fields: () => [
-    month("/from", label("最初の月", "First month")),
-    month("/to", label("最後の月", "Last month")),
-    number("/contracts", label("契約の数", "Contracts"), ""),
+    yearMonth("/from", label("最初の月", "First month")),
+    yearMonth("/to", label("最後の月", "Last month")),
+    number("/contracts", label("契約の数", "Contracts")),
   ],
   example: ({ app }) => ({ "/from": `${app.today.slice(0, 4)}-01`, "/to": app.today.slice(0, 7), "/contracts": "1" }),
   run: ({ app }, request) => {

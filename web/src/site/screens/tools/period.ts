@@ -1,7 +1,8 @@
 // The tool for the day on which a contract ends, and whether it then goes on.
 import { dayOf } from "../../../shared/dates.js";
+import { day, only } from "../../../shared/fields.js";
 import { label } from "../../../shared/language.js";
-import { day, only, type Context, type Tool } from "./tool.js";
+import { type Context, type Tool } from "./tool.js";
 
 const RULE = "contractPeriod";
 
@@ -17,17 +18,13 @@ export const contractPeriod: Tool = {
   ),
   rules: [RULE],
   fields: (context) => [
-    day(
-      "/startDate",
-      label("料金適用開始の日", "Day charges began"),
-      label("ふつうは供給開始日", "Usually the first day of supply"),
-    ),
+    day("/startDate", label("料金適用開始の日", "Day charges began"), {
+      hint: label("ふつうは供給開始日", "Usually the first day of supply"),
+    }),
     ...only(endsWithUse(context), day("/useEndsOn", label("契約使用期間の最終日", "Agreed last day of use"))),
-    day(
-      "/on",
-      label("いつの時点の契約期間か", "The period that holds this day"),
-      label("空欄なら最初の契約期間", "Empty for the first period"),
-    ),
+    day("/on", label("いつの時点の契約期間か", "The period that holds this day"), {
+      hint: label("空欄なら最初の契約期間", "Empty for the first period"),
+    }),
   ],
   example: ({ app }) => ({ "/startDate": dayOf(app.today, -3, 1), "/useEndsOn": dayOf(app.today, 3, 0) }),
   own: ({ app }) => ({ "/on": app.today }),

@@ -1,18 +1,18 @@
 // The tools on choosing a contract: its size, capacitors, and the plans that are open.
 import type { EligibilityRequest, PlanInfo, Verdict } from "denkidai/core";
 import { html } from "lit";
-import { number } from "../../../shared/plan-fields.js";
+import { choice, choicesOf, list, number, only, select, tick } from "../../../shared/fields.js";
 import type { Choice, Field, FormValues } from "../../../shared/form-model.js";
 import { label } from "../../../shared/language.js";
 import { AMPERES, kindFields, loadRows, siteFields, SUPPLY } from "./equipment-fields.js";
 import { ownBillValues } from "./examples.js";
-import { COUNT, list, MONTHS, only, select, tick, whenAt, type Context, type Tool } from "./tool.js";
+import { COUNT, MONTHS, whenAt, type Context, type Tool } from "./tool.js";
 
 const OTHER_CONTRACT = number(
   "/otherContractKw",
   label("同じ場所のもう一方の契約", "The site's other contract"),
   "kW",
-  label("電灯と動力をあわせて契約する場合。10Aは1kW", "With both lighting and power; 10 A is 1 kW"),
+  { hint: label("電灯と動力をあわせて契約する場合。10Aは1kW", "With both lighting and power; 10 A is 1 kW") },
 );
 
 function methods({ has }: Context): Choice[] {
@@ -34,8 +34,8 @@ function generatorFields({ has }: Context): Field[] {
       number("/kw", label("定格出力", "Rated output"), "kW"),
       COUNT,
     ]),
-    number("/backupKw", label("予備発電設備の定格出力", "Backup generators' output"), "kW", backup),
-    number("/shedKw", label("遮断される負荷設備の容量", "Loads that are shed"), "kW", shed),
+    number("/backupKw", label("予備発電設備の定格出力", "Backup generators' output"), "kW", { hint: backup }),
+    number("/shedKw", label("遮断される負荷設備の容量", "Loads that are shed"), "kW", { hint: shed }),
   );
 }
 
@@ -163,24 +163,36 @@ export const eligibility: Tool = {
   ),
   rules: [],
   fields: () => [
-    select("/voltageClass", label("電圧", "Voltage"), {
-      "": ANY,
-      low: label("低圧（家庭・商店）", "Low (homes, shops)"),
-      high: label("高圧", "High"),
-      "extra-high": label("特別高圧", "Extra-high"),
-    }),
-    select("/use", label("用途", "Use"), {
-      "": ANY,
-      lighting: label("電灯・小型機器あり", "Lamps and appliances"),
-      power: label("動力のみ", "Motive power only"),
-    }),
-    select("/purpose", label("使い方", "Kind of supply"), {
-      "": ANY,
-      general: label("常時使用", "Ordinary"),
-      temporary: label("臨時", "Temporary"),
-      standby: label("自家発補給", "Standby"),
-      "last-resort": label("最終保障", "Last resort"),
-    }),
+    select(
+      "/voltageClass",
+      label("電圧", "Voltage"),
+      choicesOf({
+        "": ANY,
+        low: label("低圧（家庭・商店）", "Low (homes, shops)"),
+        high: label("高圧", "High"),
+        "extra-high": label("特別高圧", "Extra-high"),
+      }),
+    ),
+    select(
+      "/use",
+      label("用途", "Use"),
+      choicesOf({
+        "": ANY,
+        lighting: label("電灯・小型機器あり", "Lamps and appliances"),
+        power: label("動力のみ", "Motive power only"),
+      }),
+    ),
+    select(
+      "/purpose",
+      label("使い方", "Kind of supply"),
+      choicesOf({
+        "": ANY,
+        general: label("常時使用", "Ordinary"),
+        temporary: label("臨時", "Temporary"),
+        standby: label("自家発補給", "Standby"),
+        "last-resort": label("最終保障", "Last resort"),
+      }),
+    ),
     number("/contract/amperes", label("契約電流", "Contract amperes"), "A"),
     number("/contract/kva", label("契約容量", "Contract capacity"), "kVA"),
     number("/contract/kw", label("契約電力", "Contract power"), "kW"),
@@ -192,7 +204,7 @@ export const eligibility: Tool = {
     number("/totalVa", label("電灯・小型機器の総容量", "Input of all lamps and appliances"), "VA"),
     number("/months", label("使用する期間", "How long it is wanted"), MONTHS),
     select("/left/plan", label("最近やめたプラン", "A plan you left"), [
-      { value: "", label: label("なし", "None") },
+      choice("", "なし", "None"),
       ...app.tariff.plans.map(({ id, name }) => ({ value: id, label: name })),
     ]),
     ...whenAt(

@@ -1,7 +1,8 @@
 // The tool for ending or reducing a contract within a year.
 import type { EarlyTerminationRequest, PlanInfo } from "denkidai/core";
 import { needOf } from "../../../shared/examples.js";
-import { number, PERIOD_FIELDS, sizeFields, usageFields } from "../../../shared/plan-fields.js";
+import { choicesOf, day, list, number, numbers, only, select, tick, YEN } from "../../../shared/fields.js";
+import { PERIOD_FIELDS, sizeFields, usageFields } from "../../../shared/plan-fields.js";
 import { eventFields } from "../../bill-form/further-events.js";
 import { printedUnitFields } from "../../bill-form/further-prices.js";
 import { BACKUP_FIELDS } from "../../bill-form/further-backup.js";
@@ -11,7 +12,7 @@ import type { Field, FormValues } from "../../../shared/form-model.js";
 import { label } from "../../../shared/language.js";
 import { siteFields } from "./equipment-fields.js";
 import { ownBillValues } from "./examples.js";
-import { contextOf, day, FORM_ONLY, list, only, select, tick, whenAt, YEN, type Context, type Tool } from "./tool.js";
+import { contextOf, FORM_ONLY, whenAt, type Context, type Tool } from "./tool.js";
 
 const RULE = "earlyTermination";
 const DETAILED = `/${FORM_ONLY}/detailed`;
@@ -31,12 +32,16 @@ const backupFields = (plan: PlanInfo, part: "contract" | "usage"): Field[] =>
 
 function supplyFields({ plan }: Context): Field[] {
   const contracts = backupFields(plan, "contract");
-  const which = select("/supply", label("終了・減少する契約", "Which contract ends or is reduced"), {
-    "": label("すべて", "All of them"),
-    main: label("主契約だけ", "Only the main supply"),
-    ...(needOf(plan, "contract.reserve") && { reserve: label("予備電力だけ", "Only the reserve supply") }),
-    ...(needOf(plan, "contract.standby") && { standby: label("自家発補給電力だけ", "Only the standby supply") }),
-  });
+  const which = select(
+    "/supply",
+    label("終了・減少する契約", "Which contract ends or is reduced"),
+    choicesOf({
+      "": label("すべて", "All of them"),
+      main: label("主契約だけ", "Only the main supply"),
+      ...(needOf(plan, "contract.reserve") && { reserve: label("予備電力だけ", "Only the reserve supply") }),
+      ...(needOf(plan, "contract.standby") && { standby: label("自家発補給電力だけ", "Only the standby supply") }),
+    }),
+  );
   return only(contracts.length > 0, ...contracts, which);
 }
 
@@ -67,7 +72,7 @@ function periodRows({ app, plan }: Context): Field {
     "はじめの日から終了の前日までの分を、古い順に。",
     "Every bill up to the day before the end, oldest first.",
   );
-  return list("/periods", label("ご請求の期間", "Billing period"), fields, hint);
+  return list("/periods", label("ご請求の期間", "Billing period"), fields, { hint });
 }
 
 function usageSource(context: Context): Field[] {
@@ -91,21 +96,17 @@ function worksFields({ has }: Context): Field[] {
     number("/works/temporaryCost", label("臨時工事費として算定される額", "Works, costed as temporary"), YEN),
     ...only(
       has("capacityContribution"),
-      number("/works/lineCost", label("事業者の負担前の工事費", "Works before the supplier's share"), YEN, lineCost),
+      number("/works/lineCost", label("事業者の負担前の工事費", "Works before the supplier's share"), YEN, {
+        hint: lineCost,
+      }),
     ),
     number("/works/contributionPaid", label("支払い済みの工事費負担金", "Contribution already paid"), YEN),
-    number(
-      "/works/newContribution",
-      label("新たな設備の工事費負担金", "Contribution for new facilities"),
-      YEN,
-      voltage,
-    ),
-    number(
-      "/works/continuingShare",
-      label("1年以上使われる設備の割合", "Share that stays in use a year"),
-      "",
-      label("半分なら 0.5", "0.5 for half"),
-    ),
+    number("/works/newContribution", label("新たな設備の工事費負担金", "Contribution for new facilities"), YEN, {
+      hint: voltage,
+    }),
+    number("/works/continuingShare", label("1年以上使われる設備の割合", "Share that stays in use a year"), "", {
+      hint: label("半分なら 0.5", "0.5 for half"),
+    }),
   ];
 }
 
@@ -125,21 +126,16 @@ function temporarySite({ app, has }: Context): Field[] {
 function further(context: Context): Field[] {
   const { has, plan } = context;
   const continuing = label("設備が引き続き1年以上使われる場合", "If the facilities stay in use for a year");
-  const past: Field = {
-    kind: "numbers",
-    path: "/pastDemandKw",
-    label: label("それ以前の最大需要電力（古い順）", "Earlier demand, oldest first"),
+  const past = numbers("/pastDemandKw", label("それ以前の最大需要電力（古い順）", "Earlier demand, oldest first"), {
     unit: "kW",
-  };
+  });
   return [
     ...only(rebills(context), ...supplyFields(context)),
     ...only(
       has("cancellationFee"),
-      day(
-        "/supplyStartDate",
-        label("使用開始日", "Day supply began"),
-        label("増加した日と異なる場合", "If the size was raised later"),
-      ),
+      day("/supplyStartDate", label("使用開始日", "Day supply began"), {
+        hint: label("増加した日と異なる場合", "If the size was raised later"),
+      }),
     ),
     ...only(has(RULE, "settlesWorks"), ...worksFields(context)),
     ...only(
@@ -148,7 +144,7 @@ function further(context: Context): Field[] {
     ),
     ...only(
       has(RULE, "wheelingWaiver"),
-      number("/wheelingCharge", label("接続送電サービス料金", "Wheeling charge"), YEN, continuing),
+      number("/wheelingCharge", label("接続送電サービス料金", "Wheeling charge"), YEN, { hint: continuing }),
     ),
     ...only(rebills(context), number("/alreadySettled", label("精算済みの額", "Already settled"), YEN)),
     ...only(rebills(context) && needOf(plan, "usage.pastDemandKw"), past),
@@ -205,18 +201,12 @@ export const earlyTermination: Tool = {
   fields: (context) => [
     day("/startDate", label("契約した日・増加した日", "Day the size was set or raised")),
     day("/endDate", label("終了する日・減少する日", "Day it ends or is reduced")),
-    number(
-      "/increasedFrom",
-      label("増加する前の大きさ", "Size before the increase"),
-      sizeUnit(context),
-      label("新規の契約なら空欄", "Empty for a new contract"),
-    ),
-    number(
-      "/reducedTo",
-      label("減少した後の大きさ", "Size after the reduction"),
-      sizeUnit(context),
-      label("解約なら空欄", "Empty when the contract ends"),
-    ),
+    number("/increasedFrom", label("増加する前の大きさ", "Size before the increase"), sizeUnit(context), {
+      hint: label("新規の契約なら空欄", "Empty for a new contract"),
+    }),
+    number("/reducedTo", label("減少した後の大きさ", "Size after the reduction"), sizeUnit(context), {
+      hint: label("解約なら空欄", "Empty when the contract ends"),
+    }),
     ...only(rebills(context), ...sizeFields(context.plan), ...usageSource(context)),
   ],
   further,

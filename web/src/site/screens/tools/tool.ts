@@ -1,7 +1,8 @@
 // A tool is one operation around the bill: its form, its opening example, and what of its result to put first.
 import type { ContractTerms, Label, PlanId, PlanInfo, Working } from "denkidai/core";
 import type { App } from "../../view.js";
-import type { Choice, Field, FormValues } from "../../../shared/form-model.js";
+import { day, number } from "../../../shared/fields.js";
+import type { Field, FormValues } from "../../../shared/form-model.js";
 import { label } from "../../../shared/language.js";
 
 export interface Context {
@@ -57,25 +58,8 @@ export interface Tool {
 /** Fields under this key steer the form, and are no part of the request. */
 export const FORM_ONLY = "form";
 
-export const YEN = label("円", "yen");
 export const DAYS = label("日", "days");
 export const MONTHS = label("か月", "months");
-
-export const only = (wanted: unknown, ...fields: Field[]): Field[] => (wanted ? fields : []);
-export const day = (path: string, name: Label, hint?: Label): Field => ({ kind: "date", path, label: name, hint });
-export const month = (path: string, name: Label, hint?: Label): Field => ({ kind: "month", path, label: name, hint });
-export const tick = (path: string, name: Label, hint?: Label): Field => ({ kind: "checkbox", path, label: name, hint });
-
-export function list(path: string, name: Label, fields: readonly Field[], hint?: Label): Field {
-  return { kind: "rows", path, label: name, fields, hint };
-}
-
-export function select(path: string, name: Label, choices: readonly Choice[] | Record<string, Label>): Field {
-  const listed = Array.isArray(choices)
-    ? (choices as Choice[])
-    : Object.entries(choices as Record<string, Label>).map(([value, text]) => ({ value, label: text }));
-  return { kind: "select", path, label: name, choices: listed };
-}
 
 /** Shows the fields only while the one at `path` holds one of the values. */
 export function whenAt(path: string, values: readonly string[], ...fields: Field[]): Field[] {
@@ -85,14 +69,12 @@ export function whenAt(path: string, values: readonly string[], ...fields: Field
   }));
 }
 
-export const COUNT: Field = { kind: "number", path: "/count", label: label("台数", "How many"), placeholder: "1" };
+export const COUNT = number("/count", label("台数", "How many"), "", { placeholder: "1" });
 
 export const DISASTER_FIELDS: readonly Field[] = [
-  day(
-    "/disaster/date",
-    label("災害の発生日", "Day of the disaster"),
-    label("災害救助法などの対象の場合", "If relief was declared"),
-  ),
+  day("/disaster/date", label("災害の発生日", "Day of the disaster"), {
+    hint: label("災害救助法などの対象の場合", "If relief was declared"),
+  }),
   day("/disaster/declaredOn", label("公示・指定の日", "Day relief was declared")),
   day("/disaster/appliedOn", label("申し出た日", "Day you applied")),
 ];

@@ -2,11 +2,13 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { ref } from "lit/directives/ref.js";
 import type { App, View } from "../../view.js";
+import { only, select } from "../../../shared/fields.js";
 import { placeOf } from "../../../shared/form-model.js";
 import { form, readForm, type Field, type FormValues } from "../../../shared/form.js";
 import { label, type Translate } from "../../../shared/language.js";
 import { notice } from "../../../shared/notices.js";
 import { attempt, type Problem } from "../../../shared/outcome.js";
+import { button } from "../../../shared/widgets.js";
 import { construction } from "./construction.js";
 import { afterEdit, examplePaths, openingValues, withMarks, withoutExamples } from "./examples.js";
 import { agreedUsage, meterUsage, missedReading } from "./metering.js";
@@ -15,7 +17,7 @@ import { contractPeriod } from "./period.js";
 import { explanation, headline } from "./result.js";
 import { capacitor, contractSize, eligibility } from "./sizing.js";
 import { earlyTermination } from "./termination.js";
-import { contextOf, FORM_ONLY, only, select, type Context, type Tool } from "./tool.js";
+import { contextOf, FORM_ONLY, type Context, type Tool } from "./tool.js";
 import "./view.css";
 
 const PICKER = "tools";
@@ -73,12 +75,8 @@ function elsewhere(app: App): TemplateResult | typeof nothing {
     .filter(({ plan }) => plan.terms.length > 0)
     .filter(({ tariff }, index, all) => all.findIndex((each) => each.tariff.id === tariff.id) === index);
   if (app.plan.terms.length > 0 || ruled.length === 0) return nothing;
-  const button = ({ tariff, plan }: (typeof ruled)[number]) => {
-    const open = () => {
-      app.selectPlan({ tariff: tariff.id, plan: plan.id });
-    };
-    return html`<button type="button" class="button" @click=${open}>${t(tariff.name)}</button>`;
-  };
+  const way = ({ tariff, plan }: (typeof ruled)[number]) =>
+    button(t(tariff.name), () => app.selectPlan({ tariff: tariff.id, plan: plan.id }));
   return html`<section class="card no-print">
     <h2>${t("支払期日・工事費などの計算", "Due dates, works and more")}</h2>
     <p class="hint">
@@ -87,7 +85,7 @@ function elsewhere(app: App): TemplateResult | typeof nothing {
         "Only the prices of this plan are held. Due dates, interest, settlements and works can be worked out on these tariffs, whose terms are.",
       )}
     </p>
-    <div class="actions">${ruled.map(button)}</div>
+    <div class="actions">${ruled.map(way)}</div>
   </section>`;
 }
 
@@ -102,11 +100,7 @@ function exampleNotice(t: Translate, clear: () => void): TemplateResult {
     "【入力例】の欄は見本の数字で、お客さまのものではありません。ご自身の数字に書き換えてください。",
     "Fields marked [example] hold made-up figures, not yours. Replace them with your own.",
   );
-  return notice(
-    "warning",
-    html`${text}
-      <button type="button" class="button quiet" @click=${clear}>${t("入力例を消す", "Clear the examples")}</button>`,
-  );
+  return notice("warning", html`${text} ${button(t("入力例を消す", "Clear the examples"), clear, { kind: "quiet" })}`);
 }
 
 function render(app: App): TemplateResult {

@@ -3,19 +3,15 @@ import type { UsageReading } from "denkidai/core";
 import { nothing } from "lit";
 import type { Store } from "../../store.js";
 import { needOf } from "../../../shared/examples.js";
+import { choice, select } from "../../../shared/fields.js";
 import { form, type Field } from "../../../shared/form.js";
 import { label } from "../../../shared/language.js";
 import type { Loader } from "./loader.js";
 
-const BY_BAND: Field = {
-  kind: "select",
-  path: "/bands",
-  label: label("時間帯別の使用量", "Usage by time band"),
-  choices: [
-    { value: "", label: label("ファイルの値を使う", "As in the file") },
-    { value: "false", label: label("合計から推定する", "Estimated from the total") },
-  ],
-};
+const BY_BAND = select("/bands", label("時間帯別の使用量", "Usage by time band"), [
+  choice("", "ファイルの値を使う", "As in the file"),
+  choice("false", "合計から推定する", "Estimated from the total"),
+]);
 
 export function bandForm({ t, plan }: Store, loader: Loader, { bands = [] }: UsageReading): unknown {
   const offered = needOf(plan, "usage.bands")?.choices ?? [];
@@ -24,13 +20,12 @@ export function bandForm({ t, plan }: Store, loader: Loader, { bands = [] }: Usa
     const unmatched = offered.some(({ value }) => value === id)
       ? []
       : [{ value: id, label: t("選んでください", "Choose…") }];
-    return {
-      kind: "select",
-      path: `/bands/${index}`,
-      label: t(`「${heading || id}」の時間帯`, `The band of “${heading || id}”`),
-      choices: [...unmatched, ...offered],
-      when: (get) => get(BY_BAND.path) === "",
-    };
+    return select(
+      `/bands/${index}`,
+      t(`「${heading || id}」の時間帯`, `The band of “${heading || id}”`),
+      [...unmatched, ...offered],
+      { when: (get) => get(BY_BAND.path) === "" },
+    );
   });
   const ids = Object.fromEntries(bands.map(({ id }, index) => [`/bands/${index}`, id]));
   return form(t, {

@@ -2,60 +2,50 @@
 import type { DailyTotals, Intervals, Span } from "denkidai/core";
 import { html, nothing, type TemplateResult } from "lit";
 import type { Store } from "../../store.js";
+import { choice, select } from "../../../shared/fields.js";
 import { PERIOD_FIELDS, sizeFields } from "../../../shared/plan-fields.js";
 import { planStrip } from "../bill/plan-picker.js";
 import { allFields } from "../../bill-form/sections.js";
 import { statement } from "../bill/statement.js";
 import { addDays, dayOf } from "../../../shared/dates.js";
 import { typedDate } from "../../../shared/form-model.js";
-import { form, type Field, type FormValues } from "../../../shared/form.js";
+import { form, type FormValues } from "../../../shared/form.js";
 import { span } from "../../../shared/format.js";
 import { label } from "../../../shared/language.js";
 import { total } from "../../../shared/lines.js";
 import { attempt } from "../../../shared/outcome.js";
 import type { FilePeriod, HeldUsage, UsageData } from "../../../shared/usage-data.js";
+import { button } from "../../../shared/widgets.js";
 import { bandForm } from "./bands.js";
 import { daysOf, hasGaps, heldIn, mergeHeld, mergePeriods, wholeDays } from "./held.js";
 import type { Loader } from "./loader.js";
 
-const SOURCE: Field = {
-  kind: "select",
-  path: "/source",
-  label: label("計算に使う値", "Bill on"),
-  choices: [
-    { value: "", label: label("30分値・1時間値", "Half-hours or hours") },
-    { value: "totals", label: label("日ごと・月ごとの合計", "Daily or monthly totals") },
-  ],
-};
+const SOURCE = select("/source", label("計算に使う値", "Bill on"), [
+  choice("", "30分値・1時間値", "Half-hours or hours"),
+  choice("totals", "日ごと・月ごとの合計", "Daily or monthly totals"),
+]);
 
-const FILL: Field = {
-  kind: "select",
-  path: "/usage/intervals/fill",
-  label: label("欠測の補い方", "How to fill gaps"),
-  hint: label(
-    "欠測のある期間は、補わないと計算できません。",
-    "A period with gaps is billed only once they are filled.",
-  ),
-  choices: [
-    { value: "", label: label("補わない", "Do not fill") },
-    { value: "same-time", label: label("ほかの日の値を使う", "Copy from another day") },
-    { value: "interpolate", label: label("前後の値から補う", "Between the values on each side") },
-    { value: "zero", label: label("0 kWh とする", "Count as 0 kWh") },
+const FILL = select(
+  "/usage/intervals/fill",
+  label("欠測の補い方", "How to fill gaps"),
+  [
+    choice("", "補わない", "Do not fill"),
+    choice("same-time", "ほかの日の値を使う", "Copy from another day"),
+    choice("interpolate", "前後の値から補う", "Between the values on each side"),
+    choice("zero", "0 kWh とする", "Count as 0 kWh"),
   ],
-};
+  {
+    hint: label(
+      "欠測のある期間は、補わないと計算できません。",
+      "A period with gaps is billed only once they are filled.",
+    ),
+  },
+);
 
-const READING_DAY: Field = {
-  kind: "select",
-  path: "/readingDay",
-  label: label("検針日", "Meter-reading day"),
-  choices: [
-    { value: "", label: label("暦の月で区切る", "Calendar months") },
-    ...Array.from({ length: 31 }, (_, index) => ({
-      value: String(index + 1),
-      label: label(`毎月${index + 1}日`, `Day ${index + 1}`),
-    })),
-  ],
-};
+const READING_DAY = select("/readingDay", label("検針日", "Meter-reading day"), [
+  choice("", "暦の月で区切る", "Calendar months"),
+  ...Array.from({ length: 31 }, (_, index) => choice(String(index + 1), `毎月${index + 1}日`, `Day ${index + 1}`)),
+]);
 
 const keyOf = ({ from, to }: Partial<Span>) => `${from ?? ""}/${to ?? ""}`;
 
@@ -203,12 +193,7 @@ export class Billing {
     const other = listed.some(({ value }) => value === current)
       ? []
       : [{ value: current, label: t("下の日付のとおり", "The dates below") }];
-    const picker: Field = {
-      kind: "select",
-      path: "/period",
-      label: label("ご使用期間", "Period"),
-      choices: [...other, ...listed],
-    };
+    const picker = select("/period", label("ご使用期間", "Period"), [...other, ...listed]);
     const { intervals, dailyTotals } = this.held;
     const partDay =
       intervals && (!intervals.start.endsWith("00:00") || (intervals.kwh.length * intervals.minutes) % 1440 > 0);
@@ -252,9 +237,7 @@ export class Billing {
     return html`<section class="card stack" aria-labelledby="usage-bill-title">
         <h2 id="usage-bill-title">${t("このデータで電気代を試算", "The bill for this usage")}</h2>
         ${planStrip(store)} ${this.choiceForm()} ${reading ? bandForm(store, this.loader, reading) : nothing} ${inputs}
-        <button type="button" class="button" ?hidden=${!store.shows("record")} @click=${() => store.navigate("record")}>
-          ${t("月ごとの記録を見る", "See it month by month")}
-        </button>
+        ${button(t("月ごとの記録を見る", "See it month by month"), () => store.navigate("record"), { hidden: !store.shows("record") })}
       </section>
       ${total(t, {
         label: t("電気料金（試算・税込）", "Estimated bill, with tax"),

@@ -1,9 +1,9 @@
 // The reader's guesses and questions, as form fields.
 import type { Guess, SupplyPoint, UsageReading } from "denkidai/core";
+import { choice, number, select, yearMonth } from "../../../shared/fields.js";
 import type { Choice, Field, FormValues } from "../../../shared/form-model.js";
 import { label, type Translate } from "../../../shared/language.js";
 
-const choice = (value: string, ja: string, en: string): Choice => ({ value, label: label(ja, en) });
 const UNANSWERED = choice("", "選んでください", "Choose…");
 
 const LABELS = {
@@ -28,19 +28,14 @@ const CHOICES = {
 };
 
 const QUESTIONS: readonly Field[] = [
-  { kind: "number", path: "/year", label: label("いちばん古い日付の年（西暦）", "Year of the earliest date") },
-  { kind: "month", path: "/month", label: label("最初の日の年月", "Month of the first day") },
-  {
-    kind: "select",
-    path: "/dateOrder",
-    label: label("日付の順", "Date order"),
-    choices: [
-      UNANSWERED,
-      choice("ymd", "年/月/日", "Year/month/day"),
-      choice("mdy", "月/日/年", "Month/day/year"),
-      choice("dmy", "日/月/年", "Day/month/year"),
-    ],
-  },
+  number("/year", label("いちばん古い日付の年（西暦）", "Year of the earliest date")),
+  yearMonth("/month", label("最初の日の年月", "Month of the first day")),
+  select("/dateOrder", label("日付の順", "Date order"), [
+    UNANSWERED,
+    choice("ymd", "年/月/日", "Year/month/day"),
+    choice("mdy", "月/日/年", "Month/day/year"),
+    choice("dmy", "日/月/年", "Day/month/year"),
+  ]),
 ];
 
 export function pointName(t: Translate, { value, number }: SupplyPoint): string {
@@ -48,20 +43,21 @@ export function pointName(t: Translate, { value, number }: SupplyPoint): string 
 }
 
 function pointField(t: Translate, points: readonly SupplyPoint[], unanswered: boolean): Field {
-  return {
-    kind: "select",
-    path: "/supplyPoint",
-    label: label("供給地点", "Supply point"),
-    hint: label(
-      "料金は契約ごとの計算です。合計は、1つの契約とみなします。",
-      "Each contract has its own bill. The sum is billed as one contract.",
-    ),
-    choices: [
+  return select(
+    "/supplyPoint",
+    label("供給地点", "Supply point"),
+    [
       ...(unanswered ? [UNANSWERED] : []),
       ...points.map((point) => ({ value: String(point.value), label: pointName(t, point) })),
       choice("sum", "すべての合計", "The sum of all"),
     ],
-  };
+    {
+      hint: label(
+        "料金は契約ごとの計算です。合計は、1つの契約とみなします。",
+        "Each contract has its own bill. The sum is billed as one contract.",
+      ),
+    },
+  );
 }
 
 /** The field that answers a question without a list of choices. */
@@ -71,17 +67,13 @@ export function questionFields(path: string): Field[] {
 
 export function multiplierField(t: Translate, { multiplier }: UsageReading["guesses"]): Field {
   const found = multiplier && multiplier.basis !== "chosen" ? multiplier.value : undefined;
-  return {
-    kind: "number",
-    path: "/multiplier",
-    label: label("乗率", "Multiplier (乗率)"),
-    unit: label("倍", "times"),
+  return number("/multiplier", label("乗率", "Multiplier (乗率)"), label("倍", "times"), {
     placeholder: found ? t(`${found}（自動）`, `${found} (automatic)`) : t("自動", "Automatic"),
     hint: label(
       "メーターの値に掛ける倍率で、検針票に記載されています。掛けないときは 1 にしてください。",
       "What the meter's values are multiplied by, as printed on the bill. Give 1 to leave them as they are.",
     ),
-  };
+  });
 }
 
 /** Questions about dates stay on the screen once answered, or when the reader answered them with this assumption. */
@@ -94,7 +86,7 @@ function guessField(t: Translate, key: keyof typeof LABELS, guess: Guess<unknown
   const check = guess.basis === "guessed" ? [t("推定です。お確かめください。", "A guess. Please check it.")] : [];
   const hint = [...reasons, ...check].join(t("", " ")) || undefined;
   const all = [{ value: "", label: automatic }, ...choices];
-  return { kind: "select", path: `/${key}`, label: LABELS[key], hint, choices: all };
+  return select(`/${key}`, LABELS[key], all, { hint });
 }
 
 export function guessFields(
@@ -110,12 +102,10 @@ export function guessFields(
   const answer = answers["/column"];
   if (answer && columns?.every(({ value }) => value !== answer))
     columns.push(choice(answer, `${answer}列目`, `Column ${answer}`));
-  const prefer: Field = {
-    kind: "select",
-    path: "/prefer",
-    label: label("値が食い違うとき", "Where values differ, use"),
-    choices: [choice("", "先に読んだ値", "The one read first"), choice("last", "後に読んだ値", "The one read last")],
-  };
+  const prefer = select("/prefer", label("値が食い違うとき", "Where values differ, use"), [
+    choice("", "先に読んだ値", "The one read first"),
+    choice("last", "後に読んだ値", "The one read last"),
+  ]);
   const dating = Object.entries(DATE_GUESSES).flatMap(([path, code]) =>
     path in answers || assumptions.some((each) => each.code === code)
       ? QUESTIONS.filter((field) => field.path === path)

@@ -9,14 +9,12 @@ import { fileDrop } from "../../../shared/files.js";
 import { form, type Field } from "../../../shared/form.js";
 import { decimal, quantity } from "../../../shared/format.js";
 import { notice } from "../../../shared/notices.js";
+import { button, fold } from "../../../shared/widgets.js";
 import { Billing } from "./billing.js";
 import { guessFields, multiplierField, questionFields } from "./choices.js";
 import { held, Loader } from "./loader.js";
 import { doubts, keyFacts, usageChart } from "./summary.js";
 import "./view.css";
-
-const button = (text: string, onClick: () => unknown, kind = "") =>
-  html`<button type="button" class="button ${kind}" @click=${onClick}>${text}</button>`;
 
 class UsageView implements View {
   private readonly loader: Loader;
@@ -54,23 +52,19 @@ class UsageView implements View {
   private pasteBox(): TemplateResult {
     const { t } = this.store;
     const onInput = (event: Event) => (this.pasted = (event.target as HTMLTextAreaElement).value);
-    return html`<details class="more">
-      <summary>${t("表を貼り付ける・入力する", "Paste or type a table")}</summary>
-      <div class="stack">
-        <label for="usage-text"
-          >${t("1行に、年月（または日時）と使用量。見出しを付ければ、請求額（円）の列も読み込みます", "On each line, a month (or a time) and its usage. A column headed “yen” is read as the amount billed")}</label
-        >
-        <textarea
-          id="usage-text"
-          rows="6"
-          spellcheck="false"
-          placeholder=${t("2026年9月 310\n2026年10月 260", "2026-09 310\n2026-10 260")}
-          .value=${this.pasted}
-          @input=${onInput}
-        ></textarea>
-        <div class="actions">${button(t("読み込む", "Read it"), () => this.addText(this.pasted))}</div>
-      </div>
-    </details>`;
+    const box = html`<label for="usage-text"
+        >${t("1行に、年月（または日時）と使用量。見出しを付ければ、請求額（円）の列も読み込みます", "On each line, a month (or a time) and its usage. A column headed “yen” is read as the amount billed")}</label
+      >
+      <textarea
+        id="usage-text"
+        rows="6"
+        spellcheck="false"
+        placeholder=${t("2026年9月 310\n2026年10月 260", "2026-09 310\n2026-10 260")}
+        .value=${this.pasted}
+        @input=${onInput}
+      ></textarea>
+      <div class="actions">${button(t("読み込む", "Read it"), () => this.addText(this.pasted))}</div>`;
+    return fold(t("表を貼り付ける・入力する", "Paste or type a table"), box);
   }
 
   private progress(): unknown {
@@ -83,7 +77,7 @@ class UsageView implements View {
     return html`<div class="actions progress">
       <progress aria-label=${stage} max=${progress.total + 1} value=${progress.done}></progress>
       <span>${stage} ${count}</span>
-      ${button(t("中止", "Stop"), () => this.loader.cancel(), "quiet")}
+      ${button(t("中止", "Stop"), () => this.loader.cancel(), { kind: "quiet" })}
     </div>`;
   }
 
@@ -132,9 +126,7 @@ class UsageView implements View {
     const row = (name: string, remove: () => unknown) =>
       html`<li>
         <span>${name}</span>
-        <button type="button" class="button quiet" aria-label=${t(`${name} を外す`, `Remove ${name}`)} @click=${remove}>
-          ${t("外す", "Remove")}
-        </button>
+        ${button(t("外す", "Remove"), remove, { kind: "quiet", name: t(`${name} を外す`, `Remove ${name}`) })}
       </li>`;
     if (!usageData) return nothing;
     const rows = loader.batches.map((batch) => row(batch.name, () => loader.remove(batch)));
@@ -206,7 +198,8 @@ class UsageView implements View {
     };
     const billed = store.usageData && store.calculation().form.mode === "file";
     const use = () => store.setValues("bill", { ...store.values("bill"), "/by": "file" });
-    const offer = store.usageData && button(store.t("このデータで電気代を試算", "Bill on this usage"), use, "primary");
+    const offer =
+      store.usageData && button(store.t("このデータで電気代を試算", "Bill on this usage"), use, { kind: "primary" });
     return html`<div class="usage" ${ref(this.element)} @drop=${dropAnywhere}>
       <div class="stack">${this.intake()} ${loader.reading ? this.understood(loader.reading) : nothing}</div>
       <div class="stack">${billed ? this.billing.render() : offer}</div>
