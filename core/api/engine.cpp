@@ -38,13 +38,9 @@ std::string refusal(const Error& error, Language language) {
     out.object("error", [&] {
       out.string("code", nameOf(error.code)).string("path", error.path).message("message", error.message);
       if (error.choices.empty()) return;
-      out.array("choices", [&] {
-        for (const ErrorChoice& choice : error.choices) {
-          out.object(json::kItem, [&] {
-            out.copy("value", json::Document(choice.value, error.code).root()).message("label", choice.label);
-            if (!choice.kwh.empty()) out.string("kwh", choice.kwh);
-          });
-        }
+      out.objects("choices", error.choices, [&](const ErrorChoice& choice) {
+        out.copy("value", json::Document(choice.value, error.code).root()).message("label", choice.label);
+        if (!choice.kwh.empty()) out.string("kwh", choice.kwh);
       });
     });
   });

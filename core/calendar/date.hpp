@@ -11,6 +11,8 @@ namespace denkidai {
 
 inline constexpr int kFirstYear = 1970;
 inline constexpr int kLastYear = 2199;
+inline constexpr std::size_t kMonthsInYear = 12;
+inline constexpr int kDaysInYear = 365;
 inline constexpr int kDaysInEveryMonth = 28;
 inline constexpr int kMinutesPerDay = 1440;
 /// The day in half-hours; slot 0 is 00:00 to 00:30.

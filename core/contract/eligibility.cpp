@@ -16,8 +16,6 @@ struct Obstacle {
   Rational figure;
 };
 
-constexpr int kAmperesPerKw = 10;
-
 /// The statutory bounds: low voltage reaches 600 V, and high voltage 7,000 V.
 VoltageClass classOf(int volts) {
   if (volts <= 600) return VoltageClass::Low;
@@ -35,7 +33,7 @@ Rational counted(const Plan& plan, const Rational& size) {
 /// In kW or kVA, from the size that the plan is priced by if that is given.
 std::optional<Rational> sizeInKw(const Plan& plan, const Contract& contract, SizeUnit unit) {
   if (contract.amperes && (unit == SizeUnit::Amperes || (!contract.kva && !contract.kw))) {
-    return *contract.amperes / kAmperesPerKw;
+    return *contract.amperes / kAmperesPerKva;
   }
   if (contract.kw && (unit == SizeUnit::Kilowatts || !contract.kva)) return counted(plan, contract.kw->value);
   return contract.kva ? std::optional(counted(plan, *contract.kva)) : std::nullopt;
@@ -99,7 +97,7 @@ Obstacle sizeObstacle(const Plan& plan, const PlanVersion* version, const Contra
   // An ampere plan that also takes kVA states its scope in kVA, as its list of sizes bounds the amperes.
   const bool takesKva = inAmperes && version->basic.pricePerKva;
   if (takesKva && contract.amperes) return {};
-  const int perKw = inAmperes && !takesKva ? kAmperesPerKw : 1;
+  const int perKw = inAmperes && !takesKva ? kAmperesPerKva : 1;
   const Scope& scope = plan.scope;
   if (scope.sizeFrom && *kw * perKw < *scope.sizeFrom) {
     return {"size", "{0} {1} 以上の契約が対象です。", "The plan is for contracts of {0} {1} or more.", *scope.sizeFrom};

@@ -5,13 +5,11 @@
 namespace denkidai::contract {
 namespace {
 
-constexpr int kDaysPerYear = 365;
-
 Date pastDaysOff(const DueDateRule& rule, Date due, Working& working) {
   Date open = due;
   while (rule.daysOff.contains(open)) {
     ++open;
-    if (open - due > kDaysPerYear) {
+    if (open - due > kDaysInYear) {
       fail(ErrorCode::InvalidTariff, "/tariff", "dueDate.daysOff がすべての日を休日にしています。見直してください。",
            "The tariff's dueDate.daysOff leaves no working day. Correct it.");
     }
@@ -94,7 +92,7 @@ void addInterest(const InterestRule& rule, const char* id, Words label, const Ye
   } else {
     working.line(id, label, base.value).days = late;
     working.scale({"年率", "Yearly rate"}, rule.yearlyRate);
-    working.scale({"日数", "Days"}, late.days(), kDaysPerYear);
+    working.scale({"日数", "Days"}, late.days(), kDaysInYear);
     working.cutLine();
   }
 }

@@ -13,12 +13,11 @@ namespace denkidai::json {
 
 /// A member's name: a literal of the API, which needs no escaping.
 using Key = const char*;
+inline constexpr Key kItem = "";
 
 /// Each call writes one member. Inside an array, pass `kItem` as the key.
 ///
-///     out.integer("total", 8634).array("bills", [&] {
-///       for (const Bill& bill : bills) out.object(kItem, [&] { out.yen("total", bill.total); });
-///     });
+///     out.integer("total", 8634).objects("bills", bills, [&](const Bill& bill) { out.yen("total", bill.total); });
 class Writer {
  public:
   explicit Writer(Language language) : language_(language) {}
@@ -33,6 +32,17 @@ class Writer {
   Writer& array(Key key, const Body& body) {
     open(key, '[');
     body();
+    return close(']');
+  }
+  /// An array with one object for each item of `list`.
+  Writer& objects(Key key, const auto& list, const auto& members) {
+    open(key, '[');
+    for (const auto& item : list) object(kItem, [&] { members(item); });
+    return close(']');
+  }
+  Writer& strings(Key key, const auto& list) {
+    open(key, '[');
+    for (const auto& item : list) string(kItem, item);
     return close(']');
   }
 
@@ -86,7 +96,5 @@ class Writer {
   std::size_t assumptionsEnd_ = 0;
   int assumptionsDepth_ = 0;
 };
-
-inline constexpr Key kItem = "";
 
 }  // namespace denkidai::json

@@ -5,6 +5,8 @@
 #include <cstdint>
 #include <string_view>
 
+#include "text/text.hpp"
+
 namespace denkidai {
 
 enum class Area : std::uint8_t { Hokkaido, Tohoku, Tokyo, Chubu, Hokuriku, Kansai, Chugoku, Shikoku, Kyushu, Okinawa };
@@ -12,7 +14,7 @@ enum class Area : std::uint8_t { Hokkaido, Tohoku, Tokyo, Chubu, Hokuriku, Kansa
 inline constexpr std::array<std::string_view, 10> kAreaNames{"hokkaido", "tohoku",  "tokyo",   "chubu",  "hokuriku",
                                                              "kansai",   "chugoku", "shikoku", "kyushu", "okinawa"};
 
-inline std::string_view nameOf(Area area) { return kAreaNames.at(static_cast<std::size_t>(area)); }
+inline std::string_view nameOf(Area area) { return nameIn(kAreaNames, area); }
 
 enum class VoltageClass : std::uint8_t { Low, High, ExtraHigh };
 

@@ -24,6 +24,8 @@ struct SupplyRule {
 };
 
 enum class SizeUnit : std::uint8_t { None, Amperes, Kva, Kilowatts };
+/// Where sizes in different units are compared, a kW counts as a kVA.
+inline constexpr int kAmperesPerKva = 10;
 
 struct ContractRule {
   Citation citation;

@@ -14,8 +14,6 @@
 
 namespace denkidai {
 
-inline constexpr std::size_t kMonthsInYear = 12;
-
 enum class Facing : std::uint8_t { South, East, West };
 inline constexpr std::array<std::string_view, 3> kFacingNames{"south", "east", "west"};
 

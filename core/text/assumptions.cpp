@@ -11,11 +11,12 @@ std::string_view nameOf(AssumptionCode code) {
 #define DENKIDAI_SPELLING(name, spelling) spelling,
   static constexpr std::array kSpellings{DENKIDAI_ASSUMPTION_CODES(DENKIDAI_SPELLING)};
 #undef DENKIDAI_SPELLING
-  return kSpellings.at(static_cast<std::size_t>(code));
+  return nameIn(kSpellings, code);
 }
 
-void Assumptions::add(AssumptionCode code, std::string_view ja, std::string_view en) {
-  add(code, [&] { return say(ja, en); });
+void Assumptions::add(AssumptionCode code, std::string_view ja, std::string_view en,
+                      std::initializer_list<Argument> arguments) {
+  add(code, [&] { return say(ja, en, arguments); });
 }
 
 void Assumptions::merge(const Assumptions& other) {

@@ -21,14 +21,15 @@ class Assumptions {
  public:
   explicit Assumptions(Detail detail = Detail::Lines) : detail_(detail) {}
 
-  /// `message` returns a `Text` and runs only when text is wanted. A repeat is dropped.
+  /// The patterns are those of `say`. A repeat is dropped.
+  void add(AssumptionCode code, std::string_view ja, std::string_view en,
+           std::initializer_list<Argument> arguments = {});
+  /// For code that runs for every bill: `message` returns a `Text`, and runs only when text is wanted.
   template <class Message>
   void add(AssumptionCode code, const Message& message) {
     if (detail_ == Detail::Lines) return insert(code, message());
     insert(code);
   }
-  /// For a message without placeholders.
-  void add(AssumptionCode code, std::string_view ja, std::string_view en);
   void merge(const Assumptions& other);
 
   [[nodiscard]] Detail detail() const { return detail_; }

@@ -44,6 +44,9 @@ class Argument {
 /// Fills `{0}` to `{9}` in both patterns.
 Text say(std::string_view ja, std::string_view en, std::initializer_list<Argument> arguments = {});
 
+/// The name of an enumerator, from the list that is in the same order.
+std::string_view nameIn(const auto& names, auto value) { return names.at(static_cast<std::size_t>(value)); }
+
 /// The start of a user's string, cut at a character boundary, short enough to quote in a message.
 std::string excerpt(std::string_view text);
 

@@ -54,11 +54,11 @@ FilledShare FilledShare::of(const Series& series, Span days) {
 
 void FilledShare::warnIfLarge(Assumptions& assumptions) const {
   if (filledSlots * 20 <= slots && filledEnergy * 20 <= energy) return;
-  assumptions.add(AssumptionCode::MuchUsageFilled, [&] {
-    return say("使用量の約{0}%は実測ではなく補った値のため、金額が大きく違うことがあります。データを確かめてください。",
-               "About {0}% of the usage was filled in, not measured, so the amount may be far off. Check the data.",
-               {std::max<Ticks>(filledSlots * 100 / slots, filledEnergy * 100 / std::max<Ticks>(energy, 1))});
-  });
+  assumptions.add(
+      AssumptionCode::MuchUsageFilled,
+      "使用量の約{0}%は実測ではなく補った値のため、金額が大きく違うことがあります。データを確かめてください。",
+      "About {0}% of the usage was filled in, not measured, so the amount may be far off. Check the data.",
+      {std::max<Ticks>(filledSlots * 100 / slots, filledEnergy * 100 / std::max<Ticks>(energy, 1))});
 }
 
 }  // namespace denkidai

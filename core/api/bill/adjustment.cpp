@@ -125,12 +125,12 @@ void writeAdjustment(json::Writer& out, const MonthAdjustment& adjustment) {
   const Month month = adjustment.pricedAs;
   const Adjustment& units = adjustment.units;
   out.month("billingMonth", adjustment.billingMonth);
-  out.string("source", kUnitOriginNames.at(static_cast<std::size_t>(units.origin)));
+  out.string("source", nameIn(kUnitOriginNames, units.origin));
   if (units.carriedFrom) out.month("carriedFrom", *units.carriedFrom);
   if (const PublishedUnit* published = units.published) {
     out.object("published", [&] {
       out.month("billingMonth", units.publishedFor).text("source", published->source);
-      out.string("basis", kBasisNames.at(static_cast<std::size_t>(published->basis)));
+      out.string("basis", nameIn(kBasisNames, published->basis));
     });
   }
   if (const auto& range = adjustment.range) {

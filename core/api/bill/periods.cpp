@@ -71,11 +71,10 @@ void cutAtReadingDay(const Node& request, const BillInput& shared, Run& run, Ass
   run.periods.reserve(periods.size());
   for (const Span days : periods) run.periods.emplace_back(shared).period.days = days;
   if (run.span() == series.span()) return;
-  assumptions.add(AssumptionCode::PartialPeriodsLeftOut, [&] {
-    return say("検針日から1か月そろっている {0} から {1} だけを計算しました。",
-               "Only the whole reading periods, from {0} to {1}, are billed.",
-               {run.span().from.toString(), run.span().to.toString()});
-  });
+  assumptions.add(AssumptionCode::PartialPeriodsLeftOut,
+                  "検針日から1か月そろっている {0} から {1} だけを計算しました。",
+                  "Only the whole reading periods, from {0} to {1}, are billed.",
+                  {run.span().from.toString(), run.span().to.toString()});
 }
 
 }  // namespace

@@ -19,16 +19,12 @@ void writeBill(json::Writer& out, const Bill& bill) {
   if (bill.maxDemand) out.integer("maxDemandKw", bill.maxDemand->value.toInteger());
   if (bill.powerFactor) out.integer("powerFactor", *bill.powerFactor);
   out.decimal("adjustmentUnit", bill.adjustmentUnit.value, kSen);
-  out.string("adjustmentSource", kUnitOriginNames.at(static_cast<std::size_t>(bill.unitOrigin)));
+  out.string("adjustmentSource", nameIn(kUnitOriginNames, bill.unitOrigin));
   if (bill.incomplete) out.boolean("incomplete", true);
   if (bill.uncertainty.any()) writeRange(out, "range", rangeAround(bill.total, bill.uncertainty));
   if (!bill.rewards.empty()) {
-    out.array("rewards", [&] {
-      for (const Reward& reward : bill.rewards) {
-        out.object(json::kItem, [&] {
-          out.string("id", reward.rule->id).text("label", reward.rule->name).integer("points", reward.points);
-        });
-      }
+    out.objects("rewards", bill.rewards, [&](const Reward& reward) {
+      out.string("id", reward.rule->id).text("label", reward.rule->name).integer("points", reward.points);
     });
   }
   out.boolean("fuelCapped", bill.fuelCapped).boolean("pricesCurrent", bill.pricesCurrent);

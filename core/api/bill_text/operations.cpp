@@ -55,9 +55,7 @@ void writeContract(json::Writer& out, const Contract& contract) {
     if (contract.kva) out.decimal("kva", *contract.kva);
     if (contract.kw) out.decimal("kw", contract.kw->value);
     if (contract.options.empty()) return;
-    out.array("options", [&] {
-      for (const std::string& option : contract.options) out.string(kItem, option);
-    });
+    out.strings("options", contract.options);
   });
 }
 
@@ -98,7 +96,7 @@ void writeRequest(json::Writer& out, const Plan& plan, const BillInput& input) {
 void writeFields(json::Writer& out, const Reading& reading) {
   const Trial& trial = reading.trial;
   const auto field = [&](json::Key key, Source source) {
-    if (source != Source::NotNeeded) out.string(key, kSourceNames.at(static_cast<std::size_t>(source)));
+    if (source != Source::NotNeeded) out.string(key, nameIn(kSourceNames, source));
   };
   const Contract& contract = trial.input.contract;
   const bool sizeRead = trial.size == Source::NotNeeded && (contract.amperes || contract.kva || contract.kw);
@@ -120,35 +118,26 @@ void writePrinted(json::Writer& out, const Reading& reading) {
   if (reading.kwh) out.integer("kwh", valueOf(*reading.kwh).rounded().toInteger());
   writeBands(out, reading.trial.input.usage);
   if (reading.total) out.yen("total", {valueOf(*reading.total)});
-  out.array("lines", [&] {
-    for (const PrintedLine& line : reading.lines) {
-      out.object(kItem, [&] {
-        writeKind(out, line.kind);
-        out.decimal("amount", valueOf(line.amount));
-        if (line.included) out.boolean("included", true);
-        if (line.quantity == 0) return;
-        out.decimal("kwh", valueOf(line.quantity)).decimal("unitPrice", valueOf(line.unitPrice), kSen);
-      });
-    }
+  out.objects("lines", reading.lines, [&](const PrintedLine& line) {
+    writeKind(out, line.kind);
+    out.decimal("amount", valueOf(line.amount));
+    if (line.included) out.boolean("included", true);
+    if (line.quantity == 0) return;
+    out.decimal("kwh", valueOf(line.quantity)).decimal("unitPrice", valueOf(line.unitPrice), kSen);
   });
 }
 
 void writeGap(json::Writer& out, const Reading& reading, const PriceBook& prices) {
   const Trial& trial = reading.trial;
   const Yen printed{valueOf(*reading.total)};
-  out.yen("gap", printed - trial.bill->total).array("differences", [&] {
-    for (const Difference& difference : differencesOf(reading)) {
-      out.object(kItem, [&] {
+  out.yen("gap", printed - trial.bill->total)
+      .objects("differences", differencesOf(reading), [&](const Difference& difference) {
         writeKind(out, difference.kind, difference.label);
         if (difference.printed) out.decimal("printed", valueOf(*difference.printed));
         if (difference.computed) out.decimal("computed", valueOf(*difference.computed));
       });
-    }
-  });
-  out.array("explanations", [&] {
-    for (const Explanation& explanation : explainGap(*trial.plan, trial.input, *trial.bill, printed, prices))
-      out.object(kItem, [&] { writeExplanation(out, explanation); });
-  });
+  out.objects("explanations", explainGap(*trial.plan, trial.input, *trial.bill, printed, prices),
+              [&](const Explanation& explanation) { writeExplanation(out, explanation); });
 }
 
 /// Why a reading is `unchecked`.
@@ -180,14 +169,12 @@ void runReadBill(const Call& call) {
                readCorrections(call.request["corrections"], call.catalog), call.catalog, call.prices);
   const Trial& trial = reading.trial;
   json::Writer& out = call.out;
-  out.string("status", kStatusNames.at(static_cast<std::size_t>(reading.status)));
+  out.string("status", nameIn(kStatusNames, reading.status));
   if (reading.status == Status::Unchecked) writeReason(out, reading);
   if (reading.tariff != nullptr) out.string("tariff", reading.tariff->id);
   if (trial.plan != nullptr) out.string("plan", trial.plan->id);
-  out.array("choices", [&] {
-    for (const Plan* plan : reading.choices)
-      out.object(kItem, [&] { out.string("tariff", plan->tariff->id).string("plan", plan->id); });
-  });
+  out.objects("choices", reading.choices,
+              [&](const Plan* plan) { out.string("tariff", plan->tariff->id).string("plan", plan->id); });
   writePrinted(out, reading);
   out.object("fields", [&] { writeFields(out, reading); });
   if (!trial.bill) return;

@@ -5,8 +5,7 @@
 namespace denkidai {
 
 void writeOffer(json::Writer& out, const PlanVersion& version) {
-  out.date("confirmed", version.confirmed)
-      .string("fuelCap", kFuelCapNames.at(static_cast<std::size_t>(version.fuelCap())));
+  out.date("confirmed", version.confirmed).string("fuelCap", nameIn(kFuelCapNames, version.fuelCap()));
   const SignUpTerms& offer = version.offer;
   if (!offer.cancellationFee) return;
   out.object("cancellationFee", [&] {
@@ -20,10 +19,8 @@ void writeNeeds(json::Writer& out, const PlanVersion& version) {
     out.object(json::kItem, [&] {
       out.string("field", need.field).string("level", need.level);
       if (need.choices.empty()) return;
-      out.array("choices", [&] {
-        for (const Need::Choice& choice : need.choices)
-          out.object(json::kItem, [&] { out.string("value", choice.value).text("label", choice.label); });
-      });
+      out.objects("choices", need.choices,
+                  [&](const Need::Choice& choice) { out.string("value", choice.value).text("label", choice.label); });
     });
   }
 }

@@ -12,16 +12,9 @@ namespace {
 
 using json::kItem;
 
-template <class Names, class Enum>
-std::string_view nameIn(const Names& names, Enum value) {
-  return names.at(static_cast<std::size_t>(value));
-}
-
 void writeNames(json::Writer& out, json::Key key, const std::vector<std::string>& names) {
   if (names.empty()) return;
-  out.array(key, [&] {
-    for (const std::string& name : names) out.string(kItem, name);
-  });
+  out.strings(key, names);
 }
 
 void writeSource(json::Writer& out, const Text& title, const std::string& url) {
@@ -60,21 +53,15 @@ void writePlan(json::Writer& out, const Plan& plan) {
     writeShape(out, plan.versions.back());
     out.date("pricesKnownUntil", plan.pricesKnownUntil());
   }
-  out.array("versions", [&] {
-    for (const PlanVersion& version : plan.versions) {
-      out.object(kItem, [&] {
-        out.date("from", version.span.from);
-        if (version.span.to != kDistantFuture) out.date("to", version.span.to);
-        out.string("basis", nameIn(kBasisNames, version.basis));
-      });
-    }
+  out.objects("versions", plan.versions, [&](const PlanVersion& version) {
+    out.date("from", version.span.from);
+    if (version.span.to != kDistantFuture) out.date("to", version.span.to);
+    out.string("basis", nameIn(kBasisNames, version.basis));
   });
   out.array("needs", [&] {
     if (!plan.versions.empty()) writeNeeds(out, plan.versions.back());
   });
-  out.array("terms", [&] {
-    for (const std::string_view name : ruleNamesOf(*plan.terms)) out.string(kItem, name);
-  });
+  out.strings("terms", ruleNamesOf(*plan.terms));
 }
 
 bool servesArea(const Tariff& tariff, Area area) {

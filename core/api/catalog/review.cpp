@@ -11,14 +11,13 @@ using json::kItem;
 
 void writePriceList(json::Writer& out, const Plan& plan, const Review& review) {
   const PlanVersion& version = plan.versions.back();
-  out.string("plan", plan.id).text("name", plan.name).date("from", version.span.from).array("rows", [&] {
-    for (const PriceListRow& row : priceListOf(version)) {
-      out.object(kItem, [&] {
+  out.string("plan", plan.id)
+      .text("name", plan.name)
+      .date("from", version.span.from)
+      .objects("rows", priceListOf(version), [&](const PriceListRow& row) {
         out.string("kind", row.kind).text("label", row.label).text("per", row.per);
         if (row.price) out.decimal("price", *row.price, kSen);
       });
-    }
-  });
   const Contract& contract = review.contract;
   out.object("contract", [&] {
     if (contract.amperes) out.decimal("amperes", *contract.amperes);
@@ -26,9 +25,8 @@ void writePriceList(json::Writer& out, const Plan& plan, const Review& review) {
     if (contract.kw) out.decimal("kw", contract.kw->value);
     if (contract.voltage) out.decimal("voltage", *contract.voltage);
   });
-  out.month("billingMonth", review.billingMonth).array("bills", [&] {
-    for (const SampleBill& bill : review.bills)
-      out.object(kItem, [&] { out.integer("kwh", bill.kwh.value.toInteger()).yen("total", bill.total); });
+  out.month("billingMonth", review.billingMonth).objects("bills", review.bills, [&](const SampleBill& bill) {
+    out.integer("kwh", bill.kwh.value.toInteger()).yen("total", bill.total);
   });
   if (review.bills.empty()) out.message("noBills", review.noBills);
 }

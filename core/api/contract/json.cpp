@@ -94,13 +94,9 @@ std::optional<Disaster> readDisaster(const json::Node& node) {
 }
 
 void writeWorking(json::Writer& out, Working& working) {
-  out.array("steps", [&] {
-    for (const Step& step : working.steps()) {
-      out.object(json::kItem, [&] {
-        out.string("id", step.id).text("label", step.label).string("formula", step.formula);
-        out.string("value", step.value).string("unit", step.unit).string("clause", step.clause);
-      });
-    }
+  out.objects("steps", working.steps(), [&](const Step& step) {
+    out.string("id", step.id).text("label", step.label).string("formula", step.formula);
+    out.string("value", step.value).string("unit", step.unit).string("clause", step.clause);
   });
   writeLines(out, working.lines());
   out.assumptions(working.assumptions());

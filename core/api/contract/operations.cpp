@@ -9,24 +9,20 @@ namespace contract {
 namespace {
 
 void writeKinds(json::Writer& out, json::Key key, const EquipmentTable& table) {
-  out.array(key, [&] {
-    for (const TableKind& kind : table.kinds) {
-      out.object(json::kItem, [&] {
-        out.string("id", kind.id).text("name", kind.name).array("measures", [&] {
-          for (const std::size_t measure : kind.measures) out.string(json::kItem, kMeasureNames.at(measure));
-        });
-        out.boolean("oneMeasure", kind.oneMeasure).boolean("byPowerFactor", kind.byPowerFactor);
-      });
-    }
+  out.objects(key, table.kinds, [&](const TableKind& kind) {
+    out.string("id", kind.id).text("name", kind.name).array("measures", [&] {
+      for (const std::size_t measure : kind.measures) out.string(json::kItem, kMeasureNames.at(measure));
+    });
+    out.boolean("oneMeasure", kind.oneMeasure).boolean("byPowerFactor", kind.byPowerFactor);
   });
 }
 
 void writeWorkKind(json::Writer& out, const WorksRule& rule, const WorksRule::Kind& kind) {
-  out.string("id", kind.id).text("name", kind.name).boolean("byUse", kind.byUse).array("items", [&] {
-    for (const std::size_t item : kind.items) {
-      out.object(json::kItem, [&] { out.string("id", rule.items[item].id).text("name", rule.items[item].name); });
-    }
-  });
+  out.string("id", kind.id)
+      .text("name", kind.name)
+      .boolean("byUse", kind.byUse)
+      .objects("items", kind.items,
+               [&](std::size_t item) { out.string("id", rule.items[item].id).text("name", rule.items[item].name); });
   if (!kind.waiverCondition.empty()) out.text("waiverCondition", kind.waiverCondition);
 }
 
@@ -42,11 +38,8 @@ void runContractTerms(const Call& call) {
   });
   writeKinds(out, "loadKinds", terms.loadConversion);
   writeKinds(out, "capacitorKinds", terms.capacitors);
-  out.array("workKinds", [&] {
-    for (const WorksRule::Kind& kind : terms.works.kinds) {
-      out.object(json::kItem, [&] { writeWorkKind(out, terms.works, kind); });
-    }
-  });
+  out.objects("workKinds", terms.works.kinds,
+              [&](const WorksRule::Kind& kind) { writeWorkKind(out, terms.works, kind); });
   out.array("voltages", [&] {
     for (const auto& rate : terms.capacityContribution.rates) out.integer(json::kItem, rate.voltage);
   });
@@ -145,9 +138,7 @@ void runEligibility(const Call& call) {
       if (byArea ? plan.area == area : only == nullptr || only == &plan) plans.push_back(&plan);
     }
   }
-  call.out.array("plans", [&] {
-    for (const Plan* plan : plans) call.out.object(json::kItem, [&] { writeVerdict(call.out, *plan, customer); });
-  });
+  call.out.objects("plans", plans, [&](const Plan* plan) { writeVerdict(call.out, *plan, customer); });
   Working working;
   noteUntested(request, plans, working);
   call.out.assumptions(working.assumptions());

@@ -192,10 +192,9 @@ Assumptions unusedInputs(const Operation& operation, const Call& call) {
     if (isLong && shortened.dependsOn(field, entry.second, Tries::All)) continue;
     if (!whole) whole.emplace(operation, call, Edits(), call.out.soFar());
     if (whole->dependsOn(field, entry.second, isLong ? Tries::One : Tries::All)) continue;
-    notes.add(AssumptionCode::InputNotUsed, [&] {
-      return say("入力された{0}は、この計算には影響しません。", "Nothing here uses {1}{2}{3}, so it changes nothing.",
-                 {field.ja, field.block, field.block.empty() ? "" : ".", field.key});
-    });
+    notes.add(AssumptionCode::InputNotUsed, "入力された{0}は、この計算には影響しません。",
+              "Nothing here uses {1}{2}{3}, so it changes nothing.",
+              {field.ja, field.block, field.block.empty() ? "" : ".", field.key});
   }
   return notes;
 }

@@ -27,9 +27,8 @@ void mergePrices(const Call& call) {
   std::vector<ReplacedRecord> replaced;
   call.out.object("file",
                   [&] { replaced = writeMergedPrices(call.out, call.request["base"], call.request["update"]); });
-  call.out.array("replaced", [&] {
-    for (const ReplacedRecord& old : replaced)
-      call.out.object(json::kItem, [&] { call.out.string("series", old.series).copy("record", *old.record.value()); });
+  call.out.objects("replaced", replaced, [&](const ReplacedRecord& old) {
+    call.out.string("series", old.series).copy("record", *old.record.value());
   });
 }
 

@@ -60,9 +60,7 @@ void writePriceStatus(json::Writer& out, const PriceBook& prices, const Catalog&
   if (prices.reliefKnownUntil) out.month("reliefKnownUntil", *prices.reliefKnownUntil);
   if (const std::optional<Month> month = completeUntil(prices)) out.month("completeUntil", *month);
   if (!prices.units.empty()) {
-    out.array("units", [&] {
-      for (const auto& entry : prices.units) out.object(kItem, [&] { writeUnitReach(out, entry.first, entry.second); });
-    });
+    out.objects("units", prices.units, [&](const auto& entry) { writeUnitReach(out, entry.first, entry.second); });
   }
   out.array("market", [&] {
     for (const auto& entry : catalog.entries()) writeMarketReach(out, *entry.second.tariff, prices);

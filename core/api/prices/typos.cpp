@@ -43,14 +43,10 @@ void answerFindTypos(const Call& call) {
   const TypoReport report = findTypos(plan, request["billingMonth"].month(), typed, call.prices);
   json::Writer& out = call.out;
   if (report.expectedUnit) out.decimal("expectedUnit", report.expectedUnit->value, kSen);
-  out.array("typos", [&] {
-    for (const Typo& typo : report.typos) {
-      out.object(json::kItem, [&] {
-        out.string("code", typo.code).string("path", typo.path).string("level", typo.likely ? "likely" : "possible");
-        out.message("message", typo.message);
-        if (typo.suggestion) out.object("suggestion", [&] { writeSuggestion(out, *typo.suggestion); });
-      });
-    }
+  out.objects("typos", report.typos, [&](const Typo& typo) {
+    out.string("code", typo.code).string("path", typo.path).string("level", typo.likely ? "likely" : "possible");
+    out.message("message", typo.message);
+    if (typo.suggestion) out.object("suggestion", [&] { writeSuggestion(out, *typo.suggestion); });
   });
 }
 

@@ -104,8 +104,7 @@ void runExplainChange(const Call& call) {
       });
     }
   });
-  if (const std::optional<Cause> main = change.mainCause())
-    out.string("mainCause", kCauseNames.at(static_cast<std::size_t>(*main)));
+  if (const std::optional<Cause> main = change.mainCause()) out.string("mainCause", nameIn(kCauseNames, *main));
   out.object("before", [&] { writeBill(out, before.bill); }).object("after", [&] { writeBill(out, after.bill); });
   out.assumptions(change.assumptions);
 }

@@ -124,8 +124,7 @@ void writeRanked(json::Writer& out, const Ranked& ranked, const Comparison& comp
   if (&ranked == own) out.boolean("current", true);
   if (ranked.lacksOption) out.string("requires", ranked.version->scope.requiredOption);
   if (ranked.version->offer.closed) out.boolean("closed", true);
-  if (ranked.barrier != Barrier::None)
-    out.string("unavailable", kBarrierNames.at(static_cast<std::size_t>(ranked.barrier)));
+  if (ranked.barrier != Barrier::None) out.string("unavailable", nameIn(kBarrierNames, ranked.barrier));
   if (const std::optional<Date>& start = ranked.calculator->scenario().startsOn) out.date("startsOn", *start);
   writeCampaign(out, ranked.campaign);
   if (comparison.baseline() == nullptr) return;
@@ -147,7 +146,7 @@ void writeExplained(json::Writer& out, const Ranked& ranked, bool itemised) {
     discloseLaterStart(plan, *start, year.assumptions);
   writeGroups(out, year.groups(), year.total);
   out.date("pricesKnownUntil", plan.pricesKnownUntil());
-  writeOffer(out.string("basis", kBasisNames.at(static_cast<std::size_t>(ranked.version->basis))), *ranked.version);
+  writeOffer(out.string("basis", nameIn(kBasisNames, ranked.version->basis)), *ranked.version);
   if (const std::optional<Yen> total = itemised ? ranked.calculator->totalIfFuelRises(plan) : std::nullopt)
     out.yen("totalIfFuelRises", *total);
   if (!plan.scope.condition.empty()) out.text("condition", plan.scope.condition);
@@ -188,7 +187,7 @@ void writeRanking(json::Writer& out, const Comparison& comparison, Detail detail
 void writeExcluded(json::Writer& out, const Excluded& excluded, Detail detail) {
   writePlanId(out, *excluded.plan, detail);
   out.string("reason", excluded.reason);
-  if (excluded.needs) out.string("needs", kMissingInputNames.at(static_cast<std::size_t>(*excluded.needs)));
+  if (excluded.needs) out.string("needs", nameIn(kMissingInputNames, *excluded.needs));
   if (detail == Detail::Lines) out.message("message", excluded.message);
 }
 
@@ -230,10 +229,7 @@ void runCompare(const Call& call) {
   json::Writer& out = call.out;
   writeRanking(out.span("period", scenario.run.span()), comparison, detail);
   writeNextBill(out, scenario);
-  out.array("excluded", [&] {
-    for (const Excluded& excluded : comparison.excluded)
-      out.object(kItem, [&] { writeExcluded(out, excluded, detail); });
-  });
+  out.objects("excluded", comparison.excluded, [&](const Excluded& excluded) { writeExcluded(out, excluded, detail); });
   out.assumptions(assumptions);
 }
 

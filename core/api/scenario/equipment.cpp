@@ -16,7 +16,6 @@ constexpr int kMaxYearlyKwh = 1'000'000'000;
 /// No panel gives more for each kW in a year.
 constexpr int kMaxYield = 3'000;
 constexpr int kFeedInBelowKw = 10;
-constexpr int kDaysInYear = 365;
 /// A year of half-hours that starts between two readings holds eleven whole periods.
 constexpr int kLeastPaybackDays = 330;
 constexpr int kUsualPaybackYears = 20;
@@ -43,14 +42,13 @@ void readSolar(const Node& node, const HomeFigures& figures, Scenario& scenario)
   const Rational yield(std::accumulate(months.begin(), months.end(), 0), 1'000);
   if (own) kw = *own / yield;
   scenario.whatIf.equipment.panels.emplace(sunshine, facing, kw);
-  scenario.assumptions.add(AssumptionCode::SolarModelled, [&] {
-    return say(
-        "発電量（年{1} kWh）は、{0}の平年の日射量に晴れ・曇り・雨の日を混ぜた推定です。"
-        "幅は発電量の ±10% と、自家消費が少なめになる場合です。影、積雪、出力制御は含みません。",
-        "Generation, {1} kWh a year, follows the normal sunshine of {0} with clear, cloudy and wet days. The "
-        "range allows 10% more or less, and less self-use. Shade, snow and curtailment are left out.",
-        {sunshine.place, (kw * yield).rounded().toGrouped()});
-  });
+  scenario.assumptions.add(
+      AssumptionCode::SolarModelled,
+      "発電量（年{1} kWh）は、{0}の平年の日射量に晴れ・曇り・雨の日を混ぜた推定です。"
+      "幅は発電量の ±10% と、自家消費が少なめになる場合です。影、積雪、出力制御は含みません。",
+      "Generation, {1} kWh a year, follows the normal sunshine of {0} with clear, cloudy and wet days. The "
+      "range allows 10% more or less, and less self-use. Shade, snow and curtailment are left out.",
+      {sunshine.place, (kw * yield).rounded().toGrouped()});
   if (own || !isWeak(record->basis)) return;
   scenario.assumptions.add(AssumptionCode::WeakSource,
                            [&] { return weakBasisMessage(record->basis, say("日射量", "the sunshine")); });
@@ -68,14 +66,13 @@ void readBattery(const Node& node, Scenario& scenario) {
   }
   if (kwh.isZero()) return;
   scenario.whatIf.equipment.battery = {ticksOf({kwh}), ticksOf({kw}) / 2, (efficiency * kEfficiencySteps).toInteger()};
-  scenario.assumptions.add(AssumptionCode::BatteryModelled, [&] {
-    return say(
-        "蓄電池（実効容量{0} kWh、出力{1} kW、効率{2}%）は、先の使用量と天気が分かるものとして最も得になるように"
-        "動かしています。実際の効果はこれより小さくなります。",
-        "The battery ({0} kWh usable, {1} kW, {2}% round trip) is run as if use and weather were known in "
-        "advance. A real one saves less.",
-        {kwh.toGrouped(), kw.toGrouped(), (efficiency * 100).toString()});
-  });
+  scenario.assumptions.add(
+      AssumptionCode::BatteryModelled,
+      "蓄電池（実効容量{0} kWh、出力{1} kW、効率{2}%）は、先の使用量と天気が分かるものとして最も得になるように"
+      "動かしています。実際の効果はこれより小さくなります。",
+      "The battery ({0} kWh usable, {1} kW, {2}% round trip) is run as if use and weather were known in "
+      "advance. A real one saves less.",
+      {kwh.toGrouped(), kw.toGrouped(), (efficiency * 100).toString()});
 }
 
 void readAddedLoad(const Node& node, Scenario& scenario) {
@@ -109,10 +106,9 @@ void readPayback(const Node& node, Scenario& scenario) {
                 {kLeastPaybackDays});
   }
   if (days < kDaysInYear) {
-    scenario.assumptions.add(AssumptionCode::PaybackScaled, [&] {
-      return say("回収の計算では、{0}日分のお得額を日数で1年分に換算しました。",
-                 "For payback, the saving of {0} days is scaled up to a year.", {days});
-    });
+    scenario.assumptions.add(AssumptionCode::PaybackScaled,
+                             "回収の計算では、{0}日分のお得額を日数で1年分に換算しました。",
+                             "For payback, the saving of {0} days is scaled up to a year.", {days});
   }
   scenario.whatIf.payback = {Yen{node["price"].nonNegative()}.rounded(),
                              node["years"] ? node["years"].integer(1, kLongestPayback) : kUsualPaybackYears};
@@ -200,14 +196,13 @@ void addToExistingPanels(const Call& call, const Rational& existing, bool priceG
     }
     scenario.feedIn.reset();
   }
-  scenario.assumptions.add(AssumptionCode::PanelsAdded, [&] {
-    return say(
-        "増設分は既設分と同じ単価で売るものとしました。合計は{0}です。増設で単価が変わることがあり、"
-        "合計10kW以上では買取の区分も変わります。",
-        "The new panels sell at the price of the old ones, and the total is {0}. Adding panels can change that "
-        "price, and from 10 kW on another feed-in scheme applies.",
-        {size});
-  });
+  scenario.assumptions.add(
+      AssumptionCode::PanelsAdded,
+      "増設分は既設分と同じ単価で売るものとしました。合計は{0}です。増設で単価が変わることがあり、"
+      "合計10kW以上では買取の区分も変わります。",
+      "The new panels sell at the price of the old ones, and the total is {0}. Adding panels can change that "
+      "price, and from 10 kW on another feed-in scheme applies.",
+      {size});
 }
 
 }  // namespace

@@ -78,9 +78,7 @@ void writeExplanation(json::Writer& out, const Explanation& explanation) {
     out.string("value", explanation.value);
     return;
   }
-  out.array("value", [&] {
-    for (const std::string& option : explanation.options) out.string(kItem, option);
-  });
+  out.strings("value", explanation.options);
 }
 
 void runUsageForTotal(const Call& call) {
@@ -105,11 +103,8 @@ void runCheckBill(const Call& call) {
   const Bill bill = computeBill(plan, input, call.prices, Detail::Lines);
   json::Writer& out = call.out;
   out.boolean("matches", printed == bill.total).yen("gap", printed - bill.total);
-  out.array("explanations", [&] {
-    for (const Explanation& explanation : explainGap(plan, input, bill, printed, call.prices)) {
-      out.object(kItem, [&] { writeExplanation(out, explanation); });
-    }
-  });
+  out.objects("explanations", explainGap(plan, input, bill, printed, call.prices),
+              [&](const Explanation& explanation) { writeExplanation(out, explanation); });
   out.object("bill", [&] { writeBill(out, bill); });
 }
 
@@ -167,21 +162,13 @@ void runBreakEven(const Call& call) {
   const BreakEven found = findBreakEven(curves.pricers[0], curves.pricers[1], curves.maxKwh);
   json::Writer& out = call.out;
   if (found.cheaperAtFirst) out.integer("cheaperAtFirst", *found.cheaperAtFirst);
-  out.array("crossings", [&] {
-    for (const Crossing& crossing : found.crossings) {
-      out.object(kItem, [&] {
-        out.integer("kwh", crossing.kwh).integer("cheaper", crossing.cheaper).array("totals", [&] {
-          for (MonthPricer& pricer : curves.pricers) out.yen(kItem, pricer.total(crossing.kwh));
-        });
-      });
-    }
+  out.objects("crossings", found.crossings, [&](const Crossing& crossing) {
+    out.integer("kwh", crossing.kwh).integer("cheaper", crossing.cheaper).array("totals", [&] {
+      for (MonthPricer& pricer : curves.pricers) out.yen(kItem, pricer.total(crossing.kwh));
+    });
   });
-  out.array("sure", [&] {
-    for (const SureStretch& stretch : found.sure) {
-      out.object(kItem, [&] {
-        out.integer("fromKwh", stretch.fromKwh).integer("toKwh", stretch.toKwh).integer("cheaper", stretch.cheaper);
-      });
-    }
+  out.objects("sure", found.sure, [&](const SureStretch& stretch) {
+    out.integer("fromKwh", stretch.fromKwh).integer("toKwh", stretch.toKwh).integer("cheaper", stretch.cheaper);
   });
   Assumptions assumptions = curves.printed.assumptions;
   bool incomplete = false;

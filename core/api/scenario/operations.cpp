@@ -42,7 +42,7 @@ void runProfiles(const Call& call) {
       fitSeasons(profile, area, call.prices);
       out.object(kItem, [&] {
         out.string("id", id).text("name", profile.name).text("description", profile.description);
-        out.string("basis", kBasisNames.at(static_cast<std::size_t>(profile.basis)));
+        out.string("basis", nameIn(kBasisNames, profile.basis));
         writeWeights(out, "months", calendarMonthsOf(profile), 1);
         writeWeights(out, "workday", profile.workday, 2);
         writeWeights(out, "dayOff", profile.dayOff, 2);

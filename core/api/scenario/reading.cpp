@@ -9,7 +9,6 @@ namespace {
 using json::Node;
 
 constexpr int kMinutesPerSlot = kMinutesPerDay / kSlotsPerDay;
-constexpr std::size_t kMonthsPerYear = 12;
 constexpr int kMaxPercent = 1'000;
 
 int readSlot(const Node& node) {
@@ -128,7 +127,7 @@ KnownMonth readKnownMonth(const Node& node, BillInput input, const Plan* plan, S
   for (const Node& band : node["bands"].members(kMaxBands)) {
     month.kwh += month.bands.emplace_back(BandUsage{std::string(band.key()), {band.nonNegative()}}).kwh;
   }
-  for (const Node& demand : node["demandKw"].items(kMonthsPerYear)) month.demand.push_back({demand.nonNegative()});
+  for (const Node& demand : node["demandKw"].items(kMonthsInYear)) month.demand.push_back({demand.nonNegative()});
   if (!month.bands.empty() ? node["kwh"] || total : node["kwh"] && total) {
     (total ? total : node["kwh"])
         .refuse("使用量か金額のどれか1つだけにしてください。", "Give the month only one way: by usage or by total.");

@@ -18,7 +18,7 @@ void writeContender(json::Writer& out, const Ranked& ranked) {
 void writeVerdict(json::Writer& out, const Verdict& verdict, const Comparison& comparison, bool withIndex) {
   using Kind = Verdict::Kind;
   constexpr std::array<std::string_view, 3> kKinds{"saving", "check", "level"};
-  const std::string_view check = kCheckNames.at(static_cast<std::size_t>(verdict.check));
+  const std::string_view check = nameIn(kCheckNames, verdict.check);
   out.string("kind", kKinds.at(static_cast<std::size_t>(verdict.kind)));
   std::int64_t index = 0;
   for (const auto& entry : comparison.ranking) {
@@ -27,8 +27,7 @@ void writeVerdict(json::Writer& out, const Verdict& verdict, const Comparison& c
   }
   if (verdict.kind == Kind::Saving) out.yen("atLeast", -verdict.rival->difference.range.high);
   if (verdict.kind == Kind::Check) out.string("check", check);
-  if (verdict.kind == Kind::Level)
-    out.string("standing", kStandingNames.at(static_cast<std::size_t>(verdict.standing)));
+  if (verdict.kind == Kind::Level) out.string("standing", nameIn(kStandingNames, verdict.standing));
   out.integer("months", comparison.baseline()->months).string("against", comparison.paid ? "paid" : "current");
   if (verdict.rival != nullptr) out.object("rival", [&] { writeContender(out, *verdict.rival); });
   if (verdict.doubt != nullptr)
@@ -40,13 +39,11 @@ void writeVerdict(json::Writer& out, const Verdict& verdict, const Comparison& c
   if (verdict.needs) {
     out.object("leftOut", [&] {
       out.integer("plans", verdict.leftOut);
-      out.string("needs", kMissingInputNames.at(static_cast<std::size_t>(*verdict.needs)));
+      out.string("needs", nameIn(kMissingInputNames, *verdict.needs));
     });
   }
-  out.array("catches", [&] {
-    for (const Catch& each : verdict.catches)
-      out.object(json::kItem, [&] { out.string("code", each.code).text("text", each.text); });
-  });
+  out.objects("catches", verdict.catches,
+              [&](const Catch& each) { out.string("code", each.code).text("text", each.text); });
 }
 
 }  // namespace denkidai

@@ -19,9 +19,7 @@ void writeGroups(json::Writer& out, const Groups& groups, const Yen& total) {
 }
 
 void writeBills(json::Writer& out, const Year& year) {
-  out.array("bills", [&] {
-    for (const Bill& bill : year.bills) out.object(json::kItem, [&] { writeBill(out, bill); });
-  });
+  out.objects("bills", year.bills, [&](const Bill& bill) { writeBill(out, bill); });
 }
 
 void writeSummary(json::Writer& out, const Year& year) {
@@ -41,20 +39,18 @@ void writeCampaign(json::Writer& out, const std::optional<CampaignYears>& campai
       out.yen("total", cost.total);
       if (!cost.difference) return;
       out.yen("difference", cost.difference->expected);
-      out.string("outcome", kDirectionNames.at(static_cast<std::size_t>(cost.difference->direction())));
+      out.string("outcome", nameIn(kDirectionNames, cost.difference->direction()));
     });
   };
   out.object("campaign", [&] {
     writeCost("firstYear", campaign->firstYear);
     writeCost("followingYears", campaign->followingYears);
-    out.yen("worth", campaign->worth).integer("points", campaign->points).array("offers", [&] {
-      for (const Campaign* offer : campaign->offers) {
-        out.object(json::kItem, [&] {
+    out.yen("worth", campaign->worth)
+        .integer("points", campaign->points)
+        .objects("offers", campaign->offers, [&](const Campaign* offer) {
           out.string("id", offer->discount.id).text("name", offer->discount.name).text("terms", termsOf(*offer));
           if (offer->apply.to != kDistantFuture) out.date("applyTo", offer->apply.to);
         });
-      }
-    });
   });
 }
 
@@ -91,9 +87,7 @@ void writeDifference(json::Writer& out, const Year& year, const Groups& groups, 
   out.object("difference", [&] {
     out.yen("total", total).yen("monthlyAverage", monthlyAverage(total, year.months));
     if (year.solar.soldKwh || base.solar.soldKwh) out.yen("net", net);
-    if (year.weather && !base.weather) {
-      out.object("netRange", [&] { out.yen("low", net + year.weather->low).yen("high", net + year.weather->high); });
-    }
+    if (year.weather && !base.weather) writeRange(out, "netRange", {net + year.weather->low, net + year.weather->high});
     writeDirection(out, net);
     if (baseGroups == nullptr) return;
     Groups differences = groups;

@@ -133,9 +133,7 @@ void runBestContractPower(const Call& call) {
     out.object("current", [&] { writePoint(out, *advice.current); });
     out.yen("saving", advice.current->total - advice.best.total);
   }
-  out.array("points", [&] {
-    for (const ContractPowerPoint& point : advice.points) out.object(kItem, [&] { writePoint(out, point); });
-  });
+  out.objects("points", advice.points, [&](const ContractPowerPoint& point) { writePoint(out, point); });
   out.assumptions(assumptions);
 }
 

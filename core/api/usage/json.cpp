@@ -39,12 +39,8 @@ void writeChoice(Writer& out, json::Key key, const Choice& choice, const Guesses
 Writer& writeBasis(Writer& out, Origin basis, const Score& score = {}) {
   static constexpr std::array<std::string_view, 3> kKinds{"words", "shape", "sense"};
   if (basis != Origin::Chosen && !score.clues.empty()) {
-    out.array("evidence", [&] {
-      for (const Clue& clue : score.clues) {
-        out.object(kItem, [&] {
-          out.string("kind", kKinds[static_cast<std::size_t>(clue.kind)]).message("message", {clue.ja, clue.en});
-        });
-      }
+    out.objects("evidence", score.clues, [&](const Clue& clue) {
+      out.string("kind", kKinds[static_cast<std::size_t>(clue.kind)]).message("message", {clue.ja, clue.en});
     });
   }
   static constexpr std::array<std::string_view, 3> kNames{"stated", "guessed", "chosen"};
@@ -62,13 +58,9 @@ void writeGuesses(Writer& out, const Reading& reading, std::span<const File> fil
       });
     });
   }
-  out.object("unit", [&] {
-    withBasis(guesses.unit).string("value", kUnitNames[static_cast<std::size_t>(guesses.unit.value)]);
-  });
+  out.object("unit", [&] { withBasis(guesses.unit).string("value", nameIn(kUnitNames, guesses.unit.value)); });
   if (guesses.labels.value != Side::Unknown) {
-    out.object("labels", [&] {
-      withBasis(guesses.labels).string("value", kSideNames[static_cast<std::size_t>(guesses.labels.value)]);
-    });
+    out.object("labels", [&] { withBasis(guesses.labels).string("value", nameIn(kSideNames, guesses.labels.value)); });
   }
   out.object("cumulative", [&] { withBasis(guesses.cumulative).boolean("value", guesses.cumulative.value); });
   if (guesses.totals.basis != Origin::Stated) {
@@ -96,14 +88,10 @@ void writeGuesses(Writer& out, const Reading& reading, std::span<const File> fil
 
 void writeFaults(Writer& out, const Reading& reading, std::span<const File> files) {
   const auto nameOfFile = [&](int file) -> const std::string& { return files[static_cast<std::size_t>(file)].name; };
-  out.array("gaps", [&] {
-    for (const Gap& gap : reading.gaps) {
-      out.object(kItem, [&] {
-        writeTime(out, "from", gap.first, reading.minutes > 0);
-        writeTime(out, "to", gap.last, reading.minutes > 0);
-        out.integer("count", gap.count);
-      });
-    }
+  out.objects("gaps", reading.gaps, [&](const Gap& gap) {
+    writeTime(out, "from", gap.first, reading.minutes > 0);
+    writeTime(out, "to", gap.last, reading.minutes > 0);
+    out.integer("count", gap.count);
   });
   out.integer("conflictCount", reading.conflictCount).array("conflicts", [&] {
     for (std::size_t i = 0; i < reading.conflicts.size(); i += 2) {
@@ -119,10 +107,8 @@ void writeFaults(Writer& out, const Reading& reading, std::span<const File> file
       });
     }
   });
-  out.integer("filesRead", reading.filesRead).array("skipped", [&] {
-    for (const Skipped& skipped : reading.skipped) {
-      out.object(kItem, [&] { out.string("file", nameOfFile(skipped.file)).message("message", skipped.reason); });
-    }
+  out.integer("filesRead", reading.filesRead).objects("skipped", reading.skipped, [&](const Skipped& skipped) {
+    out.string("file", nameOfFile(skipped.file)).message("message", skipped.reason);
   });
 }
 
@@ -272,11 +258,8 @@ void writeReading(Writer& out, const Reading& reading, std::span<const File> fil
   if (reading.sold.total > 0) writeKwh(out, "exportKwh", reading.sold.total);
   if (reading.generated.total > 0) writeKwh(out, "generatedKwh", reading.generated.total);
   if (!reading.bands.empty()) {
-    out.array("bands", [&] {
-      for (const BandRecord& band : reading.bands) {
-        out.object(kItem,
-                   [&] { writeKwh(out.string("id", band.id).string("heading", band.heading), "kwh", band.total); });
-      }
+    out.objects("bands", reading.bands, [&](const BandRecord& band) {
+      writeKwh(out.string("id", band.id).string("heading", band.heading), "kwh", band.total);
     });
   }
   out.date("from", reading.span.from).date("to", reading.span.to);

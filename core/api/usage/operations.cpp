@@ -104,10 +104,8 @@ void usagePeriods(const Call& call) {
     }
   });
   if (filled > 0) {
-    assumptions.add(AssumptionCode::GapsFilled, [&] {
-      return say("使用量のない{0}日分を、選んだ方法で補いました。", "{0} days without a total were filled as chosen.",
-                 {filled});
-    });
+    assumptions.add(AssumptionCode::GapsFilled, "使用量のない{0}日分を、選んだ方法で補いました。",
+                    "{0} days without a total were filled as chosen.", {filled});
   }
   call.out.assumptions(assumptions);
 }

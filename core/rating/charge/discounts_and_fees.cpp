@@ -19,10 +19,9 @@ bool applies(Worksheet& sheet, const Extra& extra) {
     extra.citation.disclose(sheet.bill.assumptions, extra.name.ja, extra.name.en);
     return true;
   }
-  sheet.bill.assumptions.add(AssumptionCode::OptionPriceUnknown, [&] {
-    return say("{0}は、この期間の金額が分からないため含めていません。",
-               "{0} is left out, because its amount for this period is not known.", {extra.name});
-  });
+  sheet.bill.assumptions.add(AssumptionCode::OptionPriceUnknown,
+                             "{0}は、この期間の金額が分からないため含めていません。",
+                             "{0} is left out, because its amount for this period is not known.", {extra.name});
   return false;
 }
 
@@ -73,10 +72,9 @@ void noteOptions(Worksheet& sheet) {
   const PlanVersion& version = sheet.latest();
   const Scope& scope = version.scope;
   if (!scope.requiredOption.empty() && !chosen(sheet, scope.requiredOption)) {
-    sheet.bill.assumptions.add(AssumptionCode::ConditionAssumed, [&] {
-      return say("このプランの加入条件（{0}）を満たすものとして計算しています。",
-                 "The plan's condition is taken to be met: {0}.", {scope.condition});
-    });
+    sheet.bill.assumptions.add(AssumptionCode::ConditionAssumed,
+                               "このプランの加入条件（{0}）を満たすものとして計算しています。",
+                               "The plan's condition is taken to be met: {0}.", {scope.condition});
   }
   for (const std::string& option : sheet.parts.back().contract->options) {
     bool offered = option == scope.requiredOption;

@@ -6,8 +6,6 @@
 namespace denkidai {
 namespace {
 
-constexpr int kAmperesPerKva = 10;
-
 const PrintedCharge* printedFor(const Worksheet& sheet, const FurtherCharge& charge) {
   for (const PrintedCharge& printed : sheet.input.prices.charges) {
     if (printed.id == charge.id) return &printed;
@@ -85,11 +83,10 @@ void chargePart(Worksheet& sheet, const Part& part, const FurtherCharge& charge,
   const bool sizeOmitted =
       !byKwh && part.version->contract.sizeOptional && !contract.kw && !contract.kva && !contract.amperes;
   if (sizeOmitted && charge.per != ChargeUnit::Contract && printedFor(sheet, charge) == nullptr) {
-    sheet.bill.assumptions.add(AssumptionCode::ChargePriceUnknown, [&] {
-      return say("{0}は、契約電力が未入力のため含めていません。検針票の契約電力（kW）か金額を入力してください。",
-                 "{0} is left out, because no contract size was given. Give the kW or the amount from the bill.",
-                 {charge.name});
-    });
+    sheet.bill.assumptions.add(
+        AssumptionCode::ChargePriceUnknown,
+        "{0}は、契約電力が未入力のため含めていません。検針票の契約電力（kW）か金額を入力してください。",
+        "{0} is left out, because no contract size was given. Give the kW or the amount from the bill.", {charge.name});
     return;
   }
   // Without a size, a printed figure can only be the month's amount.
@@ -98,7 +95,7 @@ void chargePart(Worksheet& sheet, const Part& part, const FurtherCharge& charge,
   const int days = byKwh ? sheet.divisor : part.span.days();
   if (quantity.isZero()) return;
   if (Entry line = sheet.ledger.add(groupOf(charge), {quantity * *price * sheet.monthsIn(days)})) {
-    name(line, charge).priced(quantity, whole ? "" : kChargeUnitNames.at(static_cast<std::size_t>(charge.per)), *price);
+    name(line, charge).priced(quantity, whole ? "" : nameIn(kChargeUnitNames, charge.per), *price);
     line.prorated(days, sheet.divisor).over(part.span, sheet.bill.period);
   }
 }

@@ -46,11 +46,11 @@ void settleSize(Worksheet& sheet, Part& part) {
   part.followsDemand = rule.monthsOfDemand(contract.kw.has_value()) > 0 &&
                        !(contract.kw && rule.agreedFrom && part.size >= rule.agreedFrom->value);
   if (part.followsDemand && rule.demandMonths == 0) {
-    sheet.bill.assumptions.add(AssumptionCode::ContractPowerNotAgreed, [&] {
-      return say("契約電力が未入力のため、協議で決まるまでの扱い（{0}）により、最大需要電力から定めています。",
-                 "No contract power was given, so it follows demand, as it does until one is agreed ({0}).",
-                 {rule.citation.clause});
-    });
+    sheet.bill.assumptions.add(
+        AssumptionCode::ContractPowerNotAgreed,
+        "契約電力が未入力のため、協議で決まるまでの扱い（{0}）により、最大需要電力から定めています。",
+        "No contract power was given, so it follows demand, as it does until one is agreed ({0}).",
+        {rule.citation.clause});
   }
   const BasicRule& basic = part.version->basic;
   if (!contract.kw && !part.followsDemand && rule.sizeOptional && !basic.flatUpTo.isZero()) {

@@ -9,7 +9,6 @@
 namespace denkidai {
 namespace {
 
-constexpr int kDaysPerYear = 365;
 constexpr int kLongestMonth = 31;
 
 const PlanVersion& versionFor(const Plan& plan, Date day, const BillInput& input) {
@@ -114,7 +113,7 @@ bool vouchForPrices(const Plan& plan, const PlanVersion& version, Date lastDay, 
   }
   if (!version.note.empty()) assumptions.add(AssumptionCode::TariffNote, [&] { return version.note; });
   // Counting days settles most bills without the calendar.
-  const bool recent = lastDay < version.confirmed + kDaysPerYear && lastDay <= version.span.to;
+  const bool recent = lastDay < version.confirmed + kDaysInYear && lastDay <= version.span.to;
   if (recent || &version != &plan.versions.back() || lastDay <= plan.pricesKnownUntil()) return true;
   const bool ended = version.span.to != kDistantFuture;
   if (ended && strict) {

@@ -32,10 +32,9 @@ int powerFactorOf(Worksheet& sheet, const Part& part) {
   }
   if (given != nullptr) return static_cast<int>(given->rounded().toInteger());
   if (usage.powerFactorMeter) return fromMeter(*usage.powerFactorMeter, *part.version, sheet.bill.assumptions);
-  sheet.bill.assumptions.add(AssumptionCode::PowerFactorAssumed, [&] {
-    return say("力率が未入力のため、割引も割増もない{0}%としています。",
-               "No power factor was given, so {0}% is used: neither discount nor surcharge.", {rule.base});
-  });
+  sheet.bill.assumptions.add(
+      AssumptionCode::PowerFactorAssumed, "力率が未入力のため、割引も割増もない{0}%としています。",
+      "No power factor was given, so {0}% is used: neither discount nor surcharge.", {rule.base});
   return rule.base;
 }
 

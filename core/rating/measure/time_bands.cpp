@@ -55,10 +55,9 @@ void takeGivenBands(Worksheet& sheet, const PlanVersion& version, std::array<Sha
            "The kWh of the band \"{0}\" is missing. Give 0 if there was none.", {rule.bands[i].name});
     }
     if (occurs || totals.at(i).basis.isZero()) continue;
-    sheet.bill.assumptions.add(AssumptionCode::BandOutsideSeason, [&] {
-      return say("この期間に{0}はありませんが、入力どおりに計算しています。",
-                 "The period has no hours in the band \"{0}\"; its kWh are billed as given.", {rule.bands[i].name});
-    });
+    sheet.bill.assumptions.add(
+        AssumptionCode::BandOutsideSeason, "この期間に{0}はありませんが、入力どおりに計算しています。",
+        "The period has no hours in the band \"{0}\"; its kWh are billed as given.", {rule.bands[i].name});
   }
 }
 

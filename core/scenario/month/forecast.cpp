@@ -107,12 +107,12 @@ class Completion {
 };
 
 void discloseForecast(const BillInput& input, Span known, bool fitted, Assumptions& assumptions) {
-  assumptions.add(AssumptionCode::UsageForecast, [&] {
-    return say("{0}日分の使用量から、残り{1}日分を見込んだ予測です。旅行や急な暑さ・寒さで、幅を外れることもあります。",
-               "This is a forecast of the remaining {1} days from the first {0}. A trip or a spell of heat or cold can "
-               "take the bill outside its range.",
-               {known.days(), input.period.days.to - known.to});
-  });
+  assumptions.add(
+      AssumptionCode::UsageForecast,
+      "{0}日分の使用量から、残り{1}日分を見込んだ予測です。旅行や急な暑さ・寒さで、幅を外れることもあります。",
+      "This is a forecast of the remaining {1} days from the first {0}. A trip or a spell of heat or cold can "
+      "take the bill outside its range.",
+      {known.days(), input.period.days.to - known.to});
   if (!fitted) {
     assumptions.add(AssumptionCode::ForecastRangeOfHomes,
                     "予測の幅は家庭の実測値から決めたもので、事業所では確かめていません。",
@@ -120,9 +120,8 @@ void discloseForecast(const BillInput& input, Span known, bool fitted, Assumptio
   }
   const int filled = input.usage.intervals ? input.usage.intervals->filledSlots(known) : 0;
   if (filled == 0) return;
-  assumptions.add(AssumptionCode::GapsFilled, [&] {
-    return say("欠けていた{0}コマを埋めて計算しています。", "{0} missing slots were filled in.", {filled});
-  });
+  assumptions.add(AssumptionCode::GapsFilled, "欠けていた{0}コマを埋めて計算しています。",
+                  "{0} missing slots were filled in.", {filled});
 }
 
 }  // namespace

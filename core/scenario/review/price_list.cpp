@@ -31,7 +31,7 @@ class Lister {
       add("adjustment", with(name, say("これを上回ると加算", "added above")), market->upper.value, yenPer("kWh"));
     }
     for (const FurtherCharge& charge : version_.charges) {
-      const Text per = yenPer(kChargeUnitNames.at(static_cast<std::size_t>(charge.per)));
+      const Text per = yenPer(nameIn(kChargeUnitNames, charge.per));
       if (charge.prices.empty()) add("charge", charge.name, charge.price, per);
       for (const FurtherCharge::Dated& dated : charge.prices)
         add("charge", with(charge.name, say("{0}分から", "from {0}", {dated.from.toString()})), dated.price, per);

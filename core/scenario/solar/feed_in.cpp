@@ -26,11 +26,10 @@ void discloseTerms(const FeedInRequest& request, const HomeRecord& record, Month
                    Assumptions& assumptions) {
   const FeedInTerms& terms = record.feedIn;
   if (wanted > terms.to) {
-    assumptions.add(AssumptionCode::FeedInCarriedForward, [&] {
-      return say("{0} の買取価格はまだ収録していないため、{1} までの価格で計算しました。",
-                 "The feed-in price of {0} is not on file yet, so that up to {1} is used.",
-                 {wanted.toString(), terms.to.toString()});
-    });
+    assumptions.add(AssumptionCode::FeedInCarriedForward,
+                    "{0} の買取価格はまだ収録していないため、{1} までの価格で計算しました。",
+                    "The feed-in price of {0} is not on file yet, so that up to {1} is used.",
+                    {wanted.toString(), terms.to.toString()});
   }
   if (!request.outputControl && terms.sen[0] != terms.sen[1]) {
     assumptions.add(AssumptionCode::OutputControlAssumed,
@@ -47,12 +46,11 @@ void discloseTerms(const FeedInRequest& request, const HomeRecord& record, Month
         "The feed-in price follows the year of certification, which is taken to be that of the first sale.");
   }
   const std::vector<int>& sen = terms.sen[controlled ? 1 : 0];
-  assumptions.add(AssumptionCode::FeedInPrice, [&] {
-    return say(
-        "売電単価は、10kW未満の固定価格買取（FIT）の価格としました。1年目は{0}円、最後の{2}年目は{1}円です。",
-        "Energy is sold at the feed-in price for under 10 kW: {0} yen in year 1, and {1} yen in year {2}, the last.",
-        {Rational(sen.front(), 100).toString(), Rational(sen.back(), 100).toString(), std::ssize(sen)});
-  });
+  assumptions.add(
+      AssumptionCode::FeedInPrice,
+      "売電単価は、10kW未満の固定価格買取（FIT）の価格としました。1年目は{0}円、最後の{2}年目は{1}円です。",
+      "Energy is sold at the feed-in price for under 10 kW: {0} yen in year 1, and {1} yen in year {2}, the last.",
+      {Rational(sen.front(), 100).toString(), Rational(sen.back(), 100).toString(), std::ssize(sen)});
   discloseBasis(record, assumptions);
 }
 
@@ -118,12 +116,11 @@ FeedIn feedInFor(const FeedInRequest& request, const Run& run, std::optional<Are
   const HomeRecord* after = request.after ? nullptr : figures.of(Kind::AfterFeedIn, area);
   if (after == nullptr) return feedIn;
   feedIn.after = YenPerKwh{after->figure};
-  assumptions.add(AssumptionCode::AfterFeedInPrice, [&] {
-    return say(
-        "固定価格買取の終了後（卒FIT）は、地域の大手電力の{0}円で売るものとしました。この単価は変わることがあります。",
-        "After the feed-in term, energy is sold at the area incumbent's {0} yen. That price may change.",
-        {after->figure.toString()});
-  });
+  assumptions.add(
+      AssumptionCode::AfterFeedInPrice,
+      "固定価格買取の終了後（卒FIT）は、地域の大手電力の{0}円で売るものとしました。この単価は変わることがあります。",
+      "After the feed-in term, energy is sold at the area incumbent's {0} yen. That price may change.",
+      {after->figure.toString()});
   discloseBasis(*after, assumptions);
   return feedIn;
 }
@@ -139,15 +136,14 @@ void priceExistingSales(Run& run, const std::optional<YenPerKwh>& stated, std::o
     assumed = !stated;
   }
   if (!assumed) return;
-  assumptions.add(AssumptionCode::ExportPriceAssumed, [&] {
-    return say(
-        "今の売電単価が未入力のため、導入の前も後も、買取期間の終了後（卒FIT）の{0}円としました。"
-        "買取期間中なら結果が大きく変わります。売電単価か、売電を始めた年月を入力してください。",
-        "No price was given for the energy that you sell now, so before and after the change it is the {0} yen "
-        "that follows the feed-in term. Within the term the result differs widely. Give the price, or the month "
-        "in which you began to sell.",
-        {after->figure.toString()});
-  });
+  assumptions.add(
+      AssumptionCode::ExportPriceAssumed,
+      "今の売電単価が未入力のため、導入の前も後も、買取期間の終了後（卒FIT）の{0}円としました。"
+      "買取期間中なら結果が大きく変わります。売電単価か、売電を始めた年月を入力してください。",
+      "No price was given for the energy that you sell now, so before and after the change it is the {0} yen "
+      "that follows the feed-in term. Within the term the result differs widely. Give the price, or the month "
+      "in which you began to sell.",
+      {after->figure.toString()});
   discloseBasis(*after, assumptions);
 }
 

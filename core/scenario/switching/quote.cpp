@@ -46,10 +46,9 @@ QuotedPlan quotePlan(const Plan& plan, const BillInput& month, const Kwh& kwh, Y
   assumptions.merge(quoted.year.assumptions);
   quoted.plausible = isPlausible(plan, quoted.version(), *quoted.year.outlook.last, calculator.prices());
   if (!quoted.plausible) {
-    assumptions.add(AssumptionCode::ImplausibleTariff, [&] {
-      return say("{0}の料金表に、書き間違いと思われる値があります。この見積もりは使えません。",
-                 "The tariff of {0} has a figure that looks like a typo. Do not use this quote.", {plan.name});
-    });
+    assumptions.add(AssumptionCode::ImplausibleTariff,
+                    "{0}の料金表に、書き間違いと思われる値があります。この見積もりは使えません。",
+                    "The tariff of {0} has a figure that looks like a typo. Do not use this quote.", {plan.name});
   }
   return quoted;
 }

@@ -59,15 +59,14 @@ Kwh usageOfHousehold(int people, Span days, const HomeFigures& figures, Scenario
   Profile& profile = *scenario.profile;
   profile.spread.below = std::min<Rational>(1, profile.spread.below * 2);
   profile.spread.above = profile.spread.above * 2;
-  scenario.assumptions.add(AssumptionCode::YearFromHousehold, [&] {
-    return say(
-        "使用量は、{0}人世帯に最も近い全国平均（年{1} kWh）を、想定の使い方「{2}」で各月に分けた推定です。"
-        "−{3}% から +{4}% の幅をみていますが、それ以上に違うご家庭もあります。",
-        "The usage is the national mean nearest to a household of {0}, {1} kWh a year, shared out by the "
-        "assumed profile \"{2}\", from {3}% less to {4}% more. Some homes lie further off.",
-        {people, record->figure.toGrouped(), profile.name, (profile.spread.below * 100).toString(),
-         (profile.spread.above * 100).toString()});
-  });
+  scenario.assumptions.add(
+      AssumptionCode::YearFromHousehold,
+      "使用量は、{0}人世帯に最も近い全国平均（年{1} kWh）を、想定の使い方「{2}」で各月に分けた推定です。"
+      "−{3}% から +{4}% の幅をみていますが、それ以上に違うご家庭もあります。",
+      "The usage is the national mean nearest to a household of {0}, {1} kWh a year, shared out by the "
+      "assumed profile \"{2}\", from {3}% less to {4}% more. Some homes lie further off.",
+      {people, record->figure.toGrouped(), profile.name, (profile.spread.below * 100).toString(),
+       (profile.spread.above * 100).toString()});
   if (isWeak(record->basis)) {
     scenario.assumptions.add(AssumptionCode::WeakSource, [&] {
       return weakBasisMessage(record->basis, say("世帯の平均使用量", "the mean usage"));
@@ -187,11 +186,10 @@ Kwh usageFromTotal(const Yen& total, std::string_view path, const Plan& plan, Bi
   month.prices.takesKnownChanges = false;
   MonthPricer pricer(plan, month, scenario.profile, prices);
   const std::int64_t kwh = usageForTotal(pricer, total, path);
-  scenario.assumptions.add(AssumptionCode::UsageFromTotal, [&] {
-    return say("{0}円を、「{1}」の {2} から {3} の料金として {4} kWhと読みました。",
-               "{0} yen on \"{1}\" from {2} to {3} is read as {4} kWh.",
-               {total.value.toGrouped(), plan.name, days.from.toString(), days.to.toString(), kwh});
-  });
+  scenario.assumptions.add(AssumptionCode::UsageFromTotal,
+                           "{0}円を、「{1}」の {2} から {3} の料金として {4} kWhと読みました。",
+                           "{0} yen on \"{1}\" from {2} to {3} is read as {4} kWh.",
+                           {total.value.toGrouped(), plan.name, days.from.toString(), days.to.toString(), kwh});
   return {kwh};
 }
 

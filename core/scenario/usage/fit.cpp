@@ -9,8 +9,6 @@
 namespace denkidai {
 namespace {
 
-constexpr int kAmperesPerKva = 10;
-
 bool lacksSize(const BillInput& input, const PlanVersion& version) {
   const Contract& contract = input.contract;
   switch (version.contract.unit) {

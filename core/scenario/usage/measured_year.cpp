@@ -101,11 +101,10 @@ void repeatAsComingYear(Scenario& scenario, const BillInput& shared, const Price
     scenario.assumptions.add(AssumptionCode::GapsFilled, "使用量の欠測は、選ばれた方法で補いました。",
                              "Gaps in the usage were filled by the chosen method.");
   }
-  scenario.assumptions.add(AssumptionCode::UsageRepeats, [&] {
-    return say("{0} から {1} の使い方が、これからの1年の同じ時期にも続くものとしました。",
-               "The usage from {0} to {1} is taken to repeat at the same times of the coming year.",
-               {measured.front().period.days.from.toString(), measured.back().period.days.to.toString()});
-  });
+  scenario.assumptions.add(AssumptionCode::UsageRepeats,
+                           "{0} から {1} の使い方が、これからの1年の同じ時期にも続くものとしました。",
+                           "The usage from {0} to {1} is taken to repeat at the same times of the coming year.",
+                           {measured.front().period.days.from.toString(), measured.back().period.days.to.toString()});
 }
 
 }  // namespace denkidai

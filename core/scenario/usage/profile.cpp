@@ -156,11 +156,10 @@ std::shared_ptr<const Series> seriesOf(Date from, std::span<Ticks> halfHours, in
 }
 
 void discloseHalfHours(const Profile& profile, Assumptions& assumptions) {
-  assumptions.add(AssumptionCode::HalfHoursFromProfile, [&] {
-    return say("時間帯ごとの使用量は、想定の使い方「{0}」から割り振った推定です。30分値があれば正確に計算できます。",
-               "Use by time of day is assumed from the profile \"{0}\". Half-hourly data would make it exact.",
-               {profile.name});
-  });
+  assumptions.add(AssumptionCode::HalfHoursFromProfile,
+                  "時間帯ごとの使用量は、想定の使い方「{0}」から割り振った推定です。30分値があれば正確に計算できます。",
+                  "Use by time of day is assumed from the profile \"{0}\". Half-hourly data would make it exact.",
+                  {profile.name});
 }
 
 }  // namespace denkidai

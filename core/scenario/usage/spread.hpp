@@ -15,7 +15,6 @@ class KnownSeasons {
   [[nodiscard]] Rational shareOfSpread(Span days) const;
 
  private:
-  static constexpr int kDaysInYear = 365;
   static std::size_t indexOf(Date day);
 
   std::array<int, kDaysInYear> distance_{};  ///< In days, to the nearest known time of year.

@@ -84,11 +84,10 @@ void shave(Run& run, const PeakShave& peak, const BillingRule& billing, Assumpti
     reshape(input, assumptions, [&](Ticks* day) { dropped += shaveDay(day, slotLimit); });
   }
   if (dropped == 0) return;
-  assumptions.add(AssumptionCode::ShavedEnergyDropped, [&] {
-    return say("{0} kWに抑えると同じ日に使いきれない {1} kWhは、使わないものとしました。",
-               "Under {0} kW, {1} kWh find no room in the same day and are taken as not used.",
-               {limit.value.rounded(1).toGrouped(), kwhOf(dropped).value.rounded().toGrouped()});
-  });
+  assumptions.add(AssumptionCode::ShavedEnergyDropped,
+                  "{0} kWに抑えると同じ日に使いきれない {1} kWhは、使わないものとしました。",
+                  "Under {0} kW, {1} kWh find no room in the same day and are taken as not used.",
+                  {limit.value.rounded(1).toGrouped(), kwhOf(dropped).value.rounded().toGrouped()});
 }
 
 }  // namespace

@@ -302,7 +302,7 @@ void DayShape::add(int minute, Micro value) {
 bool DayShape::isSolar() const { return nights_ >= 6 && noon_ > rest_ * 2 / 3 && night_ < noon_ / 200; }
 
 ErrorChoice choiceOfUnit(Unit unit) {
-  const std::string name(kUnitNames[static_cast<std::size_t>(unit)]);
+  const std::string name(nameIn(kUnitNames, unit));
   return {'"' + name + '"', isPower(unit) ? say("平均 {0}", "Average {0}", {name}) : Text{name, name}};
 }
 

@@ -3,11 +3,9 @@ import type { Engine } from "../engine.js";
 import type { Adjustment, AdjustmentRequest, AdjustmentSource, Bill, BillRequest, Prices } from "../types/bill.js";
 import type { Label, Line, PlanId } from "../types/common.js";
 import { type Arguments, type Fields, put, Refusal, tidied } from "./arguments.js";
-import { assumptionLines, type Command } from "./command.js";
+import { assumptionLines, type Command, type Say } from "./command.js";
 import { grouped, table } from "./terminal.js";
 import { USAGE_FIELDS, USAGE_SWITCHES, usageFromFiles } from "./usage.js";
-
-type Say = (label: Label) => string;
 
 const PLAN_AND_PRICES: Fields = {
   tariff: ["text", "tariff"],

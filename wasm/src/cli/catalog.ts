@@ -1,10 +1,7 @@
 // `denkidai tariffs`.
 import type { Need, PlanInfo, TariffInfo } from "../types/catalog.js";
-import type { Label } from "../types/common.js";
-import type { Command } from "./command.js";
+import type { Command, Say } from "./command.js";
 import { table } from "./terminal.js";
-
-type Say = (label: Label) => string;
 
 function needText({ field, level, choices }: Need): string {
   const text = field + (choices ? `=${choices.map(({ value }) => value).join("|")}` : "");

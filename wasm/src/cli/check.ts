@@ -7,12 +7,11 @@ import type { PriceList, TariffInfo, TariffReview, TariffWarning } from "../type
 import type { Label } from "../types/common.js";
 import { decodeText } from "../usage/decode.js";
 import { tariffLines } from "./catalog.js";
-import type { Command } from "./command.js";
+import type { Command, Say } from "./command.js";
 import { naming, readFiles } from "./files.js";
 import { seriesLines } from "./prices/status.js";
 import { grouped, table } from "./terminal.js";
 
-type Say = (label: Label) => string;
 type Checked = (TariffInfo & TariffReview) | ReturnType<Engine["checkPrices"]>;
 
 const LEVELS: Record<TariffWarning["level"], Label> = {

@@ -4,11 +4,14 @@ import type { Assumption, Label, Language } from "../types/common.js";
 import { type Arguments, type Fields, Refusal } from "./arguments.js";
 import { printJson, printLines } from "./terminal.js";
 
+/** Picks the language. */
+export type Say = (label: Label) => string;
+
 export interface Outcome {
   /** What `--json` prints. */
   result: unknown;
-  /** The same for a reader. `say` picks the language. */
-  lines(say: (label: Label) => string): string[];
+  /** The same for a reader. */
+  lines(say: Say): string[];
   /** The command has an answer, and that answer is a failure. */
   failed?: boolean;
   /** The lines are an error's, so they do not go to standard output. */
@@ -44,7 +47,7 @@ export function describe(error: unknown, language: Language, flagAt?: (path: str
   return `${error.message} [${[error.code, error.path, flagAt?.(error.path)].filter(Boolean).join(" ")}]`;
 }
 
-export function assumptionLines(assumptions: Assumption[], say: (label: Label) => string): string[] {
+export function assumptionLines(assumptions: Assumption[], say: Say): string[] {
   if (assumptions.length === 0) return [];
   const heading = say({ ja: "前提と注意", en: "Assumptions" });
   return ["", heading, ...assumptions.map(({ code, message }) => `  - ${message ?? code}`)];

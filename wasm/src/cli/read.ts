@@ -7,7 +7,7 @@ import { DenkidaiError } from "../error.js";
 import type { BillFields, BillReading } from "../types/bill-text.js";
 import type { Label } from "../types/common.js";
 import type { Fields } from "./arguments.js";
-import type { Command } from "./command.js";
+import type { Command, Say } from "./command.js";
 import { readFiles } from "./files.js";
 import { grouped, table } from "./terminal.js";
 
@@ -28,7 +28,7 @@ function verdictOf({ status, reason, gap = 0 }: BillReading): Label {
   };
 }
 
-function readingLines(engine: Engine, reading: BillReading, say: (label: Label) => string): string[] {
+function readingLines(engine: Engine, reading: BillReading, say: Say): string[] {
   const { contract, period, kwh, total, bands = {}, differences = [], explanations = [] } = reading;
   const tariff = reading.tariff ? engine.tariffs({ tariff: reading.tariff }).tariffs[0] : undefined;
   const plan = tariff?.plans.find(({ id }) => id === reading.plan);

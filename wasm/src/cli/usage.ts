@@ -6,7 +6,7 @@ import type { Assumption, Label } from "../types/common.js";
 import type { Guess, UsageOptions, UsageReading } from "../types/usage.js";
 import { readUsageFiles } from "../usage/index.js";
 import { type Arguments, type Fields, Refusal } from "./arguments.js";
-import { assumptionLines, type Command } from "./command.js";
+import { assumptionLines, type Command, type Say } from "./command.js";
 import { readFiles } from "./files.js";
 import { grouped, table } from "./terminal.js";
 
@@ -92,7 +92,7 @@ function chosenPoint({ supplyPoint }: UsageReading["guesses"]): string | undefin
   return value === undefined ? undefined : points.map((point) => `${point.value} ${point.number}`.trim()).join(" + ");
 }
 
-function readingLines(reading: UsageReading, say: (label: Label) => string): string[] {
+function readingLines(reading: UsageReading, say: Say): string[] {
   const { guesses, minutes, maxDemandKw } = reading;
   const guess = (found?: Guess<unknown>): string | undefined => {
     if (found?.basis !== "guessed") return found && String(found.value);

@@ -2,7 +2,8 @@
 import { html, type TemplateResult } from "lit";
 import { AREAS } from "../shared/areas.js";
 import { choicesOf, select, textLine } from "../shared/fields.js";
-import { form, type Field, type FormValues } from "../shared/form.js";
+import type { Field, FormValues } from "../shared/form-model.js";
+import { form } from "../shared/form.js";
 import { label } from "../shared/language.js";
 import { notice } from "../shared/notices.js";
 import { button } from "../shared/widgets.js";

@@ -1,7 +1,8 @@
 // What the element shows: loading, a failure, or the form and its quote.
 import { html, nothing, type TemplateResult } from "lit";
 import { guide } from "../shared/guide.js";
-import { form, type Field, type FormValues } from "../shared/form.js";
+import type { Field, FormValues } from "../shared/form-model.js";
+import { form } from "../shared/form.js";
 import { date, month } from "../shared/format.js";
 import type { Translate } from "../shared/language.js";
 import { notice } from "../shared/notices.js";

@@ -11,15 +11,9 @@ export function dayOf(start: IsoMonth, months: number, day: number): IsoDate {
   return new Date(time).toISOString().slice(0, 10);
 }
 
-/** A typical reading period for a 「○月分」: from the 10th of the month before, or the calendar month of use. */
-export function usualPeriod(billingMonth: IsoMonth, byMonthOfUse = false): Span {
-  if (byMonthOfUse) return { from: dayOf(billingMonth, 0, 1), to: dayOf(billingMonth, 1, 0) };
-  return { from: dayOf(billingMonth, -1, USUAL_READING_DAY), to: dayOf(billingMonth, 0, USUAL_READING_DAY - 1) };
-}
-
-/** The period of a 「○月分」 for a meter that is read on `readingDay`. A month too short for it is read on its last day. */
+/** The period of a 「○月分」, or its calendar month of use. A month too short for `readingDay` is read on its last day. */
 export function periodOfMonth(billingMonth: IsoMonth, byMonthOfUse = false, readingDay = USUAL_READING_DAY): Span {
-  if (byMonthOfUse) return usualPeriod(billingMonth, true);
+  if (byMonthOfUse) return { from: dayOf(billingMonth, 0, 1), to: dayOf(billingMonth, 1, 0) };
   const read = (months: number) =>
     [dayOf(billingMonth, months, readingDay), dayOf(billingMonth, months + 1, 0)].sort()[0] ?? "";
   return { from: read(-1), to: addDays(read(0), -1) };

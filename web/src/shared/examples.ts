@@ -1,7 +1,7 @@
 // The filled-in example that the form opens on.
 import type { IsoDate, NeedField, PlanInfo, Span } from "denkidai/core";
 import type { UsageData } from "./usage-data.js";
-import { addMonths, dayOf, usualPeriod } from "../shared/dates.js";
+import { addMonths, dayOf, periodOfMonth } from "../shared/dates.js";
 import { pathKey, type FormValues } from "../shared/form-model.js";
 
 const HOUSEHOLD_KWH = 260;
@@ -15,7 +15,7 @@ export const isBusiness = ({ voltageClass = "low" }: Pick<PlanInfo, "voltageClas
 /** The month of the latest bill that can have arrived by `day`. */
 export function latestMonth(day: IsoDate, byMonthOfUse = false): string {
   const month = day.slice(0, 7);
-  return usualPeriod(month, byMonthOfUse).to < day ? month : addMonths(month, -1);
+  return periodOfMonth(month, byMonthOfUse).to < day ? month : addMonths(month, -1);
 }
 
 function exampleSize(plan: PlanInfo): number {
@@ -25,7 +25,7 @@ function exampleSize(plan: PlanInfo): number {
 }
 
 export function examples(plan: PlanInfo, today: IsoDate): FormValues {
-  const period = usualPeriod(latestMonth(today, plan.byMonthOfUse), plan.byMonthOfUse);
+  const period = periodOfMonth(latestMonth(today, plan.byMonthOfUse), plan.byMonthOfUse);
   const size = exampleSize(plan);
   const kwh = isBusiness(plan) ? size * LOAD_HOURS : HOUSEHOLD_KWH;
   const values: Record<string, string> = { "/period/from": period.from, "/period/to": period.to };
@@ -53,6 +53,6 @@ export function periodFor({ intervals, periods }: UsageData, plan: PlanInfo): Sp
   const dayAt = (time: number) => new Date(time).toISOString().slice(0, 10);
   const from = dayAt(start + 86_399_999);
   const after = dayAt(start + intervals.kwh.length * intervals.minutes * 60_000);
-  const usual = usualPeriod(latestMonth(after, plan.byMonthOfUse), plan.byMonthOfUse);
+  const usual = periodOfMonth(latestMonth(after, plan.byMonthOfUse), plan.byMonthOfUse);
   return usual.from >= from ? usual : { from, to: dayOf(after, 0, Number(after.slice(8)) - 1) };
 }

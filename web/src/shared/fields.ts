@@ -1,6 +1,7 @@
 // Short ways to write the fields of a form.
 import type { Label } from "denkidai/core";
 import type { CheckboxField, Choice, ChoiceField, Field, RowsField, TextField } from "./form-model.js";
+import { clock } from "./format.js";
 import { label } from "./language.js";
 
 type Name = Label | string;
@@ -41,6 +42,9 @@ export const choice = (value: string, ja: string, en: string): Choice => ({ valu
 /** Each key of a table is a value, and its entry is the label. */
 export const choicesOf = (table: Readonly<Record<string, Name>>): Choice[] =>
   Object.entries(table).map(([value, name]) => ({ value, label: name }));
+
+/** From 00:00 to 24:00. */
+export const HALF_HOURS = Array.from({ length: 49 }, (_, slot) => ({ value: clock(slot), label: clock(slot) }));
 
 export function tick(path: string, name: Name, options?: Options<CheckboxField>): CheckboxField {
   return { kind: "checkbox", path, label: name, ...options };

@@ -4,8 +4,6 @@ import { html, nothing, type TemplateResult } from "lit";
 export interface FileDrop {
   label: string;
   hint?: string;
-  /** Not used. */
-  accept?: string;
   multiple?: boolean;
   onFiles: (files: File[]) => void;
 }

@@ -9,8 +9,6 @@ import { problemNotice } from "./notices.js";
 import type { Problem } from "./outcome.js";
 import { button } from "./widgets.js";
 
-export { readForm, type Choice, type Field, type FormValues } from "./form-model.js";
-
 export interface Form {
   /** Prefixes the ids of the controls. */
   id: string;

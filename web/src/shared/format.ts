@@ -76,6 +76,9 @@ export function date(t: Translate, value: IsoDate): string {
   return t(`${month(t, value)}${day}日`, `${day} ${month(t, value)}`);
 }
 
+/** The start of a half-hour of the day, as `HH:MM`. */
+export const clock = (slot: number): string => `${String(slot >> 1).padStart(2, "0")}:${slot % 2 ? "30" : "00"}`;
+
 /** A sentence of the core's, with its dates as people write them. */
 export function withDates(t: Translate, sentence: string): string {
   const pattern = t.language === "ja" ? / ?\b(\d{4}-\d\d-\d\d)\b ?/g : /\b(\d{4}-\d\d-\d\d)\b/g;

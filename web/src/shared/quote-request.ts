@@ -1,7 +1,7 @@
 // What a customer is asked for a quote, and the request that the answers make. The kiosk asks the same.
 import type { IsoDate, IsoMonth, PlanId, PlanInfo, QuoteRequest, TariffInfo } from "denkidai/core";
 import { isBusiness, latestMonth, needOf } from "./examples.js";
-import { addMonths, usualPeriod } from "../shared/dates.js";
+import { addMonths, periodOfMonth } from "../shared/dates.js";
 import type { Translate } from "../shared/language.js";
 
 export interface ListedPlan {
@@ -50,7 +50,7 @@ export function quoteRequest(
     ...idOf(offered),
     ...(present && { compareWith: idOf(present) }),
     ...answers,
-    period: usualPeriod(month, plan.byMonthOfUse),
+    period: periodOfMonth(month, plan.byMonthOfUse),
     profile: isBusiness(plan) ? "office" : "home",
     date,
   };

@@ -2,7 +2,7 @@
 import type { Engine } from "../../engine.js";
 import type { BillExplanation } from "../../types/advice.js";
 import type { Label } from "../../types/common.js";
-import type { Command } from "../command.js";
+import type { Command, Say } from "../command.js";
 import { grouped, printLines, table } from "../terminal.js";
 import { BillingExport, type BillRow, type Place, placeText } from "./export.js";
 import { CsvReport, JsonReport, onlyFile } from "./output.js";
@@ -59,7 +59,7 @@ function check(engine: Engine, file: BillingExport, row: BillRow): Differing | u
   };
 }
 
-function differingLines(shown: Differing[], count: number, say: (label: Label) => string): string[] {
+function differingLines(shown: Differing[], count: number, say: Say): string[] {
   if (count === 0) return [];
   const { place, id, billed, computed, gap, message } = HEADINGS;
   const rows = shown.map((row) => [

@@ -4,6 +4,7 @@ import { DenkidaiError } from "../../error.js";
 import type { Bill, BillRequest } from "../../types/bill.js";
 import type { Assumption, Label } from "../../types/common.js";
 import { type Arguments, Refusal } from "../arguments.js";
+import type { Say } from "../command.js";
 import { grouped, printLines } from "../terminal.js";
 import { type Columns, columnsOf, type Field, givenColumns, lacking } from "./columns.js";
 import { Cells, PlanFinder } from "./requests.js";
@@ -182,7 +183,7 @@ export class BillingExport {
     return { rows, failed, errors, ignoredColumns: [...this.ignored], assumptions: [...this.assumed.values()] };
   }
 
-  summaryLines(say: (label: Label) => string): string[] {
+  summaryLines(say: Say): string[] {
     const section = (heading: Label, lines: string[]) =>
       lines.length > 0 ? ["", say(heading), ...lines.map((line) => `  ${line}`)] : [];
     const [failed, hidden] = [grouped(this.failed), this.failed > SHOWN_ERRORS];
@@ -217,6 +218,6 @@ function holdsBill(cells: string[], { headings, places }: Columns): boolean {
   );
 }
 
-export function placeText({ line, sheet }: Place, say: (label: Label) => string): string {
+export function placeText({ line, sheet }: Place, say: Say): string {
   return (sheet ? `${sheet} ` : "") + say({ ja: `${line}行目`, en: `line ${line}` });
 }

@@ -4,7 +4,7 @@ import { load } from "../../node.js";
 import type { Bill, BillRequest } from "../../types/bill.js";
 import type { Label, PlanId } from "../../types/common.js";
 import { type Arguments, Refusal, tidied } from "../arguments.js";
-import type { Command } from "../command.js";
+import type { Command, Say } from "../command.js";
 import { addAll, addGivenFiles, decoded, readFiles } from "../files.js";
 import { Folder, priceFolderOf } from "../prices/folder.js";
 import { grouped, printLines, table } from "../terminal.js";
@@ -67,7 +67,7 @@ async function sidesOf(engine: Engine, args: Arguments) {
   };
 }
 
-function reportLines(customers: Map<string, Sums>, total: ReturnType<typeof totalOf>, say: (label: Label) => string) {
+function reportLines(customers: Map<string, Sums>, total: ReturnType<typeof totalOf>, say: Say) {
   const [count, dearer, cheaper, same] = [total.customers, total.dearer, total.cheaper, total.same].map(grouped);
   const cells = (id: string, sums: Sums) => [
     id,

@@ -1,9 +1,8 @@
 // How far each series of prices reaches, for a reader.
 import type { Label } from "../../types/common.js";
 import type { PriceReach, PriceStatus } from "../../types/prices.js";
+import type { Say } from "../command.js";
 import { table } from "../terminal.js";
-
-type Say = (label: Label) => string;
 
 function reach(series: (PriceReach & { latestBasis?: string }) | undefined, say: Say): string {
   if (!series) return say({ ja: "なし", en: "none" });

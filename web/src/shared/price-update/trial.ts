@@ -1,7 +1,7 @@
 // Tries an entry in an engine of its own: a model bill before and after, and the other plans that it moves.
 import type { BillTotals, Contract, Engine, IsoMonth } from "denkidai/core";
 import { idOf, keyOf, type ListedPlan } from "../quote-request.js";
-import { usualPeriod } from "../dates.js";
+import { periodOfMonth } from "../dates.js";
 import { attempt } from "../outcome.js";
 import type { FormContext } from "./context.js";
 import { priceFile, type Entry, type PriceRecords } from "./entry.js";
@@ -47,7 +47,7 @@ function modelOf({ plan }: ListedPlan): Model {
 
 function stateOf(engine: Engine, listed: ListedPlan, month: IsoMonth): State {
   const { contract, kwh } = modelOf(listed);
-  const periods = [{ period: usualPeriod(month, listed.plan.byMonthOfUse), usage: { kwh } }];
+  const periods = [{ period: periodOfMonth(month, listed.plan.byMonthOfUse), usage: { kwh } }];
   const profile = (listed.plan.voltageClass ?? "low") === "low" ? "home" : "office";
   const year = attempt(() => engine.year({ ...idOf(listed), contract, profile, periods, detail: "totals" }));
   return { known: knownOf(engine, listed, month), bill: year.value?.bills[0] };

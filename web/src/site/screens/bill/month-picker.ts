@@ -3,7 +3,7 @@ import type { Span } from "denkidai/core";
 import type { TemplateResult } from "lit";
 import { inPeriod } from "../../customer/bill-edits.js";
 import type { App } from "../../view.js";
-import { addMonths, usualPeriod } from "../../../shared/dates.js";
+import { addMonths, periodOfMonth } from "../../../shared/dates.js";
 import { choice, select } from "../../../shared/fields.js";
 import { form } from "../../../shared/form.js";
 import { month, span } from "../../../shared/format.js";
@@ -21,7 +21,7 @@ function periods(app: App, fromFile: boolean): { period: Span; name: string }[] 
   const latest = latestMonth(app.today, plan.byMonthOfUse);
   const months = Array.from({ length: MONTHS_LISTED }, (_, index) => {
     const billed = addMonths(latest, MONTHS_AHEAD - index);
-    return { period: usualPeriod(billed, plan.byMonthOfUse), name: month(t, billed) + t("分", "") };
+    return { period: periodOfMonth(billed, plan.byMonthOfUse), name: month(t, billed) + t("分", "") };
   });
   // The last prices are carried forward, but no month is billed before the first or between two versions.
   const isPriced = (day: string) =>

@@ -2,7 +2,7 @@
 import { pricesAreOutdated, type Area, type TariffReview } from "denkidai/core";
 import type { App } from "../../view.js";
 import { AREAS } from "../../../shared/areas.js";
-import type { FormValues } from "../../../shared/form.js";
+import type { FormValues } from "../../../shared/form-model.js";
 import { attempt, type Problem } from "../../../shared/outcome.js";
 import { BANDS, groupsOf, migrated, SEASONS, tidied } from "./answers.js";
 import { WEEKDAYS_OFF } from "./energy-fields.js";

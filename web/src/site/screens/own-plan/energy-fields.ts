@@ -1,17 +1,24 @@
 // The questions on the energy charge: its prices alone, or with the seasons, time bands and blocks that they belong to.
 import type { Label } from "denkidai/core";
-import { checks, choice, list, number, PER_KWH, radios, select, textLine, tick, YEN } from "../../../shared/fields.js";
-import type { Field, FormValues } from "../../../shared/form.js";
+import {
+  checks,
+  choice,
+  HALF_HOURS,
+  list,
+  number,
+  PER_KWH,
+  radios,
+  select,
+  textLine,
+  tick,
+  YEN,
+} from "../../../shared/fields.js";
+import type { Field, FormValues } from "../../../shared/form-model.js";
 import { label, type Translate } from "../../../shared/language.js";
 import { BANDS, BLOCKS, groupsOf, hasBands, inSeason, MOST_ROWS, OTHER_SEASON, pricedAt } from "./answers.js";
 import { REST_BAND, rowsOf, SEASONS, textAt, WHOLE, type Priced } from "./answers.js";
 
 const UP_TO = label("kWhまで", "kWh");
-
-const HALF_HOURS = Array.from({ length: 49 }, (_, slot) => {
-  const time = `${String(Math.floor(slot / 2)).padStart(2, "0")}:${slot % 2 ? "30" : "00"}`;
-  return { value: time, label: time };
-});
 
 const DAYS = [
   choice("all", "毎日", "Every day"),

@@ -14,7 +14,7 @@ import {
   tick,
   YEN,
 } from "../../../shared/fields.js";
-import type { Field, FormValues } from "../../../shared/form.js";
+import type { Field, FormValues } from "../../../shared/form-model.js";
 import { label, type Translate } from "../../../shared/language.js";
 import { AMPERES, CHARGES, hasLimitsByKw, MOST_ROWS, textAt } from "./answers.js";
 import { energyFields, energyPrices } from "./energy-fields.js";

@@ -1,6 +1,6 @@
 // What a high-voltage plan has that a low-voltage one has not: its class, the power factor, and contract power by demand.
 import { choice, number, radios, tick } from "../../../shared/fields.js";
-import type { Field, FormValues } from "../../../shared/form.js";
+import type { Field, FormValues } from "../../../shared/form-model.js";
 import { label } from "../../../shared/language.js";
 import { BLOCKS, figure, textAt } from "./answers.js";
 import type { Rules } from "./rule-types.js";

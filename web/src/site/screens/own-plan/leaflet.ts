@@ -9,10 +9,10 @@ import {
   type PlanInfo,
 } from "denkidai/core";
 import { html, nothing, type TemplateResult } from "lit";
-import { addMonths, usualPeriod } from "../../../shared/dates.js";
+import { addMonths, periodOfMonth } from "../../../shared/dates.js";
 import { choice, number, PER_KWH, select, yearMonth, YEN } from "../../../shared/fields.js";
-import { form, readForm, type Field, type FormValues } from "../../../shared/form.js";
-import { shownFields } from "../../../shared/form-model.js";
+import { readForm, shownFields, type Field, type FormValues } from "../../../shared/form-model.js";
+import { form } from "../../../shared/form.js";
 import { yen } from "../../../shared/format.js";
 import { label } from "../../../shared/language.js";
 import { itemisedLines } from "../../../shared/lines.js";
@@ -66,7 +66,7 @@ function fieldsOf({ values }: Draft): Field[] {
 function usualMonth({ today }: Draft, plan: PlanInfo | undefined): IsoMonth {
   const from = plan?.versions[0]?.from ?? today;
   const months = [addMonths(today, 0), ...[0, 1, 2].map((ahead) => addMonths(from, ahead))];
-  return months.find((month) => usualPeriod(month, plan?.byMonthOfUse).from >= from) ?? addMonths(today, 0);
+  return months.find((month) => periodOfMonth(month, plan?.byMonthOfUse).from >= from) ?? addMonths(today, 0);
 }
 
 /** The profile is sent for the sake of plans with time bands, and the user did not choose it. */
@@ -76,7 +76,7 @@ function billOf(engine: Engine, draft: Draft, { month, contract, usage, covers, 
   const { id, plans } = engine.addTariff(JSON.stringify(draft.file));
   const prices = { adjustmentUnit: covers === "all" ? adjustmentUnit : 0, levy: covers === "neither" ? 0 : undefined };
   const periods = [
-    { period: usualPeriod(month ?? usualMonth(draft, plans[0]), plans[0]?.byMonthOfUse), usage: usage ?? {} },
+    { period: periodOfMonth(month ?? usualMonth(draft, plans[0]), plans[0]?.byMonthOfUse), usage: usage ?? {} },
   ];
   const profile = voltageOf(draft.values) === "low" ? "home" : "office";
   const { bills, assumptions } = engine.year({ tariff: id, plan: PLAN_ID, contract, profile, prices, periods });

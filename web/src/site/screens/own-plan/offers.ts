@@ -1,7 +1,7 @@
 // What a retailer sells a plan with: discounts that a customer can choose, and campaigns for new customers.
 import { tidyDate } from "denkidai/core";
 import { choice, day, list, number, select, textLine } from "../../../shared/fields.js";
-import type { Field, FormValues } from "../../../shared/form.js";
+import type { Field, FormValues } from "../../../shared/form-model.js";
 import { label } from "../../../shared/language.js";
 import { Answer, figure, hashOf, rowsOf, shareOf, textAt } from "./answers.js";
 

@@ -1,6 +1,6 @@
 // A retailer's tariff file, collected from the form one plan at a time. Each entry is one dated version of one plan.
 import type { Area, IsoDate, Label } from "denkidai/core";
-import type { FormValues } from "../../../shared/form.js";
+import type { FormValues } from "../../../shared/form-model.js";
 import { attempt } from "../../../shared/outcome.js";
 import { hashOf, textAt } from "./answers.js";
 import { toKeep, type Draft } from "./draft.js";

@@ -1,6 +1,6 @@
 // One bill that was read, with the customer's corrections. Its text stays in memory, and goes when it is closed.
 import type { Area, BillCorrections, BillReading } from "denkidai/core";
-import { usualPeriod } from "../../../shared/dates.js";
+import { periodOfMonth } from "../../../shared/dates.js";
 import { isBusiness, needOf } from "../../../shared/examples.js";
 import { readForm, type Field, type FormValues } from "../../../shared/form-model.js";
 import { attempt, type Problem } from "../../../shared/outcome.js";
@@ -70,7 +70,7 @@ export class ReadBill {
     const id = tariff && planId ? { tariff, plan: planId } : undefined;
     const plan = planOf(this.store, id);
     if (!plan && total === undefined) return undefined;
-    const days = this.reading.period ?? usualPeriod(billingMonth, plan?.byMonthOfUse);
+    const days = this.reading.period ?? periodOfMonth(billingMonth, plan?.byMonthOfUse);
     return {
       billingMonth,
       period: bill?.period ?? { ...days, billingMonth },

@@ -1,7 +1,8 @@
 // What is shown of one bill: the verdict, the figures read, and the bill itself.
 import type { BillFields, BillReading } from "denkidai/core";
 import { html, nothing, type TemplateResult } from "lit";
-import { form, type Field } from "../../../shared/form.js";
+import type { Field } from "../../../shared/form-model.js";
+import { form } from "../../../shared/form.js";
 import { month, quantity, span, yen } from "../../../shared/format.js";
 import type { Translate } from "../../../shared/language.js";
 import { facts, itemisedLines } from "../../../shared/lines.js";

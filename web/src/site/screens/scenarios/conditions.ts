@@ -3,7 +3,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { unlistedMonths } from "../../customer/record.js";
 import { reveal } from "../bill/cautions.js";
 import { choice, radios, select } from "../../../shared/fields.js";
-import type { Field } from "../../../shared/form.js";
+import type { Field } from "../../../shared/form-model.js";
 import { label } from "../../../shared/language.js";
 import { notice, type Tone } from "../../../shared/notices.js";
 import type { Problem } from "../../../shared/outcome.js";

@@ -4,14 +4,14 @@ import { html } from "lit";
 import { isBusiness, needOf } from "../../../shared/examples.js";
 import { ADJUSTMENT_FIELDS } from "../../bill-form/further-prices.js";
 import { fieldsFor } from "../../bill-form/field-table.js";
-import { number, select } from "../../../shared/fields.js";
-import { readForm, type Choice, type Field, type FormValues } from "../../../shared/form.js";
+import { HALF_HOURS, number, select } from "../../../shared/fields.js";
+import { readForm, type Field, type FormValues } from "../../../shared/form-model.js";
 import { decimal, month, quantity } from "../../../shared/format.js";
 import { label } from "../../../shared/language.js";
 import { action } from "../../../shared/widgets.js";
 import type { Basis } from "./basis.js";
 import { type Page } from "./page.js";
-import { clock, movedTo, stopsBetween, type Slider } from "./slider.js";
+import { movedTo, stopsBetween, type Slider } from "./slider.js";
 
 export interface Lever {
   slider?: Slider;
@@ -31,7 +31,6 @@ interface Context {
   year: Year;
 }
 
-const HALF_HOURS: Choice[] = Array.from({ length: 48 }, (_, slot) => ({ value: clock(slot), label: clock(slot) }));
 const MOST_SIZE_STOPS = 150;
 
 const has = ({ page }: Context, field: NeedField) => needOf(page.store.plan, field) !== undefined;
@@ -155,7 +154,7 @@ function shift(context: Context, rivals: readonly PlanInfo[]): Lever | false {
       "",
     ),
     title: t(`${a}〜${b} の分を ${c}〜${d} へ`, `From ${a}–${b} to ${c}–${d}`),
-    fields: ends.map(([path, name]) => select(path, name, HALF_HOURS)),
+    fields: ends.map(([path, name]) => select(path, name, HALF_HOURS.slice(0, -1))),
     defaults,
     qualifies: true,
     note: own

@@ -2,8 +2,8 @@
 import type { Area, PlanId, PlanInfo } from "denkidai/core";
 import type { TemplateResult } from "lit";
 import type { Store } from "../../store.js";
-import { placeOf } from "../../../shared/form-model.js";
-import { form, type Field, type FormValues } from "../../../shared/form.js";
+import { placeOf, type Field, type FormValues } from "../../../shared/form-model.js";
+import { form } from "../../../shared/form.js";
 import type { Translate } from "../../../shared/language.js";
 import { attempt, type Outcome, type Problem } from "../../../shared/outcome.js";
 import { Pace } from "./pace.js";

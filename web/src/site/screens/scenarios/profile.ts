@@ -6,13 +6,12 @@ import { chart } from "../../../shared/chart.js";
 import { downloadCsv } from "../../../shared/csv.js";
 import { dayOf } from "../../../shared/dates.js";
 import { number, select } from "../../../shared/fields.js";
-import { readForm, type Field } from "../../../shared/form.js";
-import { month } from "../../../shared/format.js";
+import { readForm, type Field } from "../../../shared/form-model.js";
+import { clock, month } from "../../../shared/format.js";
 import { label, type Translate } from "../../../shared/language.js";
 import type { Problem } from "../../../shared/outcome.js";
 import { button, fold } from "../../../shared/widgets.js";
 import { type Page } from "./page.js";
-import { clock } from "./slider.js";
 
 const LISTS = {
   months: label("月ごとの1日あたり使用量", "A day's use in each month"),

@@ -1,7 +1,8 @@
 // A slider over a list of stops. Its state is the chosen stop's text, or nothing while it has not been moved.
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import { controlId, type FormValues } from "../../../shared/form.js";
+import type { FormValues } from "../../../shared/form-model.js";
+import { controlId } from "../../../shared/form.js";
 
 export interface Slider {
   /** A JSON Pointer into the what-if. */
@@ -55,6 +56,3 @@ export function slider(spec: Slider, values: FormValues, onMove: (changes: FormV
     ${spec.below ? html`<div class="stack">${spec.below}</div>` : nothing}
   </div>`;
 }
-
-/** The start of a half-hour of the day, as `HH:MM`. */
-export const clock = (slot: number): string => `${String(slot >> 1).padStart(2, "0")}:${slot % 2 ? "30" : "00"}`;

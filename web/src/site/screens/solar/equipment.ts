@@ -4,9 +4,9 @@ import { html, nothing, type TemplateResult } from "lit";
 import { isBusiness } from "../../../shared/examples.js";
 import type { Basis } from "../scenarios/basis.js";
 import { type Page } from "../scenarios/page.js";
-import { clock, movedTo, slider, stopsBetween, type Slider } from "../scenarios/slider.js";
-import { choice, number, PER_KWH, radios, select, yearMonth, YEN } from "../../../shared/fields.js";
-import { readForm, type Field, type FormValues } from "../../../shared/form.js";
+import { movedTo, slider, stopsBetween, type Slider } from "../scenarios/slider.js";
+import { choice, HALF_HOURS, number, PER_KWH, radios, select, yearMonth, YEN } from "../../../shared/fields.js";
+import { readForm, type Field, type FormValues } from "../../../shared/form-model.js";
 import { quantity } from "../../../shared/format.js";
 import { label } from "../../../shared/language.js";
 import type { Problem } from "../../../shared/outcome.js";
@@ -25,7 +25,7 @@ interface Part {
 }
 
 const YEARLY = label("kWh/年", "kWh a year");
-const HOURS = Array.from({ length: 24 }, (_, hour) => ({ value: clock(2 * hour), label: clock(2 * hour) }));
+const HOURS = HALF_HOURS.slice(0, -1).filter((_, slot) => slot % 2 === 0);
 const LARGE = [20, 25, 30, 40, 50, 75, 100, 150, 200, 300, 500, 750, 1000, 2000].map(String);
 
 const SOLAR_FIELDS: Field[] = [

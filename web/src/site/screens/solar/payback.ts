@@ -3,7 +3,7 @@ import type { Payback, YearRequest } from "denkidai/core";
 import { html, nothing, type TemplateResult } from "lit";
 import type { Page } from "../scenarios/page.js";
 import { chart, INK, type Series } from "../../../shared/chart.js";
-import { readForm } from "../../../shared/form.js";
+import { readForm } from "../../../shared/form-model.js";
 import { quantity, yen } from "../../../shared/format.js";
 import type { Translate } from "../../../shared/language.js";
 import type { Outcome } from "../../../shared/outcome.js";

@@ -4,9 +4,8 @@ import { html, nothing, type TemplateResult } from "lit";
 import { caveats, leftBehind, rangeText } from "../scenarios/caveats.js";
 import type { Page } from "../scenarios/page.js";
 import { csvButton, tableOf, type Sheet } from "../scenarios/sheet.js";
-import { clock } from "../scenarios/slider.js";
 import { chart, INK, type Series } from "../../../shared/chart.js";
-import { signedYen, yenRange } from "../../../shared/format.js";
+import { clock, signedYen, yenRange } from "../../../shared/format.js";
 import type { Translate } from "../../../shared/language.js";
 import { dataTable } from "../../../shared/table.js";
 

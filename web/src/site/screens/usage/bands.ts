@@ -4,7 +4,8 @@ import { nothing } from "lit";
 import type { Store } from "../../store.js";
 import { needOf } from "../../../shared/examples.js";
 import { choice, select } from "../../../shared/fields.js";
-import { form, type Field } from "../../../shared/form.js";
+import type { Field } from "../../../shared/form-model.js";
+import { form } from "../../../shared/form.js";
 import { label } from "../../../shared/language.js";
 import type { Loader } from "./loader.js";
 
