@@ -27,7 +27,7 @@ function headline(page: Page, length: string, result?: WhatIfResult, returns?: R
   const [first, last] = [returns?.value?.years[0], returns?.value?.years.at(-1)];
   const when = first?.exportPrice === last?.exportPrice ? length : t(`最初の${length}`, `${length}, at first`);
   const old = result && !result.after.pricesCurrent ? t("・単価は未確認", ", prices not confirmed") : "";
-  const ask = html`<button type="button" class="ask" @click=${() => reveal(PRICE.path)}>
+  const ask = html`<button type="button" class="inline ask" @click=${() => reveal(PRICE.path)}>
     ${t("費用を入力して、回収年数を見る", "Type the price to see when it pays back")}
   </button>`;
   const likely = [
