@@ -2,7 +2,7 @@
 import { addFiles, type DataFile, createEngine, type Engine, type IsoDate, type Language } from "denkidai/core";
 import { ownTariffs, type PriceStatus, type TariffInfo } from "denkidai/core";
 import type { ListedPlan } from "../shared/quote-request.js";
-import { attempt, type Outcome, type Problem } from "../shared/outcome.js";
+import { attempt, type Outcome, type Refusal } from "../shared/outcome.js";
 import { operator } from "./operator.js";
 import type { Settings } from "./settings.js";
 import { readRecord } from "./storage.js";
@@ -14,11 +14,6 @@ declare const WASM_BASE64: string;
 export interface Update {
   loaded: IsoDate;
   files: DataFile[];
-}
-
-export interface Refusal {
-  file: string;
-  problem: Problem;
 }
 
 export interface Library {

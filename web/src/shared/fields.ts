@@ -43,6 +43,8 @@ export const choice = (value: string, ja: string, en: string): Choice => ({ valu
 export const choicesOf = (table: Readonly<Record<string, Name>>): Choice[] =>
   Object.entries(table).map(([value, name]) => ({ value, label: name }));
 
+export const DAYS_OF_MONTH = Array.from({ length: 31 }, (_, n) => choice(`${n + 1}`, `毎月${n + 1}日`, `Day ${n + 1}`));
+
 /** From 00:00 to 24:00. */
 export const HALF_HOURS = Array.from({ length: 49 }, (_, slot) => ({ value: clock(slot), label: clock(slot) }));
 

@@ -88,6 +88,9 @@ export function checked(field: ChoiceField, text = ""): string[] {
   return field.choices.map((choice) => choice.value).filter((value) => ticked.includes(value));
 }
 
+export const without = <Value extends object>(value: Value | undefined, keys: RegExp): Value =>
+  Object.fromEntries(Object.entries(value ?? {}).filter(([key]) => !keys.test(key))) as Value;
+
 export function withoutRow(field: RowsField, values: FormValues, row: number): FormValues {
   const prefix = `${field.path}/`;
   const kept = Object.entries(values).flatMap(([path, text]): [string, string][] => {

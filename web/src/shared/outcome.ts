@@ -6,6 +6,12 @@ export interface Problem {
   message: string;
 }
 
+/** A file that the engine did not take. */
+export interface Refusal {
+  file: string;
+  problem: Problem;
+}
+
 export type Outcome<T> = { value: T; problem?: undefined } | { value?: undefined; problem: Problem };
 
 export function problemOf(error: unknown): Problem {

@@ -11,7 +11,7 @@ import {
   type PlanId,
   type TariffInfo,
 } from "denkidai/core";
-import { attempt, type Problem } from "../shared/outcome.js";
+import { attempt, type Refusal } from "../shared/outcome.js";
 import type { Listing } from "../shared/search.js";
 import { Catalogue } from "./catalogue.js";
 import { SettingsError, type Operator } from "./config.js";
@@ -29,11 +29,6 @@ const LINK_CHARACTERS = 6000;
 export interface OwnFile extends KeptFile {
   /** It came in a link, and does not replace anything kept on the device. */
   linked?: boolean;
-}
-
-export interface Refusal {
-  file: string;
-  problem: Problem;
 }
 
 /** A file's text without its white space, unless it is far too large for a link. */

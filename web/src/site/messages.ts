@@ -2,7 +2,7 @@
 import type { Label } from "denkidai/core";
 import { label } from "../shared/language.js";
 import type { Tone } from "../shared/notices.js";
-import type { Refusal } from "./library.js";
+import type { Refusal } from "../shared/outcome.js";
 import type { Link } from "./link.js";
 
 const LINK_FAULTS = {

@@ -5,7 +5,7 @@ import { AREAS } from "../../../shared/areas.js";
 import { addDays, addMonths, periodOfMonth } from "../../../shared/dates.js";
 import { isBusiness, needOf } from "../../../shared/examples.js";
 import { choice, choicesOf, number, select, textLine, YEN } from "../../../shared/fields.js";
-import { placeOf, readForm, type Field, type FormValues } from "../../../shared/form-model.js";
+import { type Field, type FormValues, placeOf, readForm, without } from "../../../shared/form-model.js";
 import { form } from "../../../shared/form.js";
 import { month, span } from "../../../shared/format.js";
 import { label } from "../../../shared/language.js";
@@ -107,9 +107,6 @@ function fieldsOf(store: Store, { billingMonth, area, id, plan, values }: Entry)
   ];
   return { main, supply, details: [...PERIOD_FIELDS, ...(id && plan ? printedUnitFields(plan) : [])] };
 }
-
-const without = <Value extends object>(value: Value | undefined, keys: RegExp): Value =>
-  Object.fromEntries(Object.entries(value ?? {}).filter(([key]) => !keys.test(key))) as Value;
 
 /** What the form does not show, such as discounts and energy sold, is kept from the bill that it corrects. */
 function monthOf(store: Store, entry: Entry, fields: readonly Field[]): RecordedMonth {

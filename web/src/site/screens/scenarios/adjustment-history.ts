@@ -1,7 +1,7 @@
 // The adjustment unit over time, with its parts.
 import { pricesAreOutdated, type AdjustmentHistory } from "denkidai/core";
 import { html, nothing, type TemplateResult } from "lit";
-import { chart, INK } from "../../../shared/chart.js";
+import { INK } from "../../../shared/chart.js";
 import { addMonths } from "../../../shared/dates.js";
 import { choice, radios } from "../../../shared/fields.js";
 import { chosen } from "../../../shared/form-model.js";
@@ -10,7 +10,7 @@ import { label, type Translate } from "../../../shared/language.js";
 import { notice } from "../../../shared/notices.js";
 import { isZero } from "./groups.js";
 import type { Page } from "./page.js";
-import { billedMonth, csvButton, monthAxis, tableOf, type Sheet } from "./sheet.js";
+import { type Sheet, billedMonth, csvButton, monthlyChart } from "./sheet.js";
 
 type Month = AdjustmentHistory["months"][number];
 
@@ -107,17 +107,10 @@ function history(page: Page, result: AdjustmentHistory): TemplateResult {
   };
   const notes = notesOn(t, result);
   const assumptions = months.flatMap((each) => each.assumptions);
-  return html`${chart(t, {
-      title: sheet.title,
-      xLabel: t("請求月", "Month"),
-      x: monthAxis(t, months),
-      unit,
-      series: [
-        ...parts.map(({ name, cell }) => ({ label: t(name), values: months.map(cell) })),
-        { label: net, values: months.map((each) => each.unit), kind: "line", colour: INK },
-      ],
-      table: tableOf(sheet),
-    })}
+  return html`${monthlyChart(t, sheet, unit, [
+      ...parts.map(({ name, cell }) => ({ label: t(name), values: months.map(cell) })),
+      { label: net, values: months.map((each) => each.unit), kind: "line", colour: INK },
+    ])}
     <p class="hint">${notes.join(t("", " "))}</p>
     ${csvButton(t, "adjustment", sheet, [page.nameOf(page.current).full, ...notes, ...assumptions])}`;
 }

@@ -2,7 +2,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { unlistedMonths } from "../../customer/record.js";
 import { reveal } from "../bill/cautions.js";
-import { choice, radios, select } from "../../../shared/fields.js";
+import { choice, DAYS_OF_MONTH, radios, select } from "../../../shared/fields.js";
 import type { Field } from "../../../shared/form-model.js";
 import { label } from "../../../shared/language.js";
 import { notice, type Tone } from "../../../shared/notices.js";
@@ -26,12 +26,9 @@ export const WHEN = radios("/when", label("これから・これまで", "At tod
   choice("past", "当時の単価で再現", "Replay the past"),
 ]);
 
-const READING_DAY = select(
-  "/readingDay",
-  label("検針日", "Meter reading day"),
-  Array.from({ length: 31 }, (_, day) => choice(String(day + 1), `毎月${day + 1}日`, `Day ${day + 1}`)),
-  { hint: label("毎月のご使用期間が始まる日", "The day on which each month's bill starts") },
-);
+const READING_DAY = select("/readingDay", label("検針日", "Meter reading day"), DAYS_OF_MONTH, {
+  hint: label("毎月のご使用期間が始まる日", "The day on which each month's bill starts"),
+});
 
 const AGAINST = radios("/against", label("比べる相手", "Compare with"), [
   choice("paid", "支払った額", "What I paid"),

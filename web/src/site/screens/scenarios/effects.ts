@@ -1,11 +1,11 @@
 // What a what-if does: month by month, where the fuel cap bites, and after a shaved peak.
 import type { PlanInfo, WhatIfMonth, WhatIfResult } from "denkidai/core";
 import { html, nothing, type TemplateResult } from "lit";
-import { chart, INK } from "../../../shared/chart.js";
+import { INK } from "../../../shared/chart.js";
 import { month, quantity, signedYen, yen } from "../../../shared/format.js";
 import type { Translate } from "../../../shared/language.js";
 import { notice } from "../../../shared/notices.js";
-import { billedMonth, csvButton, monthAxis, tableOf, type Column, type Sheet } from "./sheet.js";
+import { type Column, type Sheet, billedMonth, csvButton, monthlyChart } from "./sheet.js";
 
 type Change = Omit<WhatIfMonth, "fuelCapped">;
 
@@ -36,17 +36,10 @@ export function monthsSheet(t: Translate, { months, fuelCap }: WhatIfResult): Sh
 }
 
 export function monthsChart(t: Translate, sheet: Sheet<WhatIfMonth>): TemplateResult {
-  return chart(t, {
-    title: sheet.title,
-    xLabel: t("請求月", "Month"),
-    x: monthAxis(t, sheet.rows),
-    unit: t("円", "yen"),
-    series: [
-      { label: t("変更後", "Changed"), values: sheet.rows.map(({ after }) => after) },
-      { label: t("今のまま", "As now"), values: sheet.rows.map(({ before }) => before), kind: "line", colour: INK },
-    ],
-    table: tableOf(sheet),
-  });
+  return monthlyChart(t, sheet, t("円", "yen"), [
+    { label: t("変更後", "Changed"), values: sheet.rows.map(({ after }) => after) },
+    { label: t("今のまま", "As now"), values: sheet.rows.map(({ before }) => before), kind: "line", colour: INK },
+  ]);
 }
 
 export function capNote(t: Translate, { fuelCap, months }: WhatIfResult, plan: PlanInfo): string {
@@ -103,14 +96,7 @@ export function peakCard(t: Translate, { peak, after }: WhatIfResult): unknown {
         `Taking the peak of ${billed} from ${from} to ${to} changes that month and the next ${later} by ${change}.`,
       )}
     </p>
-    ${chart(t, {
-      title: sheet.title,
-      xLabel: t("請求月", "Month"),
-      x: monthAxis(t, months),
-      unit: t("円", "yen"),
-      series: [{ label: t("差", "Difference"), values: months.map(({ difference }) => difference) }],
-      table: tableOf(sheet),
-    })}
+    ${monthlyChart(t, sheet, t("円", "yen"), [{ label: t("差", "Difference"), values: months.map(({ difference }) => difference) }])}
     ${months.some((each) => each.projected) ? notice("info", projected) : nothing}
     ${csvButton(t, "peak", sheet, [projected, ...after.assumptions])}
   </section>`;

@@ -6,7 +6,7 @@ import { chart } from "../../../shared/chart.js";
 import { downloadCsv } from "../../../shared/csv.js";
 import { dayOf } from "../../../shared/dates.js";
 import { number, select } from "../../../shared/fields.js";
-import { readForm, type Field } from "../../../shared/form-model.js";
+import { type Field, readForm, without } from "../../../shared/form-model.js";
 import { clock, month } from "../../../shared/format.js";
 import { label, type Translate } from "../../../shared/language.js";
 import type { Problem } from "../../../shared/outcome.js";
@@ -38,10 +38,10 @@ export function chosenProfile(page: Page): ProfileInfo | undefined {
   return named(page.store.values("scenarios")["/profile/base"]) ?? named(usualProfile(page.store.plan));
 }
 
-const isEdit = (path: string) => path.startsWith("/profile/") && path !== "/profile/base";
+const EDITS = /^\/profile\/(?!base$)/;
 
 export const profileEdited = ({ store }: Page): boolean =>
-  Object.entries(store.values("scenarios")).some(([path, text]) => isEdit(path) && text.trim() !== "");
+  Object.entries(store.values("scenarios")).some(([path, text]) => EDITS.test(path) && text.trim() !== "");
 
 /** The stated profiles change by the hour, even where they are written by the half-hour. */
 const weightsOf = (profile: ProfileInfo, list: List) =>
@@ -77,10 +77,7 @@ export function readProfile(page: Page): Profile | undefined {
   return { base: profile.id, ...spread, ...Object.fromEntries(lists) };
 }
 
-function forgetEdits({ store }: Page): void {
-  const kept = Object.entries(store.values("scenarios")).filter(([path]) => !isEdit(path));
-  store.setValues("scenarios", Object.fromEntries(kept));
-}
+const forgetEdits = ({ store }: Page) => store.setValues("scenarios", without(store.values("scenarios"), EDITS));
 
 function shapeCharts(page: Page, profile: ProfileInfo): TemplateResult[] {
   const { t } = page;

@@ -1,6 +1,8 @@
 // One description of a result's rows, for the table on the screen and for the CSV file.
 import type { Assumption, IsoMonth } from "denkidai/core";
 import { html, type TemplateResult } from "lit";
+import type { Series } from "../../../shared/chart-model.js";
+import { chart } from "../../../shared/chart.js";
 import { downloadCsv, type Cell } from "../../../shared/csv.js";
 import { decimal, month } from "../../../shared/format.js";
 import type { Translate } from "../../../shared/language.js";
@@ -74,4 +76,14 @@ export function monthAxis(t: Translate, rows: readonly Monthly[]): string[] {
     if (rows.length > 12) return `${billingMonth.slice(0, 4)}/${number}`;
     return t(`${number}月`, month(t, billingMonth).slice(0, 3));
   });
+}
+
+export function monthlyChart<Row extends Monthly>(
+  t: Translate,
+  sheet: Sheet<Row>,
+  unit: string,
+  series: Series[],
+): TemplateResult {
+  const axis = { xLabel: t("請求月", "Month"), x: monthAxis(t, sheet.rows) };
+  return chart(t, { title: sheet.title, ...axis, unit, series, table: tableOf(sheet) });
 }

@@ -1,7 +1,7 @@
 // The current plan's bills over the year, as stacked bars.
 import type { Bill, Year } from "denkidai/core";
 import { html, type TemplateResult } from "lit";
-import { chart, INK } from "../../../shared/chart.js";
+import { INK } from "../../../shared/chart.js";
 import { select } from "../../../shared/fields.js";
 import { decimal, month, quantity, span, yen } from "../../../shared/format.js";
 import type { Translate } from "../../../shared/language.js";
@@ -15,7 +15,7 @@ import { groupColumns, GROUPS, groupsIn } from "./groups.js";
 import { nextBillOffer } from "./known-usage.js";
 import { type Page } from "./page.js";
 import type { Screen } from "./screen.js";
-import { billedMonth, csvButton, monthAxis, tableOf, type Column, type Sheet } from "./sheet.js";
+import { type Column, type Sheet, billedMonth, csvButton, monthlyChart } from "./sheet.js";
 import { unitForm } from "./units.js";
 
 function sheetOf(t: Translate, { bills }: Year): Sheet<Bill> {
@@ -60,17 +60,10 @@ function billsCard(page: Page, year: Year): TemplateResult {
   return html`<section class="card year">
     <h2 class="visually-hidden">${sheet.title}</h2>
     ${page.form("scenarios", [{ ...WHEN, hint: span(t, year.period) }], undefined, {}, "year")}
-    ${chart(t, {
-      title: sheet.title,
-      xLabel: t("請求月", "Month"),
-      x: monthAxis(t, bills),
-      unit: t("円", "yen"),
-      series: [
-        ...stacked.map((group) => ({ label: t(GROUPS[group]), values: bills.map(({ groups }) => groups[group]) })),
-        { label: t("合計", "Total"), values: bills.map((bill) => bill.total), kind: "line", colour: INK },
-      ],
-      table: tableOf(sheet),
-    })}
+    ${monthlyChart(t, sheet, t("円", "yen"), [
+      ...stacked.map((group) => ({ label: t(GROUPS[group]), values: bills.map(({ groups }) => groups[group]) })),
+      { label: t("合計", "Total"), values: bills.map((bill) => bill.total), kind: "line", colour: INK },
+    ])}
     <h3>${t("期間全体の内訳", "Over the whole period")}</h3>
     ${facts([
       [t("使用量", "Usage"), quantity(t, year.kwh, "kWh")],

@@ -2,12 +2,12 @@
 import type { DailyTotals, Intervals, Span } from "denkidai/core";
 import { html, nothing, type TemplateResult } from "lit";
 import type { Store } from "../../store.js";
-import { choice, select } from "../../../shared/fields.js";
+import { choice, DAYS_OF_MONTH, select } from "../../../shared/fields.js";
 import { PERIOD_FIELDS, sizeFields } from "../../../shared/plan-fields.js";
 import { planStrip } from "../bill/plan-picker.js";
 import { allFields } from "../../bill-form/sections.js";
 import { statement } from "../bill/statement.js";
-import { addDays, dayOf } from "../../../shared/dates.js";
+import { addDays, addMonths, periodOfMonth } from "../../../shared/dates.js";
 import { typedDate, type FormValues } from "../../../shared/form-model.js";
 import { form } from "../../../shared/form.js";
 import { span } from "../../../shared/format.js";
@@ -44,21 +44,20 @@ const FILL = select(
 
 const READING_DAY = select("/readingDay", label("検針日", "Meter-reading day"), [
   choice("", "暦の月で区切る", "Calendar months"),
-  ...Array.from({ length: 31 }, (_, index) => choice(String(index + 1), `毎月${index + 1}日`, `Day ${index + 1}`)),
+  ...DAYS_OF_MONTH,
 ]);
 
 const keyOf = ({ from, to }: Partial<Span>) => `${from ?? ""}/${to ?? ""}`;
 
 const spanOf = ({ start, kwh }: DailyTotals): Span => ({ from: start, to: addDays(start, kwh.length - 1) });
 
-/** The whole reading periods inside `days`; a month too short for the reading day is read on its last day. */
+/** The whole reading periods inside `days`. */
 function periodsIn(days: Span | undefined, readingDay: number): Span[] {
-  if (!days) return [];
-  const first = days.from.slice(0, 7);
-  const start = (months: number) => [dayOf(first, months, readingDay), dayOf(first, months + 1, 0)].sort()[0] ?? "";
   const periods: Span[] = [];
-  for (let months = 0; addDays(start(months + 1), -1) <= days.to; months++) {
-    if (start(months) >= days.from) periods.push({ from: start(months), to: addDays(start(months + 1), -1) });
+  for (let months = 1; days; months++) {
+    const period = periodOfMonth(addMonths(days.from, months), false, readingDay);
+    if (period.to > days.to) break;
+    if (period.from >= days.from) periods.push(period);
   }
   return periods;
 }

@@ -3,6 +3,7 @@ import type { DenkidaiError, ErrorChoice, UsageOptions, UsageReading } from "den
 import { readUsageFiles, tidyMonth, tidyNumber, type UsageFile, type UsageProgress } from "denkidai/usage";
 import type { App } from "../../view.js";
 import type { FormValues } from "../../../shared/form-model.js";
+import { without } from "../../../shared/form-model.js";
 import { problemOf, type Problem } from "../../../shared/outcome.js";
 
 /** The files of one drop, pick or paste. */
@@ -30,10 +31,6 @@ function optionsOf(answers: FormValues): UsageOptions {
   const ids = Object.entries(answers).flatMap(([path, id]) => (path.startsWith("/bands/") ? [id] : []));
   return { ...Object.fromEntries(options), bands: answers["/bands"] !== "false" && (ids.length === 0 || ids) };
 }
-
-/** Drops answers that other files would make wrong, such as those that choose a band or a supply point by its place. */
-const without = (answers: FormValues, places: RegExp): FormValues =>
-  Object.fromEntries(Object.entries(answers).filter(([path]) => !places.test(path)));
 
 const YEN_HEADING = /請求|支払|料金|金額|電気代|円|yen|amount|paid|cost|¥|￥/i;
 const PART_HEADING = /単価|基本|電力量料金|調整|賦課|税額|消費税|売電|割引|kwh/i;
@@ -79,6 +76,7 @@ export class Loader {
     private readonly onRead: () => void,
   ) {}
 
+  /** A band or a supply point is chosen by its place, which other files can change, so those answers go. */
   add(batch: Batch): Promise<void> {
     return this.read([...(this.running?.batches ?? this.batches), batch], without(this.answers, /^\/(bands\/|bought)/));
   }
