@@ -41,6 +41,7 @@ class Parts {
  public:
   Parts(const Page& page, const Bill& known, std::int64_t covered)
       : kwh_(std::max(known.kwh.value.toInteger(), covered)), covered_(covered) {
+    hasLabelled_ = anyOf(page.figures, [](const Figure& figure) { return lineKindOf(figure) == kAdjustment; });
     // A unit price counts only where its amount is not printed.
     for (const bool unitPrices : {false, true}) {
       for (const Figure& figure : page.figures) {
@@ -61,8 +62,9 @@ class Parts {
   /// rest.
   [[nodiscard]] bool fitsFirstBlock(Hundredths amount) const {
     const Hundredths near = (amount + kwh_ / 2) / kwh_ * kwh_;
-    return std::abs(amount - near) <= 2 * covered_ || (kwh_ > covered_ && amount % (kwh_ - covered_) == 0) ||
-           (amount < kMaxAdjustmentUnit * covered_ && amount % kWhole != 0);
+    const bool isNear = std::abs(amount - near) <= 2 * covered_ || amount < kMaxAdjustmentUnit * covered_;
+    // Any amount is that near by chance, so whole yen have to fit exactly.
+    return (isNear && amount % kWhole != 0) || (kwh_ > covered_ && amount % (kwh_ - covered_) == 0);
   }
 
   void consider(const Figure& figure, bool isPrice) {
@@ -70,8 +72,9 @@ class Parts {
     const bool labelled =
         kind == kAdjustment || kind == kRelief || (figure.is(kUnitPrice | kCurrent) && isPrice && kind == 0);
     // A label can be that of the line above or below, so an amount is also known by its arithmetic.
-    const bool telling =
-        figure.negative || figure.size % kWhole != 0 || (figure.unit == Unit::Yen && !figure.is(kAnyTotal));
+    // Whole yen under no line's label may be the charge for another service, such as the internet.
+    const bool telling = figure.negative || figure.size % kWhole != 0 ||
+                         (figure.unit == Unit::Yen && !figure.is(kAnyTotal) && (kind != kNoMeaning || !hasLabelled_));
     if (kind == kCharge || figure.is(kUnrelated | kSold) || (!labelled && (!telling || figure.is(kTax | kMeter))))
       return;
     if (figure.unit == Unit::None && !telling && figure.size <= kwh_ * kWhole &&
@@ -99,6 +102,7 @@ class Parts {
 
   std::int64_t kwh_;
   std::int64_t covered_;
+  bool hasLabelled_;
 };
 
 }  // namespace

@@ -59,12 +59,14 @@ std::vector<std::vector<BandUsage>> bandChoices(const Page& page, const std::vec
   std::vector<Hundredths> inLines(bands.size());
   std::vector<Hundredths> firsts(bands.size());
   std::vector<Hundredths> figures;
+  Hundredths unplaced = 0;
   for (const Figure& figure : page.figures) {
     const std::size_t band = bandOf(page, figure, bands);
     const bool bare = figure.unit == Unit::None && figure.size % kWhole == 0 &&
                       (band < bands.size() || (figure.meanings & ~kUsage) == 0);
     if ((figure.unit != Unit::Kwh && !bare) || figure.aside || figure.is(kMeter | kSold) || figure.size > kwh) continue;
     if (figures.size() < kMaxKwhFigures && (!bare || figure.size > 3 * kWhole)) figures.push_back(figure.size);
+    if (band == bands.size() && figure.is(kAnyBand) && !figure.is(kEnergy)) unplaced += figure.size;
     if (band == bands.size()) continue;
     (figure.is(kEnergy) ? inLines : inUsage)[band] += figure.size;
     if (firsts[band] == 0) firsts[band] = figure.size;
@@ -75,6 +77,13 @@ std::vector<std::vector<BandUsage>> bandChoices(const Page& page, const std::vec
   }
   std::vector<Hundredths> chosen;
   if (all.empty() && bands.size() <= 4) addArrangements(all, chosen, figures, bands.size(), kwh);
+  // A bill can print apart two bands that have one price, such as nights and holidays.
+  const bool arranged = !all.empty();
+  for (std::size_t band = 0; band < bands.size() && !arranged; ++band) {
+    std::vector<Hundredths> joined = inUsage;
+    joined[band] += unplaced;
+    if (addsUpTo(joined, kwh)) all.push_back(joined);
+  }
   std::vector<std::vector<BandUsage>> choices;
   for (const std::vector<Hundredths>& parts : all) {
     choices.emplace_back();

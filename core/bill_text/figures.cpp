@@ -62,6 +62,20 @@ bool isGrandTotal(const Page& page, const Figure& total) {
   return false;
 }
 
+/// Whether the amount is the one for electricity plus those for other services, which have no label of a bill's.
+bool holdsOtherServices(const Page& page, const Figure& total, Hundredths sumOfLines) {
+  return anyOf(page.figures, [&](const Figure& own) {
+    if (own.aside || !own.mayBeYen() || own.is(kAnyLine) || own.size >= total.size) return false;
+    if (!own.is(kElectricity) && std::abs(own.size - sumOfLines) >= 2 * kWhole) return false;
+    Hundredths sum = own.size;
+    return anyOf(page.figures, [&](const Figure& other) {
+      const bool isService = &other != &own && other.unit == Unit::Yen && !other.negative && other.size % kWhole == 0 &&
+                             !other.is(kAnyLine | kBilled | kTax | kPoints | kElectricity);
+      return isService && ((sum += other.size) == total.size || own.size + other.size == total.size);
+    });
+  });
+}
+
 /// Whether the amount less some points is printed as a total too.
 bool isBeforePoints(const Page& page, const Figure& total) {
   return anyOf(page.figures, [&](const Figure& points) {
@@ -174,8 +188,9 @@ std::vector<Hundredths> findTotals(const Page& page) {
     if (labelled && isBeforePoints(page, figure)) score += 4;
     if (figure.is(kTax)) score -= labelled ? 1 : 3;
     if (figure.is(kElectricity) && labelled && page.mentions(kGas)) score += 2;
-    if (figure.aside) score = labelled && addsUp ? 7 : 0;
-    if (score > 0 && isGrandTotal(page, figure)) score = 1;
+    if (figure.aside) score = labelled && addsUp ? (figure.is(kReceipt | kPast) ? 4 : 7) : 0;
+    if (score > 0 && (isGrandTotal(page, figure) || (labelled && !addsUp && holdsOtherServices(page, figure, sum))))
+      score = 1;
     if (score <= 0) continue;
     const auto place = std::find_if(scores.begin(), scores.end(), [&](int other) { return other < score; });
     totals.insert(totals.begin() + (place - scores.begin()), figure.size);

@@ -10,6 +10,7 @@ namespace {
 
 /// Lines of figures that one label above them can stand for: a unit price, a quantity and an amount.
 constexpr int kMaxLinesBelow = 3;
+constexpr int kMaxTableRows = 12;
 
 void findLabels(Page& page, const std::vector<Word>& words, const std::vector<Place>& names) {
   FoldedText text = page.text;
@@ -85,6 +86,12 @@ class Matcher {
       if ((whole.meanings & meaningsFor(Unit::None)) != 0) waiting_.push_back(whole);
       return;
     }
+    // Under a row of headings, the words beside the figures are values too, such as the plan's name.
+    if (!waiting_.empty() && waiting_.back().line == line.line - 1 && orphans_.empty() && figures.size() > 1 &&
+        (whole.meanings & ~(kPlan | kElectricity | kCompany | kGrid)) == 0 && cellsOf(waiting_.back()).size() > 1) {
+      for (Figure& figure : figures) orphans_.push_back(&figure);
+      return;
+    }
     Label caption;
     std::size_t from = line.begin;
     for (Figure& figure : figures) {
@@ -124,18 +131,28 @@ class Matcher {
     orphans_.clear();
   }
 
-  /// A row of headings over a row of figures.
-  bool takeAsHeadings() {
-    const Label& row = waiting_.back();
-    if (orphans_.size() < 2 || orphans_[1]->line != row.line + 1) return false;
+  /// The headings in a row that can be those of a figure, each with the unit that follows it.
+  [[nodiscard]] std::vector<Label> cellsOf(const Label& row) const {
     std::vector<Label> cells;
     std::size_t begin = row.begin;
     for (std::size_t end = begin + 1; end <= row.end; ++end) {
       if (!page_.text.gapBefore(end) && end < row.end) continue;
       const Label cell = captionOf(begin, end, row.line);
-      if ((cell.meanings & meaningsFor(Unit::None)) != 0) cells.push_back(cell);
+      if (!cells.empty() && cells.back().end == begin && isLetter(page_.text.at(begin)) && end - begin <= 3) {
+        cells.back().end = end;
+      } else if ((cell.meanings & meaningsFor(Unit::None)) != 0) {
+        cells.push_back(cell);
+      }
       begin = end;
     }
+    return cells;
+  }
+
+  /// A row of headings over a row of figures.
+  bool takeAsHeadings() {
+    const Label& row = waiting_.back();
+    if (orphans_.size() < 2 || orphans_[1]->line != row.line + 1) return false;
+    const std::vector<Label> cells = cellsOf(row);
     if (cells.size() < 2) return false;
     auto next = cells.begin();
     for (Figure* figure : orphans_) {
@@ -170,6 +187,43 @@ class Matcher {
   std::vector<Figure*> orphans_;
 };
 
+/// The 30 of "契約電流（A） 30".
+void takeUnitOfCaption(const Page& page, Figure& figure) {
+  if (figure.unit != Unit::None || figure.meanings != kContract) return;
+  const std::size_t end = figure.caption.end;
+  if (page.text.has(end - 3, U"kva")) {
+    figure.unit = Unit::Kva;
+  } else if (page.text.has(end - 1, U"a") || page.text.has(end - 4, U"アンヘア")) {
+    figure.unit = Unit::Amperes;
+  }
+}
+
+/// Under headings such as "前年同月 前月 当月", only the column of this month is the bill's.
+void setOtherColumnsAside(Page& page, const Label& current) {
+  const auto isHeading = [&](const Label& label) {
+    return label.line == current.line && (label.meanings & (kPast | kNext | kCurrent)) != 0;
+  };
+  const auto columns = countIf(page.labels, isHeading);
+  const auto own =
+      countIf(page.labels, [&](const Label& each) { return isHeading(each) && each.begin < current.begin; });
+  const auto countOn = [](const auto& places, int line) {
+    return countIf(places, [&](const Place& place) { return place.line == line; });
+  };
+  if (own == 0 || countOn(page.figures, current.line) > 0) return;
+  bool found = false;
+  for (int line = current.line + 1; line <= current.line + kMaxTableRows; ++line) {
+    const auto figures = countOn(page.figures, line);
+    if (figures != 0 && figures != columns) break;
+    found = found || figures > 0;
+    std::ptrdiff_t column = 0;
+    for (Figure& figure : page.figures) figure.aside = figure.aside || (figure.line == line && column++ != own);
+    if (countOn(page.dates, line) != columns) continue;
+    column = 0;
+    std::erase_if(page.dates, [&](const PrintedDate& date) { return date.line == line && column++ != own; });
+  }
+  if (found) std::erase_if(page.labels, isHeading);
+}
+
 /// A date takes the labels before it on its line, or else those of a line above that holds nothing else.
 void labelDates(Page& page) {
   std::size_t previousEnd = 0;
@@ -201,6 +255,10 @@ void attachLabels(Page& page, const std::vector<Word>& words, const std::vector<
   if (receiptAlone)
     std::erase_if(page.labels, [](const Label& label) { return (label.meanings & kReceiptTitle) != 0; });
   Matcher(page).run();
+  for (Figure& figure : page.figures) takeUnitOfCaption(page, figure);
+  for (const Label& label : std::vector(page.labels)) {
+    if (label.meanings == kCurrent) setOtherColumnsAside(page, label);
+  }
   labelDates(page);
 }
 

@@ -98,6 +98,14 @@ void addMentions(std::vector<Mention>& mentions, const Page& page, const Plan& p
   }
 }
 
+/// Whether a label such as 契約種別 is followed by a name that ends in プラン.
+bool printsPlanName(const Page& page) {
+  return anyOf(page.labels, [&](const Label& label) {
+    return label.meanings == kPlan && page.text.has(label.begin, U"フラン") && !page.text.gapBefore(label.begin) &&
+           (page.meaningsIn(page.lineStart(label.begin), label.begin) & kPlan) != 0;
+  });
+}
+
 }  // namespace
 
 bool namedIn(const Page& page, const Place& stretch, std::string_view name) {
@@ -162,6 +170,9 @@ std::vector<PlanCandidate> findPlans(const Page& page, const Catalog& catalog,
     }
     candidate.named = candidate.score >= kAliasScore;
     if (!candidate.named && !candidate.companyNamed) continue;
+    // The company has plans that are not listed, and some of them copy the prices of a listed one.
+    if (candidate.score == 0 && printsPlanName(page) && candidate.plan->name.ja.find("プラン") == std::string::npos)
+      continue;
     const Area area = candidate.plan->area;
     if (page.area == area) candidate.score += kSupplyPointScore;
     if (namedIn(page, {0, page.text.characters.size()}, kAreaWords.at(static_cast<std::size_t>(area))))

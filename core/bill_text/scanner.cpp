@@ -40,14 +40,16 @@ class Scanner {
  private:
   [[nodiscard]] char32_t at(std::size_t place) const { return text_.at(place); }
 
-  /// OCR's letter O counts as a zero between digits and before 円.
+  /// OCR's letter O counts as a zero between digits and before 円, and its I or l as a one between digits.
   [[nodiscard]] Digits digitsAt(std::size_t place) const {
     Digits digits{0, 0, place};
     for (;; ++digits.end, ++digits.count) {
       const char32_t c = at(digits.end);
       const bool zero = c == U'o' && digits.count > 0 && isOneOf(at(digits.end + 1), U"0123456789o円,");
-      if ((!isDigit(c) && !zero) || (digits.count > 0 && text_.gapBefore(digits.end))) return digits;
-      if (digits.count < kMaxDigits) digits.value = digits.value * 10 + (zero ? 0 : c - U'0');
+      const bool one =
+          isOneOf(c, U"il") && digits.count > 0 && isDigit(at(digits.end + 1)) && !text_.gapBefore(digits.end + 1);
+      if ((!isDigit(c) && !zero && !one) || (digits.count > 0 && text_.gapBefore(digits.end))) return digits;
+      if (digits.count < kMaxDigits) digits.value = digits.value * 10 + (isDigit(c) ? c - U'0' : (one ? 1 : 0));
     }
   }
 
@@ -192,14 +194,13 @@ class Scanner {
 
   /// False for a number that is no figure of the bill, such as a block's limit or a count of days.
   bool takeUnit(Figure& figure) {
-    if (take(U"円") || take(U"yen")) {
+    if (take(U"円") || take(U"yen") || (!text_.gapBefore(place_) && take(U"エン"))) {
       takeYen(figure);
     } else if (take(U"銭")) {
       figure.size /= kWhole;
       figure.unit = Unit::Yen;
     } else if (takeKwh()) {
       figure.unit = Unit::Kwh;
-
     } else if (take(U"kva")) {
       figure.unit = Unit::Kva;
     } else if (take(U"kw") || take(U"キロワツト")) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstdlib>
+#include <utility>
 
 #include "text/lists.hpp"
 
@@ -97,6 +98,10 @@ std::optional<Month> findMonth(const Page& page, const Calendar& calendar, std::
     const Meanings line = page.meaningsIn(page.lineStart(date.begin), page.lineEnd(date.begin));
     if (date.day != 0 || (date.meanings & kOtherTime) != 0 || calendar.isTooLate(month)) continue;
     if (date.year == 0 && !calendar.namesBill(date) && (line & (kAnyTotal | kUsage)) == 0) continue;
+    // A month without a label can be part of a plan's name.
+    if (period && !calendar.namesBill(date) && (line & (kAnyTotal | kUsage)) == 0 &&
+        std::abs(period->from.month() + 1 - month) > 1)
+      continue;
     int score = 3 + (calendar.namesBill(date) ? 1 : 0);
     if ((line & (kAdjustment | kRelief | kLevy | kUnitPrice | kUnrelated | kReceipt)) != 0) score -= 3;
     if (period && (month == period->from.month() + 1 || month == period->to.month())) score += 2;
@@ -116,12 +121,13 @@ std::optional<Month> findMonth(const Page& page, const Calendar& calendar, std::
 /// Sets aside the figures that a word such as 昨年 speaks of: those after it on its line, or else the first amount
 /// and the first usage below it.
 void setAsideAfter(Page& page, const Place& word) {
+  std::size_t from = word.end;
   bool onLine = false;
   bool tookYen = false;
   bool tookKwh = false;
   for (Figure& figure : page.figures) {
     if (figure.begin < word.end) continue;
-    const Meanings between = page.meaningsIn(word.end, figure.begin);
+    const Meanings between = page.meaningsIn(std::exchange(from, figure.end), figure.begin);
     if ((between & kCurrent) != 0 || figure.line > word.line + (onLine ? 0 : kHeadingReach)) return;
     if (onLine && (between & (kBilled | kAnyLine)) != 0 && tookYen) return;
     if (figure.is(kAnyLine) && (tookYen || tookKwh)) return;

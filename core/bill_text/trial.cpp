@@ -120,9 +120,8 @@ class Attempt {
     if (rule.unit == SizeUnit::Kva || (!contract.amperes && version_.basic.pricePerKva)) contract.kva = printed.kva;
     if (rule.unit == SizeUnit::Kilowatts) contract.kw = printed.kw;
     trial_.size = Source::Read;
-    if (hasSize(contract) &&
-        (hasSize(facts_.givenSize) || trial_.bands == Source::Missing || withoutAdjustment(input_)))
-      return;
+    const bool untestable = trial_.bands == Source::Missing || (version_.energy && version_.energy->spot);
+    if (hasSize(contract) && (hasSize(facts_.givenSize) || untestable || withoutAdjustment(input_))) return;
     const bool otherUnit = hasSize(printed) && !hasSize(contract);
     contract = {};
     std::vector<Rational> sizes = rule.amperes;

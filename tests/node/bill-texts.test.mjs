@@ -94,6 +94,54 @@ test("a listed plan's name is not trusted beside an unlisted company's", () => {
     assert.equal(readSlip(SLIP.replace("東京電力エナジーパートナー", company)).status, "unchecked", company);
 });
 
+const FIGURES = ["matched", "metered-b", "2026-07", 361, 12757];
+const figuresOf = ({ status, plan, billingMonth, kwh, total }) => [status, plan, billingMonth, kwh, total];
+const HEAD = "東京電力 従量電灯B 40A\n";
+
+for (const [name, text] of Object.entries({
+  "another service's charge beside it": SLIP.replace(
+    "請求金額 12,757円",
+    "\n請求合計 16,367円\nひかり 3,610円\nご自宅 12,757円",
+  ),
+  "last month's payment above it": `${HEAD}2026年7月分 361kWh\n前回ご請求額 9,000円 ご入金額 9,000円\n今回ご請求額 12,757円`,
+  "a month in a name": `${HEAD}2026年6月18日 - 2026年7月17日\n夏のキャンペーン 2026-03\n361kWh 請求金額 12,757円`,
+  "this month in the last column": `${HEAD}前年同月 前月 当月\n年月 2025年7月 2026年6月 2026年7月\n使用量 402kWh 251kWh 361kWh\n料金 12,871円 8,759円 12,757円`,
+  "bare values under headings":
+    "東京電力\n請求月 プラン 契約電流(A) 使用量(kWh) 請求額(円)\n2026/07 従量電灯B 40 361 12,757",
+  "kana only": `${HEAD}2026年7月分\nｺﾞｼﾖｳﾘｮｳ 361KWH\nｺﾞｾｲｷｭｳｶﾞｸ 12,757ｴﾝ`,
+})) {
+  test(`a bill is read with ${name}`, () => assert.deepEqual(figuresOf(readSlip(text)), FIGURES));
+}
+
+test("OCR's l between digits is a one", () => {
+  assert.equal(readSlip(SLIP.replace("361kWh", "3l6kWh"), { unlisted: true }).kwh, 316);
+});
+
+test("another service's charge is not taken for a part of an adjustment that is not on file", () => {
+  const text = SLIP.replace("2026年7月分", "2027年1月分").replace("6月18日～7月17日", "");
+  const reading = engine.readBill({ text: `${text.replace("12,757", "16,367")}\nひかり 3,610円`, today: "2027-01-20" });
+  assert.equal(reading.status, "differs");
+});
+
+test("last month's receipt does not stand in for a total that differs", () => {
+  const reading = readSlip(`${SLIP.replace("12,757", "13,757")}\n電気料金領収証 2026年6月分 領収金額 12,757円`);
+  assert.deepEqual([reading.status, reading.total], ["differs", 13757]);
+});
+
+test("a plan that the bill names is not taken for a listed one at the same prices", () => {
+  const reading = readSlip(SLIP.replace("従量電灯B", "\nご契約種別 みほんプラン"));
+  assert.deepEqual([reading.status, reading.reason.code, reading.total], ["unchecked", "plan-not-listed", 12757]);
+});
+
+test("two printed bands at one price are added up", () => {
+  const bands = { day: 200, night: 450 };
+  const [tariff, plan, period] = ["chugoku-electric", "denka-style", { from: "2026-04-12", to: "2026-05-11" }];
+  const { total } = engine.bill({ tariff, plan, period, contract: { kw: 6 }, usage: { bands } });
+  const usage = "デイタイム 200kWh\nナイトタイム 300kWh\nホリデータイム 150kWh\nご使用量合計 650kWh";
+  const reading = readSlip(`中国電力 電化Styleコース 6kW\n2026年5月分 4月12日～5月11日\n${usage}\n請求金額 ${total}円`);
+  assert.deepEqual([reading.status, reading.bands], ["matched", bands]);
+});
+
 test("a tariff file adds its own names and labels", async () => {
   const own = await load();
   const file = {

@@ -196,6 +196,27 @@ void fillFromAbove(const Table& table, std::size_t row, Layout& layout) {
   }
 }
 
+/// An hour may head two columns, as a merged cell or twice, over a row of 00分 and 30分 or none.
+void splitHours(const Table& table, const RowBlock& block, Layout& layout) {
+  std::vector<std::size_t> seconds;
+  for (std::size_t i = 1; i < layout.columns.size(); ++i) {
+    const When& hour = layout.columns[i - 1].heading;
+    const std::string_view own = table.cell(block.heading, i);
+    const bool halves = block.heading + 1 == block.first || has(table.cell(block.heading + 1, i), "30|60|後半");
+    if (hour.parts() == kClock && hour.from.minute % 60 == 0 && hour.to.parts() == 0 && halves &&
+        (own.empty() || own == table.cell(block.heading, i - 1)))
+      seconds.push_back(i);
+  }
+  if (seconds.size() != 24) return;
+  // Hours that are numbered from 1 to 24 name their ends.
+  const int shift = layout.columns[seconds.back() - 1].heading.from.minute == kMinutesPerDay ? 60 : 0;
+  for (const std::size_t i : seconds) {
+    const int slot = (layout.columns[i - 1].heading.from.minute - shift) / 30;
+    layout.columns[i - 1].heading = slotOfDay(slot, 30);
+    layout.columns[i].heading = slotOfDay(slot + 1, 30);
+  }
+}
+
 /// Reads the headings of a grid. Bare numbers are times if the rows have the days, and else days.
 unsigned readAcross(const Table& table, const RowBlock& block, Layout& layout, Role numbers) {
   Column counter{.role = numbers, .least = kVast};
@@ -216,6 +237,7 @@ unsigned readAcross(const Table& table, const RowBlock& block, Layout& layout, R
     if (column.heading.parts() != 0) column.role = Role::None;
     parts |= column.heading.parts();
   }
+  splitHours(table, block, layout);
   for (const std::size_t up : {1U, 2U}) fillFromAbove(table, block.heading - up, layout);
   return parts;
 }

@@ -65,6 +65,7 @@ Fit fitOf(std::string_view heading) {
   if (!net && (has(heading, kExportWords) || has(heading, "export|sold|generat") || flowOf(heading) != Flow::Bought))
     return Fit::Other;
   if (has(heading, kCounterWords)) return has(heading, "差") ? Fit::Energy : Fit::Counter;
+  if (has(heading, "=差|=差引|=差引量|=差引数")) return Fit::Energy;
   if (isPower(unit)) return Fit::Power;
   if (net) return Fit::Net;
   if (namesBought(heading)) return Fit::Bought;

@@ -43,7 +43,7 @@ inline constexpr const char* kPartOfUsageWords =
     "エアコン|空調|照明|冷蔵|エコキュート|キッチン|台所|リビング|寝室|洗濯|乾燥|食洗|コンセント|回路|分岐|自家消費|"
     "日平均|日あたり|日当たり|残|直近|過去|ev|hp|heat pump|heater|hvac|lighting|kitchen|dryer|washer|fridge|plug|"
     "circuit|self|average daily|daily average|per day|remaining|last|past|rolling";
-inline constexpr const char* kUnitColumnWords = "=単位|=unit|=units|energy_unit";
+inline constexpr const char* kUnitColumnWords = "=単位|=unit|=units|energy_unit|積算電力量単位";
 inline constexpr const char* kBillingMonthWords =
     "月分|請求月|請求年月|請求分|検針月|検針年月|検針分|billing month|bill month|billing_month|billingmonth";
 inline constexpr const char* kCustomerWords =

@@ -311,6 +311,7 @@ bool weighReadings(const Job& job, Sheet& sheet) {
   Guesses& guesses = sheet.guesses;
   sortEntries(sheet.entries);
   if (sheet.entries.empty()) return true;
+  const bool late = allOf(sheet.entries, [](const Entry& entry) { return entry.start % kMinutesPerDay >= 18 * 60; });
   weighLength(job, sheet);
   const Course course = courseOf(sheet);
   if (job.bought != nullptr) {
@@ -336,6 +337,8 @@ bool weighReadings(const Job& job, Sheet& sheet) {
   }
   for (Entry& entry : sheet.entries) {
     if (entry.unit == Unit::None || options.unit != Unit::None) entry.unit = guesses.unit.value;
+    // A day's one reading has been moved to its midnight. One that was taken in the evening closes that day.
+    if (late && guesses.cumulative.value && guesses.totals.value) entry.start += kMinutesPerDay;
   }
   const Score bought = scoreBought(job, sheet, course);
   if (job.bought != nullptr || bought.points >= kClearLead || options.takesLeader) return true;
