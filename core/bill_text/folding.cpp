@@ -60,6 +60,8 @@ FoldedText fold(std::string_view utf8) {
     gap = c == U'\n';
   };
   while (!utf8.empty()) {
+    // The comma between two quoted cells of a spreadsheet joins no digits.
+    if (utf8.starts_with(R"(",")")) utf8.remove_prefix(2);
     const char32_t c = foldCharacter(takeCharacter(utf8));
     std::u32string_view spelling(&c, 1);
     for (const std::u32string_view ligature : kLigatures) {

@@ -90,13 +90,17 @@ class Scanner {
     return addDate(year, month.value, 0, month.end + 1);
   }
 
-  /// `2026/09/11`, `R8.9.11`, `2026-09`, `9/11`, and `8.12～9.11`.
+  /// `2026/09/11`, `R8.9.11`, `2026-09`, `202609` after 年月, `9/11`, and `8.12～9.11`.
   bool takeDate() {
     const Digits first = digitsAt(place_);
     if (takeWrittenDate(first)) return true;
     const bool inRange = at(place_ - 1) == U'~';
     if (first.count == 8 && first.value / 1'000'000 == 20 && (inRange || at(first.end) == U'~'))
       return addDate(static_cast<int>(first.value / 10'000), first.value / 100 % 100, first.value % 100, first.end);
+    const bool compactMonth =
+        first.count == 6 && first.value / 10'000 == 20 && first.value % 100 >= 1 && first.value % 100 <= 12;
+    if (compactMonth && at(first.end) != U'円' && text_.characters.find(U"年月") < place_)
+      return addDate(static_cast<int>(first.value / 100), first.value % 100, 0, first.end);
     const char32_t mark = at(first.end);
     const Digits second = digitsAt(first.end + 1);
     if (!isOneOf(mark, U"/.-") || !second.within(31) || isOneOf(at(second.end), U"円k")) return false;

@@ -197,7 +197,10 @@ void markAsides(Page& page, const Timing& timing) {
     if (date.day != 0 || !timing.month || (date.year == 0 && page.text.at(date.end) != U'分')) continue;
     const bool sameYear = date.year == 0 || date.year == timing.month->year();
     const bool ofPrices = (page.meaningsIn(page.lineStart(date.begin), page.lineEnd(date.begin)) & kLevy) != 0;
-    if ((date.month != timing.month->number() || !sameYear) && !ofPrices) setAsideAfter(page, date);
+    // The 2026-10 of a name such as "グリーンプラン 2026-10".
+    const bool endsName =
+        page.text.at(date.end) == U'\n' && isKana(page.text.at(date.begin - 1)) && page.text.at(date.begin + 4) == U'-';
+    if ((date.month != timing.month->number() || !sameYear) && !ofPrices && !endsName) setAsideAfter(page, date);
   }
   setGasAside(page);
 }

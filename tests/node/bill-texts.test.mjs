@@ -108,6 +108,8 @@ for (const [name, text] of Object.entries({
   "this month in the last column": `${HEAD}前年同月 前月 当月\n年月 2025年7月 2026年6月 2026年7月\n使用量 402kWh 251kWh 361kWh\n料金 12,871円 8,759円 12,757円`,
   "bare values under headings":
     "東京電力\n請求月 プラン 契約電流(A) 使用量(kWh) 請求額(円)\n2026/07 従量電灯B 40 361 12,757",
+  "a row of a spreadsheet":
+    '"会社","請求年月","契約種別","契約電流(A)","使用量(kWh)","請求金額(円)"\n"東京電力","202607","従量電灯B","40","361","12757"',
   "kana only": `${HEAD}2026年7月分\nｺﾞｼﾖｳﾘｮｳ 361KWH\nｺﾞｾｲｷｭｳｶﾞｸ 12,757ｴﾝ`,
 })) {
   test(`a bill is read with ${name}`, () => assert.deepEqual(figuresOf(readSlip(text)), FIGURES));
@@ -120,7 +122,7 @@ test("OCR's l between digits is a one", () => {
 test("another service's charge is not taken for a part of an adjustment that is not on file", () => {
   const text = SLIP.replace("2026年7月分", "2027年1月分").replace("6月18日～7月17日", "");
   const reading = engine.readBill({ text: `${text.replace("12,757", "16,367")}\nひかり 3,610円`, today: "2027-01-20" });
-  assert.equal(reading.status, "differs");
+  assert.deepEqual([reading.status, reading.bill.prices.adjustmentUnit], ["unchecked", "-7.19"]);
 });
 
 test("last month's receipt does not stand in for a total that differs", () => {
@@ -134,11 +136,13 @@ test("a plan that the bill names is not taken for a listed one at the same price
 });
 
 test("two printed bands at one price are added up", () => {
-  const bands = { day: 200, night: 450 };
-  const [tariff, plan, period] = ["chugoku-electric", "denka-style", { from: "2026-04-12", to: "2026-05-11" }];
+  const bands = { day: "200", night: "450" };
+  const [tariff, plan, period] = ["chugoku-electric", "denka-style", { from: "2026-10-12", to: "2026-11-11" }];
   const { total } = engine.bill({ tariff, plan, period, contract: { kw: 6 }, usage: { bands } });
   const usage = "デイタイム 200kWh\nナイトタイム 300kWh\nホリデータイム 150kWh\nご使用量合計 650kWh";
-  const reading = readSlip(`中国電力 電化Styleコース 6kW\n2026年5月分 4月12日～5月11日\n${usage}\n請求金額 ${total}円`);
+  const reading = readSlip(
+    `中国電力 電化Styleコース 6kW\n2026年11月分 10月12日～11月11日\n${usage}\n請求金額 ${total}円`,
+  );
   assert.deepEqual([reading.status, reading.bands], ["matched", bands]);
 });
 
