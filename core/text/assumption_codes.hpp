@@ -136,6 +136,7 @@
   X(PricesAsOf, "prices-as-of") \
   X(PricesMayChange, "prices-may-change") \
   X(ReadingDates, "reading-dates") \
+  X(ReadingDayAssumed, "reading-day-assumed") \
   X(ReadingsMissing, "readings-missing") \
   X(ReliefInUnitUnknown, "relief-in-unit-unknown") \
   X(ReliefInsideUnit, "relief-inside-unit") \

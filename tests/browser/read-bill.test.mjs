@@ -144,5 +144,7 @@ test("the quote's paste box is off by default, and fills in the figures without 
   await page.getByText("請求書と1円まで一致").waitFor();
   const valueOf = (path) => page.locator(`#on [data-path="${path}"]`).inputValue();
   assert.deepEqual(await Promise.all(["/kwh", "/contract/amperes", "/month"].map(valueOf)), ["375", "60", "2026-10"]);
-  assert.doesNotMatch(await page.locator("#on").evaluate(({ value }) => value), CUSTOMER);
+  const submitted = await page.locator("#on").evaluate(({ value }) => value);
+  assert.doesNotMatch(submitted, CUSTOMER);
+  assert.equal(JSON.parse(submitted).request.compareWith.plan, "metered-b");
 });

@@ -211,3 +211,14 @@ test("a price file brings its own profile, and an engine without one keeps the b
     ["home", "all-electric-home", "office", "factory"],
   );
 });
+
+test("a known month without dates says on which day it is taken to be read", () => {
+  const codesOf = (month) => {
+    const request = { tariff: "tepco", plan: "metered-b", contract: { amperes: 30 }, date: "2026-12-21" };
+    return engine
+      .year({ ...request, estimate: { months: [{ ...month, kwh: 260 }] } })
+      .assumptions.map(({ code }) => code);
+  };
+  assert.ok(codesOf({ billingMonth: "2026-11" }).includes("reading-day-assumed"));
+  assert.ok(!codesOf({ period: { from: "2026-10-10", to: "2026-11-09" } }).includes("reading-day-assumed"));
+});

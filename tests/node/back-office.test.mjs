@@ -84,6 +84,38 @@ test("other headings and forms of the same bill match", () => {
   assert.equal(audited(renamed, "--plan", "metered-b", "--column", "total=振替").matching, 1);
 });
 
+test("an area tells apart plans of one name", () => {
+  const plan = (area, base) => ({ name: "ホーム", area, extends: `${base}/metered-b` });
+  const tariff = {
+    ...{ format: "denkidai-tariff", formatVersion: 1, id: "two", name: "Two", area: "tokyo" },
+    ...{ source: { title: "Invented" }, checked: "2026-12-01" },
+    plans: { east: plan("tokyo", "tepco"), north: plan("tohoku", "tohoku-electric") },
+  };
+  const period = { from: "2026-09-10", to: "2026-10-09" };
+  const north = engine.bill({
+    tariff: "tohoku-electric",
+    plan: "metered-b",
+    period,
+    contract: { amperes: 30 },
+    usage: { kwh: 260 },
+  });
+  const row = (area, total) => `ホーム,${area},${period.from},${period.to},30,260,${total}`;
+  const rows = [
+    "plan,エリア,from,to,amperes,kwh,total",
+    row("東京エリア", 8275),
+    row("東北", north.total),
+    row("九州", 1),
+    row("", 1),
+  ];
+  const files = { "bills.csv": rows.join("\n"), "two.json": JSON.stringify(tariff) };
+  const flags = ["--tariff-file", "two.json", "--tariff", "two", "--json"];
+  const { matching, errors } = run("audit", files, ...flags).json;
+  assert.equal(matching, 2);
+  assert.match(errors[0].message, /no plan of the area "九州"/);
+  assert.match(errors[1].message, /More than one plan fits.*east \(tokyo\), north \(tohoku\)/);
+  assert.equal(run("impact", files, ...flags, "--to-plan", "ホーム").json.errors.length, 2);
+});
+
 test("time bands and options are read by name, and the file's unit price only for a month that is not known", () => {
   const period = { from: "2026-09-10", to: "2026-10-09" };
   const banded = engine.bill({
@@ -182,4 +214,10 @@ test("a change of plan converts the contract's size and says so, and no change a
   assert.match(moved.stdout, /0 pay more, 2 pay less[^]*All customers.*-10,800[^]*10 A as 1 kVA/);
   assert.match(readFileSync(join(moved.cwd, "report.csv"), "utf8"), /\n"A",12,3066,\d+,\d+,-3600,0\r/);
   assert.match(impact([OLD]).stderr, /Say what changes/);
+});
+
+test("the help on an audit is its own", () => {
+  const { stdout } = denkidai(["audit", "--help", "--lang", "en"]);
+  assert.match(stdout, /audit FILE[^]*--area/);
+  assert.doesNotMatch(stdout, /--amperes/);
 });

@@ -6,7 +6,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { test } from "node:test";
 import { createCanvas } from "@napi-rs/canvas";
-import { root } from "./support.mjs";
+import { denkidai, root, scratchFolder } from "./support.mjs";
 
 const LINES = ["東京電力エナジーパートナー", "2026年7月分 従量電灯B 40A", "ご使用量 361kWh", "請求金額 12,757円"];
 
@@ -103,4 +103,13 @@ test("without the optional packages, text is read and the command says what to i
   assertMatched(read(LINES.join("\n"), bare));
   assert.match(read(pdfOf([""]), bare), /npm install pdfjs-dist/);
   assert.match(read(picture([]).toBuffer("image/png"), bare), /npm install tesseract\.js/);
+});
+
+test("a file that cannot be read does not stop the others", () => {
+  const cwd = scratchFolder({ "broken.pdf": "%PDF-1.4 and no more", "bill.txt": LINES.join("\n") });
+  const { status, stdout } = denkidai(["read", "broken.pdf", "bill.txt", "--today", "2026-12-25", "--json"], { cwd });
+  const [broken, good] = JSON.parse(stdout);
+  assert.equal(status, 1);
+  assert.match(broken.error, /broken\.pdf.*unreadable-bill/);
+  assertMatched(good);
 });

@@ -40,3 +40,12 @@ test("a published unit that disagrees with the formula is reported, and is no er
   assert.equal(status, 0);
   assert.match(stdout, /tepco\/metered-b: .*2026-06 is 7\.30 yen, but the formula gives -7\.30/);
 });
+
+test("a revised plan is printed with the prices in force and with the coming ones", () => {
+  const version = (from, price) => ({ from, basic: { per: "10A", price: "300" }, energy: { price } });
+  const versions = [version("2020-01-01", "30.11"), version("2026-01-01", "31.22"), version("2099-04-01", "32.33")];
+  const revised = { ...tariff, checked: "2026-12-01", plans: { home: { name: "Home", versions } } };
+  const folder = scratchFolder({ "revised.json": JSON.stringify(revised) });
+  const { stdout } = denkidai(["check", "revised.json", "--lang", "en"], { cwd: folder });
+  assert.deepEqual(stdout.match(/3\d\.\d\d(?= )/g), ["31.22", "32.33"]);
+});

@@ -2,10 +2,10 @@
 import assert from "node:assert/strict";
 import { execFile, spawn } from "node:child_process";
 import { createHash } from "node:crypto";
-import { chmodSync, existsSync, lstatSync, mkdirSync, renameSync, statSync, symlinkSync } from "node:fs";
+import { chmodSync, existsSync, lstatSync, mkdirSync, renameSync, statSync, symlinkSync, writeFileSync } from "node:fs";
 import { test } from "node:test";
 import { promisify } from "node:util";
-import { load } from "denkidai";
+import { load, todayInJapan } from "denkidai";
 import { newRetailer, refused, succeeded, TARIFF } from "./retailer-support.mjs";
 import { commandPath, tariffText } from "./support.mjs";
 
@@ -143,4 +143,31 @@ test("--price-dir takes a retailer's folder, with its tariffs and prices", () =>
   const { status, stdout, stderr } = run("adjustment", ...month, "--price-dir", "shop", "--json");
   assert.equal(status, 0, stderr);
   assert.equal(JSON.parse(stdout).unit, "-7.11");
+});
+
+test("the sign-up page names the area of each plan where there are several, and an unpriced plan is noted", () => {
+  const shop = newRetailer();
+  const plan = (area, base) => ({ name: "ホーム", area, extends: `${base}/metered-b` });
+  const tariff = {
+    ...{ format: "denkidai-tariff", formatVersion: 1, id: "my-denki", name: "Two", area: "tokyo" },
+    ...{ source: { title: "Invented" }, checked: todayInJapan() },
+    plans: {
+      standard: plan("tokyo", "tepco"),
+      north: plan("tohoku", "tohoku-electric"),
+      own: {
+        name: "独自",
+        versions: [
+          {
+            from: "2026-01-01",
+            basic: { per: "10A", price: "300" },
+            energy: { price: "33" },
+            adjustment: { unitsOf: "my-denki" },
+          },
+        ],
+      },
+    },
+  };
+  writeFileSync(shop.path(TARIFF), JSON.stringify(tariff));
+  assert.match(succeeded(shop.site()), /some plans will show no amount \(own\)/);
+  assert.match(shop.read("out/quote/example/index.html"), /ホーム（東北エリア）[^]*ホーム（関東エリア）/);
 });

@@ -130,6 +130,7 @@ export const ASSUMPTION_CODES = {
   "prices-as-of": "Every period is priced as of one day, without government relief.",
   "prices-may-change": "The plan's prices are not known to hold for the whole year.",
   "reading-dates": "The file's dates were taken as meter-reading days.",
+  "reading-day-assumed": "A known month has no dates, so the meter is taken to be read on the day of the month of `date`.",
   "readings-missing": "Some meter readings are missing.",
   "relief-in-unit-unknown": "A unit price includes government relief that is not on file, so it is passed over, or the estimate may be too low.",
   "relief-inside-unit": "Government relief was taken out of a given adjustment unit price, to be shown apart.",

@@ -16,6 +16,7 @@ export { ASSUMPTION_CODES, type AssumptionCode } from "./assumption-codes.js";
 export * from "./data-files.js";
 export { idsOf, inLoadOrder, referencesOf, type TariffReference } from "./load-order.js";
 export { addMonths, levyYear, pricesAreOutdated, todayInJapan } from "./dates.js";
+export { AREAS } from "./areas.js";
 export { readableColours } from "./colours.js";
 export * from "./settings.js";
 export { SIZE_UNITS } from "./size-units.js";

@@ -9,8 +9,7 @@ namespace {
 
 using json::kItem;
 
-void writePriceList(json::Writer& out, const Plan& plan, const Review& review) {
-  const PlanVersion& version = plan.versions.back();
+void writePriceList(json::Writer& out, const Plan& plan, const PlanVersion& version, const Review& review) {
   out.string("plan", plan.id)
       .text("name", plan.name)
       .date("from", version.span.from)
@@ -38,11 +37,14 @@ void writeWarning(json::Writer& out, const Plan& plan, const Warning& warning) {
   if (warning.month) out.month("billingMonth", *warning.month);
 }
 
-/// Adds the doubtful figures of the versions before the last that are still in force, or yet to start.
-void addEarlierWarnings(const Plan& plan, const PriceBook& prices, std::vector<Warning>& warnings) {
-  for (const PlanVersion& version : std::span(plan.versions).first(plan.versions.size() - 1)) {
-    if (version.span.to < plan.tariff->checked) continue;
-    for (Warning& warning : reviewPlan(plan, version, prices).warnings) {
+/// Writes the versions before the last that are still in force, or yet to start, and adds their doubtful figures.
+void reviewEarlierVersions(json::Writer& out, const Plan& plan, const PriceBook& prices,
+                           std::vector<Warning>& warnings) {
+  for (const PlanVersion& version : plan.versions) {
+    if (&version == &plan.versions.back() || version.span.to < plan.tariff->checked) continue;
+    Review review = reviewPlan(plan, version, prices);
+    out.object(kItem, [&] { writePriceList(out, plan, version, review); });
+    for (Warning& warning : review.warnings) {
       const auto same = [&](const Warning& known) {
         return known.field == warning.field && known.figure == warning.figure;
       };
@@ -59,9 +61,11 @@ void writeReview(json::Writer& out, std::span<const Plan> plans, const PriceBook
     for (std::size_t i = 0; i < plans.size(); ++i) {
       if (plans[i].versions.empty()) continue;
       reviews[i] = reviewPlan(plans[i], plans[i].versions.back(), prices);
-      addEarlierWarnings(plans[i], prices, reviews[i].warnings);
-      out.object(kItem, [&] { writePriceList(out, plans[i], reviews[i]); });
+      out.object(kItem, [&] { writePriceList(out, plans[i], plans[i].versions.back(), reviews[i]); });
     }
+  });
+  out.array("earlierPriceLists", [&] {
+    for (std::size_t i = 0; i < plans.size(); ++i) reviewEarlierVersions(out, plans[i], prices, reviews[i].warnings);
   });
   out.array("warnings", [&] {
     for (std::size_t i = 0; i < plans.size(); ++i) {

@@ -25,6 +25,13 @@ void readOtherMonths(const Call& call, BillInput input, std::optional<Date> read
                      std::vector<KnownMonth>& months) {
   for (const Node& item : call.request["estimate"]["months"].items(kMaxKnownMonths)) {
     const Span days = input.period.days = readKnownDays(item, reading);
+    if (call.request["date"] && !call.request["estimate"]["period"] && !item["period"]) {
+      scenario.assumptions.add(
+          AssumptionCode::ReadingDayAssumed,
+          "ご使用期間のない月は、毎月{0}日の検針としました。期間を入力すると、季節の違いをより正しく見込めます。",
+          "A month without dates is taken to be read on day {0}. Its dates would place it better in the seasons.",
+          {reading->civil().day});
+    }
     for (const KnownMonth& other : months) {
       if (2 * other.period.overlap(days).days() <= days.days()) continue;
       item.refuse("{0} から {1} の使用量はすでに入力されています。どちらかを消してください。",

@@ -1,4 +1,4 @@
-// `denkidai check`: a tariff as a price list to hold against the leaflet, and what is doubtful in any file.
+// `denkidai check`: a tariff as a price list to compare with the leaflet, and what is doubtful in any file.
 import { kindOf } from "../data-files.js";
 import { inLoadOrder } from "../load-order.js";
 import type { Engine } from "../engine.js";
@@ -19,7 +19,7 @@ const LEVELS: Record<TariffWarning["level"], Label> = {
   doubtful: { ja: "要確認", en: "doubtful" },
 };
 
-/** Each file is kept, so that the next can build on it or be held against it. */
+/** Each file is kept, so that the next can build on it or be compared with it. */
 function checked(engine: Engine, bytes: Uint8Array): Checked {
   const text = decodeText(bytes);
   const isPrices = kindOf({ name: "", text }) === "prices";
@@ -49,6 +49,9 @@ function priceListLines(list: PriceList, say: Say): string[] {
   return ["", heading, ...table(rows, "lrl"), ...billLines(list, say)];
 }
 
+const listsOf = ({ priceLists, earlierPriceLists }: TariffReview): PriceList[] =>
+  priceLists.flatMap((latest) => [...earlierPriceLists.filter(({ plan }) => plan === latest.plan), latest]);
+
 function warningsOf(info: Checked): Pick<TariffWarning, "level" | "plan" | "path" | "message">[] {
   if ("plans" in info) return info.warnings;
   return info.disagreements.map(({ tariff, plan, message }) => ({
@@ -76,7 +79,7 @@ function fileLines(name: string, info: Checked, say: Say): string[] {
   if (warningsOf(info).some(({ level }) => level === "implausible")) warnings.push(say(withheld));
   const body =
     "plans" in info
-      ? [...tariffLines(info, say), ...info.priceLists.flatMap((list) => priceListLines(list, say))]
+      ? [...tariffLines(info, say), ...listsOf(info).flatMap((list) => priceListLines(list, say))]
       : seriesLines(info, say);
   return [
     `${name}: ${say(verdict)}`,

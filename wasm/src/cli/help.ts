@@ -58,7 +58,7 @@ const SECTIONS: [Label, Row[]][] = [
   [
     { ja: "audit と impact (CSV, xlsx)", en: "audit and impact (CSV, xlsx)" },
     [
-      ["--tariff T  --plan P", "列にないときの料金表とプラン", "For rows that name none"],
+      ["--tariff T --plan P --area A", "列にないときの料金表・プラン・エリア", "For rows that name none"],
       ["--column FIELD=HEADING", "列の指定 (例: total=合計)", "Names a column, as in total=Sum"],
       ["--out F.csv", "結果をCSVに保存", "Saves the list as CSV"],
       ["--strict", "不一致や読めない行があれば失敗", "Fails if any row differs or cannot be read"],
@@ -178,6 +178,13 @@ export function flagHelpLines(name: string, language: Language): string[] {
   );
   const heading = { ja: "JSONの代わりにフラグで指定する場合", en: "With flags in place of JSON" };
   return rows.length > 0 ? sectionLines([[heading, rows]], language) : [];
+}
+
+/** The help on a command that is no operation; empty for one that has no flags of its own. */
+export function commandHelpLines(name: string, language: Language): string[] {
+  const own = SECTIONS.filter(([heading]) => heading.en.split(/[ ,]+/).includes(name));
+  const rows = SECTIONS.flatMap(([, all]) => all.filter(([syntax]) => syntax.startsWith(`${name} `)));
+  return own.length > 0 ? sectionLines([[{ ja: "denkidai", en: "denkidai" }, rows], ...own], language) : [];
 }
 
 export const pricesHelpLines = (language: Language): string[] => sectionLines(PRICE_SECTIONS, language).slice(0, -1);

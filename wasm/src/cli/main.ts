@@ -10,7 +10,7 @@ import { tariffs } from "./catalog.js";
 import { check } from "./check.js";
 import { type Command, describe, print } from "./command.js";
 import { addGivenFiles, naming, readFiles } from "./files.js";
-import { flagHelpLines, helpLines, pricesHelpLines } from "./help.js";
+import { commandHelpLines, flagHelpLines, helpLines, pricesHelpLines } from "./help.js";
 import { PRICE_FLAGS, prices } from "./prices/command.js";
 import { Folder, priceFolderOf } from "./prices/folder.js";
 import { read } from "./read.js";
@@ -58,6 +58,8 @@ async function run(args: Arguments): Promise<void> {
   if (topic && engine.operations().operations.includes(topic)) {
     return printLines(operationHelpLines(topic, args.language, flagHelpLines(topic, args.language)));
   }
+  const ownHelp = topic && COMMANDS.has(topic) ? commandHelpLines(topic, args.language) : [];
+  if (ownHelp.length > 0) return printLines(ownHelp);
   if (name === undefined || name === "help" || args.has("help")) {
     const asked = name !== undefined || args.has("help");
     process.exitCode = asked ? 0 : 1;

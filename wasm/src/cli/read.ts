@@ -7,7 +7,7 @@ import { DenkidaiError } from "../error.js";
 import type { BillFields, BillReading } from "../types/bill-text.js";
 import type { Label } from "../types/common.js";
 import type { Fields } from "./arguments.js";
-import type { Command, Say } from "./command.js";
+import { type Command, describe, type Say } from "./command.js";
 import { readFiles } from "./files.js";
 import { grouped, table } from "./terminal.js";
 
@@ -74,20 +74,30 @@ export const read: Command = {
     const { today = todayInJapan() }: { today?: string } = args.request(FIELDS);
     const reader = new BillFileReader(engine, nodeTools(args.language));
     const files = await readFiles(names);
-    const readings: BillReading[] = [];
+    const results: (BillReading | { error: string })[] = [];
     try {
       for (const { name, bytes } of files) {
-        const { reading } = await reader.read(bytes, { today }).catch((error: unknown) => {
-          throw error instanceof DenkidaiError && files.length > 1 ? error.inFile(name) : error;
-        });
-        readings.push(reading);
+        const result = await reader.read(bytes, { today }).then(
+          ({ reading }) => reading,
+          (error: unknown) => {
+            // One file that cannot be read does not stop the others.
+            if (!(error instanceof DenkidaiError) || files.length === 1) throw error;
+            return { error: describe(error.inFile(name), args.language) };
+          },
+        );
+        results.push(result);
       }
     } finally {
       reader.close();
     }
     return {
-      result: readings.length === 1 ? readings[0] : readings,
-      lines: (say) => readings.flatMap((reading, i) => [...(i ? [""] : []), ...readingLines(engine, reading, say)]),
+      result: results.length === 1 ? results[0] : results,
+      lines: (say) =>
+        results.flatMap((each, i) => [
+          ...(i ? [""] : []),
+          ...("error" in each ? [each.error] : readingLines(engine, each, say)),
+        ]),
+      failed: results.some((each) => "error" in each),
     };
   },
 };

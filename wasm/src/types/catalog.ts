@@ -243,8 +243,10 @@ export interface PriceList {
 
 /** What a person needs to check a tariff against its leaflet. */
 export interface TariffReview {
-  /** The prices of each plan. */
+  /** The latest prices of each plan. */
   priceLists: PriceList[];
+  /** The prices before a revision, where they hold on the tariff's `checked` day or start after it. */
+  earlierPriceLists: PriceList[];
   /** The figures that look wrong. */
   warnings: TariffWarning[];
 }

@@ -73,7 +73,10 @@ export type Profile =
 export interface KnownMonth {
   /** The days of the bill. */
   period?: Span;
-  /** The billing month (○月分). Its period starts on the year's reading day in the month before. */
+  /**
+   * The billing month (○月分). Its period starts in the month before, on the day of the month of `estimate.period`,
+   * or else of `date` or `estimate.from`, or else on the 1st.
+   */
   billingMonth?: IsoMonth;
   /** The bill's usage, in kWh. */
   kwh?: DecimalIn;

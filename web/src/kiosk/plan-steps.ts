@@ -1,9 +1,8 @@
 // Finding the present plan: by area and then from its list, or by name from either step.
-import type { Area } from "denkidai/core";
+import { AREAS, type Area } from "denkidai/core";
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { keyOf, type ListedPlan } from "../shared/quote-request.js";
-import { AREAS } from "../shared/areas.js";
 import { notice } from "../shared/notices.js";
 import { searchPlans } from "../shared/search.js";
 import { button } from "../shared/widgets.js";

@@ -1,8 +1,7 @@
 // The date of the prices, which is on every screen and on paper, and the warnings that follow the clock.
-import type { IsoMonth } from "denkidai/core";
+import { AREAS, type IsoMonth } from "denkidai/core";
 import { html, type TemplateResult } from "lit";
 import { idOf, keyOf, type ListedPlan } from "../shared/quote-request.js";
-import { AREAS } from "../shared/areas.js";
 import { addMonths } from "../shared/dates.js";
 import { date, month } from "../shared/format.js";
 import type { Translate } from "../shared/language.js";

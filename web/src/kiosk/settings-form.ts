@@ -1,6 +1,6 @@
 // The staff's settings, and the letter keys for the shop's name.
+import { AREAS } from "denkidai/core";
 import { html, type TemplateResult } from "lit";
-import { AREAS } from "../shared/areas.js";
 import { choicesOf, select, textLine } from "../shared/fields.js";
 import type { Field, FormValues } from "../shared/form-model.js";
 import { form } from "../shared/form.js";

@@ -1,6 +1,5 @@
 // What staff can set.
-import type { Area } from "denkidai/core";
-import { AREAS } from "../shared/areas.js";
+import { AREAS, type Area } from "denkidai/core";
 import { readRecord } from "./storage.js";
 
 export const IDLE_SECONDS = [30, 60, 120, 300];

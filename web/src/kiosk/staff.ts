@@ -1,7 +1,7 @@
 // Behind the PIN: the state of the data, updates, and settings.
+import { AREAS } from "denkidai/core";
 import { html, nothing, type TemplateResult } from "lit";
 import { nameOf, type ListedPlan } from "../shared/quote-request.js";
-import { AREAS } from "../shared/areas.js";
 import { fileDrop } from "../shared/files.js";
 import { date, month } from "../shared/format.js";
 import { label } from "../shared/language.js";

@@ -30,8 +30,9 @@ export function valuesFrom(reading: BillReading, fields: readonly Field[]): Form
     "/contract/kva": contract.kva,
     "/contract/kw": contract.kw,
   };
+  // Where the page names one plan to compare with, the customer has no list to choose it from again.
   const fits = ([path, text]: [string, string | undefined]) =>
-    text !== undefined && (path !== "/month" || offers(path, text));
+    text !== undefined && (!["/month", "/present"].includes(path) || offers(path, text));
   return Object.fromEntries(Object.entries(answers).filter(fits)) as FormValues;
 }
 

@@ -1,6 +1,5 @@
 // Finds plans by area, company or plan, as people type them: in either kana, either width, and with or without spaces.
-import type { Area, PlanInfo, TariffInfo } from "denkidai/core";
-import { AREAS } from "./areas.js";
+import { AREAS, type Area, type PlanInfo, type TariffInfo } from "denkidai/core";
 import { PLACES, READINGS } from "./search-words.js";
 
 /** What it takes to find and name a plan. A `TariffInfo` and one of its plans will do. */

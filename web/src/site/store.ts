@@ -1,6 +1,7 @@
 // The page's state: the customer's session, the engine, and the bill that follows from them.
 // Every change goes through here and ends in `onChange`.
 import {
+  AREAS,
   type AddedFile,
   type DataFile,
   decodeText,
@@ -18,7 +19,6 @@ import { periodFor } from "../shared/examples.js";
 import type { FormValues } from "../shared/form-model.js";
 import { label, translator } from "../shared/language.js";
 import type { Outcome } from "../shared/outcome.js";
-import { AREAS } from "../shared/areas.js";
 import { calculate, type Calculation } from "./bill-form/calculation.js";
 import { loadFurtherSections } from "./bill-form/sections.js";
 import { ASIDE, editBill, inPeriod, isExampleUsage, switchPlan, withExamples } from "./customer/bill-edits.js";

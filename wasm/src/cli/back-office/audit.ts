@@ -81,7 +81,7 @@ function differingLines(shown: Differing[], count: number, say: Say): string[] {
 
 export const audit: Command = {
   fields: {},
-  otherFlags: ["tariff", "plan", "column", "out", "strict"],
+  otherFlags: ["tariff", "plan", "area", "column", "out", "strict"],
   takesFiles: true,
   async run(engine, args, files) {
     const say = (label: Label) => label[args.language];

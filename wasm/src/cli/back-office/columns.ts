@@ -14,6 +14,7 @@ const HEADINGS = {
   ],
   tariff: ["tariff(id)?|料金表(id)?|約款", "電力会社|小売事業者"],
   plan: ["plan(id|name)?|(料金|契約)?(プラン|メニュー)(名|id|コード)?", "契約種別"],
+  area: ["(供給|電力)?(エリア|区域)(名)?|area"],
   from: [PERIOD + START, "前回検針日"],
   to: [PERIOD + END],
   period: ["(電気)?(使用|利用|検針|請求|算定|料金算定|対象)?期間|(billing|usage)?period"],

@@ -14,6 +14,7 @@ const MAX_TITLE_LINES = 100;
 const MAX_LISTED_ERRORS = 1_000;
 const SHOWN_ERRORS = 20;
 const PROGRESS_ROWS = 10_000;
+const PLAN_FIELDS = ["tariff", "plan", "area"] as const;
 const SUM_ROW = /^((総|小|合)\s*計|総合計|計|(grand |sub)?total)$/i;
 
 const BROKEN_QUOTES: Label = {
@@ -112,7 +113,8 @@ export class BillingExport {
       if (!header) continue;
       // Without a column for it, a wrong plan would be reported on every row.
       const { places } = header.columns;
-      if (!("plan" in places || "tariff" in places)) this.plans.find(this.args.one("tariff"), this.args.one("plan"));
+      const [tariff, plan, area] = PLAN_FIELDS.map((flag) => this.args.one(flag));
+      if (!PLAN_FIELDS.some((field) => field in places)) this.plans.find(tariff, plan, area);
       table = { columns: header.columns, joiner: new RowJoiner(header.separator, line + 1) };
     }
     if (!table) return false;
@@ -133,8 +135,8 @@ export class BillingExport {
       if (!row.cells) throw new Refusal(BROKEN_QUOTES);
       if (row.cells.slice(columns.headings.length).some((cell) => cell.trim()) && !sheet)
         throw new Refusal(TOO_MANY_CELLS);
-      const given = (field: "tariff" | "plan") => cells.text(field) ?? this.args.one(field);
-      await handler.row({ place, cells, request: cells.request(this.plans.find(given("tariff"), given("plan"))) });
+      const [tariff, plan, area] = PLAN_FIELDS.map((field) => cells.text(field) ?? this.args.one(field));
+      await handler.row({ place, cells, request: cells.request(this.plans.find(tariff, plan, area)) });
     } catch (error) {
       const ofRow = error instanceof Refusal || (error instanceof DenkidaiError && error.code !== "engine-failure");
       if (!ofRow) throw error;

@@ -50,12 +50,13 @@ async function sidesOf(engine: Engine, args: Arguments) {
   const later = revised ? await revisedEngine(args) : engine;
   const on = day && tidied("on", day, "date");
   const [first, second] = on ? [dayBefore(on), on] : revised ? [LATEST, LATEST] : [];
-  const plans = new PlanFinder(later);
+  const [earlier, plans] = [new PlanFinder(engine), new PlanFinder(later)];
   const target = ({ tariff, plan }: PlanId): PlanId => {
-    const found = plans.find(toTariff ?? tariff, toPlan ?? (toTariff ? undefined : plan));
+    const { area } = earlier.find(tariff, plan).plan;
+    const found = plans.find(toTariff ?? tariff, toPlan ?? (toTariff ? undefined : plan), area);
     return { tariff: found.tariff, plan: found.plan.id };
   };
-  if (toTariff) target({ tariff: "", plan: "" });
+  if (toTariff) plans.allNamed(toTariff, toPlan);
   return {
     before: (request: BillRequest): Bill => engine.reprice({ ...request, date: first }),
     after(request: BillRequest): Bill {
@@ -110,7 +111,7 @@ function totalOf(customers: Map<string, Sums>) {
 
 export const impact: Command = {
   fields: {},
-  otherFlags: ["tariff", "plan", "column", "out", "strict", "on", "revised-file", "to-tariff", "to-plan"],
+  otherFlags: ["tariff", "plan", "area", "column", "out", "strict", "on", "revised-file", "to-tariff", "to-plan"],
   takesFiles: true,
   async run(engine, args, files) {
     const say = (label: Label) => label[args.language];

@@ -1,4 +1,5 @@
 // One row of a billing export as a `bill` request.
+import { AREAS } from "../../areas.js";
 import type { Engine } from "../../engine.js";
 import type { BillRequest, Contract, Period, Usage } from "../../types/bill.js";
 import type { PlanInfo } from "../../types/catalog.js";
@@ -9,6 +10,7 @@ import { Refusal } from "../arguments.js";
 import { type Columns, type Field, plain } from "./columns.js";
 
 const DAY_MS = 86_400_000;
+const MAX_LISTED_PLANS = 10;
 const SIZE_UNITS = { a: "amperes", アンペア: "amperes", kva: "kva", kw: "kw" } as const;
 
 export const dayBefore = (day: IsoDate): IsoDate => new Date(Date.parse(day) - DAY_MS).toISOString().slice(0, 10);
@@ -22,6 +24,12 @@ function dateIn(text: string): IsoDate | undefined {
 function yenIn(text: string): Decimal | undefined {
   return /^-?\d+(\.0{0,2})?$/.exec(tidyNumber(text) ?? "")?.[0].replace(/\..*/, "");
 }
+
+/** 東京, 関東エリア, 東京電力管内 and tokyo all name one area. A sales district, such as 第2地区, names none. */
+const areaIn = (text: string): string | undefined =>
+  Object.entries(AREAS).find(([id, { ja }]) =>
+    [id, ja].some((name) => plain(text).replace("東京", "関東").startsWith(name)),
+  )?.[0];
 
 export interface ListedPlan {
   tariff: string;
@@ -37,14 +45,16 @@ export class PlanFinder {
     this.tariffs = engine.tariffs().tariffs;
   }
 
-  find(tariffName: string | undefined, planName: string | undefined): ListedPlan {
-    const key = `${tariffName ?? ""}\n${planName ?? ""}`;
-    const listed = this.found.get(key) ?? this.search(tariffName, planName);
+  /** The area tells apart plans of one name. */
+  find(tariffName: string | undefined, planName: string | undefined, area?: string): ListedPlan {
+    const key = [tariffName, planName, area].join("\n");
+    const listed = this.found.get(key) ?? this.search(tariffName, planName, area);
     this.found.set(key, listed);
     return listed;
   }
 
-  private search(tariffName: string | undefined, planName: string | undefined): ListedPlan {
+  /** Throws where there is none. */
+  allNamed(tariffName: string | undefined, planName: string | undefined): ListedPlan[] {
     const named = <Item extends { id: string; name: Label; aliases?: string[] }>(items: Item[], name?: string) => {
       if (name === undefined) return items;
       const exact = items.filter(({ id }) => id === name);
@@ -54,18 +64,33 @@ export class PlanFinder {
     const matches = named(this.tariffs, tariffName).flatMap(({ id, plans }) =>
       named(plans, planName).map((plan) => ({ tariff: id, plan })),
     );
-    const [first, second] = matches;
+    if (matches.length > 0) return matches;
+    const asked = [tariffName, planName].filter(Boolean).join(" ");
+    throw new Refusal({
+      ja: `「${asked}」というプランはありません。denkidai tariffs で名前を確かめるか、--tariff-file で追加してください。`,
+      en: `There is no plan "${asked}". Look it up with denkidai tariffs, or add it with --tariff-file.`,
+    });
+  }
+
+  private search(tariffName: string | undefined, planName: string | undefined, area?: string): ListedPlan {
+    const named = this.allNamed(tariffName, planName);
+    const inArea = area && areaIn(area);
+    const [first, second] = named.filter(({ plan }) => !inArea || plan.area === inArea);
     if (first && !second) return first;
     const asked = [tariffName, planName].filter(Boolean).join(" ");
+    const ids = named
+      .slice(0, MAX_LISTED_PLANS)
+      .map(({ plan }) => `${plan.id} (${plan.area})`)
+      .join(", ");
     throw new Refusal(
       second
         ? {
-            ja: `プランが一つに決まりません（${asked || "指定なし"}）。--tariff と --plan か、ファイルの列で指定してください。`,
-            en: `More than one plan fits (${asked || "none given"}). Name it with --tariff and --plan, or in a column.`,
+            ja: `プランが一つに決まりません（${asked || "指定なし"}）。--tariff、--plan、--area か、ファイルの列で指定してください。例: ${ids}`,
+            en: `More than one plan fits (${asked || "none given"}). Give --tariff, --plan or --area, or a column for it. They include: ${ids}`,
           }
         : {
-            ja: `「${asked}」というプランはありません。denkidai tariffs で名前を確かめるか、--tariff-file で追加してください。`,
-            en: `There is no plan "${asked}". Look it up with denkidai tariffs, or add it with --tariff-file.`,
+            ja: `「${asked}」は、エリア「${area}」のプランではありません。エリアを確かめてください。該当するプラン: ${ids}`,
+            en: `"${asked}" is no plan of the area "${area}". Check the area. The plans of that name: ${ids}`,
           },
     );
   }

@@ -52,7 +52,10 @@ export function seriesLines(status: PriceStatus, say: Say): string[] {
 export function statusLines(status: PriceStatus, say: Say): string[] {
   const { checked, version } = status;
   return [
-    say({ ja: "価格のある月分:", en: "Billing months with prices:" }),
+    say({
+      ja: "このフォルダーに価格のある月分 (ないものは内蔵の価格を使います):",
+      en: "Billing months with prices in this folder (the bundled ones fill in the rest):",
+    }),
     ...seriesLines(status, say),
     say({
       ja: `確認日 ${checked ?? "なし"}、版 ${version}`,

@@ -82,20 +82,25 @@ function overriddenPrices(engine: Engine, { files }: Retailer): Label[] {
     });
 }
 
-function plansWithoutUnitPrice(engine: Engine, { own }: Retailer, billingMonth: string): string[] {
-  const isCarried = (tariff: string, plan: string) => {
+/** The first of the months on which some plans are in that state, with those plans. */
+function firstGap(engine: Engine, { own }: Retailer, months: string[], state: "carried" | "unpriced") {
+  const stateOf = (tariff: string, plan: string, billingMonth: string) => {
     try {
-      return engine.adjustment({ tariff, plan, billingMonth }).carriedFrom !== undefined;
+      return engine.adjustment({ tariff, plan, billingMonth }).carriedFrom && "carried";
     } catch (error) {
-      if (error instanceof DenkidaiError) return error.code === "missing-price";
+      if (error instanceof DenkidaiError) return error.code === "missing-price" && "unpriced";
       throw error;
     }
   };
-  return own.flatMap(({ id, plans }) =>
-    plans
-      .filter((plan) => plan.priced && !pricesAreOutdated(plan, todayInJapan()) && isCarried(id, plan.id))
-      .map((plan) => plan.id),
-  );
+  const plansIn = (month: string) =>
+    own.flatMap(({ id, plans }) =>
+      plans
+        .filter(
+          (plan) => plan.priced && !pricesAreOutdated(plan, todayInJapan()) && stateOf(id, plan.id, month) === state,
+        )
+        .map((plan) => plan.id),
+    );
+  return months.map((month) => ({ month, plans: plansIn(month).join(", ") })).find(({ plans }) => plans);
 }
 
 export function notesOn(engine: Engine, retailer: Retailer): Label[] {
@@ -127,9 +132,16 @@ export function notesOn(engine: Engine, retailer: Retailer): Label[] {
       });
     }
   }
-  const [gap] = [addMonths(today, 0), addMonths(today, 1)]
-    .map((month) => ({ month, plans: plansWithoutUnitPrice(engine, retailer, month).join(", ") }))
-    .filter(({ plans }) => plans);
+  // The site opens on last month's bill.
+  const months = [-1, 0, 1].map((ahead) => addMonths(today, ahead));
+  const unpriced = firstGap(engine, retailer, months, "unpriced");
+  if (unpriced) {
+    notes.push({
+      ja: `${unpriced.month} 分の調整単価がないため、金額を表示できないプランがあります (${unpriced.plans})。公開の前に入力してください。`,
+      en: `The ${unpriced.month} bill has no adjustment unit price, so some plans will show no amount (${unpriced.plans}). Enter it before you publish.`,
+    });
+  }
+  const gap = firstGap(engine, retailer, months.slice(1), "carried");
   if (gap) {
     notes.push({
       ja: `${gap.month} 分の調整単価がまだないため、その月分は概算になります (${gap.plans})。`,

@@ -1,4 +1,5 @@
 // Turns the example sign-up page, which is that of a fictional retailer, into the page of this one.
+import { AREAS } from "../../areas.js";
 import { pricesAreOutdated, todayInJapan } from "../../dates.js";
 import type { Engine } from "../../engine.js";
 import type { PlanInfo, TariffInfo } from "../../types/catalog.js";
@@ -27,6 +28,7 @@ const attributes = (values: Record<string, string>): string =>
 export function signUpPage(page: string, engine: Engine, { settings, own, logo }: Retailer): string {
   const { tariffs } = engine.tariffs();
   const plans = own.flatMap((tariff) => tariff.plans.filter(isQuoted).map((plan) => ({ tariff, plan })));
+  const areas = Object.entries(AREAS).filter(([area]) => plans.some(({ plan }) => plan.area === area));
   const { defaultPlan, apply, footer, language } = settings;
   const first =
     plans.find(({ tariff, plan }) => tariff.id === defaultPlan?.tariff && plan.id === defaultPlan.plan) ?? plans[0];
@@ -36,7 +38,8 @@ export function signUpPage(page: string, engine: Engine, { settings, own, logo }
     const { tariff, plan } = each;
     const data = { value: plan.id, "data-tariff": tariff.id, "data-compare-with": presentPlans(tariffs, plan) };
     const radio = `<input type="radio" name="plan" ${attributes(data)}${each === first ? " checked" : ""} />`;
-    return `<label>${radio}<span><strong>${words(plan.name)}</strong>${words(plan.condition ?? "")}</span></label>`;
+    const area = areas.length > 1 ? `（${AREAS[plan.area].ja}エリア）` : "";
+    return `<label>${radio}<span><strong>${words(plan.name)}${area}</strong>${words(plan.condition ?? "")}</span></label>`;
   };
   const quoted = { tariff: first.tariff.id, plan: first.plan.id, "compare-with": presentPlans(tariffs, first.plan) };
   const image = logo ? `<img src="../own/${addressOf(logo.name)}" alt="" />` : "";
@@ -44,7 +47,7 @@ export function signUpPage(page: string, engine: Engine, { settings, own, logo }
     title: `<title>電気料金のお見積り｜${words(settings.name)}</title>`,
     header: `${apply ? "" : '<p class="sample">見本のページです。入力内容はどこにも送信されません。</p>'}
       <p class="brand">${image}${words(settings.name)}</p>`,
-    plans: plans.map(choice).join("\n"),
+    plans: areas.flatMap(([area]) => plans.filter(({ plan }) => plan.area === area).map(choice)).join("\n"),
     language: `<input type="checkbox" id="english"${language === "en" ? " checked" : ""} />`,
     quote: `<denkidai-quote name="quote" ${attributes(quoted)}><p>料金の試算を表示できません。</p></denkidai-quote>`,
     ...(apply && { apply: `<a class="apply" href="${escaped(apply)}">お申し込みへ進む</a>` }),

@@ -1,8 +1,7 @@
 // The form's questions, which follow the plan and what is already known of the month.
-import type { AdjustmentHistory, Area, Engine, IsoMonth } from "denkidai/core";
+import { AREAS, type AdjustmentHistory, type Area, type Engine, type IsoMonth } from "denkidai/core";
 import { choicesOf, number, PER_KWH, radios, select, tick } from "../fields.js";
 import { idOf, keyOf, type ListedPlan } from "../quote-request.js";
-import { AREAS } from "../areas.js";
 import { addMonths } from "../dates.js";
 import { readForm, type Field, type FormValues } from "../form-model.js";
 import { month as monthName, yen } from "../format.js";

@@ -1,5 +1,5 @@
 // A month's adjustment unit with the steps that lead to it, and how far the loaded prices reach.
-import { tidyMonth, type Adjustment, type AdjustmentRequest, type AdjustmentStep } from "denkidai/core";
+import { AREAS, tidyMonth, type Adjustment, type AdjustmentRequest, type AdjustmentStep } from "denkidai/core";
 import { html, nothing, type TemplateResult } from "lit";
 import type { Store } from "../../store.js";
 import type { View } from "../../view.js";
@@ -7,7 +7,6 @@ import { needOf } from "../../../shared/examples.js";
 import { FileLoader } from "../bill/file-loader.js";
 import { ADJUSTMENT_FIELDS } from "../../bill-form/further-prices.js";
 import { fieldsFor } from "../../bill-form/field-table.js";
-import { AREAS } from "../../../shared/areas.js";
 import { caveats } from "../../../shared/caveats.js";
 import { addMonths } from "../../../shared/dates.js";
 import { yearMonth } from "../../../shared/fields.js";

@@ -1,7 +1,6 @@
 // Which plan a customer most likely means.
-import { pricesAreOutdated } from "denkidai/core";
+import { AREAS, pricesAreOutdated } from "denkidai/core";
 import type { Store } from "../../store.js";
-import { AREAS } from "../../../shared/areas.js";
 import type { Listing } from "../../../shared/search.js";
 import { isBusiness } from "../../../shared/examples.js";
 

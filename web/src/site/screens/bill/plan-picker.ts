@@ -1,10 +1,9 @@
 // Choosing between home and business, and among one company's plans.
-import type { Area } from "denkidai/core";
+import { AREAS, type Area } from "denkidai/core";
 import { html, nothing, type TemplateResult } from "lit";
 import { sideKey } from "../../customer/bill-edits.js";
 import { paidMonths } from "../../customer/record.js";
 import type { Store } from "../../store.js";
-import { AREAS } from "../../../shared/areas.js";
 import { choice, radios, select } from "../../../shared/fields.js";
 import type { Field } from "../../../shared/form-model.js";
 import { form } from "../../../shared/form.js";

@@ -1,7 +1,7 @@
 // What the search box lists.
+import { AREAS } from "denkidai/core";
 import { html, type TemplateResult } from "lit";
 import type { Store } from "../../store.js";
-import { AREAS } from "../../../shared/areas.js";
 import { searchPlans, type Listing } from "../../../shared/search.js";
 import { isBusiness } from "../../../shared/examples.js";
 import { areasOfPlace } from "./places.js";

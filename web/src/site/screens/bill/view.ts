@@ -1,8 +1,8 @@
 // The first screen: three inputs and the total, with everything else one step deeper.
+import { AREAS } from "denkidai/core";
 import { html, noChange, nothing, type TemplateResult } from "lit";
 import type { Store } from "../../store.js";
 import type { View } from "../../view.js";
-import { AREAS } from "../../../shared/areas.js";
 import { dayCount, isAboutAMonth } from "../../../shared/dates.js";
 import type { FormValues } from "../../../shared/form-model.js";
 import { form } from "../../../shared/form.js";

@@ -1,7 +1,6 @@
 // The plan as it stands in the form: its questions, its file, and what the core makes of that file.
-import { pricesAreOutdated, type Area, type TariffReview } from "denkidai/core";
+import { AREAS, pricesAreOutdated, type Area, type TariffReview } from "denkidai/core";
 import type { App } from "../../view.js";
-import { AREAS } from "../../../shared/areas.js";
 import type { FormValues } from "../../../shared/form-model.js";
 import { attempt, type Problem } from "../../../shared/outcome.js";
 import { BANDS, groupsOf, migrated, SEASONS, tidied } from "./answers.js";

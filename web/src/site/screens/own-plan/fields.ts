@@ -1,6 +1,5 @@
 // The questions of the form, but for those on the energy charge. Their paths are what saved inputs and links hold.
-import { pricesAreOutdated } from "denkidai/core";
-import { AREAS } from "../../../shared/areas.js";
+import { AREAS, pricesAreOutdated } from "denkidai/core";
 import {
   checks,
   choice,

@@ -55,6 +55,11 @@ function offerAt(values: FormValues, row: string) {
   return { kind, rule: { name, [kind]: size.text ? (kind === "share" ? shareOf(size) : size) : [size] } };
 }
 
+export const offerNames = (values: FormValues): string[] =>
+  [OPTIONS, CAMPAIGNS]
+    .flatMap((path) => rowsOf(values, path).map((row) => textAt(values, `${row}/name`)))
+    .filter(Boolean);
+
 export function optionalDiscounts(values: FormValues): object {
   // Options of two plans count as one where their ids are equal, so the id follows the name.
   const entry = (row: string) => [`option-${hashOf(textAt(values, `${row}/name`))}`, offerAt(values, row).rule];

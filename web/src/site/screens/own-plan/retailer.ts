@@ -1,7 +1,6 @@
 // The part of the form for a retailer: it collects plans and their revisions into one tariff file.
-import { decodeText, tidyDate, type Engine, type TariffReview } from "denkidai/core";
+import { AREAS, decodeText, tidyDate, type Engine, type TariffReview } from "denkidai/core";
 import { html, nothing, type TemplateResult } from "lit";
-import { AREAS } from "../../../shared/areas.js";
 import { day, textLine } from "../../../shared/fields.js";
 import { bytesOf, download, fileDrop } from "../../../shared/files.js";
 import type { Field, FormValues } from "../../../shared/form-model.js";
@@ -16,6 +15,7 @@ import { reveal } from "../bill/cautions.js";
 import { textAt } from "./answers.js";
 import type { Draft } from "./draft.js";
 import { leafletCheck, NO_LEAFLET_TOTAL } from "./leaflet.js";
+import { offerNames } from "./offers.js";
 import { exampleBills } from "./review.js";
 import { bookOf, EMPTY_BOOK, entryOf, fileOf, isSameVersion, withEntry, type Book, type Entry } from "./tariff-book.js";
 
@@ -156,10 +156,14 @@ export class RetailerPart {
       );
     const command = (text: string, act: (event: MouseEvent) => unknown) =>
       button(text, act, { kind: "quiet", name: `${title}: ${text}` });
-    const list = review?.priceLists.find(({ plan, from }) => plan === entry.id && from === entry.version.from);
+    const extras = offerNames(entry.answers).join(t("、", ", "));
+    const list = [...(review?.earlierPriceLists ?? []), ...(review?.priceLists ?? [])].find(
+      ({ plan, from }) => plan === entry.id && from === entry.version.from,
+    );
     return html`<li>
       <div>
         <p><strong>${title}</strong> <code>${entry.id}</code></p>
+        ${extras ? html`<p class="hint">${t("割引・キャンペーン：", "Discounts and campaigns: ")}${extras}</p>` : nothing}
         <span class="actions">
           ${command(t("編集", "Edit"), edit({}))}${command(t("改定", "Revise"), edit({ [FIRST_DAY]: "", ...NO_LEAFLET_TOTAL }))}
           ${command(t("外す", "Remove"), remove)}

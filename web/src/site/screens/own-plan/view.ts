@@ -15,6 +15,7 @@ import type { Section } from "./fields.js";
 import { ANNOUNCED, NO_ADJUSTMENT } from "./followed-plans.js";
 import { usualTerms, voltageOf } from "./high-voltage.js";
 import { NO_LEAFLET_TOTAL } from "./leaflet.js";
+import { offerNames } from "./offers.js";
 import { RetailerPart, type PlanForm } from "./retailer.js";
 import { exampleBills, warnings } from "./review.js";
 import { savedPlans } from "./saved-plans.js";
@@ -177,7 +178,9 @@ class OwnPlanView implements View, PlanForm {
         <h2>${title}</h2>
         ${controls}
       </div>`;
-    return fold(title, controls);
+    // What the fold holds goes into the next plan too, so it must not be out of sight.
+    const badges = offerNames(values).map((name) => html`<span class="badge">${name}</span>`);
+    return fold(html`<span>${title} ${badges}</span>`, controls);
   }
 
   /** Runs `action` on a sound plan, or else leads to the field at fault. */

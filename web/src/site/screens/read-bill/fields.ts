@@ -1,6 +1,5 @@
 // The fields in which a reading is corrected or completed.
-import type { Area, BillReading } from "denkidai/core";
-import { AREAS } from "../../../shared/areas.js";
+import { AREAS, type Area, type BillReading } from "denkidai/core";
 import { choice, choicesOf, day, number, select, yearMonth, YEN } from "../../../shared/fields.js";
 import type { Choice, Field } from "../../../shared/form-model.js";
 import { label } from "../../../shared/language.js";

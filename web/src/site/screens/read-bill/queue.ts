@@ -1,7 +1,6 @@
 // Reads the files and texts that are handed over, one after another.
 import { BillFileReader, type BillFileProgress } from "denkidai/bill-files";
-import { DenkidaiError, type Area } from "denkidai/core";
-import { AREAS } from "../../../shared/areas.js";
+import { AREAS, DenkidaiError, type Area } from "denkidai/core";
 import type { Store } from "../../store.js";
 import { ReadBill } from "./read-bill.js";
 import { browserTools } from "./tools.js";

@@ -1,7 +1,14 @@
 // The form that adds a bill to the record, or corrects one.
-import type { Area, BillRequest, DecimalIn, IsoMonth, PlanId, PlanInfo } from "denkidai/core";
+import {
+  AREAS,
+  type Area,
+  type BillRequest,
+  type DecimalIn,
+  type IsoMonth,
+  type PlanId,
+  type PlanInfo,
+} from "denkidai/core";
 import { html, nothing, type TemplateResult } from "lit";
-import { AREAS } from "../../../shared/areas.js";
 import { addDays, addMonths, periodOfMonth } from "../../../shared/dates.js";
 import { isBusiness, needOf } from "../../../shared/examples.js";
 import { choice, choicesOf, number, select, textLine, YEN } from "../../../shared/fields.js";

@@ -1,10 +1,9 @@
 // The plans of an area, cheapest first, and those that could not be compared.
-import type { Assumption, Comparison, Excluded, PlanId, Ranked } from "denkidai/core";
+import { AREAS, type Assumption, type Comparison, type Excluded, type PlanId, type Ranked } from "denkidai/core";
 import { html, nothing, type TemplateResult } from "lit";
 import { repeat } from "lit/directives/repeat.js";
 import { reveal } from "../bill/cautions.js";
 import { needOf } from "../../../shared/examples.js";
-import { AREAS } from "../../../shared/areas.js";
 import { span } from "../../../shared/format.js";
 import { notice } from "../../../shared/notices.js";
 import { action, fold } from "../../../shared/widgets.js";
