@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
+import { setImmediate } from "node:timers/promises";
 import { createLightEngine, load } from "denkidai";
 import { bundledFiles } from "./generate/requests.mjs";
 import { differences, exact, workedCases } from "./support.mjs";
@@ -34,6 +35,8 @@ test("bill.wasm gives the bytes of core.wasm on the worked bills, and stops on t
   for (const { name, request, error } of bills) {
     if (error) assert.throws(() => light.bill(request), { code: "engine-failure" }, name);
     else assert.equal(light.callJson("bill", request), engine.callJson("bill", request), name);
+    // Emscripten 4 starts the copy that replaces a stopped one only between calls.
+    await setImmediate();
   }
 });
 
