@@ -3,7 +3,7 @@ import type { Program } from "./instance.js";
 import { inLoadOrder } from "./load-order.js";
 import { type Encoded, encodeRequest, textOfBytes } from "./request.js";
 import { Session } from "./session.js";
-import type { BillOperations } from "./types/bill.js";
+import type { BillOperations } from "./types/bill-operations.js";
 import type { BillTextOperations } from "./types/bill-text.js";
 import type { CatalogOperations, TariffFile } from "./types/catalog.js";
 import type { Language } from "./types/common.js";

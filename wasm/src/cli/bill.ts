@@ -1,6 +1,7 @@
 // `denkidai bill` and `denkidai adjustment` from flags.
 import type { Engine } from "../engine.js";
-import type { Adjustment, AdjustmentRequest, AdjustmentSource, Bill, BillRequest, Prices } from "../types/bill.js";
+import type { Adjustment, AdjustmentRequest } from "../types/adjustment.js";
+import type { AdjustmentSource, Bill, BillRequest, Prices } from "../types/bill.js";
 import type { Label, Line, PlanId } from "../types/common.js";
 import { type Arguments, type Fields, put, Refusal, tidied } from "./arguments.js";
 import { assumptionLines, type Command, type Say } from "./command.js";

@@ -1,4 +1,5 @@
-import type { Adjustment, Bill, BillRequest, Contract, Period, Prices, Usage } from "./bill.js";
+import type { Adjustment } from "./adjustment.js";
+import type { Bill, BillRequest, Contract, Period, Prices, Usage } from "./bill.js";
 import type { Assumption, Decimal, DecimalIn, IsoMonth, PlanId } from "./common.js";
 import type { NamedPlan, PrintedUnit, Profile } from "./scenario.js";
 

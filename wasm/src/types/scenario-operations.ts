@@ -20,16 +20,8 @@ import type {
   RankedTotals,
 } from "./compare.js";
 import type { Quote, QuoteRequest } from "./quote.js";
-import type {
-  Profile,
-  ProfileInfo,
-  Scenario,
-  WhatIf,
-  WhatIfResult,
-  Year,
-  YearRequest,
-  YearTotals,
-} from "./scenario.js";
+import type { Profile, ProfileInfo, Scenario, WhatIf, Year, YearRequest, YearTotals } from "./scenario.js";
+import type { WhatIfResult } from "./what-if.js";
 
 /** The operations for years, rankings and advice. */
 export interface ScenarioOperations {

@@ -2,7 +2,7 @@
 import { pricesAreOutdated } from "../../dates.js";
 import type { Engine } from "../../engine.js";
 import { DenkidaiError } from "../../error.js";
-import type { Adjustment } from "../../types/bill.js";
+import type { Adjustment } from "../../types/adjustment.js";
 import type { PlanInfo } from "../../types/catalog.js";
 import type { IsoMonth, Label } from "../../types/common.js";
 import { type Arguments, Refusal } from "../arguments.js";
