@@ -19,11 +19,11 @@ function measure(name, bills) {
   const report = fileURLToPath(new URL("report-usage.cjs", import.meta.url));
   const args = ["--require", report, commandPath, name, file, "--tariff", "tepco", "--json", ...COMMANDS[name]];
   const { stdout, stderr } = spawnSync(process.execPath, args, { encoding: "utf8", maxBuffer: 2 ** 30 });
-  const { maxRSS, userCPUTime, systemCPUTime } = JSON.parse(stderr.split("\n").at(-1));
+  const { seconds, megabytes } = JSON.parse(stderr.split("\n").at(-1));
   const { rows, failed, differing } = JSON.parse(stdout);
   const right =
     rows === bills.length && failed === 0 && (!differing || differing.length === bills.filter(({ gap }) => gap).length);
-  return { name, rows, right, megabytes: maxRSS / 1024, seconds: (userCPUTime + systemCPUTime) / 1e6 };
+  return { name, rows, right, megabytes, seconds };
 }
 
 export async function run() {

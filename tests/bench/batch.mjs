@@ -31,8 +31,8 @@ async function stream(count) {
   const usage = text(child.stderr);
   let results = 0;
   for await (const line of createInterface({ input: child.stdout })) results += line.startsWith('{"result"') ? 1 : 0;
-  const { maxRSS, userCPUTime, systemCPUTime } = JSON.parse(await usage);
-  return { count, results, megabytes: maxRSS / 1024, seconds: (userCPUTime + systemCPUTime) / 1e6 };
+  const { seconds, megabytes } = JSON.parse(await usage);
+  return { count, results, megabytes, seconds };
 }
 
 export async function run() {

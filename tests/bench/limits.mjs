@@ -5,6 +5,7 @@ import { load } from "denkidai";
 
 import { CASES } from "./limit-cases.mjs";
 import { figure, printTable, processorMs, verdict } from "./measure.mjs";
+import { peakMegabytes } from "./peak-memory.cjs";
 
 const MAX_SECONDS = 3;
 const MAX_MB = 512;
@@ -20,7 +21,7 @@ async function measure(name) {
   } catch (error) {
     outcome = error.code ?? error.message;
   }
-  return { seconds: (processorMs() - start) / 1000, megabytes: process.resourceUsage().maxRSS / 1024, outcome };
+  return { seconds: (processorMs() - start) / 1000, megabytes: peakMegabytes(), outcome };
 }
 
 export function run() {
