@@ -7,6 +7,8 @@
 #include <algorithm>
 #include <numeric>
 
+#include "text/lists.hpp"
+
 namespace denkidai {
 namespace {
 
@@ -23,11 +25,14 @@ struct SlotRun {
 
 class Sources {
  public:
-  explicit Sources(std::vector<SlotRun>& runs) : runs_(&runs) { list_.reserve(runs.capacity()); }
+  /// No use is dearer than `topPrice`, so a source above it would never be taken.
+  Sources(std::vector<SlotRun>& runs, std::int64_t topPrice) : runs_(&runs), topPrice_(topPrice) {
+    list_.reserve(runs.capacity());
+  }
 
   /// For the latest run. At equal prices the newest is taken first, so nothing is stored for no gain.
   void add(Ticks amount, std::int64_t price) {
-    if (amount == 0) return;
+    if (amount == 0 || price > topPrice_) return;
     std::size_t place = list_.size();
     list_.emplace_back();
     for (; place > first_ && list_[place - 1].price < price; --place) list_[place] = list_[place - 1];
@@ -64,6 +69,7 @@ class Sources {
   };
 
   std::vector<SlotRun>* runs_;
+  std::int64_t topPrice_;
   std::vector<Source> list_;  ///< Dearest first, from `first_` on.
   std::size_t first_ = 0;
   Ticks total_ = 0;
@@ -79,20 +85,20 @@ void decideRun(const Battery& battery, const Stage& stage, const PriceRun& price
   const bool over = net[run.from] > cap;
   Ticks toZero = 0;
   Ticks toCap = 0;
-  std::size_t slot = run.from;
-  const std::size_t end = priced.end;
+  const Ticks* slot = net + run.from;
+  const Ticks* const end = net + priced.end;
   const auto sum = [&](Ticks fromZero, Ticks fromCap) {
     toZero += std::min(fromZero, rate);
     toCap += std::min(fromCap, rate);
   };
   if (surplus) {
-    for (; slot < end && net[slot] < 0; ++slot) sum(-net[slot], cap - net[slot]);
+    for (; slot != end && *slot < 0; ++slot) sum(-*slot, cap - *slot);
   } else if (over) {
-    for (; slot < end && net[slot] > cap; ++slot) sum(net[slot], net[slot] - cap);
+    for (; slot != end && *slot > cap; ++slot) sum(*slot, *slot - cap);
   } else {
-    for (; slot < end && net[slot] >= 0 && net[slot] <= cap; ++slot) sum(net[slot], cap - net[slot]);
+    for (; slot != end && *slot >= 0 && *slot <= cap; ++slot) sum(*slot, cap - *slot);
   }
-  run.to = slot;
+  run.to = static_cast<std::size_t>(slot - net);
   run.cap = over && !stage.shaves ? kNoCap : cap;
 
   const auto charge = [&](Ticks amount, std::int64_t cost) {
@@ -116,21 +122,27 @@ void decideRun(const Battery& battery, const Stage& stage, const PriceRun& price
 template <bool Charges>
 void carryOut(const Battery& battery, const SlotRun& run, Ticks* net) {
   const Ticks rate = battery.perSlot;
-  const Ticks cap = run.cap;
+  // The first part takes a half-hour to the near level, and the rest takes it on to the far one.
+  const Ticks near = Charges ? 0 : run.cap;
+  const Ticks far = Charges ? run.cap : 0;
+  const auto room = [&](Ticks use, Ticks level) { return std::min(rate, Charges ? level - use : use - level); };
   Ticks rest = Charges ? (run.stored * kEfficiencySteps + battery.efficiency - 1) / battery.efficiency : -run.stored;
-  Ticks first = std::min(rest, run.first);
-  rest -= first;
-  Ticks* slot = net + run.from;
   const Ticks* const end = net + run.to;
-  for (; slot != end && first + rest > 0; ++slot) {
-    const Ticks use = *slot;
-    const Ticks near = std::clamp<Ticks>(Charges ? -use : use - cap, 0, rate);
-    const Ticks far = std::min(Charges ? cap - use : use, rate);
-    const Ticks ofFirst = std::min(first, near);
-    const Ticks ofRest = std::min(rest, far - near);
-    first -= ofFirst;
-    rest -= ofRest;
-    *slot = Charges ? use + ofFirst + ofRest : use - ofFirst - ofRest;
+  if (run.first == 0 || rest <= run.first) {
+    const Ticks level = run.first > 0 ? near : far;
+    for (Ticks* slot = net + run.from; slot != end && rest > 0; ++slot) {
+      const Ticks part = std::min(rest, room(*slot, level));
+      rest -= part;
+      *slot += Charges ? part : -part;
+    }
+    return;
+  }
+  rest -= run.first;
+  for (Ticks* slot = net + run.from; slot != end; ++slot) {
+    const Ticks first = room(*slot, near);
+    const Ticks further = std::min(rest, room(*slot, far) - first);
+    rest -= further;
+    *slot += Charges ? first + further : -first - further;
   }
 }
 
@@ -148,7 +160,9 @@ Ticks boughtIn(std::span<const Ticks> net, std::span<const Ticks> twoWay, std::s
 void dispatch(const Battery& battery, const Schedule& schedule, std::span<const Ticks> twoWay, std::span<Ticks> net) {
   std::vector<SlotRun> runs;
   runs.reserve(net.size() / 8);
-  Sources sources(runs);
+  std::int64_t topPrice = anyOf(schedule.stages, [](const Stage& stage) { return stage.shaves; }) ? kAnyPrice : 0;
+  for (const PriceRun& run : schedule.prices) topPrice = std::max<std::int64_t>(topPrice, run.price);
+  Sources sources(runs, topPrice);
   auto priced = schedule.prices.begin();
   std::size_t slot = 0;
   for (const Stage& stage : schedule.stages) {

@@ -84,12 +84,17 @@ std::int64_t PeriodCost::yen(const BandKwh& kwh) {
   return computeBill(*plan_, input_, *shared_, Detail::Totals).total.value.toInteger();
 }
 
-std::int32_t PeriodCost::marginalPrice(BandKwh kwh, std::size_t band, std::int64_t step) {
+std::int32_t PeriodCost::marginalPrice(const BandKwh& kwh, std::size_t band, std::int64_t step) {
+  const auto yenAt = [&](std::int64_t inBand) {
+    BandKwh other = kwh;
+    other[band] = inBand;
+    if (other != kwh) return yen(other);
+    if (!start_ || start_->first != kwh) start_ = {kwh, yen(kwh)};
+    return start_->second;
+  };
   // Both bills have some use. Otherwise a first kWh would seem to cost half the basic charge.
-  kwh[band] = std::max<std::int64_t>(1, kwh[band] + std::min<std::int64_t>(step, 0));
-  const std::int64_t before = yen(kwh);
-  kwh[band] += std::abs(step);
-  return priceSteps({yen(kwh) - before, std::abs(step)});
+  const std::int64_t from = std::max<std::int64_t>(1, kwh[band] + std::min<std::int64_t>(step, 0));
+  return priceSteps({yenAt(from + std::abs(step)) - yenAt(from), std::abs(step)});
 }
 
 BandPrices PeriodCost::marginalPrices(const BandKwh& kwh, std::int64_t step) {
@@ -112,6 +117,7 @@ void PeriodCost::appendPrices(const BandPrices& prices, std::size_t from, std::s
   const auto append = [&](std::size_t slots, std::int32_t price) {
     runs.push_back({(runs.empty() ? 0 : runs.back().end) + slots, price});
   };
+  if (from == to) return;
   if (spot_ == nullptr) {
     for (const BandHours& hours : hours_) {
       const std::size_t end = std::min(hours.end, to);
@@ -165,6 +171,7 @@ std::int64_t PeriodCost::onCurve(std::int64_t kwh) const {
   auto high = curve_.upper_bound(kwh);
   if (high == curve_.end()) --high;
   const auto low = std::prev(high);
+  if (low->first == kwh) return low->second;
   return low->second +
          (Rational(high->second - low->second, high->first - low->first) * (kwh - low->first)).toInteger();
 }

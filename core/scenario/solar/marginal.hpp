@@ -37,7 +37,7 @@ class PeriodCost {
   /// For a plan with one price at all hours: bills the points that `cheapestPurchase` needs, unless it has done so.
   void traceCurve(std::int64_t kwh);
   /// The mean price of the next `step` kWh in a band, or of the last ones if `step` is negative.
-  std::int32_t marginalPrice(BandKwh kwh, std::size_t band, std::int64_t step);
+  std::int32_t marginalPrice(const BandKwh& kwh, std::size_t band, std::int64_t step);
   /// The same for each band that has hours in the period.
   BandPrices marginalPrices(const BandKwh& kwh, std::int64_t step);
 
@@ -70,6 +70,8 @@ class PeriodCost {
   std::vector<BandHours> hours_;
   std::map<std::int64_t, std::int64_t> curve_;  ///< Yen by kWh bought, with straight lines between the points.
   std::optional<BandPrices> linearPrices_;
+  /// The kWh from which the latest step started, and their yen. The steps of all bands start from the same.
+  std::optional<std::pair<BandKwh, std::int64_t>> start_;
 };
 
 }  // namespace denkidai

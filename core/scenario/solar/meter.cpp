@@ -32,7 +32,7 @@ HomeMeter::HomeMeter(const Run& run, const Equipment& equipment, const std::opti
   if (!twoWay_.empty()) separateSales(sunshine);
   for (std::size_t slot = 0; slot < before_.size() && !equipment.added.empty(); ++slot)
     before_[slot] += equipment.added[slot % kSlotsPerDay];
-  normalNet_ = net(Weather::Normal);
+  withoutBattery(Weather::Normal);
 }
 
 void HomeMeter::separateSales(const std::optional<Sun>& sunshine) {
@@ -58,24 +58,24 @@ bool HomeMeter::isFor(const Run& run) const {
       [](const Period& period, const BillInput& input) { return period.usage.intervals == input.usage.intervals; });
 }
 
-std::vector<Ticks> HomeMeter::net(Weather weather) const {
-  if (weather == Weather::Normal && !normalNet_.empty()) return normalNet_;
+const HomeMeter::WithoutBattery& HomeMeter::withoutBattery(Weather weather) {
+  WithoutBattery& home = byWeather_[weather];
+  if (!home.net.empty()) return home;
+  home = {before_, twoWay_};
   const std::int64_t share = kWholeShare * kSunPercent.at(static_cast<std::size_t>(weather)) / 100;
-  std::vector<Ticks> net = before_;
-  for (std::size_t slot = 0; slot < sun_.size(); ++slot) net[slot] -= (sun_[slot] * share) >> kShareBits;
-  return net;
+  for (std::size_t slot = 0; slot < sun_.size(); ++slot) home.net[slot] -= (sun_[slot] * share) >> kShareBits;
+  if (weather != Weather::Poor) return home;
+  home.twoWay.resize(before_.size());
+  for (std::size_t slot = 0; slot < before_.size(); ++slot) {
+    home.twoWay[slot] += (positive(before_[slot]) - positive(home.net[slot])) / kMissedOneIn;
+  }
+  return home;
 }
 
 std::vector<HomeMeter::Reading> HomeMeter::measure(Weather weather, const Schedule& schedule) {
-  std::vector<Ticks> values = net(weather);
+  const auto& [net, twoWay] = withoutBattery(weather);
+  std::vector<Ticks> values = net;
   measuredSlots_ += std::ssize(values);
-  std::vector<Ticks> twoWay = twoWay_;
-  if (weather == Weather::Poor) {
-    twoWay.resize(values.size());
-    for (std::size_t slot = 0; slot < values.size(); ++slot) {
-      twoWay[slot] += (positive(before_[slot]) - positive(values[slot])) / kMissedOneIn;
-    }
-  }
   if (!schedule.stages.empty()) dispatch(*equipment_->battery, schedule, twoWay, values);
 
   std::vector<Reading> readings;
@@ -84,8 +84,9 @@ std::vector<HomeMeter::Reading> HomeMeter::measure(Weather weather, const Schedu
     const std::span<Ticks> bought = std::span(values).subspan(from, slots);
     Ticks sold = 0;
     for (Ticks& slot : bought) {
-      sold += positive(-slot);
-      slot = positive(slot);
+      const Ticks surplus = positive(-slot);
+      sold += surplus;
+      slot += surplus;
     }
     for (std::size_t slot = 0; slot < slots && !twoWay.empty(); ++slot) {
       sold += twoWay[from + slot];
@@ -120,7 +121,7 @@ void HomeMeter::record(Run& run, Weather weather, const Schedule& schedule) {
 }
 
 HomeMeter::Flows HomeMeter::flows(const Schedule& schedule) const {
-  const std::vector<Ticks> unstored = net(Weather::Normal);
+  const std::vector<Ticks>& unstored = net();
   std::vector<Ticks> after = unstored;
   if (!schedule.stages.empty()) dispatch(*equipment_->battery, schedule, twoWay_, after);
   std::vector<Ticks> measured(after.size());

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <list>
+#include <map>
 
 #include "scenario/usage/what_if.hpp"
 
@@ -31,8 +32,8 @@ class HomeMeter {
   [[nodiscard]] Kwh generated() const { return kwhOf(generated_); }
   [[nodiscard]] Kwh soldBefore() const { return kwhOf(soldBefore_); }
 
-  /// Each half-hour's use less generation, without the battery.
-  [[nodiscard]] std::vector<Ticks> net(Weather weather) const;
+  /// Each half-hour's use less generation in a normal year, without the battery.
+  [[nodiscard]] const std::vector<Ticks>& net() const { return byWeather_.at(Weather::Normal).net; }
   /// The battery follows `schedule`, and rests if that is empty.
   std::vector<Reading> measure(Weather weather, const Schedule& schedule);
   /// The half-hours of all calls of `measure`.
@@ -56,7 +57,13 @@ class HomeMeter {
     std::vector<Reading> readings;
   };
 
+  struct WithoutBattery {
+    std::vector<Ticks> net;
+    std::vector<Ticks> twoWay;
+  };
+
   void separateSales(const std::optional<Sun>& sunshine);
+  const WithoutBattery& withoutBattery(Weather weather);
 
   const Equipment* equipment_;
   std::vector<Period> periods_;
@@ -64,7 +71,7 @@ class HomeMeter {
   /// Both bought and sold within a half-hour, which no equipment changes. Empty for a home that sold nothing.
   std::vector<Ticks> twoWay_;
   std::vector<Ticks> sun_;  ///< Empty without new panels.
-  std::vector<Ticks> normalNet_;
+  std::map<Weather, WithoutBattery> byWeather_;
   Ticks generated_ = 0;
   Ticks soldBefore_ = 0;
   std::int64_t measuredSlots_ = 0;

@@ -116,7 +116,7 @@ bool BatteryPlanner::shaves() const {
 }
 
 void BatteryPlanner::findLowestPeaks(const Plan& plan, const Run& run) {
-  const std::vector<Ticks> net = meter_->net(Weather::Normal);
+  const std::vector<Ticks>& net = meter_->net();
   std::vector<std::int64_t> lowest(periods_.size());
   Ticks stored = 0;
   for (std::size_t i = 0; i < periods_.size(); ++i) {
@@ -202,9 +202,14 @@ Schedule BatteryPlanner::schedule(int headroomKw) {
     period.stage.leastBought = 0;
     period.level.reset();
   }
-  const std::vector<HomeMeter::Reading> readings = meter_->read(Weather::Normal, current());
-  for (std::size_t i = 0; i < periods_.size(); ++i) allowForFallingPrices(periods_[i], *readings[i].bought);
-  if (anyOf(periods_, [](const Period& period) { return period.level; })) bisectLevels();
+  Schedule schedule = current();
+  const std::vector<HomeMeter::Reading> readings = meter_->read(Weather::Normal, schedule);
+  for (std::size_t i = 0; i < periods_.size(); ++i) {
+    allowForFallingPrices(periods_[i], *readings[i].bought);
+    schedule.stages[i] = periods_[i].stage;
+  }
+  if (!anyOf(periods_, [](const Period& period) { return period.level; })) return schedule;
+  bisectLevels();
   return current();
 }
 
