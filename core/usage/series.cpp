@@ -14,19 +14,12 @@ constexpr Ticks kMaxSummed = 100 * kMaxTicksPerSlot;
 /// The usual day, in a loop without branches. Negative for one with a gap, or with a value out of range.
 Ticks accumulateWholeDay(const Ticks* values, Ticks* marks) {
   auto total = static_cast<std::uint64_t>(marks[0]);
-  // Two, so that neither comparison waits for the other. Unsigned, so that a gap is the highest of all.
-  std::uint64_t even = 0;
-  std::uint64_t odd = 0;
-#pragma GCC unroll 6
-  for (const Ticks* const end = values + kSlotsPerDay; values != end; values += 2, marks += 2) {
-    const auto first = static_cast<std::uint64_t>(values[0]);
-    const auto second = static_cast<std::uint64_t>(values[1]);
-    marks[1] = static_cast<Ticks>(total += first);
-    marks[2] = static_cast<Ticks>(total += second);
-    even = std::max(even, first);
-    odd = std::max(odd, second);
+  std::uint64_t peak = 0;  // Unsigned, so that a gap is the highest of all.
+  for (int slot = 0; slot < kSlotsPerDay; ++slot) {
+    const auto value = static_cast<std::uint64_t>(values[slot]);
+    marks[slot + 1] = static_cast<Ticks>(total += value);
+    peak = std::max(peak, value);
   }
-  const std::uint64_t peak = std::max(even, odd);
   return peak > kMaxTicksPerSlot ? kGap : static_cast<Ticks>(peak);
 }
 
