@@ -9,27 +9,33 @@
 namespace denkidai {
 namespace {
 
-/// Fills a new bill, and marks in its `uncertainty` which kinds of price have bounds.
-void rate(const Plan& plan, const BillInput& input, std::span<const Kw> pastDemand, SharedWork& shared, Detail detail,
-          PriceCase priceCase, Bill& bill) {
+Worksheet startBill(const BillInput& input, std::span<const Kw> pastDemand, SharedWork& shared, Detail detail,
+                    PriceCase priceCase, Bill& bill) {
   constexpr std::size_t kUsualLines = 12;
   bill.assumptions = Assumptions(detail);
   if (detail == Detail::Lines) bill.lines.reserve(kUsualLines);
-  Worksheet sheet{input, pastDemand, shared.prices(), bill, Ledger(bill, detail), shared, priceCase};
+  return {{}, input, pastDemand, shared.prices(), bill, Ledger(bill, detail), shared, priceCase};
+}
 
+/// The first half of a bill: the usage, and the charges at the plan's own prices.
+void chargeUsage(const Plan& plan, Worksheet& sheet) {
   splitPeriod(plan, sheet);
   measureUsage(sheet);
   settleContract(sheet);
   correctEachPart(sheet);
   settlePowerFactor(sheet);
-  if (input.listsParts) listParts(sheet);
+  if (sheet.input.listsParts) listParts(sheet);
+  chargeBasic(sheet);
+  if (!sheet.latest().billing.supplementsCutAlone) chargeSupplements(sheet);
+  chargeEnergy(sheet);
+}
 
+/// The second half. It marks in the bill's `uncertainty` which kinds of price have bounds.
+void finishBill(Worksheet& sheet) {
+  Bill& bill = sheet.bill;
   const BillingRule& billing = sheet.latest().billing;
   const std::string_view rounding =
       billing.citation.clause.empty() ? "端数処理" : std::string_view(billing.citation.clause);
-  chargeBasic(sheet);
-  if (!billing.supplementsCutAlone) chargeSupplements(sheet);
-  chargeEnergy(sheet);
   chargeAdjustments(sheet);
   chargeMinimum(sheet);
   if (billing.supplementsCutAlone) {
@@ -55,21 +61,36 @@ void rate(const Plan& plan, const BillInput& input, std::span<const Kw> pastDema
   bill.total = sheet.ledger.sum();
   bill.tax = taxInside(bill.total, billing.taxPercent);
   payForExport(sheet);
+  sheet.shared.countLines(sheet.ledger.count());
   if (sheet.commonPricesUncertain) bill.uncertainty.common.emplace();
   if (sheet.ownPricesUncertain) bill.uncertainty.own.emplace();
 }
 
+/// The bill of `sheet` once more, without text, on another input or in another price case.
+BillFigures billAgain(const Plan& plan, const Worksheet& sheet, const BillInput& input, PriceCase priceCase) {
+  Bill bill;
+  Worksheet again = startBill(input, sheet.pastDemand, sheet.shared, Detail::Totals, priceCase, bill);
+  chargeUsage(plan, again);
+  finishBill(again);
+  return bill;
+}
+
+/// The total of a bill whose first half left `half` and `figures`, finished in another price case.
+Yen finishAgain(const Worksheet& half, const BillFigures& figures, PriceCase priceCase) {
+  Bill bill{figures, {}, Assumptions(Detail::Totals), {}, {}};
+  Worksheet again{half, half.input, half.pastDemand, half.prices, bill, {bill, half.ledger}, half.shared, priceCase};
+  finishBill(again);
+  return bill.total;
+}
+
 /// A reading of the meter at a change matters only where some price differs across it.
-void noteIdleReadings(const Plan& plan, const BillInput& input, std::span<const Kw> pastDemand, SharedWork& shared,
-                      Bill& bill) {
-  const std::vector<Change>& changes = input.events.changes;
+void noteIdleReadings(const Plan& plan, const Worksheet& sheet) {
   const auto read = [](const Change& change) { return change.kwhBefore.has_value(); };
-  if (input.listsParts || !anyOf(changes, read)) return;
-  BillInput unread = input;
+  if (sheet.input.listsParts || !anyOf(sheet.input.events.changes, read)) return;
+  BillInput unread = sheet.input;
   for (Change& change : unread.events.changes) change.kwhBefore.reset();
-  Bill other;
-  rate(plan, unread, pastDemand, shared, Detail::Totals, PriceCase::Expected, other);
-  if (other.groups != bill.groups) return;
+  Bill& bill = sheet.bill;
+  if (billAgain(plan, sheet, unread, PriceCase::Expected).groups != bill.groups) return;
   bill.assumptions.add(AssumptionCode::InputNotUsed, "入力された変更日までの使用量は、この請求では料金に影響しません。",
                        "On this bill, the kWh read at the change make no difference.");
 }
@@ -103,16 +124,18 @@ Bill computeBill(const Plan& plan, const BillInput& input, SharedWork& shared, D
 
 void fillBill(const Plan& plan, const BillInput& input, std::span<const Kw> pastDemand, SharedWork& shared,
               Detail detail, Ranges ranges, Bill& bill) {
-  rate(plan, input, pastDemand, shared, detail, PriceCase::Expected, bill);
-  noteIdleReadings(plan, input, pastDemand, shared, bill);
-  if (detail == Detail::Totals && ranges != Ranges::Always) {
-    bill.uncertainty = {};
-    return;
-  }
+  Worksheet sheet = startBill(input, pastDemand, shared, detail, PriceCase::Expected, bill);
+  chargeUsage(plan, sheet);
+  // The range's cases share the first half, unless it took an uncertain price itself.
+  const bool wantsRange = detail == Detail::Lines || ranges == Ranges::Always;
+  std::optional<std::pair<Worksheet, BillFigures>> half;
+  if (wantsRange && !sheet.commonPricesUncertain && !sheet.ownPricesUncertain) half.emplace(sheet, bill);
+  finishBill(sheet);
+  noteIdleReadings(plan, sheet);
+  if (!wantsRange) bill.uncertainty = {};
   const auto moveIn = [&](PriceCase priceCase) {
-    Bill other;
-    rate(plan, input, pastDemand, shared, Detail::Totals, priceCase, other);
-    return other.total - bill.total;
+    if (half) return finishAgain(half->first, half->second, priceCase) - bill.total;
+    return billAgain(plan, sheet, input, priceCase).total - bill.total;
   };
   auto& [common, own] = bill.uncertainty;
   if (common) common = {moveIn(PriceCase::CommonLow), moveIn(PriceCase::CommonHigh)};

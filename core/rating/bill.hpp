@@ -32,7 +32,7 @@ struct BilledPart {
   Rational weight;  ///< Its share of the kWh that were read, against the other parts'.
 };
 
-struct Bill {
+struct BillFigures {
   Span period;
   Month billingMonth;
   Yen total;
@@ -52,16 +52,19 @@ struct Bill {
   bool adjustmentAssumed = false;
   Uncertainty<Yen> uncertainty;  ///< How far prices that are not known can move the total.
   bool incomplete = false;       ///< A charge is left out for want of its price, so the total is too low.
-  std::vector<Reward> rewards;
   std::optional<Sold> sold;
   bool fuelCapped = false;
   bool pricesCurrent = true;  ///< The tariff's prices are known to hold for the whole period.
-  std::vector<Line> lines;    ///< Empty at `Detail::Totals`.
-  Assumptions assumptions;
-  std::vector<BilledPart> parts;  ///< Only with `BillInput::listsParts`.
   bool standbyDrawn = false;
 
   [[nodiscard]] const Yen& of(Group group) const { return groups[static_cast<std::size_t>(group)]; }
+};
+
+struct Bill : BillFigures {
+  std::vector<Line> lines;  ///< Empty at `Detail::Totals`.
+  Assumptions assumptions;
+  std::vector<Reward> rewards;
+  std::vector<BilledPart> parts;  ///< Only with `BillInput::listsParts`.
 };
 
 /// Says so where the half-hours sold are missing, or were filled in.

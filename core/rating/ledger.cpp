@@ -43,6 +43,7 @@ Entry& Entry::over(Span days, Span period) {
 Entry Ledger::add(Group group, const Yen& amount) {
   bill_.groups[static_cast<std::size_t>(group)] += amount;
   sum_ += amount;
+  ++count_;
   return Entry(detail_ == Detail::Totals ? nullptr : &addLine(group, amount));
 }
 

@@ -29,10 +29,14 @@ class Entry {
 class Ledger {
  public:
   Ledger(Bill& bill, Detail detail) : bill_(bill), detail_(detail) {}
+  /// Goes on from the sums of `other`, without lines.
+  Ledger(Bill& bill, const Ledger& other) : bill_(bill), sum_(other.sum_), settled_(other.settled_) {}
 
   Entry add(Group group, const Yen& amount);
   /// The exact sum of all that was added.
   [[nodiscard]] const Yen& sum() const { return sum_; }
+  /// How many amounts were added to this very ledger.
+  [[nodiscard]] int count() const { return count_; }
   /// Cuts to the yen what was added since the last cut, with a line in `group` for the difference.
   void cut(Group group, std::string_view clause);
 
@@ -41,9 +45,10 @@ class Ledger {
   void addRoundingLine(Group group, std::string_view clause);
 
   Bill& bill_;
-  Detail detail_;
+  Detail detail_ = Detail::Totals;
   Yen sum_;
   Yen settled_;
+  int count_ = 0;
 };
 
 }  // namespace denkidai

@@ -36,6 +36,12 @@ const FoundAdjustment& SharedWork::adjustment(const PlanVersion& version, Area a
   return kept.months.emplace(month, KeptAdjustment{overrides, std::move(found)})->second.found;
 }
 
+std::optional<Rational>& SharedWork::swing(const FurtherCharge::Dated& last, int months) {
+  constexpr std::size_t kMaxKept = 1'000;
+  if (swings_.size() == kMaxKept) swings_.clear();
+  return swings_[{&last, months}];
+}
+
 std::optional<std::size_t> SharedWork::calendarOf(const PlanVersion& version) {
   auto& [lastVersion, index] = lastCalendar_;
   if (lastVersion == &version) return index;

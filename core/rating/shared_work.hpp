@@ -19,6 +19,13 @@ class SharedWork {
   const FoundAdjustment& adjustment(const PlanVersion& version, Area area, Month month, const PriceOverrides& overrides,
                                     Detail detail);
 
+  /// The place for how far a charge's last price may have moved after so many months. It is empty at first.
+  std::optional<Rational>& swing(const FurtherCharge::Dated& last, int months);
+
+  /// The lines of all bills so far, shown or not, as a measure of the work done.
+  [[nodiscard]] std::int64_t linesComputed() const { return linesComputed_; }
+  void countLines(int lines) { linesComputed_ += lines; }
+
   /// From now on, sums of this series over these days are kept. That pays when several plans are billed on them.
   void keepSums(const std::shared_ptr<const Series>& series, Span days);
   Tally bandSums(const Series& series, Span days, const PlanVersion& version);
@@ -47,6 +54,8 @@ class SharedWork {
   std::vector<AdjustmentsByMonth> adjustments_;
   std::vector<DayCalendar> calendars_;
   std::map<std::tuple<const Series*, Date, Date>, KeptSums> sums_;
+  std::map<std::pair<const FurtherCharge::Dated*, int>, std::optional<Rational>> swings_;
+  std::int64_t linesComputed_ = 0;
   // Consecutive bills are mostly of one version, whose position is therefore remembered.
   std::pair<const PlanVersion*, std::size_t> lastRules_{};
   std::pair<const PlanVersion*, std::optional<std::size_t>> lastCalendar_{};

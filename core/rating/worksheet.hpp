@@ -41,18 +41,8 @@ struct Part {
                                       std::size_t season = 0) const;
 };
 
-struct Worksheet {
-  const BillInput& input;
-  std::span<const Kw> pastDemand;  ///< In place of the input's own.
-  const PriceBook& prices;
-  Bill& bill;
-  Ledger ledger;
-  SharedWork& shared;
-  PriceCase priceCase;
-  // Whether any price that was taken has bounds of each kind.
-  bool commonPricesUncertain = false;
-  bool ownPricesUncertain = false;
-
+/// What the steps find out on the way, and the bill does not show.
+struct Findings {
   int divisor = 1;          ///< A part bears its days ÷ this of a month's charges.
   bool corrects = false;    ///< Whether any part is metered at another voltage.
   Rational meterScale = 1;  ///< What corrects the period's kWh as a whole, and `series()`.
@@ -65,13 +55,26 @@ struct Worksheet {
   bool noUse = false;
   std::optional<Kw> standbyDemand;
   std::vector<Part> parts;
+};
+
+struct Worksheet : Findings {
+  const BillInput& input;
+  std::span<const Kw> pastDemand;  ///< In place of the input's own.
+  const PriceBook& prices;
+  Bill& bill;
+  Ledger ledger;
+  SharedWork& shared;
+  PriceCase priceCase;
+  // Whether any price that was taken has bounds of each kind.
+  bool commonPricesUncertain = false;
+  bool ownPricesUncertain = false;
 
   [[nodiscard]] const PlanVersion& latest() const { return *parts.back().version; }
   [[nodiscard]] PriceLookup lookup() const { return {input.prices, prices, bill.assumptions.detail()}; }
   /// Puts a price's notes on the bill, and returns how far the price lies from its value in this case.
   template <class Value, class Offset>
   Offset offsetOf(const Found<Value, Offset>& found) {
-    bill.assumptions.merge(found.notes);
+    if (priceCase == PriceCase::Expected) bill.assumptions.merge(found.notes);
     commonPricesUncertain |= found.uncertainty.common.has_value();
     ownPricesUncertain |= found.uncertainty.own.has_value();
     return found.uncertainty.offsetIn(priceCase);
@@ -100,7 +103,7 @@ void fillBill(const Plan& plan, const BillInput& input, std::span<const Kw> past
 /// Refuses an input without usage, or with a gap in its half-hours.
 void requireMeteredUsage(const BillInput& input);
 
-// The steps. `rate` in bill.cpp puts them in order.
+// The steps. bill.cpp puts them in order.
 void splitPeriod(const Plan& plan, Worksheet& sheet);
 void measureUsage(Worksheet& sheet);
 void settleContract(Worksheet& sheet);

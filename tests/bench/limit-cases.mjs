@@ -21,9 +21,10 @@ const plainTariff = (plans, versions) => ({
 });
 
 /** A comparison of so many plans with time bands and a demand charge. */
-const ranking = (count, request) => (engine) => {
+const ranking = (count, request, moreRules) => (engine) => {
   const plans = times(count, planOf);
-  engine.addTariff(tariffOf(plans));
+  const tariff = tariffOf(plans);
+  engine.addTariff({ ...tariff, rules: { ...tariff.rules, ...moreRules } });
   const candidates = plans.map(({ id }) => ({ tariff: TARIFF, plan: id }));
   return () => engine.compare({ candidates, prices: HOME.prices, ...request });
 };
@@ -31,6 +32,10 @@ const call = (operation, request) => (engine) => () => engine[operation](request
 
 const site = (years) => usageOf(halfHours(2016, 2015 + years));
 const SITE_EQUIPMENT = { solar: { kw: 200 }, battery: { kwh: 200 } };
+/** Its price has run out, so each bill has a range of its own beside that of the fuel prices. */
+const LAPSED_CHARGE = {
+  charges: { capacity: { name: "-", per: "kWh", prices: [{ from: "2025-04", to: "2026-03", price: 1 }] } },
+};
 const eventful = (period) => ({
   period,
   usage: { kwh: 100_000, maxDemandKw: 500, powerFactor: 90 },
@@ -90,9 +95,14 @@ export const CASES = {
   "compare, Chugoku, 240 months with payback": () =>
     call("compare", { ...HOME, area: "chugoku", periods: monthsOf(240), whatIf: PAYBACK }),
   "compare, 5,000 plans, 10 years, totals": () => ranking(5_000, { ...site(10), detail: "totals" }),
+  "compare, the same with a lapsed charge": () => ranking(5_000, { ...site(10), detail: "totals" }, LAPSED_CHARGE),
+  "compare, 2,990 of those plans": () => ranking(2_990, { ...site(10), detail: "totals" }, LAPSED_CHARGE),
+  "compare, 19,500 plans, 2 years, totals": () => ranking(19_500, { ...site(2), detail: "totals" }),
   "compare, 7,100 plans, 1 year, itemised": () => ranking(7_100, site(1)),
   "compare, 357 plans, 20 years, itemised": () => ranking(357, site(20)),
   "compare, 12,500 plans from one month": () =>
     ranking(12_500, { contract: { kw: 6 }, estimate: ESTIMATE, detail: "totals" }),
+  "compare, 8,000 of them with a lapsed charge": () =>
+    ranking(8_000, { contract: { kw: 6 }, estimate: ESTIMATE, detail: "totals" }, LAPSED_CHARGE),
   "compare, 980 plans with a battery": () => ranking(980, { ...site(1), whatIf: SITE_EQUIPMENT, detail: "totals" }),
 };

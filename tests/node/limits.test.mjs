@@ -108,6 +108,22 @@ test("a comparison with equipment takes fewer plans", () => {
   assert.throws(() => engine.compare(request), { code: "limit-exceeded", path: "/candidates" });
 });
 
+test("a comparison takes fewer plans where their bills have many lines, and says how many", () => {
+  const charge = { name: "Charge", per: "kWh", prices: [{ from: "2015-01", to: "2015-12", price: 1 }] };
+  const charges = Object.fromEntries(Array.from({ length: 8 }, (_, n) => [`c${n}`, charge]));
+  const plans = Object.fromEntries(Array.from({ length: PLANS }, (_, n) => [`p${n}`, { name: "Plan" }]));
+  engine.addTariff({ ...MADE_UP, id: "lapsed", rules: { ...MADE_UP.rules, energy: { price: 30 }, charges }, plans });
+  const compare = (length) => () =>
+    engine.compare({
+      candidates: Array.from({ length }, (_, n) => ({ tariff: "lapsed", plan: `p${n}` })),
+      ...halfHours(TEN_YEARS),
+      detail: "totals",
+    });
+  // A bill computes ten lines, and as many at each end of its range: 8,000,000 ÷ (30 × 120) = 2,222.
+  assert.throws(compare(PLANS), { code: "limit-exceeded", path: "/candidates", message: /2222件/ });
+  assert.equal(compare(300)().ranking.length, 300);
+});
+
 test("a comparison that simulates a battery too often is refused whole, and not cut short", () => {
   const ids = Array.from({ length: 40 }, (_, n) => `p${n}`);
   const plan = { name: "Plan", extends: "chugoku-electric/night-holiday" };

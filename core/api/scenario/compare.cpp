@@ -215,12 +215,7 @@ void runCompare(const Call& call) {
   }
   const Scenario& scenario = scenarios.front();
   const std::size_t mostPlans = kMaxComparedBills / billsForEachPlan(scenario, detail);
-  if (candidates.plans.size() > mostPlans) {
-    fail(ErrorCode::LimitExceeded, candidates.wholeArea ? "/area" : "/candidates",
-         "この期間と条件で一度に比べられるプランは{0}件までです。分けて比べてください。",
-         "On these months and conditions, at most {0} plans can be compared at once. Compare them in parts.",
-         {static_cast<std::int64_t>(mostPlans)});
-  }
+  if (candidates.plans.size() > mostPlans) refuseMorePlansThan(static_cast<std::int64_t>(mostPlans), candidates);
 
   const Comparison comparison = comparePlans(calculators, candidates, detail, assumptions);
   noteUnusedUnits(scenario, assumptions, [&](const Plan* plan) {

@@ -52,7 +52,10 @@ std::optional<Rational> priceOf(Worksheet& sheet, const FurtherCharge& charge) {
   if (overrides.strict) refuseMissingPrice("/prices/charges", charge.name.ja, charge.name.en, month);
   Found<Rational> carried(sheet.bill.assumptions.detail(), dated->price);
   noteCarried(carried.notes, AssumptionCode::ChargeCarriedForward, charge.name.ja, charge.name.en, month, *dated->to);
-  const Rational swing = swingOf(charge, *dated, month - *dated->to);
+  const int months = month - *dated->to;
+  std::optional<Rational>& kept = sheet.shared.swing(*dated, months);
+  if (!kept) kept = swingOf(charge, *dated, months);
+  const Rational swing = *kept;
   carried.uncertainty.own = {-swing, swing};
   return sheet.take(carried);
 }
@@ -101,6 +104,7 @@ void chargePart(Worksheet& sheet, const Part& part, const FurtherCharge& charge,
 }
 
 std::vector<Share> kwhOfParts(const Worksheet& sheet) {
+  if (sheet.parts.size() == 1) return {{sheet.bill.kwh, sheet.exactKwh}};
   const bool measured = sheet.series() != nullptr && !sheet.series()->sum(sheet.bill.period).isZero();
   std::vector<Rational> weights;
   weights.reserve(sheet.parts.size());

@@ -12,15 +12,15 @@ namespace {
 /// A plan whose prices fall with its usage needs ten times the simulations of another, which shows only on the way.
 constexpr std::int64_t kMaxMeasuredSlots = 100'000'000;
 
-void requireRoom(const std::list<HomeMeter>& meters) {
+}  // namespace
+
+void HomeCache::requireRoom() const {
   std::int64_t slots = 0;
   for (const HomeMeter& meter : meters) slots += meter.measuredSlots();
   if (slots <= kMaxMeasuredSlots) return;
   fail(ErrorCode::LimitExceeded, "/whatIf/battery", "蓄電池の計算が多すぎます。プランか月を減らしてください。",
        "The battery would have to be simulated too often. Give fewer plans or months.");
 }
-
-}  // namespace
 
 Yen netOf(std::span<const Bill> bills) {
   Yen net;
@@ -37,7 +37,7 @@ Home::Home(Run run, const Equipment& equipment, const std::optional<Sun>& sunshi
   meter_ = known != meters.end() ? &*known : &meters.emplace_back(run_, equipment, sunshine);
   meter_->record(run_, Weather::Normal, {});
   if (!equipment.battery) return;
-  requireRoom(meters);
+  cache.requireRoom();
   planBattery(cache);
   meter_->record(run_, Weather::Normal, schedule_);
 }

@@ -14,6 +14,9 @@ struct HomeCache {
   std::list<HomeMeter> meters;  ///< One for each variant of the usage.
   const Plan* plan = nullptr;
   std::vector<PeriodCost> costs;  ///< Of each period on `plan`.
+
+  /// Refuses to go on once the battery has been simulated too often.
+  void requireRoom() const;
 };
 
 class Home {

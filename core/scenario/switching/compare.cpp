@@ -13,6 +13,8 @@ namespace {
 /// Supply is at high voltage from this size on, as a rule.
 constexpr int kHighVoltageKw = 50;
 constexpr int kHoursPerDay = 24;
+/// Enough for 5,000 plans with time bands over ten years, each month with a range for its fuel prices.
+constexpr std::int64_t kMaxComputedLines = 8'000'000;
 
 /// The highest demand that is known, or that the kWh imply at the least.
 Kw leastDemand(const Run& run) {
@@ -211,7 +213,22 @@ void rank(const Plan& plan, YearCalculator& calculator, const Candidates& candid
   if (own) comparison.own = &ranked;
 }
 
+/// A plan's work depends on its rules and on how many of its prices are estimates, so it shows only in billing. Once
+/// a tenth of the allowed work is done, the plans so far stand for the rest, and too long a list is refused early.
+void requireRoom(std::span<YearCalculator> calculators, const Candidates& candidates, std::int64_t plansDone) {
+  std::int64_t lines = 0;
+  for (const YearCalculator& calculator : calculators) lines += calculator.linesComputed();
+  if (lines < kMaxComputedLines / 10 || lines * std::ssize(candidates.plans) <= kMaxComputedLines * plansDone) return;
+  refuseMorePlansThan(kMaxComputedLines * plansDone / lines, candidates);
+}
+
 }  // namespace
+
+void refuseMorePlansThan(std::int64_t most, const Candidates& candidates) {
+  fail(ErrorCode::LimitExceeded, candidates.wholeArea ? "/area" : "/candidates",
+       "この期間と条件で一度に比べられるプランは{0}件までです。分けて比べてください。",
+       "On these months and conditions, at most {0} plans can be compared at once. Compare them in parts.", {most});
+}
 
 Comparison comparePlans(std::span<YearCalculator> calculators, const Candidates& candidates, Detail detail,
                         Assumptions& assumptions) {
@@ -226,13 +243,15 @@ Comparison comparePlans(std::span<YearCalculator> calculators, const Candidates&
       result.excluded.push_back(std::move(*excluded));
       continue;
     }
+    YearCalculator& calculator = calculatorFor(*plan, calculators);
     try {
-      rank(*plan, calculatorFor(*plan, calculators), candidates, customer, result);
+      rank(*plan, calculator, candidates, customer, result);
     } catch (Error& error) {
       // The work on a battery is limited for all plans together, so running out is no fault of this one.
-      if (error.code == ErrorCode::LimitExceeded && error.path == "/whatIf/battery") throw;
+      if (error.code == ErrorCode::LimitExceeded) calculator.requireRoomForBattery();
       result.excluded.push_back(exclusionFor(*plan, error, scenario, candidates, customer));
     }
+    requireRoom(calculators, candidates, std::ssize(result.ranking) + std::ssize(result.excluded));
   }
   if (scenario.paid) {
     result.paid.emplace().total = *scenario.paid;

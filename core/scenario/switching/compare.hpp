@@ -63,6 +63,8 @@ struct Comparison {
   [[nodiscard]] const Year* baseline() const { return own != nullptr ? &own->year : (paid ? &*paid : nullptr); }
 };
 
+[[noreturn]] void refuseMorePlansThan(std::int64_t most, const Candidates& candidates);
+
 /// Plans take the calculator for their area, or else the first: that of the customer's own area.
 /// A plan that starts later takes the one whose scenario starts on that day, if there is one.
 /// A plan that cannot be billed is excluded. A fault that would stop every plan is thrown.

@@ -72,6 +72,8 @@ class YearCalculator {
   const Run& runFor(const Plan& plan, Assumptions& assumptions) { return fitted(plan, {}, assumptions); }
   [[nodiscard]] const Scenario& scenario() const { return *scenario_; }
   [[nodiscard]] const PriceBook& prices() const { return *prices_; }
+  [[nodiscard]] std::int64_t linesComputed() const { return shared_.linesComputed(); }
+  void requireRoomForBattery() const { homeCache_.requireRoom(); }
   /// For a scenario with equipment that the plan can be billed on: the half-hours behind `runFor`.
   const Home& homeOn(const Plan& plan) {
     Assumptions unused(Detail::Totals);
