@@ -7,7 +7,7 @@
 namespace denkidai {
 namespace {
 
-/// Of adjustment rules, and of calendars. The limit keeps the search short in a ranking of thousands of unlike plans.
+/// Of each kind of result. The limit keeps the search short in a ranking of thousands of unlike plans.
 constexpr std::size_t kMaxKinds = 24;
 
 }  // namespace
@@ -37,9 +37,11 @@ const FoundAdjustment& SharedWork::adjustment(const PlanVersion& version, Area a
 }
 
 std::optional<Rational>& SharedWork::swing(const FurtherCharge::Dated& last, int months) {
-  constexpr std::size_t kMaxKept = 1'000;
-  if (swings_.size() == kMaxKept) swings_.clear();
-  return swings_[{&last, months}];
+  for (KeptSwing& kept : swings_) {
+    if (kept.last == &last && kept.months == months) return kept.swing;
+  }
+  if (swings_.size() == kMaxKinds) swings_.clear();
+  return swings_.emplace_back(KeptSwing{&last, months, {}}).swing;
 }
 
 std::optional<std::size_t> SharedWork::calendarOf(const PlanVersion& version) {

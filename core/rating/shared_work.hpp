@@ -40,6 +40,11 @@ class SharedWork {
     AdjustmentRules rules;
     std::multimap<Month, KeptAdjustment> months;
   };
+  struct KeptSwing {
+    const FurtherCharge::Dated* last;
+    int months;
+    std::optional<Rational> swing;
+  };
   struct KeptSums {
     std::shared_ptr<const Series> series;                      ///< Keeps the address in the key from being used again.
     std::vector<std::pair<std::size_t, LikeDays>> byCalendar;  ///< By position in `calendars_`.
@@ -54,7 +59,7 @@ class SharedWork {
   std::vector<AdjustmentsByMonth> adjustments_;
   std::vector<DayCalendar> calendars_;
   std::map<std::tuple<const Series*, Date, Date>, KeptSums> sums_;
-  std::map<std::pair<const FurtherCharge::Dated*, int>, std::optional<Rational>> swings_;
+  std::vector<KeptSwing> swings_;
   std::int64_t linesComputed_ = 0;
   // Consecutive bills are mostly of one version, whose position is therefore remembered.
   std::pair<const PlanVersion*, std::size_t> lastRules_{};

@@ -92,6 +92,24 @@ test("Rakuten passes on the market outside 7 to 13 yen, and its points stay out 
   assert.equal(rakuten(10).rewards[0].points, 19);
 });
 
+test("a reserve supply that is cut to the yen alone moves both ends of a range by its own amount", async () => {
+  const file = JSON.parse(tariffText("okinawa-last-resort"));
+  file.rules.billing = { ...file.rules.billing, supplementsCutAlone: true };
+  const changed = await load({ tariffs: [{ ...file, id: "cut-alone" }] });
+  const [main, both] = [[], [{ kind: "line" }]].map((reserve) =>
+    changed.bill({
+      tariff: "cut-alone",
+      plan: "a",
+      period: { from: "2040-06-01", to: "2040-06-30" },
+      contract: { kw: 2_001, voltage: 20_000, reserve },
+      usage: { kwh: 400_001, maxDemandKw: 2_000, powerFactor: 90 },
+    }),
+  );
+  const amount = Math.trunc(both.lines.find(({ id }) => id === "reserve-line").amount);
+  assert.ok(amount > 0 && main.range.low < main.range.high);
+  assert.deepEqual(both.range, { low: main.range.low + amount, high: main.range.high + amount });
+});
+
 test("a basic charge whose contract size is not given is left out aloud, and taken from the bill", () => {
   const night = (prices) => bill("tepco/yoru-toku-8", SEPTEMBER, {}, { bands: { day: 100, night: 100 } }, prices);
   assert.ok(codes(night(PLAIN)).includes("charge-price-unknown"));
