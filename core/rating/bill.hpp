@@ -52,6 +52,9 @@ struct BillFigures {
   bool adjustmentAssumed = false;
   Uncertainty<Yen> uncertainty;  ///< How far prices that are not known can move the total.
   bool incomplete = false;       ///< A charge is left out for want of its price, so the total is too low.
+  /// The first further charge that is left out for want of a figure, and the first whose price is carried forward.
+  const FurtherCharge* omittedCharge = nullptr;
+  const FurtherCharge* carriedCharge = nullptr;
   std::optional<Sold> sold;
   bool fuelCapped = false;
   bool pricesCurrent = true;  ///< The tariff's prices are known to hold for the whole period.

@@ -21,6 +21,8 @@ void writeBill(json::Writer& out, const Bill& bill) {
   out.decimal("adjustmentUnit", bill.adjustmentUnit.value, kSen);
   out.string("adjustmentSource", nameIn(kUnitOriginNames, bill.unitOrigin));
   if (bill.incomplete) out.boolean("incomplete", true);
+  if (bill.omittedCharge != nullptr) out.string("omittedCharge", bill.omittedCharge->id);
+  if (bill.carriedCharge != nullptr) out.string("carriedCharge", bill.carriedCharge->id);
   if (bill.uncertainty.any()) writeRange(out, "range", rangeAround(bill.total, bill.uncertainty));
   if (!bill.rewards.empty()) {
     out.objects("rewards", bill.rewards, [&](const Reward& reward) {

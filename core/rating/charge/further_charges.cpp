@@ -41,6 +41,7 @@ std::optional<Rational> priceOf(Worksheet& sheet, const FurtherCharge& charge) {
   const FurtherCharge::Dated* dated = latestBy(charge, overrides.takesKnownChanges ? sheet.bill.billingMonth : month);
   if (dated == nullptr) {
     sheet.bill.incomplete = true;
+    if (sheet.bill.omittedCharge == nullptr) sheet.bill.omittedCharge = &charge;
     sheet.bill.assumptions.add(AssumptionCode::ChargePriceUnknown, [&] {
       return say("{0}は、{1}の単価が分からないため含めていません。検針票の単価か金額を入力してください。",
                  "{0} is left out, because its price for {1} is not known. Give the figure from the bill.",
@@ -50,6 +51,7 @@ std::optional<Rational> priceOf(Worksheet& sheet, const FurtherCharge& charge) {
   }
   if (month <= dated->to.value_or(month)) return dated->price;
   if (overrides.strict) refuseMissingPrice("/prices/charges", charge.name.ja, charge.name.en, month);
+  if (sheet.bill.carriedCharge == nullptr) sheet.bill.carriedCharge = &charge;
   Found<Rational> carried(sheet.bill.assumptions.detail(), dated->price);
   noteCarried(carried.notes, AssumptionCode::ChargeCarriedForward, charge.name.ja, charge.name.en, month, *dated->to);
   const int months = month - *dated->to;
@@ -86,6 +88,7 @@ void chargePart(Worksheet& sheet, const Part& part, const FurtherCharge& charge,
   const bool sizeOmitted =
       !byKwh && part.version->contract.sizeOptional && !contract.kw && !contract.kva && !contract.amperes;
   if (sizeOmitted && charge.per != ChargeUnit::Contract && printedFor(sheet, charge) == nullptr) {
+    if (sheet.bill.omittedCharge == nullptr) sheet.bill.omittedCharge = &charge;
     sheet.bill.assumptions.add(
         AssumptionCode::ChargePriceUnknown,
         "{0}は、契約電力が未入力のため含めていません。検針票の契約電力（kW）か金額を入力してください。",

@@ -32,8 +32,13 @@ TEST_CASE("further charges each have a line, their own dated prices, and give wa
 
   const Answer june = shop.bill("new/only", 6, 100);
   CHECK(june.assumes("charge-carried-forward"));
+  CHECK(june.at("/carriedCharge") == "supply");
   CHECK(june.at("/range/high") == "4761");
-  CHECK(shop.bill("new/only", 1, 100).assumes("charge-price-unknown"));
+  const Answer january = shop.bill("new/only", 1, 100);
+  CHECK(january.assumes("charge-price-unknown"));
+  CHECK(january.at("/omittedCharge") == "supply");
+  CHECK(!march.node("/omittedCharge"));
+  CHECK(!march.node("/carriedCharge"));
 
   const Answer printed = shop.bill("new/only", 6, 100, "'prices':{'charges':{'supply':3,'wheel':{'amount':5}}}");
   CHECK(printed.at("/total") == "4566");

@@ -358,6 +358,10 @@ export interface BillTotals {
   range?: Range;
   /** Present when a charge is left out because its price is unknown. `total` and `range` are then too low. */
   incomplete?: true;
+  /** The id of the first charge that is left out for want of a figure. Give that figure in `prices.charges`. */
+  omittedCharge?: string;
+  /** The id of the first charge whose last known price is carried forward. `prices.charges` can replace it. */
+  carriedCharge?: string;
   /** The energy sold and the payment for it. It is present when energy was sold at a known price. */
   export?: Export;
   /** `total` minus the payment for energy sold, in yen. It is present with `export`, and can be negative. */

@@ -6,7 +6,9 @@ import type { Store } from "../../store.js";
 
 /** What is paid or given beside the bill, and is not in its total. */
 export function besideTheBill({ t }: Store, { export: sold, net, rewards = [], assumptions }: Bill): unknown {
-  const lacking = assumptions.find(({ code }) => /^export-(price|kwh)-missing$/.test(code))?.message;
+  const lacking = assumptions.find(
+    ({ code }) => code === "export-price-missing" || code === "export-kwh-missing",
+  )?.message;
   if (!sold && !lacking && rewards.length === 0) return nothing;
   const kwh = sold && quantity(t, sold.kwh, "kWh");
   const gain = net !== undefined && net < 0;

@@ -58,18 +58,14 @@ function refusal(store: Store): TemplateResult[] {
 }
 
 /** The field whose printed figure would take the guess out of the bill. */
-function printedFigure(store: Store, { assumptions }: Bill): string | undefined {
-  const { t, plan } = store;
-  const charges = needOf(plan, "prices.charges")?.choices ?? [];
-  const charge = (wanted: string) => {
-    const said = assumptions.filter(({ code }) => code === wanted).map(({ message }) => message);
-    const named = charges.find(({ label }) => said.some((message) => message?.includes(t(label))));
-    return named && `/prices/charges/${pathKey(named.value)}`;
-  };
+function printedFigure(store: Store, { assumptions, omittedCharge, carriedCharge }: Bill): string | undefined {
+  const charges = needOf(store.plan, "prices.charges")?.choices ?? [];
+  const fieldOf = (id = "") =>
+    charges.some(({ value }) => value === id) ? `/prices/charges/${pathKey(id)}` : undefined;
   const untyped = store.request().prices?.adjustmentUnit === undefined;
   const unit =
     untyped && assumptions.some(({ code }) => UNIT_GUESSED.includes(code)) ? "/prices/adjustmentUnit" : undefined;
-  return charge("charge-price-unknown") ?? unit ?? charge("charge-carried-forward");
+  return fieldOf(omittedCharge) ?? unit ?? fieldOf(carriedCharge);
 }
 
 const typeButton = (

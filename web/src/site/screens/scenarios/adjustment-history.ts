@@ -32,7 +32,8 @@ const PARTS = [
 ];
 
 const isCarried = ({ source, assumptions }: Month) =>
-  source === "carried-forward" || assumptions.some(({ code }) => /^(fuel|market).*carried-forward$/.test(code));
+  source === "carried-forward" ||
+  assumptions.some(({ code }) => code === "fuel-prices-carried-forward" || code === "market-average-carried-forward");
 
 function remarkOn(t: Translate, each: Month): string {
   const from = each.carriedFrom && month(t, each.carriedFrom);

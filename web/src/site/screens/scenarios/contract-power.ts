@@ -1,5 +1,5 @@
 // The agreed contract power that costs least once excess charges are counted.
-import type { BestContractPower, ContractPowerPoint } from "denkidai/core";
+import type { AssumptionCode, BestContractPower, ContractPowerPoint } from "denkidai/core";
 import { html, nothing, type TemplateResult } from "lit";
 import { needOf } from "../../../shared/examples.js";
 import { DEMAND_FIELDS } from "../../bill-form/further-usage.js";
@@ -16,6 +16,17 @@ import { lengthOf, pastDemandFields, YEAR, type Basis } from "./basis.js";
 import { atField } from "./conditions.js";
 import { type Page } from "./page.js";
 import { csvButton, tableOf, type Sheet } from "./sheet.js";
+
+const ESTIMATED_DEMAND: readonly AssumptionCode[] = ["demand-from-hourly", "demand-from-one-month"];
+const ABOUT_DEMAND: readonly AssumptionCode[] = [
+  ...ESTIMATED_DEMAND,
+  "contract-power-exceeded",
+  "contract-power-not-agreed",
+  "demand-as-given",
+  "demand-missing",
+  "past-demand-missing",
+  "standby-demand-shared",
+];
 
 function sheetOf(t: Translate, rows: readonly ContractPowerPoint[]): Sheet<ContractPowerPoint> {
   const unit = t("円", "yen");
@@ -47,7 +58,7 @@ function verdict(page: Page, basis: Basis, best: BestContractPower): TemplateRes
     "推定したピークによる目安です。各月の最大需要電力を入力すると、確かな値になります。",
     "This rests on estimated peaks. Type each month's maximum demand for a sure figure.",
   );
-  const isEstimated = !hasAllPeaks(basis) || best.assumptions.some(({ code }) => code.startsWith("demand-from"));
+  const isEstimated = !hasAllPeaks(basis) || best.assumptions.some(({ code }) => ESTIMATED_DEMAND.includes(code));
   return html`<p class="verdict">
       ${t(`契約超過金を含めて最も安いのは${kw(best.kw)}です。`, `With excess charges counted, ${kw(best.kw)} costs least.`)}${saved}
     </p>
@@ -80,7 +91,7 @@ function workings(page: Page, best: BestContractPower): TemplateResult {
     table: tableOf(sheet),
   })}
   ${csvButton(t, "contract-power", sheet, best.assumptions)}`;
-  const cautions = best.assumptions.filter(({ code }) => /^contract-power|demand/.test(code));
+  const cautions = best.assumptions.filter(({ code }) => ABOUT_DEMAND.includes(code));
   return html`${assumptionList(t, cautions)}${fold(t("内訳とグラフ", "Figures and chart"), content, "contract-power")}`;
 }
 
