@@ -7,7 +7,7 @@ import { halfHours, planOf, TARIFF, tariffOf, usageOf, YEAR } from "./workload.m
 const ROUNDS = 15;
 const MOST_TIMES = 5;
 /** The aim is 4. */
-const MAX_RANKINGS = 5.5;
+const MAX_RANKINGS = 5;
 const HOME_EQUIPMENT = { solar: { kw: 5 }, battery: { kwh: 7, kw: 3, efficiency: 0.9 } };
 
 /** What the site's ranking asks: every bundled plan of an area, from one typed month. */
